@@ -1,0 +1,36 @@
+import type { OrderedInterval, PreferenceDirection } from './ordered-interval.js';
+import type { Numeric, Value } from './value.js';
+
+/** Labels in place of numbers: a performance that is one of them counts as its value. */
+export interface QualitativeScale {
+  readonly kind: 'qualitative';
+  readonly direction?: PreferenceDirection;
+  readonly labels: ReadonlyMap<string, Value>;
+}
+
+/** Labels without an order. */
+export interface NominalScale {
+  readonly kind: 'nominal';
+  readonly labels: readonly string[];
+}
+
+export type Scale = OrderedInterval | QualitativeScale | NominalScale;
+
+export function directionOf(scale: Scale | undefined): PreferenceDirection | undefined {
+  if (scale === undefined) return undefined;
+  if (!('kind' in scale)) return scale.getPreferenceDirection();
+  return scale.kind === 'qualitative' ? scale.direction : undefined;
+}
+
+/** slope · g + intercept, where g is the worse of two performances, or the better one if the type is `inverse`. */
+export interface AffineThreshold {
+  readonly kind?: undefined;
+  readonly slope: number;
+  readonly intercept: number;
+  readonly type?: 'direct' | 'inverse';
+}
+
+export type Threshold = Numeric | AffineThreshold;
+
+/** A criterion's thresholds by concept, spelt as the document spells it: `indifference`, `pref`, `veto` … */
+export type Thresholds = ReadonlyMap<string, Threshold>;

@@ -1,0 +1,106 @@
+import type { ConstrainedMatrix } from './constrained-matrix.js';
+import type { Scale, Thresholds } from './criteria.js';
+import type { Message } from './message.js';
+import type { PerformanceTable } from './performance-table.js';
+import type { Entry, Point, Value } from './value.js';
+
+/** XMCDA's attributes `id`, `name` and `mcdaConcept`. */
+export interface Naming {
+  readonly id?: string;
+  readonly name?: string;
+  readonly concept?: string;
+}
+
+/** An alternative, a criterion or a category. It takes part unless `active` is false. */
+export interface Member extends Naming {
+  readonly id: string;
+  readonly active?: boolean;
+  readonly type?: 'real' | 'fictive';
+}
+
+export function activeIds(members: readonly Member[]): string[] {
+  return members.filter(({ active }) => active !== false).map(({ id }) => id);
+}
+
+/** One ordered pair of a relation. With neither `value` nor `partials` it only says that the relation holds. */
+export interface Pair {
+  readonly row: string;
+  readonly column: string;
+  readonly value?: Entry;
+  /** A value for each criterion. */
+  readonly partials?: ReadonlyMap<string, Value>;
+}
+
+/** Either form iterates over its pairs. */
+export type Relation = ConstrainedMatrix<string, string> | readonly Pair[];
+
+/** A profile and what it stands for: the limit between two categories, or the centre of one. */
+export interface CategoryProfile {
+  readonly profile: string;
+  readonly lower?: string;
+  readonly upper?: string;
+  readonly central?: string;
+}
+
+/** One category, an interval of them, or a set. */
+export type Assignment = string | { readonly lower: string; readonly upper: string } | readonly string[];
+
+export interface ProgramParameter extends Naming {
+  readonly value: Entry;
+}
+
+export interface MemberSet extends Naming {
+  readonly members: readonly string[];
+}
+
+/** A value that stands alone under an XMCDA 2 root, about the given ids or about none. */
+export interface LoneValue {
+  readonly members: readonly string[];
+  readonly value: Entry;
+}
+
+/** What each kind of document holds, under its XMCDA 3 tag. */
+export interface Contents {
+  alternatives: readonly Member[];
+  criteria: readonly Member[];
+  categories: readonly Member[];
+  performanceTable: PerformanceTable;
+  alternativesValues: ReadonlyMap<string, Entry>;
+  criteriaValues: ReadonlyMap<string, Entry>;
+  categoriesValues: ReadonlyMap<string, Entry>;
+  alternativesMatrix: Relation;
+  criteriaMatrix: Relation;
+  criteriaScales: ReadonlyMap<string, Scale>;
+  criteriaThresholds: ReadonlyMap<string, Thresholds>;
+  criteriaFunctions: ReadonlyMap<string, readonly Point[]>;
+  categoriesProfiles: readonly CategoryProfile[];
+  alternativesAssignments: ReadonlyMap<string, Assignment>;
+  alternativesSets: readonly MemberSet[];
+  alternativeValue: LoneValue;
+  criterionValue: LoneValue;
+  programParameters: readonly ProgramParameter[];
+  programExecutionResult: readonly Message[];
+}
+
+export type Tag = keyof Contents;
+
+/** One child of an XMCDA root, whatever the version or the format that it came in. */
+export type Fragment<T extends Tag = Tag> = {
+  [K in T]: Naming & { readonly tag: K; readonly content: Contents[K] };
+}[T];
+
+export function fragment<T extends Tag>(tag: T, content: Contents[T], naming: Naming = {}): Fragment {
+  return { ...naming, tag, content } as Fragment;
+}
+
+export function fragmentsOf<T extends Tag>(fragments: readonly Fragment[], tag: T): Fragment<T>[] {
+  return fragments.filter((one) => one.tag === tag) as Fragment<Tag>[] as Fragment<T>[];
+}
+
+export interface XmcdaDocument {
+  /** The version in full, such as `3.1.0`. */
+  readonly version: string;
+  /** The root's namespace. It is kept because some versions go by several; without it the official one is written. */
+  readonly namespace?: string;
+  readonly fragments: readonly Fragment[];
+}

@@ -1,0 +1,100 @@
+import { quote } from './errors.js';
+
+/** A number that XMCDA holds as `integer`. A plain number is written as `real`. */
+export interface Integer {
+  readonly kind: 'integer';
+  readonly value: number;
+}
+
+export interface Rational {
+  readonly kind: 'rational';
+  readonly numerator: number;
+  readonly denominator: number;
+}
+
+export type Numeric = number | Integer | Rational;
+
+export interface Interval {
+  readonly kind: 'interval';
+  readonly lower: number;
+  readonly upper: number;
+  readonly lowerOpen?: boolean;
+  readonly upperOpen?: boolean;
+}
+
+/** `rankedLabel` in XMCDA 2, `valuedLabel` later. */
+export interface ValuedLabel {
+  readonly kind: 'valuedLabel';
+  readonly label: string;
+  readonly value: Value;
+}
+
+export type Point = readonly [abscissa: number, ordinate: number];
+
+export interface FuzzyNumber {
+  readonly kind: 'fuzzyNumber';
+  readonly points: readonly Point[];
+}
+
+/** A PNG picture. Only XMCDA 2 can hold one. */
+export interface Image {
+  readonly kind: 'image';
+  readonly base64: string;
+}
+
+/** One XMCDA value. A string is a label, and `null` is NA. */
+export type Value = Numeric | string | boolean | null | Interval | ValuedLabel | FuzzyNumber | Image;
+
+/** What an alternative, a cell or a parameter holds: one value, or a list of them. */
+export type Entry = Value | readonly Value[];
+
+export function integer(value: number): Integer {
+  return { kind: 'integer', value };
+}
+
+export function isList(entry: Entry): entry is readonly Value[] {
+  return Array.isArray(entry);
+}
+
+export function valuesOf(entry: Entry): readonly Value[] {
+  return isList(entry) ? entry : [entry];
+}
+
+/** The one finite number that an entry stands for, if it does. */
+export function numberOf(entry: Entry): number | undefined {
+  if (typeof entry === 'number') return Number.isFinite(entry) ? entry : undefined;
+  if (typeof entry !== 'object' || entry === null) return undefined;
+  if (isList(entry)) return entry.length === 1 ? numberOf(entry[0]) : undefined;
+  if (entry.kind === 'rational') return numberOf(entry.numerator / entry.denominator);
+  return entry.kind === 'integer' || entry.kind === 'valuedLabel' ? numberOf(entry.value) : undefined;
+}
+
+/** The one label that an entry stands for, if it does. */
+export function labelOf(entry: Entry): string | undefined {
+  if (typeof entry === 'string') return entry;
+  if (typeof entry !== 'object' || entry === null) return undefined;
+  if (isList(entry)) return entry.length === 1 ? labelOf(entry[0]) : undefined;
+  return entry.kind === 'valuedLabel' ? entry.label : undefined;
+}
+
+/** An entry as a message shows it: "found …". */
+export function describeEntry(entry: Entry): string {
+  if (entry === null) return 'NA';
+  if (typeof entry === 'string') return quote(entry);
+  if (typeof entry !== 'object') return String(entry);
+  if (isList(entry)) return entry.length === 1 ? describeEntry(entry[0]) : `a list of ${entry.length} values`;
+  switch (entry.kind) {
+    case 'integer':
+      return String(entry.value);
+    case 'rational':
+      return `${entry.numerator}/${entry.denominator}`;
+    case 'interval':
+      return `the interval from ${entry.lower} to ${entry.upper}`;
+    case 'valuedLabel':
+      return quote(entry.label);
+    case 'fuzzyNumber':
+      return 'a fuzzy number';
+    case 'image':
+      return 'an image';
+  }
+}
