@@ -4,11 +4,12 @@ import type { Message } from './message.js';
 import type { PerformanceTable } from './performance-table.js';
 import type { Entry, Point, Value } from './value.js';
 
-/** XMCDA's attributes `id`, `name` and `mcdaConcept`. */
+/** XMCDA's attributes `id`, `name` and `mcdaConcept`, and the `comment` of its `description`. */
 export interface Naming {
   readonly id?: string;
   readonly name?: string;
   readonly concept?: string;
+  readonly comment?: string;
 }
 
 /** An alternative, a criterion or a category. It takes part unless `active` is false. */
@@ -59,6 +60,11 @@ export interface LoneValue {
   readonly value: Entry;
 }
 
+export interface HierarchyNode {
+  readonly criterion: string;
+  readonly children: readonly HierarchyNode[];
+}
+
 /** What each kind of document holds, under its XMCDA 3 tag. */
 export interface Contents {
   alternatives: readonly Member[];
@@ -70,6 +76,8 @@ export interface Contents {
   categoriesValues: ReadonlyMap<string, Entry>;
   alternativesMatrix: Relation;
   criteriaMatrix: Relation;
+  categoriesMatrix: Relation;
+  criteriaHierarchy: readonly HierarchyNode[];
   criteriaScales: ReadonlyMap<string, Scale>;
   criteriaThresholds: ReadonlyMap<string, Thresholds>;
   criteriaFunctions: ReadonlyMap<string, readonly Point[]>;
@@ -84,12 +92,22 @@ export interface Contents {
 
 export type Tag = keyof Contents;
 
+/** What a document says beside a fragment's content. Each field belongs to one kind of tag. */
+export interface Details {
+  /** In XMCDA 2 the relation is a `…Matrix` of rows, not `…Comparisons` of pairs. */
+  readonly asRows?: boolean;
+  /** The criteria whose function is defined at its points only. */
+  readonly discrete?: ReadonlySet<string>;
+  /** The status of an execution, where it does not follow from the messages. */
+  readonly status?: 'ok' | 'warning' | 'error' | 'terminated';
+}
+
 /** One child of an XMCDA root, whatever the version or the format that it came in. */
 export type Fragment<T extends Tag = Tag> = {
-  [K in T]: Naming & { readonly tag: K; readonly content: Contents[K] };
+  [K in T]: Naming & Details & { readonly tag: K; readonly content: Contents[K] };
 }[T];
 
-export function fragment<T extends Tag>(tag: T, content: Contents[T], naming: Naming = {}): Fragment {
+export function fragment<T extends Tag>(tag: T, content: Contents[T], naming: Naming & Details = {}): Fragment {
   return { ...naming, tag, content } as Fragment;
 }
 
