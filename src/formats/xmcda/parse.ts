@@ -1,0 +1,128 @@
+import { XMLParser } from 'fast-xml-parser';
+import { SaxesParser } from 'saxes';
+import { InvalidInputError, LimitError } from '../../model/errors.js';
+import { defaultLimits } from '../../model/limits.js';
+import { Element } from './element.js';
+
+/** A longer text is streamed in pieces of this length: its whole tree would take five times as long to build. */
+const PIECE = 2 ** 15;
+
+/** The root of a well-formed document. In a long one it is still being parsed: see `Element.more`. */
+export function parseXml(text: string, maxDepth = defaultLimits.maxDepth): Element {
+  const xml = text.trimStart();
+  const firstLine = text.slice(0, text.length - xml.length).split('\n').length;
+  // fast-xml-parser misreads quotes in a processing instruction, and refuses names such as `constructor`.
+  const isStreamed = xml.length > PIECE || /.<\?|__proto__|constructor|prototype/s.test(xml);
+  return (isStreamed ? stream : parseWhole)(xml, firstLine, maxDepth);
+}
+
+function strictParser(firstLine: number): SaxesParser {
+  const parser = new SaxesParser();
+  parser.line = firstLine;
+  parser.on('error', ({ message }) => {
+    throw new InvalidInputError(
+      `The XML is not well-formed at line ${parser.line}: ${message.replace(/^[\d:]+ /, '')}`,
+    );
+  });
+  parser.on('doctype', () => {
+    throw new InvalidInputError(`A DOCTYPE is not accepted (line ${parser.line}).`);
+  });
+  return parser;
+}
+
+function tooDeep(maxDepth: number, line: number): LimitError {
+  return new LimitError(`The XML is nested more than ${maxDepth} deep at line ${line} (--max-depth).`);
+}
+
+function stream(xml: string, firstLine: number, maxDepth: number): Element {
+  const parser = strictParser(firstLine);
+  let root: Element | undefined;
+  let current: Element | undefined;
+  let depth = 0;
+  let offset = 0;
+
+  function more(): void {
+    // Once the root has ended nobody asks for more, so what follows it is checked at once.
+    do {
+      if (offset >= xml.length) return void parser.close();
+      parser.write(xml.slice(offset, (offset += PIECE)));
+    } while (depth === 0);
+  }
+  function addText(text: string): void {
+    if (current?.children.length === 0) current.text += text;
+  }
+
+  parser.on('opentag', ({ name, attributes }) => {
+    if (++depth > maxDepth) throw tooDeep(maxDepth, parser.line);
+    current = new Element(name, attributes, parser.line, current);
+    current.more = more;
+    root ??= current;
+  });
+  parser.on('closetag', () => {
+    depth--;
+    if (current) current.more = undefined;
+    current = current?.parent;
+  });
+  parser.on('text', addText);
+  parser.on('cdata', addText);
+  more();
+  return root as Element;
+}
+
+/** A node in fast-xml-parser's ordered form: its one name leads to its children or its text. */
+interface OrderedNode {
+  readonly [name: string]: unknown;
+  readonly [metadata: symbol]: { readonly startIndex: number };
+  readonly ':@'?: Record<string, string>;
+}
+
+const METADATA = XMLParser.getMetaDataSymbol() as symbol;
+
+const treeParser = new XMLParser({
+  preserveOrder: true,
+  captureMetaData: true,
+  ignoreAttributes: false,
+  ignoreDeclaration: true,
+  attributeNamePrefix: '',
+  cdataPropName: '#cdata',
+  parseTagValue: false,
+  trimValues: false,
+  processEntities: false,
+  maxNestedTags: PIECE,
+  jPath: false,
+});
+
+const ENTITIES: Record<string, string> = { lt: '<', gt: '>', amp: '&', quot: '"', apos: "'" };
+
+function resolveReferences(text: string): string {
+  if (!text.includes('&')) return text;
+  return text.replace(/&(#?)(\w+);/g, (_, numeric: string, name: string) =>
+    numeric ? String.fromCodePoint(Number(`0${name}`)) : ENTITIES[name],
+  );
+}
+
+function parseWhole(text: string, firstLine: number, maxDepth: number): Element {
+  // fast-xml-parser's own check lets undefined entities and stray characters through.
+  strictParser(firstLine).write(text).close();
+  const xml = text.replace(/\r\n?/g, '\n');
+  let line = firstLine;
+  let lineEnd = xml.indexOf('\n');
+
+  function build(node: OrderedNode, depth: number, parent?: Element): Element {
+    for (; lineEnd >= 0 && lineEnd < node[METADATA].startIndex; line++) lineEnd = xml.indexOf('\n', lineEnd + 1);
+    if (depth > maxDepth) throw tooDeep(maxDepth, line);
+    const [name] = Object.keys(node);
+    const attributes = node[':@'] ?? {};
+    for (const key in attributes) attributes[key] = resolveReferences(attributes[key].replace(/[\t\n]/g, ' '));
+    const element = new Element(name, attributes, line, parent);
+    for (const child of node[name] as OrderedNode[]) {
+      if ('#text' in child) element.text += resolveReferences(child['#text'] as string);
+      else if ('#cdata' in child) element.text += (child['#cdata'] as OrderedNode[])[0]['#text'] as string;
+      else build(child, depth + 1, element);
+    }
+    return element;
+  }
+
+  const nodes = treeParser.parse(xml) as OrderedNode[];
+  return build(nodes.find((node) => !('#text' in node)) as OrderedNode, 1);
+}

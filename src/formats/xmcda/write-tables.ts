@@ -1,0 +1,83 @@
+import { quote } from '../../model/errors.js';
+import type { Fragment, Naming, Pair } from '../../model/fragment.js';
+import { type Entry, valuesOf } from '../../model/value.js';
+import { about, element, lines, list, named, recordsOf, reference, type Target } from './markup.js';
+import { type Plural, SINGULAR } from './vocabulary.js';
+import { valueElement, writeCell, writeEntry } from './write-values.js';
+
+export function writeValues(
+  plural: Plural,
+  values: ReadonlyMap<string, Entry>,
+  naming: Naming,
+  target: Target,
+): string {
+  const kind = SINGULAR[plural];
+  const name = target.record(`${kind}Value`);
+  const records = recordsOf(values, kind, (entry, id) => {
+    const content = writeEntry(entry, target);
+    return content && element(name, reference(kind, id) + content);
+  });
+  return list(`${plural}Values`, naming, records);
+}
+
+export function writePerformanceTable(fragment: Fragment<'performanceTable'>, target: Target): string {
+  const table = fragment.content;
+  const starts = table.criteria.map((id) => `<performance>${reference('criterion', id)}`);
+  const rows = table.alternatives.map((id, i) => [id, i] as const);
+  const records = recordsOf(rows, 'alternative', (i, id) => {
+    const cells = starts.map((start, j) => {
+      const entry = table.entryAt(i, j);
+      if (entry === undefined) return '';
+      const content = about(
+        () => `criterion ${quote(table.criteria[j])}`,
+        () => writeCell(entry, target),
+      );
+      return content && `${start}${content}</performance>`;
+    });
+    const content = cells.join('');
+    return content && element('alternativePerformances', reference('alternative', id) + content);
+  });
+  return list('performanceTable', fragment, records);
+}
+
+function writePairValues({ value, partials }: Pair, target: Target): string {
+  if (!partials?.size) return value === undefined ? '' : writeEntry(value, target);
+  const overall = value === undefined ? [] : valuesOf(value).map((one) => valueElement(one, target));
+  return element(
+    'values',
+    overall.join('') + Array.from(partials, ([id, one]) => valueElement(one, target, id)).join(''),
+  );
+}
+
+export function writeRelation(plural: Plural, fragment: Fragment<`${Plural}Matrix`>, target: Target): string {
+  const kind = SINGULAR[plural];
+  const pairs: Iterable<Pair> = fragment.content;
+  const inPair = (pair: Pair, write: () => string): string =>
+    about(() => `the pair (${quote(pair.row)}, ${quote(pair.column)})`, write);
+
+  // The schemas of XMCDA 2 give categoriesMatrix the content of criteriaMatrix, so pairs are the only form for it.
+  if (target.family === 2 && (!fragment.asRows || plural === 'categories')) {
+    const records = Array.from(pairs, (pair) => {
+      const ends = element('initial', reference(kind, pair.row)) + element('terminal', reference(kind, pair.column));
+      return element('pair', ends + inPair(pair, () => writePairValues(pair, target)));
+    });
+    return named(`${plural}Comparisons`, fragment, element('pairs', lines(records)));
+  }
+
+  function cellValues(pair: Pair): string {
+    if (target.family === 2) {
+      if (pair.partials?.size) target.cannotHold('several values in one cell');
+      return pair.value === undefined ? '' : writeCell(pair.value, target);
+    }
+    const content = writePairValues(pair, target);
+    return content || plural === 'alternatives' ? content : target.cannotHold(`a pair of ${plural} without a value`);
+  }
+  const rows = new Map<string, string[]>();
+  for (const pair of pairs) {
+    const cells = rows.get(pair.row) ?? [];
+    rows.set(pair.row, cells);
+    cells.push(element('column', reference(kind, pair.column) + inPair(pair, () => cellValues(pair))));
+  }
+  const records = Array.from(rows, ([id, cells]) => element('row', reference(kind, id) + cells.join('')));
+  return list(`${plural}Matrix`, fragment, records);
+}
