@@ -1,0 +1,3 @@
+import topsis from './topsis.js';
+
+export const scoring = [topsis] as const;

@@ -1,0 +1,85 @@
+import { quote, refuse } from '../model/errors.js';
+import type { PreferenceDirection } from '../model/ordered-interval.js';
+import type { PerformanceTable } from '../model/performance-table.js';
+import { extremes, sum } from './statistics.js';
+
+export type Normalization = 'linear' | 'sum' | 'minMax' | 'vector';
+
+/** A table of numbers, and which way each of its criteria runs. */
+export interface DirectedTable {
+  readonly table: PerformanceTable;
+  readonly directions: readonly PreferenceDirection[];
+}
+
+/** Refuses the first value of column j that fails the test. `expected` says what passes, and why it must. */
+export function requireValues(
+  table: PerformanceTable,
+  j: number,
+  passes: (x: number) => boolean,
+  expected: string,
+): void {
+  const i = table.column(j).findIndex((x) => !passes(x));
+  if (i < 0) return;
+  const cell = `${quote(table.alternatives[i])} has ${table.at(i, j)} on ${quote(table.criteria[j])}`;
+  refuse('performanceTable', `${cell}; expected ${expected}.`);
+}
+
+/** The domain of methods that divide performances: above 0 on a min criterion; 0 or more, not all 0, on a max one. */
+export function requireRatioScale(table: PerformanceTable, j: number, direction: PreferenceDirection): void {
+  const { min, max } = extremes(table.column(j));
+  if (min > 0) return;
+  if (direction === 'min') requireValues(table, j, (x) => x > 0, 'a value above 0, since the method divides by it');
+  requireValues(table, j, (x) => x >= 0, '0 or more, since the method takes ratios');
+  if (max === 0)
+    refuse('performanceTable', `all values of ${quote(table.criteria[j])} are 0; the method divides by them.`);
+}
+
+type Normalizer = (r: Float64Array, x: Float64Array, direction: PreferenceDirection) => void;
+
+// Each works on ratios to an extreme value, so that no finite input overflows on the way.
+const normalizers: Record<Normalization, Normalizer> = {
+  linear(r, x, direction) {
+    const { min, max } = extremes(x);
+    for (let i = 0; i < x.length; i++) r[i] = direction === 'max' ? x[i] / max : min / x[i];
+  },
+
+  sum(r, x, direction) {
+    normalizers.linear(r, x, direction);
+    const total = sum(r);
+    for (let i = 0; i < r.length; i++) r[i] /= total;
+  },
+
+  minMax(r, x, direction) {
+    const { min, max } = extremes(x);
+    const shrink = max - min < Infinity ? 1 : 0.5;
+    const [worst, best] = direction === 'max' ? [min * shrink, max * shrink] : [max * shrink, min * shrink];
+    for (let i = 0; i < x.length; i++) r[i] = min === max ? 1 : Math.abs((x[i] * shrink - worst) / (best - worst));
+  },
+
+  vector(r, x, direction) {
+    const { min, max } = extremes(x);
+    const largest = Math.max(-min, max) || 1;
+    let squares = 0;
+    for (let i = 0; i < x.length; i++) {
+      r[i] = x[i] / largest;
+      squares += r[i] * r[i];
+    }
+    const length = Math.sqrt(squares) || 1;
+    for (let i = 0; i < r.length; i++) r[i] = direction === 'max' ? r[i] / length : 1 - r[i] / length;
+  },
+};
+
+/** Writes column j into `target` on a scale where higher is better, after checking the normalisation's domain. */
+export function normalizeColumn(
+  target: Float64Array,
+  { table, directions }: DirectedTable,
+  j: number,
+  normalization: Normalization,
+): void {
+  if (normalization === 'linear' || normalization === 'sum') requireRatioScale(table, j, directions[j]);
+  normalizers[normalization](target, table.column(j), directions[j]);
+}
+
+export function normalize(directed: DirectedTable, normalization: Normalization): PerformanceTable {
+  return directed.table.mapColumns((target, _, j) => normalizeColumn(target, directed, j, normalization));
+}

@@ -1,0 +1,55 @@
+import { InvalidInputError, quote } from '../model/errors.js';
+import { withLazy } from '../model/lazy.js';
+import { Vector } from '../model/vector.js';
+import { extremes } from './statistics.js';
+
+/** Which scores are the better ones. */
+export type Better = 'higher' | 'lower';
+
+export interface Ranking {
+  readonly scores: Vector;
+  /** 1 is best, and ties share the lowest rank: 1, 2, 2, 4. */
+  readonly ranks: Vector;
+}
+
+/** Rounding noise: 1e-9 of the largest score, or of 1. */
+function noiseIn(scores: Float64Array): number {
+  const { min, max } = extremes(scores);
+  return 1e-9 * Math.max(1, -min, max);
+}
+
+/** For each id, 1 + the number of those whose score is better by more than the tolerance. */
+export function rank(scores: Vector, better: Better, tolerance = noiseIn(scores.numbers)): Vector {
+  const costs = better === 'lower' ? scores.numbers : scores.numbers.map((score) => -score);
+  const sorted = costs.toSorted();
+  const ranks = new Float64Array(costs.length);
+  for (let i = 0; i < costs.length; i++) {
+    let low = 0;
+    let high = sorted.length;
+    while (low < high) {
+      const middle = (low + high) >>> 1;
+      if (costs[i] - sorted[middle] > tolerance) low = middle + 1;
+      else high = middle;
+    }
+    ranks[i] = low + 1;
+  }
+  return new Vector(scores.ids, ranks);
+}
+
+/** The result of a method that scores: it refuses a score that has overflowed, and ranks when asked. */
+export function ranking(
+  alternatives: readonly string[],
+  numbers: Float64Array,
+  better: Better,
+  tolerance?: number,
+): Ranking {
+  for (let i = 0; i < numbers.length; i++) {
+    if (!Number.isFinite(numbers[i])) {
+      throw new InvalidInputError(
+        `the score of ${quote(alternatives[i])} overflows; rescale the values or the weights.`,
+      );
+    }
+  }
+  const scores = new Vector(alternatives, numbers);
+  return withLazy({ scores }, { ranks: () => rank(scores, better, tolerance) });
+}

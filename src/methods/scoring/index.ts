@@ -1,0 +1,1 @@
+export { topsis } from './topsis.js';

@@ -1,0 +1,42 @@
+import { catalogue, type services } from '../services/index.js';
+import type { Validation } from './formats/xmcda/validate.js';
+import { InvalidInputError, LimitError } from './model/errors.js';
+import { defaultLimits, type Limits } from './model/limits.js';
+import type { Monitor } from './model/monitor.js';
+import { asJson, execute } from './service/execute.js';
+import type { AnswerOf, InputsOf, Named } from './service/typed.js';
+
+type BuiltIn = (typeof services)[number];
+
+export type ServiceName = BuiltIn['name'];
+
+export interface RunOptions extends Monitor, Validation {
+  /** The outputs to return, in place of the usual ones. `explain` stands for the intermediate tables. */
+  readonly outputs?: readonly string[];
+  readonly limits?: Partial<Limits>;
+}
+
+/** Runs a service in this process and gives what the JSON door answers. A refusal is thrown as an `InvalidInputError`. */
+export async function run<N extends ServiceName>(
+  service: N,
+  inputs: InputsOf<Named<BuiltIn, N>>,
+  options?: RunOptions,
+): Promise<AnswerOf<Named<BuiltIn, N>>>;
+export async function run(
+  service: string,
+  inputs: Readonly<Record<string, unknown>>,
+  options?: RunOptions,
+): Promise<Record<string, unknown>>;
+export async function run(
+  service: string,
+  inputs: Readonly<Record<string, unknown>>,
+  { outputs, limits, ...options }: RunOptions = {},
+): Promise<Record<string, unknown>> {
+  const { status, answer, messages } = await execute(catalogue.get(service), { inputs, outputs }, asJson, {
+    ...options,
+    limits: { ...defaultLimits, ...limits },
+  });
+  if (status === 'done') return answer;
+  const [{ text, port, parameter }] = messages;
+  throw new (status === 'limit' ? LimitError : InvalidInputError)(text, { port, parameter });
+}

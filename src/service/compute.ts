@@ -1,0 +1,118 @@
+import { quote, refuse } from '../model/errors.js';
+import type { ProgramParameter } from '../model/fragment.js';
+import { type Message, warning } from '../model/message.js';
+import { type ParameterSet, refuseParameter, type Settings, settle } from '../model/parameter.js';
+import { didYouMean } from '../model/suggest.js';
+import type { Entry } from '../model/value.js';
+import { checkAlternatives, checkEntries, checkOutput, countAlternatives } from './bounds.js';
+import type { Output, Parcel } from './port.js';
+import { atPort } from './refusal.js';
+import { type Context, type Inputs, parametersInput, parametersPortOf, type Problem, type Service } from './service.js';
+
+export type Parcels = ReadonlyMap<string, Parcel>;
+
+export interface Solution {
+  readonly outputs: Parcels;
+  readonly messages: readonly Message[];
+}
+
+/** Beyond this many alternatives, an output of n × n entries comes only when asked for. */
+const MOST_PAIRWISE_UNASKED = 1000;
+
+/** Stands for all the intermediate tables in a list of outputs. */
+export const EXPLAIN = 'explain';
+
+/** The method's arguments, from what came on the ports. */
+export function problemOf({ inputs }: Service, parcels: Parcels): Problem<Inputs> {
+  const problem: Record<string, unknown> = {};
+  for (const [port, { tag, traits, read }] of Object.entries(inputs)) {
+    const parcel = parcels.get(port);
+    if (parcel) problem[port] = atPort(port, () => read(parcel));
+    else if (traits.required) refuse(port, `this input is missing; expected ${tag}. ${traits.description}`);
+  }
+  return problem;
+}
+
+/** The service's checked parameters. A legacy service passes over those that it does not know. */
+export function settingsOf(
+  { parameters, legacy }: Service,
+  given: readonly ProgramParameter[] = [],
+): Settings<ParameterSet> {
+  const declared = Object.keys(parameters);
+  const options = new Map<string, Entry>();
+  for (const { id, name, value } of given) {
+    const lone = given.length === 1 && declared.length === 1 ? declared[0] : '';
+    const key = declared.find((one) => one === id) ?? declared.find((one) => one === name) ?? id ?? name ?? lone;
+    if (legacy && !declared.includes(key)) continue;
+    if (key === '') refuse('parameters', 'a parameter has neither an id nor a name.');
+    if (options.has(key)) refuseParameter(key, `${quote(key)} is given twice.`);
+    options.set(key, value);
+  }
+  return settle(parameters, Object.fromEntries(options));
+}
+
+/** The outputs to return, in the declared order. `explain` alone adds the steps to the usual ones. */
+function wantedOutputs(service: Service, asked: readonly string[]): [string, Output][] {
+  const known = [...Object.keys(service.outputs), 'messages', EXPLAIN];
+  for (const name of asked.filter((one) => !known.includes(one))) {
+    refuse(
+      'outputs',
+      `${quote(name)} is not an output of ${service.name}.${didYouMean(name, known)} The outputs are ${known.join(', ')}.`,
+    );
+  }
+  const usual = asked.every((name) => name === EXPLAIN);
+  return Object.entries(service.outputs).filter(
+    ([name, { traits }]) => asked.includes(name) || (traits.step ? asked.includes(EXPLAIN) : usual),
+  );
+}
+
+function parcelOf({ write, traits: { naming } }: Output, value: unknown): Parcel {
+  const parcel = write(value as never);
+  return naming ? { ...parcel, fragments: parcel.fragments.map((one) => ({ ...naming, ...one })) } : parcel;
+}
+
+/** Runs a service on decoded inputs. Throws an `InvalidInputError` for a problem that it refuses. */
+export async function compute(
+  service: Service,
+  parcels: Parcels,
+  context: Context,
+  asked: readonly string[] = [],
+): Promise<Solution> {
+  const port = parametersPortOf(service);
+  const parameters = port === undefined ? undefined : parcels.get(port);
+  const settings = settingsOf(service, parameters && parametersInput.read(parameters));
+  const selected = wantedOutputs(service, asked);
+  const problem = problemOf(service, parcels);
+
+  const n = countAlternatives(service, parcels);
+  if (service.cost === 'quadraticMemory') checkAlternatives(service.name, n, context.limits);
+  const messages: Message[] = [];
+  const wanted = selected.filter(([name, { traits }]) => {
+    if (!traits.pairwise) return true;
+    if (n > MOST_PAIRWISE_UNASKED && !service.legacy && !asked.includes(name)) {
+      messages.push(
+        warning(`${name} is left out beyond ${MOST_PAIRWISE_UNASKED} alternatives; name it in outputs to get it.`),
+      );
+      return false;
+    }
+    checkEntries(name, n * (n - 1), context.limits);
+    return true;
+  });
+
+  context.signal?.throwIfAborted();
+  const result = (await service.solve(problem, settings, context)) as Readonly<Record<string, unknown>> & {
+    readonly messages?: readonly Message[];
+  };
+  const outputs = new Map<string, Parcel>();
+  for (const [name, declared] of wanted) {
+    const value = result[name];
+    if (value !== undefined) {
+      const parcel = parcelOf(declared, value);
+      checkOutput(name, parcel, context.limits);
+      outputs.set(name, parcel);
+    } else if (asked.includes(name)) {
+      messages.push(warning(`${name} does not exist for this problem.`));
+    }
+  }
+  return { outputs, messages: [...(result.messages ?? []), ...messages] };
+}

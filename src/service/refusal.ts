@@ -1,0 +1,36 @@
+import { ArgumentError, InvalidInputError, LimitError } from '../model/errors.js';
+import type { Message } from '../model/message.js';
+import { type Declaration, inputsOf } from './service.js';
+
+/** Throws again what went wrong while `port` was read, as a refusal on that port. */
+export function blame(port: string, error: unknown): never {
+  if (!(error instanceof InvalidInputError || error instanceof ArgumentError)) throw error;
+  const Refusal = error instanceof LimitError ? LimitError : InvalidInputError;
+  throw new Refusal(error.message, { ...('place' in error && error.place), port });
+}
+
+export function atPort<T>(port: string, read: () => T): T {
+  try {
+    return read();
+  } catch (error) {
+    return blame(port, error);
+  }
+}
+
+/** The service's own name for a port that a method calls by its common name. */
+export function declaredPort(service: Declaration, role: string): string {
+  const inputs = inputsOf(service);
+  return inputs.has(role) ? role : ([...inputs].find(([, { traits }]) => traits.role === role)?.[0] ?? role);
+}
+
+/** A refusal as the user reads it: the port, the file if there is one, and the cause. */
+export function refusalMessage(
+  service: Declaration,
+  { message, place }: InvalidInputError,
+  files: Readonly<Record<string, string>> = {},
+): Message {
+  if (place.port === undefined) return { level: 'error', text: message.charAt(0).toUpperCase() + message.slice(1) };
+  const port = declaredPort(service, place.port);
+  const file = Object.hasOwn(files, port) ? ` (${files[port]})` : '';
+  return { level: 'error', text: `${port}${file}: ${message}`, ...place, port };
+}

@@ -1,0 +1,116 @@
+import type { Limits } from '../model/limits.js';
+import type { Message } from '../model/message.js';
+import type { Monitor } from '../model/monitor.js';
+import type { ParameterSet, Settings } from '../model/parameter.js';
+import { type Input, input, type Output } from './port.js';
+
+/** What a user comes to do. */
+export const purposes = ['rank', 'choose', 'sort', 'weigh', 'learn', 'analyse', 'convert'] as const;
+export type Purpose = (typeof purposes)[number];
+
+export type Inputs = Readonly<Record<string, Input>>;
+export type Outputs = Readonly<Record<string, Output>>;
+
+/** The value of each input port, as the method gets it. */
+export type Problem<I extends Inputs> = { readonly [K in keyof I]: ReturnType<I[K]['read']> };
+
+type Written<P extends Output> = P extends Output<infer T> ? T : never;
+
+/** A field for each output port. Only the wanted ones are read, so a costly one is a getter: see `withLazy`. */
+export type Result<O extends Outputs> = {
+  readonly [K in keyof O as undefined extends Written<O[K]> ? never : K]: Written<O[K]>;
+} & {
+  readonly [K in keyof O]?: Written<O[K]>;
+} & { readonly messages?: readonly Message[] };
+
+export interface Context extends Monitor {
+  readonly limits: Limits;
+}
+
+/** The ways of a service under an old Decision Deck name. It ignores ports and parameters that it does not know. */
+export interface Legacy {
+  /** The XMCDA version of its answers, whatever the request's. */
+  readonly version: string;
+  /** The version of its answers to a request in XMCDA 3 or 4, where that differs. */
+  readonly laterVersion?: string;
+  /** The one-call service that does the same job. */
+  readonly successor?: string;
+  /** Its message on success, where a client matches it. */
+  readonly success?: string;
+  /** Whether `messages` comes before the other outputs. */
+  readonly messagesFirst?: boolean;
+  /** The port of its parameters, if not `parameters`. */
+  readonly parametersPort?: string;
+}
+
+/** All that the doors, the WSDL and the reference know of a service. */
+export interface Declaration<
+  N extends string = string,
+  I extends Inputs = Inputs,
+  P extends ParameterSet = ParameterSet,
+  O extends Outputs = Outputs,
+> {
+  readonly name: N;
+  readonly purpose: Purpose;
+  /** One line. */
+  readonly summary: string;
+  /** For the reference, in Markdown: the formula, the variant, which way the score runs, where other programs differ. */
+  readonly description: string;
+  readonly inputs: I;
+  readonly parameters: P;
+  readonly outputs: O;
+  /** A request in the JSON forms, which a test runs. */
+  readonly example: Readonly<Record<string, unknown>>;
+  /** `quadratic` work grows as n², and so does its memory in `quadraticMemory`; `open` work has no bound in its input's size. */
+  readonly cost?: 'quadratic' | 'quadraticMemory' | 'open';
+  readonly legacy?: Legacy;
+}
+
+export interface Service<
+  N extends string = string,
+  I extends Inputs = Inputs,
+  P extends ParameterSet = ParameterSet,
+  O extends Outputs = Outputs,
+> extends Declaration<N, I, P, O> {
+  /** The declared `solve`, whose types `defineService` has checked against the ports. */
+  readonly solve: (
+    problem: Problem<Inputs>,
+    settings: Settings<ParameterSet>,
+    context: Context,
+  ) => object | Promise<object>;
+}
+
+export function defineService<const N extends string, I extends Inputs, P extends ParameterSet, O extends Outputs>(
+  declaration: Declaration<N, I, P, O> & {
+    readonly solve: (
+      problem: NoInfer<Problem<I>>,
+      settings: NoInfer<Settings<P>>,
+      context: Context,
+    ) => NoInfer<Result<O> | Promise<Result<O>>>;
+  },
+): Service<N, I, P, O> {
+  return declaration as unknown as Service<N, I, P, O>;
+}
+
+export const PROBLEM_PORT = 'problem';
+
+/** The port on which the service takes its parameters, if it has one. */
+export function parametersPortOf({ legacy, parameters }: Declaration): string | undefined {
+  return legacy && Object.keys(parameters).length === 0 ? undefined : (legacy?.parametersPort ?? 'parameters');
+}
+
+export const parametersInput = input('programParameters', 'The parameters, by id.')
+  .optional()
+  .with({ role: 'parameters' });
+
+/** The declared inputs, then the port of the parameters. */
+export function inputsOf(service: Declaration): Map<string, Input> {
+  const inputs = new Map(Object.entries(service.inputs));
+  const port = parametersPortOf(service);
+  return port === undefined ? inputs : inputs.set(port, parametersInput);
+}
+
+/** Whether one whole-problem document or sheet may fill the service's ports. */
+export function takesProblem({ legacy, inputs }: Declaration): boolean {
+  return !legacy && Object.values(inputs).some(({ tag }) => tag !== 'text' && tag !== 'document');
+}

@@ -1,0 +1,110 @@
+import { isJsonObject, parseJson } from '../formats/json/parse.js';
+import { readJson } from '../formats/json/read.js';
+import { decodeText, isWorkbook } from '../formats/text.js';
+import type { Validation } from '../formats/xmcda/validate.js';
+import { versionOfNamespace } from '../formats/xmcda/versions.js';
+import { scanTags } from '../formats/xml/tags.js';
+import { InvalidInputError } from '../model/errors.js';
+import type { Fragment, Tag } from '../model/fragment.js';
+import type { Limits } from '../model/limits.js';
+import type { Input, Parcel } from './port.js';
+
+/** What came on a port, once its format is known. */
+export type Source =
+  | { readonly format: 'xmcda'; readonly text: string }
+  | { readonly format: 'table'; readonly data: string | Uint8Array }
+  | { readonly format: 'json'; readonly json: unknown };
+
+export interface ReadOptions extends Validation {
+  readonly limits: Limits;
+}
+
+/** Tells the format from the content, so that every door takes every format on every port. */
+export function sourceOf(sent: unknown, limits: Limits): Source {
+  if (typeof sent !== 'string' && !(sent instanceof Uint8Array)) return { format: 'json', json: sent };
+  if (isWorkbook(sent)) return { format: 'table', data: sent };
+  const text = typeof sent === 'string' ? sent : decodeText(sent);
+  if (/^\s*<[?!\p{L}_]/u.test(text)) return { format: 'xmcda', text };
+  if (/^\s*(\{\s*["}]|\[\s*["{\]])/.test(text)) return { format: 'json', json: parseJson(text.trimStart(), limits) };
+  return { format: 'table', data: text };
+}
+
+/** The version and the namespace of a document's root. It may be unsound otherwise: a refusal is answered in them too. */
+export function dialectOf(
+  source: Source | undefined,
+): { readonly version: string; readonly namespace: string } | undefined {
+  if (source?.format !== 'xmcda') return undefined;
+  let root = '';
+  scanTags(source.text, (_, offset) => Boolean((root = source.text.slice(offset, source.text.indexOf('>', offset)))));
+  const prefix = /^<([^\s:]+):/.exec(root)?.[1];
+  for (const [, declared, namespace] of root.matchAll(/\sxmlns(?::([^\s=]+))?\s*=\s*["']([^"']*)/g)) {
+    const version = declared === prefix ? versionOfNamespace(namespace) : undefined;
+    if (version) return { version, namespace };
+  }
+  return undefined;
+}
+
+/** Reads the sources of one request. The readers load on first use, so that a small call starts quickly. */
+export class SourceReader {
+  /** Clients send one document on several ports. */
+  private readonly validated = new Set<string>();
+
+  constructor(private readonly options: ReadOptions) {}
+
+  async xmcda(
+    text: string,
+    tags?: readonly Tag[],
+    onSkip?: (what: string) => void,
+  ): Promise<Parcel & { readonly children: readonly string[] }> {
+    const [{ validateXmcda }, { readXmcda }] = await Promise.all([
+      import('../formats/xmcda/validate.js'),
+      import('../formats/xmcda/read.js'),
+    ]);
+    if (!this.validated.has(text)) await validateXmcda(text, this.options);
+    this.validated.add(text);
+    return readXmcda(text, { tags, onSkip });
+  }
+
+  /** The fragments of a whole problem. */
+  async problem(source: Source, tags: readonly Tag[]): Promise<Parcel> {
+    if (source.format === 'xmcda') return this.xmcda(source.text, tags);
+    if (source.format === 'json')
+      throw new InvalidInputError('expected an XMCDA document, a sheet, or an object with a field for each port.');
+    const { readProblemSheet } = await import('../formats/table/read.js');
+    return { fragments: await readProblemSheet(source.data, this.options) };
+  }
+
+  /** What one port holds. `undefined` is a document without the port's tag, where `mayLack` allows that. */
+  async port(source: Source, port: string, { tag, traits }: Input, mayLack = false): Promise<Parcel | undefined> {
+    if (tag === 'text') return { fragments: [], source: plainText(source) };
+    if (tag === 'document') return this.document(source);
+    if (source.format === 'json') return { fragments: readJson(source.json, tag) };
+    if (source.format === 'table') return { fragments: await this.table(source.data, tag, traits.role ?? port) };
+    const parcel = await this.xmcda(source.text, [tag, ...(traits.alsoReads ?? [])]);
+    if (parcel.children.length === 0 || parcel.fragments.some((one) => one.tag === tag)) return parcel;
+    if (mayLack) return undefined;
+    throw new InvalidInputError(`the document holds ${parcel.children.join(', ')}; expected ${tag}.`);
+  }
+
+  private async table(data: string | Uint8Array, tag: Tag, port: string): Promise<Fragment[]> {
+    const { readTable } = await import('../formats/table/read.js');
+    return readTable(data, tag, { limits: this.options.limits, port });
+  }
+
+  private async document(source: Source): Promise<Parcel> {
+    if (source.format !== 'xmcda') throw new InvalidInputError('expected an XMCDA document, but this is not XML.');
+    const skipped: string[] = [];
+    return { ...(await this.xmcda(source.text, undefined, (what) => skipped.push(what))), skipped };
+  }
+}
+
+function plainText(source: Source): string | Uint8Array {
+  if (source.format === 'json')
+    throw new InvalidInputError('expected the text of a file as a string, but this is JSON.');
+  return source.format === 'xmcda' ? source.text : source.data;
+}
+
+/** The ports of a whole problem that is written in JSON. */
+export function portsOf(source: Source | undefined): Readonly<Record<string, unknown>> | undefined {
+  return source?.format === 'json' && isJsonObject(source.json) ? source.json : undefined;
+}

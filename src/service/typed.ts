@@ -1,0 +1,26 @@
+import type { JsonForms } from '../formats/json/forms.js';
+import type { Message } from '../model/message.js';
+import type { Options } from '../model/parameter.js';
+import type { Service } from './service.js';
+
+/** The text or the bytes of an XMCDA, JSON, CSV or xlsx file. */
+type File = string | Uint8Array;
+
+type JsonForm<G> = G extends keyof JsonForms ? JsonForms[G] : never;
+
+type Several<G> = G extends 'alternativesMatrix' | 'criteriaMatrix' ? readonly JsonForms[G][] : never;
+
+/** What a caller may send to a service. Any port may be left to `problem`. */
+export type InputsOf<S extends Service> = {
+  readonly [K in keyof S['inputs']]?: JsonForm<S['inputs'][K]['tag']> | Several<S['inputs'][K]['tag']> | File;
+} & { readonly parameters?: Options<S['parameters']> | File; readonly problem?: File };
+
+/** What comes back: the outputs that were wanted in their JSON forms, or as XMCDA where they have none. */
+export type AnswerOf<S extends Service> = {
+  readonly [K in keyof S['outputs']]?: S['outputs'][K]['tag'] extends keyof JsonForms
+    ? JsonForm<S['outputs'][K]['tag']>
+    : string;
+} & { readonly messages: readonly Message[] };
+
+/** Among `Services`, the one of that name. */
+export type Named<Services extends Service, N extends string> = Extract<Services, { readonly name: N }>;

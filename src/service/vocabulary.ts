@@ -1,0 +1,128 @@
+import { ConstrainedMatrix } from '../model/constrained-matrix.js';
+import { InvalidInputError, quote } from '../model/errors.js';
+import type { Assignment, Contents, Relation, Tag } from '../model/fragment.js';
+import { chainProfiles } from '../model/profile-chain.js';
+import { describeEntry, type Entry, integer, numberOf } from '../model/value.js';
+import { VersatileAssignments } from '../model/versatile-assignments.js';
+import { type Input, input, type Output, output } from './port.js';
+
+/** A relation with one number a pair. A pair without a value holds, and counts as 1; NA is no entry. */
+export function valuedRelation(relation: Relation): ConstrainedMatrix<string, string> {
+  if (relation instanceof ConstrainedMatrix) return relation;
+  const matrix = new ConstrainedMatrix<string, string>('ALL');
+  for (const { row, column, value, partials } of relation) {
+    if (value === null) continue;
+    const entry = partials ? [...partials.values()] : (value ?? 1);
+    const number = typeof entry === 'boolean' ? Number(entry) : numberOf(entry);
+    if (number === undefined) {
+      throw new InvalidInputError(`${quote(row)} over ${quote(column)} is ${describeEntry(entry)}; expected a number.`);
+    }
+    matrix.put(row, column, number);
+  }
+  return matrix;
+}
+
+function crispAssignments(given: Contents['alternativesAssignments']): VersatileAssignments {
+  const assignments = new VersatileAssignments();
+  for (const [alternative, target] of given) {
+    const categories = new Set(typeof target === 'string' ? [target] : Object.values(target));
+    if (categories.size !== 1) {
+      throw new InvalidInputError(`${quote(alternative)} is assigned to an interval or a set; expected one category.`);
+    }
+    assignments.setCategoriesOf(alternative, categories);
+  }
+  return assignments;
+}
+
+function term<G extends Tag>(role: string, tag: G, description: string): Input<Contents[G], G> {
+  return input(tag, description).with({ role });
+}
+
+/** The inputs that bear the same name wherever they mean the same. */
+export const ports = {
+  performanceTable: term(
+    'performanceTable',
+    'performanceTable',
+    'The evaluation of each alternative on each criterion.',
+  ),
+  criteriaScales: term('criteriaScales', 'criteriaScales', 'Whether each criterion is to be maximised or minimised.'),
+  criteriaThresholds: term(
+    'criteriaThresholds',
+    'criteriaThresholds',
+    'The indifference, preference and veto thresholds of each criterion.',
+  ),
+  weights: term('weights', 'criteriaValues', 'The weight of each criterion, 0 or more.'),
+  alternatives: term('alternatives', 'alternatives', 'When given, only its active members take part.'),
+  criteria: term('criteria', 'criteria', 'When given, only its active members take part.'),
+  categories: term('categories', 'categories', 'When given, only its active members take part.'),
+  categoriesRanks: term('categoriesRanks', 'categoriesValues', 'The rank of each category, 1 being the best.'),
+  categoriesProfiles: term(
+    'categoriesProfiles',
+    'categoriesProfiles',
+    'The two categories that each profile separates.',
+  ).map((profiles) => chainProfiles(profiles)),
+  profilesPerformanceTable: term(
+    'profilesPerformanceTable',
+    'performanceTable',
+    'The evaluation of each profile on each criterion.',
+  ),
+  assignments: term('assignments', 'alternativesAssignments', 'The category of each example.').map(crispAssignments),
+  preferences: term('preferences', 'alternativesMatrix', '1 where the row is preferred to the column.').map(
+    valuedRelation,
+  ),
+  indifferences: term('indifferences', 'alternativesMatrix', '1 where the row is indifferent to the column.').map(
+    valuedRelation,
+  ),
+};
+
+/** Whether a port may be sent to any service, even one that has no use for it. */
+export function isCommonPort(name: string): boolean {
+  return Object.hasOwn(ports, name) || ['scores', 'ranks', 'summary', 'messages'].includes(name);
+}
+
+/** The optional lists that select who takes part. They come last in a declaration. */
+export const selection = { alternatives: ports.alternatives.optional(), criteria: ports.criteria.optional() };
+
+export const directedTable = { performanceTable: ports.performanceTable, criteriaScales: ports.criteriaScales };
+
+export const weightedTable = { ...directedTable, weights: ports.weights };
+
+/** Numbers that XMCDA is to hold as `integer`. */
+export function wholeNumbers(numbers: ReadonlyMap<string, number>): ReadonlyMap<string, Entry> {
+  const entries = new Map<string, Entry>();
+  numbers.forEach((number, id) => entries.set(id, integer(number)));
+  return entries;
+}
+
+export function ranksOutput(
+  description = '1 is best; ties share the lowest rank.',
+): Output<ReadonlyMap<string, number>, 'alternativesValues'> {
+  return output('alternativesValues', description).from(wholeNumbers);
+}
+
+export function idsOutput<G extends 'alternatives' | 'criteria' | 'categories'>(
+  tag: G,
+  description: string,
+): Output<Iterable<string>, G> {
+  return output(tag, description).from((ids: Iterable<string>) => Array.from(ids, (id) => ({ id })));
+}
+
+/** Scalar results by name; those that are `undefined` are left out. */
+export function summaryOutput(description: string): Output<object, 'programParameters'> {
+  return output('programParameters', description).from((summary: object) =>
+    Object.entries<Entry | undefined>({ ...summary }).flatMap(([id, value]) =>
+      value === undefined ? [] : { id, value },
+    ),
+  );
+}
+
+export function assignmentsOutput(description: string): Output<VersatileAssignments, 'alternativesAssignments'> {
+  return output('alternativesAssignments', description).from((assignments: VersatileAssignments) => {
+    const targets = new Map<string, Assignment>();
+    for (const alternative of assignments.getAlternatives()) {
+      const categories = [...(assignments.getCategoriesOf(alternative) ?? [])];
+      targets.set(alternative, categories.length === 1 ? categories[0] : categories);
+    }
+    return targets;
+  });
+}

@@ -1,0 +1,95 @@
+import { refuse } from '../model/errors.js';
+import { fragment, type Fragment, fragmentsOf, type Tag } from '../model/fragment.js';
+import { type Message, warning } from '../model/message.js';
+import type { Input, Parcel } from './port.js';
+import { inputsOf, PROBLEM_PORT, type Service } from './service.js';
+import { isCommonPort, ports } from './vocabulary.js';
+
+/** The concepts by which other programs mark what we call by these port names. */
+const SYNONYMS = new Map([
+  ['importance', 'weights'],
+  ['weight', 'weights'],
+  ['real', 'performanceTable'],
+  ['fictive', 'profilesPerformanceTable'],
+]);
+
+/** Names that mark a fragment as meant for one port, even where the service at hand has no such port. */
+const RESERVED = [...Object.keys(ports), 'scores', 'ranks', 'targets', 'factorTypes', 'preferenceFunctions'];
+
+function markedPort({ id, concept, name }: Fragment, known: readonly string[]): string | undefined {
+  for (const mark of [id, concept, name]) {
+    const word = mark?.toLowerCase() ?? '';
+    const port = known.find((one) => one.toLowerCase() === word) ?? SYNONYMS.get(word);
+    if (port) return port;
+  }
+  return undefined;
+}
+
+/** A problem lists and evaluates its profiles beside its alternatives; `categoriesProfiles` tells them apart. */
+function separateProfiles(fragments: readonly Fragment[]): readonly Fragment[] {
+  const profiles = new Set(
+    fragmentsOf(fragments, 'categoriesProfiles').flatMap(({ content }) => content.map((one) => one.profile)),
+  );
+  if (profiles.size === 0) return fragments;
+  return fragments.flatMap((one): Fragment | Fragment[] => {
+    if (one.tag === 'alternatives') return { ...one, content: one.content.filter(({ id }) => !profiles.has(id)) };
+    if (one.tag !== 'performanceTable' || one.id === 'vetoProfiles' || one.concept === 'vetoProfiles') return one;
+    const { alternatives: rows, criteria } = one.content;
+    const [theirs, others] = [true, false].map((isProfile) => rows.filter((id) => profiles.has(id) === isProfile));
+    const table = fragment('performanceTable', one.content.select(theirs, criteria), {
+      id: 'profilesPerformanceTable',
+    });
+    if (theirs.length === 0) return one;
+    return others.length === 0 ? table : [table, { ...one, content: one.content.select(others, criteria) }];
+  });
+}
+
+/** The tags to read from a whole problem. */
+export function problemTags(service: Service): Tag[] {
+  const tags = [...inputsOf(service).values()].map(({ tag }) => tag as Tag);
+  return [...new Set<Tag>([...tags, 'categoriesProfiles'])];
+}
+
+/**
+ * Gives each port that is not in `parcels` its part of a whole problem. A fragment goes to the port that its id, concept
+ * or name marks. An unmarked one goes to the only port that may expect it: a common or a required one with its tag.
+ */
+export function fillFromProblem(service: Service, problem: Parcel, parcels: Map<string, Parcel>): Message[] {
+  const inputs = inputsOf(service);
+  const known = [...inputs.keys(), ...RESERVED];
+  const fragments = separateProfiles(problem.fragments);
+  const marks = fragments.map((one) => (problem.version ? markedPort(one, known) : one.id));
+  const mayExpect = ([port, { traits }]: [string, Input]): boolean =>
+    !marks.includes(port) && (isCommonPort(port) || port === 'parameters' || (traits.required && !parcels.has(port)));
+
+  const parts = new Map<string, Fragment[]>();
+  const messages: Message[] = [];
+  fragments.forEach((one, k) => {
+    const fitting = [...inputs].filter(([, { tag }]) => tag === one.tag);
+    const mark = marks[k];
+    const takers = (mark === undefined ? fitting.filter(mayExpect) : fitting.filter(([port]) => port === mark)).map(
+      ([port]) => port,
+    );
+    const open = takers.filter((port) => !parcels.has(port));
+    if (takers.length > 1 && open.length > 0) {
+      refuse(
+        PROBLEM_PORT,
+        `its ${one.tag} could be ${takers.join(' or ')}. Send these on their own ports, or give each tag its port's name as id.`,
+      );
+    }
+    if (open.length === 1) parts.set(open[0], [...(parts.get(open[0]) ?? []), one]);
+    else if (
+      takers.length === 0 &&
+      (fitting.length > 0 || !problem.version) &&
+      !/^(alternatives|criteria)$/.test(one.tag)
+    ) {
+      messages.push(
+        warning(
+          `${mark ?? one.id ?? one.tag} in problem is ignored: ${service.name} has no use for it under that name.`,
+        ),
+      );
+    }
+  });
+  for (const [port, part] of parts) parcels.set(port, { fragments: part, version: problem.version });
+  return messages;
+}
