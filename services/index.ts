@@ -1,7 +1,22 @@
 import { Catalogue } from '../src/service/catalogue.js';
+import { analysis } from './analysis/index.js';
 import { converters } from './converters/index.js';
+import { learning } from './learning/index.js';
+import { legacy } from './legacy/index.js';
+import { matching } from './matching/index.js';
+import { outranking } from './outranking/index.js';
 import { scoring } from './scoring/index.js';
+import { weighting } from './weighting/index.js';
 
-export const services = [...scoring, ...converters] as const;
+export const services = [
+  ...scoring,
+  ...weighting,
+  ...outranking,
+  ...learning,
+  ...matching,
+  ...analysis,
+  ...converters,
+  ...legacy,
+] as const;
 
 export const catalogue = new Catalogue(services);
