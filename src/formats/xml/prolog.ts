@@ -1,0 +1,12 @@
+const DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>';
+/** `\s` includes the byte order mark. */
+const PROLOG = /^\s*(?:<\?xml\s[^<>]*\?>)?/;
+
+/**
+ * A decoded document as a parser of UTF-8 takes it: a plain declaration replaces the byte order mark, the leading blanks
+ * and the document's own declaration. Lines keep their numbers, and no parser is left to guess another encoding.
+ */
+export function declareUtf8(text: string): string {
+  // libxml2 reads a lone CR as the end of a line, but does not count it.
+  return text.replace(/\r(?!\n)/g, '\n').replace(PROLOG, (prolog) => DECLARATION + prolog.replace(/[^\r\n]+/g, ' '));
+}
