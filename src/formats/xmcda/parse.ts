@@ -1,7 +1,8 @@
 import { XMLParser } from 'fast-xml-parser';
 import { SaxesParser } from 'saxes';
-import { InvalidInputError, LimitError } from '../../model/errors.js';
+import { InvalidInputError } from '../../model/errors.js';
 import { defaultLimits } from '../../model/limits.js';
+import { guardXml } from '../xml/guard.js';
 import { Element } from './element.js';
 
 /** A longer text is streamed in pieces of this length: its whole tree would take five times as long to build. */
@@ -11,9 +12,12 @@ const PIECE = 2 ** 15;
 export function parseXml(text: string, maxDepth = defaultLimits.maxDepth): Element {
   const xml = text.trimStart();
   const firstLine = text.slice(0, text.length - xml.length).split('\n').length;
+  const guard = (): void => guardXml(text, { maxDepth });
   // fast-xml-parser misreads quotes in a processing instruction, and refuses names such as `constructor`.
-  const isStreamed = xml.length > PIECE || /.<\?|__proto__|constructor|prototype/s.test(xml);
-  return (isStreamed ? stream : parseWhole)(xml, firstLine, maxDepth);
+  if (xml.length > PIECE || /.<\?|__proto__|constructor|prototype/s.test(xml))
+    return stream(xml, firstLine, maxDepth, guard);
+  guard();
+  return parseWhole(xml, firstLine);
 }
 
 function strictParser(firstLine: number): SaxesParser {
@@ -24,17 +28,11 @@ function strictParser(firstLine: number): SaxesParser {
       `The XML is not well-formed at line ${parser.line}: ${message.replace(/^[\d:]+ /, '')}`,
     );
   });
-  parser.on('doctype', () => {
-    throw new InvalidInputError(`A DOCTYPE is not accepted (line ${parser.line}).`);
-  });
   return parser;
 }
 
-function tooDeep(maxDepth: number, line: number): LimitError {
-  return new LimitError(`The XML is nested more than ${maxDepth} deep at line ${line} (--max-depth).`);
-}
-
-function stream(xml: string, firstLine: number, maxDepth: number): Element {
+/** `guard` refuses the text. It costs a pass of its own, so it runs only when the parser meets what it refuses. */
+function stream(xml: string, firstLine: number, maxDepth: number, guard: () => void): Element {
   const parser = strictParser(firstLine);
   let root: Element | undefined;
   let current: Element | undefined;
@@ -53,7 +51,7 @@ function stream(xml: string, firstLine: number, maxDepth: number): Element {
   }
 
   parser.on('opentag', ({ name, attributes }) => {
-    if (++depth > maxDepth) throw tooDeep(maxDepth, parser.line);
+    if (++depth > maxDepth) guard();
     current = new Element(name, attributes, parser.line, current);
     current.more = more;
     root ??= current;
@@ -63,6 +61,7 @@ function stream(xml: string, firstLine: number, maxDepth: number): Element {
     if (current) current.more = undefined;
     current = current?.parent;
   });
+  parser.on('doctype', guard);
   parser.on('text', addText);
   parser.on('cdata', addText);
   more();
@@ -101,16 +100,15 @@ function resolveReferences(text: string): string {
   );
 }
 
-function parseWhole(text: string, firstLine: number, maxDepth: number): Element {
+function parseWhole(text: string, firstLine: number): Element {
   // fast-xml-parser's own check lets undefined entities and stray characters through.
   strictParser(firstLine).write(text).close();
   const xml = text.replace(/\r\n?/g, '\n');
   let line = firstLine;
   let lineEnd = xml.indexOf('\n');
 
-  function build(node: OrderedNode, depth: number, parent?: Element): Element {
+  function build(node: OrderedNode, parent?: Element): Element {
     for (; lineEnd >= 0 && lineEnd < node[METADATA].startIndex; line++) lineEnd = xml.indexOf('\n', lineEnd + 1);
-    if (depth > maxDepth) throw tooDeep(maxDepth, line);
     const [name] = Object.keys(node);
     const attributes = node[':@'] ?? {};
     for (const key in attributes) attributes[key] = resolveReferences(attributes[key].replace(/[\t\n]/g, ' '));
@@ -118,11 +116,11 @@ function parseWhole(text: string, firstLine: number, maxDepth: number): Element 
     for (const child of node[name] as OrderedNode[]) {
       if ('#text' in child) element.text += resolveReferences(child['#text'] as string);
       else if ('#cdata' in child) element.text += (child['#cdata'] as OrderedNode[])[0]['#text'] as string;
-      else build(child, depth + 1, element);
+      else build(child, element);
     }
     return element;
   }
 
   const nodes = treeParser.parse(xml) as OrderedNode[];
-  return build(nodes.find((node) => !('#text' in node)) as OrderedNode, 1);
+  return build(nodes.find((node) => !('#text' in node)) as OrderedNode);
 }

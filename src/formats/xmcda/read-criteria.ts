@@ -5,7 +5,7 @@ import { canonicalId } from '../../model/ids.js';
 import { OrderedInterval } from '../../model/ordered-interval.js';
 import type { Entry, Point, Value } from '../../model/value.js';
 import type { Element } from './element.js';
-import { readBound, readEntry, readNumber, readNumeric, readPoints, readValuedLabel } from './read-values.js';
+import { fromNumbers, readBounds, readEntry, readNumeric, readPoints, readValuedLabel } from './read-values.js';
 import { defined, type Reading } from './reading.js';
 
 // An item is an XMCDA 2 `criterion`, or a record of one of the lists that took its content over.
@@ -61,10 +61,8 @@ function readScale(scale: Element, reading: Reading): Scale {
     return defined({ kind: 'qualitative', direction, labels });
   }
   if (form.name !== 'quantitative') form.fault(`a <${form.name}> scale is not supported`);
-  const minimum = readBound(form.optional('minimum'), reading) ?? -Infinity;
-  const maximum = readBound(form.optional('maximum'), reading) ?? Infinity;
-  if (minimum > maximum) form.fault(`the minimum ${minimum} is above the maximum ${maximum}`);
-  return new OrderedInterval(direction, minimum, maximum);
+  const bounds = readBounds([form.optional('minimum'), form.optional('maximum')], reading);
+  return fromNumbers(bounds, reading, (minimum, maximum) => new OrderedInterval(direction, minimum, maximum));
 }
 
 export function readThresholds(items: readonly Element[], reading: Reading): Map<string, Thresholds> {
@@ -88,11 +86,9 @@ function readThreshold(form: Element, reading: Reading): Threshold {
   if (form.name !== 'linear' && form.name !== 'affine') {
     form.fault(`a threshold must be constant or linear, but is <${form.name}>`);
   }
-  return defined({
-    slope: readNumber(form.one('slope'), reading),
-    intercept: readNumber(form.one('intercept'), reading),
-    type: form.optional('type')?.keyword(['direct', 'inverse'] as const),
-  });
+  const type = form.optional('type')?.keyword(['direct', 'inverse'] as const);
+  const [first, second] = ['slope', 'intercept'].map((name) => readNumeric(form.one(name), reading));
+  return fromNumbers([first, second], reading, (slope, intercept) => defined({ slope, intercept, type }));
 }
 
 export function readFunctions(items: readonly Element[], reading: Reading, naming?: Naming): Fragment {

@@ -11,6 +11,7 @@ import {
   type ValuedLabel,
 } from '../../model/value.js';
 import type { Element } from './element.js';
+import { numbersAsRead } from './number-types.js';
 import { defined, type Reading } from './reading.js';
 
 const REAL = /^\s*[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?\s*$/;
@@ -76,24 +77,37 @@ export function readNumeric(holder: Element, reading: Reading): Numeric {
   return holder.fault(`<${holder.name}> holds ${describeEntry(value)} where a number is expected`);
 }
 
-/** A number in a place where the model does not keep its type. */
-export function readNumber(holder: Element, reading: Reading): number {
-  const value = readNumeric(holder, reading);
-  if (typeof value !== 'number') reading.skip(holder, `the type ${value.kind} (but not the number) of`);
-  return numberOf(value) as number;
+/** Makes an object of two plain numbers. Their types are kept beside it if the caller asked for that. */
+export function fromNumbers<T extends object>(
+  numbers: [Numeric, Numeric],
+  reading: Reading,
+  make: (first: number, second: number) => T,
+): T {
+  const [first, second] = numbers.map((one) => (typeof one === 'number' ? one : (numberOf(one) as number)));
+  const object = make(first, second);
+  if (reading.options.keepTypes) numbersAsRead.set(object, numbers);
+  return object;
 }
 
-/** A bound of an interval or a scale, if it is set. */
-export function readBound(bound: Element | undefined, reading: Reading): number | undefined {
-  return bound === undefined || bound.choice().name === 'NA' ? undefined : readNumber(bound, reading);
+/** The lower and upper bound of an interval or a scale; one that is not set is infinite. */
+export function readBounds(bounds: readonly (Element | undefined)[], reading: Reading): [Numeric, Numeric] {
+  const [lower = -Infinity, upper = Infinity] = bounds.map((bound) =>
+    bound === undefined || bound.choice().name === 'NA' ? undefined : readNumeric(bound, reading),
+  );
+  if ((numberOf(lower) ?? -Infinity) > (numberOf(upper) ?? Infinity)) {
+    bounds[0]?.fault(
+      `the ${bounds[0].name} ${describeEntry(lower)} is above the ${bounds[1]?.name} ${describeEntry(upper)}`,
+    );
+  }
+  return [lower, upper];
 }
 
 function readInterval(element: Element, reading: Reading): Interval {
   const bounds = [element.optional('lowerBound'), element.optional('upperBound')];
-  const [lower = -Infinity, upper = Infinity] = bounds.map((bound) => readBound(bound, reading));
-  if (lower > upper) element.fault(`the lower bound ${lower} is above the upper bound ${upper}`);
   const [lowerOpen, upperOpen] = bounds.map((bound) => /true|1/.test(bound?.attribute('open') ?? '') || undefined);
-  return defined({ kind: 'interval', lower, upper, lowerOpen, upperOpen });
+  return fromNumbers(readBounds(bounds, reading), reading, (lower, upper) =>
+    defined({ kind: 'interval', lower, upper, lowerOpen, upperOpen }),
+  );
 }
 
 export function readValuedLabel(element: Element, reading: Reading): ValuedLabel {
@@ -112,7 +126,8 @@ function readFuzzyNumber(element: Element, reading: Reading): Value {
 }
 
 function readPoint(point: Element, reading: Reading): Point {
-  return [readNumber(point.one('abscissa'), reading), readNumber(point.one('ordinate'), reading)];
+  const [abscissa, ordinate] = ['abscissa', 'ordinate'].map((name) => readNumeric(point.one(name), reading));
+  return fromNumbers([abscissa, ordinate], reading, (x, y) => [x, y]);
 }
 
 /** The corners of a function or a fuzzy number. */

@@ -12,7 +12,7 @@ export interface ReadOptions {
   readonly errors?: XMCDAErrorsManager;
   /** Hears once of each kind of thing that is left behind: data, or a detail such as prose or an attribute. */
   readonly onSkip?: (what: string, loss: 'data' | 'detail') => void;
-  /** Keeps a table's integers, rationals and valued labels as they are, for writing them back and not for computing. */
+  /** Keeps every number's type for writing it back. A table's `numbers` then hold only its reals. */
   readonly keepTypes?: boolean;
   readonly maxDepth?: number;
 }

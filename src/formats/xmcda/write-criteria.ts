@@ -1,7 +1,8 @@
 import { directionOf, type Scale, type Threshold, type Thresholds } from '../../model/criteria.js';
 import type { Fragment, HierarchyNode } from '../../model/fragment.js';
-import type { Point } from '../../model/value.js';
+import type { Numeric, Point } from '../../model/value.js';
 import { attribute, element, escapeText, list, optional, recordsOf, reference, type Target } from './markup.js';
+import { numbersAsRead } from './number-types.js';
 import { isFuzzy, writeNumeric, writePoint, writeSegments, writeValuedLabel } from './write-values.js';
 
 /** What XMCDA 2 keeps inside each `criterion`, and later versions in a list of its own. */
@@ -29,19 +30,17 @@ function writeScaleForm(scale: Scale, target: Target): string {
       direction + wrapped('valuedLabels', labels || target.cannotHold('a scale without labels'), target),
     );
   }
-  const bound = (name: string, number: number): string =>
-    Number.isFinite(number) ? element(name, writeNumeric(number)) : '';
-  return element(
-    'quantitative',
-    direction + bound('minimum', scale.getMinimum()) + bound('maximum', scale.getMaximum()),
-  );
+  const [minimum, maximum] = numbersAsRead.get(scale) ?? [scale.getMinimum(), scale.getMaximum()];
+  const bound = (name: string, number: Numeric): string =>
+    number === Infinity || number === -Infinity ? '' : element(name, writeNumeric(number));
+  return element('quantitative', direction + bound('minimum', minimum) + bound('maximum', maximum));
 }
 
 function writeThreshold(threshold: Threshold, target: Target): string {
   if (typeof threshold === 'number' || threshold.kind !== undefined)
     return element('constant', writeNumeric(threshold));
-  const line =
-    element('slope', writeNumeric(threshold.slope)) + element('intercept', writeNumeric(threshold.intercept));
+  const [slope, intercept] = numbersAsRead.get(threshold) ?? [threshold.slope, threshold.intercept];
+  const line = element('slope', writeNumeric(slope)) + element('intercept', writeNumeric(intercept));
   if (target.family > 2) return element('affine', optional('type', threshold.type) + line);
   return threshold.type === 'inverse' ? target.cannotHold('an inverse threshold') : element('linear', line);
 }

@@ -111,7 +111,7 @@ export function writeSet(plural: Plural, set: MemberSet): string {
 
 /** The sets of one kind in an XMCDA 3 or 4 document, where a value or an assignment can only name its set. */
 export class SetList {
-  private readonly sets: MemberSet[];
+  private readonly sets: MemberSet[] = [];
   private readonly taken: Set<string | undefined>;
   private readonly idsByMembers = new Map<string, string>();
 
@@ -119,24 +119,27 @@ export class SetList {
     private readonly plural: Plural,
     private readonly given: readonly Fragment<'alternativesSets'>[] = [],
   ) {
-    this.sets = given.flatMap(({ content }) => content);
-    this.taken = new Set(this.sets.map(({ id }) => id));
-    for (const { id, members } of this.sets) if (id !== undefined) this.idsByMembers.set(JSON.stringify(members), id);
+    const sets = given.flatMap(({ content }) => content);
+    this.taken = new Set(sets.map(({ id }) => id));
+    for (const set of sets) this.add(set);
   }
 
   /** The element that names the set of these members, which is added if it is new. */
   reference(members: readonly string[]): string {
-    const key = JSON.stringify(members);
-    let id = this.idsByMembers.get(key);
-    if (id === undefined) {
-      let number = this.sets.length;
-      do id = `set${++number}`;
-      while (this.taken.has(id));
-      this.taken.add(id);
-      this.idsByMembers.set(key, id);
-      this.sets.push({ id, members });
-    }
+    const id = this.idsByMembers.get(JSON.stringify(members)) ?? this.add({ members });
     return element(`${this.plural}SetID`, escapeText(id));
+  }
+
+  /** These versions require an id, so a set that has none gets one. */
+  private add(set: MemberSet): string {
+    let id = set.id;
+    for (let number = this.sets.length + 1; id === undefined; number++) {
+      if (!this.taken.has(`set${number}`)) id = `set${number}`;
+    }
+    this.taken.add(id);
+    this.idsByMembers.set(JSON.stringify(set.members), id);
+    this.sets.push({ ...set, id });
+    return id;
   }
 
   write(target: Target): string {

@@ -10,6 +10,7 @@ import {
   type Value,
 } from '../../model/value.js';
 import { attribute, element, escapeText, type Target } from './markup.js';
+import { numbersAsRead } from './number-types.js';
 
 function fitsInteger(number: number): boolean {
   return (number | 0) === number;
@@ -50,8 +51,10 @@ export function writeValue(value: Value, target: Target): string {
   }
 }
 
-function writeInterval({ lower, upper, lowerOpen, upperOpen }: Interval, target: Target): string {
-  function bound(name: string, number: number, isOpen?: boolean): string {
+function writeInterval(interval: Interval, target: Target): string {
+  const { lowerOpen, upperOpen } = interval;
+  const [lower, upper] = numbersAsRead.get(interval) ?? [interval.lower, interval.upper];
+  function bound(name: string, number: Numeric, isOpen?: boolean): string {
     if (isOpen && target.family === 2) target.cannotHold('an interval with an open bound');
     return element(name, writeNumeric(number), isOpen ? ' open="true"' : '');
   }
@@ -76,7 +79,8 @@ export function writeValuedLabel(text: string, value: Value, target: Target): st
   return element('rankedLabel', `${label}<rank>${rank}</rank>`);
 }
 
-export function writePoint(name: string, [abscissa, ordinate]: Point): string {
+export function writePoint(name: string, point: Point): string {
+  const [abscissa, ordinate] = numbersAsRead.get(point) ?? point;
   return element(name, element('abscissa', writeNumeric(abscissa)) + element('ordinate', writeNumeric(ordinate)));
 }
 
