@@ -1,0 +1,71 @@
+import { InvalidInputError } from '../../model/errors.js';
+
+/** Trimmed text, which is `''` in an empty cell, or a number that a workbook holds as such. */
+export type Cell = string | number;
+
+export interface Row {
+  /** As a spreadsheet counts, from 1. */
+  readonly number: number;
+  /** From the file's first column on, so that cell k stands in column k + 1. */
+  readonly cells: readonly Cell[];
+}
+
+export interface Grid {
+  /** The rows that hold something. */
+  readonly rows: readonly Row[];
+  /** The numbers of the rows that have delimiters and nothing else. */
+  readonly emptyRows: readonly number[];
+  /** A workbook has none. */
+  readonly delimiter?: string;
+}
+
+/** A run of cells that belong together, such as one criterion's performances. */
+export interface Line {
+  readonly cells: readonly Cell[];
+  /** Where the k-th cell stands in the file. */
+  place(k: number): string;
+}
+
+export function isFilled(cell: Cell): boolean {
+  return cell !== '';
+}
+
+/** Takes rows of trimmed cells in the file's order. */
+export function gridOf(records: readonly (readonly Cell[])[], delimiter?: string): Grid {
+  const rows: Row[] = [];
+  const emptyRows: number[] = [];
+  records.forEach((cells, k) => {
+    if (cells.some(isFilled)) rows.push({ number: k + 1, cells });
+    else if (cells.length > 1) emptyRows.push(k + 1);
+  });
+  return { rows, emptyRows, delimiter };
+}
+
+/** Both count from 1. */
+export function placeOf(row: number, column: number): string {
+  return `row ${row}, column ${column} (${columnLetters(column)}${row})`;
+}
+
+export function columnLetters(column: number): string {
+  return column < 1 ? '' : columnLetters(Math.floor((column - 1) / 26)) + String.fromCharCode(65 + ((column - 1) % 26));
+}
+
+export function refuseCell(line: Line, k: number, cause: string): never {
+  throw new InvalidInputError(`${line.place(k)}: ${cause}`);
+}
+
+/** The cells of a row from the one at index `from` on. */
+export function lineOf({ number, cells }: Row, from = 0): Line {
+  return { cells: cells.slice(from), place: (k) => placeOf(number, from + k + 1) };
+}
+
+const FORMULA = /^'*[=+\-@\t\r]/;
+
+/** A spreadsheet takes a cell that starts with an apostrophe for text. */
+export function escapeFormula(text: string): string {
+  return FORMULA.test(text) ? `'${text}` : text;
+}
+
+export function unescapeFormula(text: string): string {
+  return text[0] === "'" && FORMULA.test(text) ? text.slice(1) : text;
+}

@@ -1,0 +1,95 @@
+import type { AffineThreshold } from '../../model/criteria.js';
+import { describeEntry, type Entry, isList, labelOf, numberOf, type Value } from '../../model/value.js';
+import type { Cell } from './cell.js';
+import { parseNumeral } from './numeral.js';
+
+/** How values other than numbers and labels stand in one cell: each writer here has its reader beside it. */
+
+export type Plain = string | number | boolean | null;
+
+/** `undefined` gives an empty cell. */
+export function writeEntry(entry: Entry | undefined): Plain {
+  if (entry === undefined) return null;
+  if (entry === null) return 'NA';
+  if (!isList(entry)) return plain(entry);
+  return entry.length === 1 ? writeEntry(entry[0]) : JSON.stringify(entry.map(plain));
+}
+
+function plain(value: Value): Plain {
+  if (typeof value !== 'object' || value === null) return value;
+  if (value.kind === 'interval') {
+    return `${value.lowerOpen ? '(' : '['}${value.lower} .. ${value.upper}${value.upperOpen ? ')' : ']'}`;
+  }
+  if (value.kind === 'fuzzyNumber') return JSON.stringify(value.points);
+  return labelOf(value) ?? numberOf(value) ?? describeEntry(value);
+}
+
+/** The entry in a cell that holds no number: NA, a boolean, a list in JSON, an interval, or else a label. */
+export function readEntry(cell: Cell): Entry {
+  const text = String(cell).normalize('NFC');
+  if (text === 'NA') return null;
+  if (/^(true|false)$/i.test(text)) return text.toLowerCase() === 'true';
+  const [, opening, ...rest] = /^([[(])(\S+) \.\. (\S+)([\])])$/.exec(text) ?? [];
+  const [lower, upper] = rest.map(Number);
+  if (!(Number.isFinite(lower) && Number.isFinite(upper) && lower <= upper)) return readList(text) ?? text;
+  return {
+    kind: 'interval',
+    lower,
+    upper,
+    ...(opening === '(' && { lowerOpen: true }),
+    ...(rest[2] === ')' && { upperOpen: true }),
+  };
+}
+
+export function readList(text: string): Plain[] | undefined {
+  if (!text.startsWith('[')) return undefined;
+  try {
+    const list = JSON.parse(text) as unknown[];
+    const isPlain = (item: unknown): item is Plain =>
+      item === null || typeof item === 'string' || typeof item === 'boolean' || Number.isFinite(item);
+    return list.every(isPlain) ? list : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+export function writeAffine({ slope, intercept, type }: AffineThreshold): string {
+  return `${slope}*g ${intercept < 0 ? '-' : '+'} ${Math.abs(intercept)}${type === 'inverse' ? ' inverse' : ''}`;
+}
+
+export function readAffine(cell: Cell): AffineThreshold | undefined {
+  const text = String(cell).replace(/\s/g, '');
+  const [, factor, term = '0', inverse] = /^([^*g]+)\*?g([+-][^i]+)?(inverse)?$/.exec(text) ?? [];
+  // Without a sign of multiplication or a sum, "200 g" is grams.
+  if (factor === undefined || !/\*|g[+-]/.test(text)) return undefined;
+  const [slope, intercept] = [factor, term].map(sureNumber);
+  if (slope === undefined || intercept === undefined) return undefined;
+  return { slope, intercept, ...(inverse && { type: 'inverse' }) };
+}
+
+export function writeLabels(labels: ReadonlyMap<string, Value> | readonly string[]): string {
+  return [...labels].map((one) => (typeof one === 'string' ? one : `${one[0]}=${writeEntry(one[1])}`)).join('; ');
+}
+
+/** `poor=1; fair=2` gives each label its number, and `red; green` gives none. */
+export function readLabels(cell: Cell): Map<string, number> | string[] | undefined {
+  const items = String(cell)
+    .normalize('NFC')
+    .split(';')
+    .map((item) => item.split('=').map((part) => part.trim()));
+  const labels = items.map(([label]) => label);
+  if (labels.includes('') || new Set(labels).size < labels.length) return undefined;
+  if (items.every(({ length }) => length === 1)) return labels;
+  const values = new Map<string, number>();
+  for (const [label, text = '', surplus] of items) {
+    const value = sureNumber(text);
+    if (value === undefined || surplus !== undefined) return undefined;
+    values.set(label, value);
+  }
+  return values;
+}
+
+function sureNumber(text: string): number | undefined {
+  const numeral = parseNumeral(text);
+  return numeral?.doubt?.mark === ',' ? undefined : numeral?.value;
+}

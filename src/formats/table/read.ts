@@ -1,0 +1,56 @@
+import { InvalidInputError } from '../../model/errors.js';
+import { type Contents, fragment, type Fragment, type Tag } from '../../model/fragment.js';
+import { defaultLimits, type Limits } from '../../model/limits.js';
+import { readGrid } from './grid.js';
+import { findProblem, readPerformances, readProblem } from './problem.js';
+import { readAssignments, readFunctions, readMembers, readParameters, readProfiles } from './records.js';
+import { readRelation } from './relations.js';
+import { Sheet } from './sheet.js';
+import { readScaleTable, readThresholdTable, readValues } from './values.js';
+
+export interface TableOptions {
+  readonly limits?: Limits;
+  /** Picks the row or column of a table that has several, and the sheet of a workbook. */
+  readonly port?: string;
+}
+
+const READERS: { readonly [T in Tag]?: (sheet: Sheet, port?: string) => Contents[T] } = {
+  alternatives: (sheet) => readMembers(sheet, 'alternative'),
+  criteria: (sheet) => readMembers(sheet, 'criterion'),
+  categories: (sheet) => readMembers(sheet, 'category'),
+  performanceTable: (sheet, port) => readPerformances(findProblem(sheet), port === 'vetoProfiles'),
+  alternativesValues: (sheet, port) => readValues(sheet, 'alternative', port),
+  criteriaValues: (sheet, port) => readValues(sheet, 'criterion', port),
+  categoriesValues: (sheet, port) => readValues(sheet, 'category', port),
+  alternativesMatrix: (sheet) => readRelation(sheet, 'alternative'),
+  criteriaMatrix: (sheet) => readRelation(sheet, 'criterion'),
+  categoriesMatrix: (sheet) => readRelation(sheet, 'category'),
+  criteriaScales: readScaleTable,
+  criteriaThresholds: readThresholdTable,
+  criteriaFunctions: readFunctions,
+  categoriesProfiles: readProfiles,
+  alternativesAssignments: readAssignments,
+  programParameters: readParameters,
+};
+const ID_LISTS: readonly Tag[] = ['alternatives', 'criteria', 'categories'];
+const RAGGED: readonly Tag[] = ['alternativesAssignments', 'categoriesProfiles', 'programParameters'];
+
+/** CSV, TSV or xlsx as the content of one tag. A sheet that holds a whole problem gives its part for that tag and port. */
+export async function readTable(
+  source: string | Uint8Array,
+  tag: Tag,
+  options: TableOptions = {},
+): Promise<Fragment[]> {
+  const reader = READERS[tag];
+  if (!reader) throw new InvalidInputError(`${tag} cannot be given as a table; send an XMCDA document`);
+  const { limits = defaultLimits, port } = options;
+  const grid = await readGrid(source, { limits, sheet: port ?? tag, keepSpaces: ID_LISTS.includes(tag) });
+  return [fragment(tag, reader(Sheet.of(grid, limits.maxBytes, RAGGED.includes(tag)), port))];
+}
+
+/** A whole problem in one sheet. The id of each fragment is the port that it fills. */
+export async function readProblemSheet(source: string | Uint8Array, options: TableOptions = {}): Promise<Fragment[]> {
+  const { limits = defaultLimits, port = 'problem' } = options;
+  const grid = await readGrid(source, { limits, sheet: port });
+  return readProblem(findProblem(Sheet.of(grid, limits.maxBytes)));
+}

@@ -1,0 +1,192 @@
+import { InvalidInputError, LimitError, quote } from '../../model/errors.js';
+import { canonicalId } from '../../model/ids.js';
+import { type Cell, type Grid, isFilled, type Line, placeOf, refuseCell, type Row } from './cell.js';
+import { NumberReader } from './numbers.js';
+import { isNumeral } from './numeral.js';
+import { directionNamed, isCorner, propertyNamed } from './words.js';
+import { NOT_CALCULATED } from './worksheet.js';
+
+const FORMULA_ERROR = /^(#(DIV\/0!|N\/A|NAME\?|NULL!|NUM!|REF!|VALUE!|SPILL!|CALC!|ERROR!)|Err:\d{3})$/;
+const MOST_TITLE_ROWS = 10;
+
+/** A row whose cells belong `shift` columns to the right of where they stand. */
+interface SheetRow extends Row {
+  readonly shift?: number;
+}
+
+/** The rectangle that a table fills, without titles and empty rows or columns. Its cells remember their place. */
+export class Sheet {
+  readonly height: number;
+  readonly width: number;
+
+  private constructor(
+    private readonly rows: readonly SheetRow[],
+    private readonly columns: readonly number[],
+    private readonly delimiter: string | undefined,
+    private readonly flipped = false,
+  ) {
+    [this.height, this.width] = flipped ? [columns.length, rows.length] : [rows.length, columns.length];
+  }
+
+  /** In a `ragged` table rows may differ in length, so a short first row is neither a title nor short of a corner. */
+  static of(grid: Grid, maxBytes: number, ragged = false): Sheet {
+    const body: readonly SheetRow[] = withoutTitles(grid.rows, ragged);
+    const rows = !ragged && lacksCorner(body, grid.delimiter) ? body.with(0, { ...body[0], shift: 1 }) : body;
+    const columns = filledColumns(rows);
+    const area = rows.length * columns.length;
+    if (area * 8 > maxBytes && area > 2 * rows.reduce((sum, { cells }) => sum + cells.length, 0)) {
+      throw new LimitError(
+        `${rows.length} rows of ${columns.length} columns take more than the limit of ${maxBytes} bytes (--max-bytes)`,
+      );
+    }
+    if (grid.delimiter === ' ' && !ragged) checkSpacedRows(rows);
+    checkFormulas(rows);
+    return new Sheet(rows, columns, grid.delimiter);
+  }
+
+  /** Beyond the sheet all cells are empty. */
+  at(i: number, j: number): Cell {
+    const row = this.rows[this.flipped ? j : i];
+    return row?.cells[this.columns[this.flipped ? i : j] - (row.shift ?? 0)] ?? '';
+  }
+
+  place(i: number, j: number): string {
+    const { number, shift = 0 } = this.rows[this.flipped ? j : i];
+    const k = this.flipped ? i : j;
+    const column = this.columns[k] ?? this.columns[this.columns.length - 1] + k + 1 - this.columns.length;
+    return placeOf(number, Math.max(column - shift, 0) + 1);
+  }
+
+  refuse(i: number, j: number, cause: string): never {
+    throw new InvalidInputError(`${this.place(i, j)}: ${cause}`);
+  }
+
+  transposed(): Sheet {
+    return new Sheet(this.rows, this.columns, this.delimiter, !this.flipped);
+  }
+
+  /** Column j, in the given rows or from the given row on. */
+  column(j: number, rows: number | readonly number[] = 0): Line {
+    const list = typeof rows === 'number' ? range(rows, this.height) : rows;
+    return { cells: list.map((i) => this.at(i, j)), place: (k) => this.place(list[k], j) };
+  }
+
+  row(i: number, from = 0): Line {
+    return this.transposed().column(i, from);
+  }
+
+  /** The reader of the numbers from row `top` and column `left` on. */
+  numbers(top: number, left = 1): NumberReader {
+    return new NumberReader(() => range(left, this.width).flatMap((j) => this.column(j, top).cells), this.delimiter);
+  }
+
+  /** Refuses a cell in column `from` or beyond. */
+  checkEndsBefore(from: number, expected: string): void {
+    if (this.width <= from) return;
+    const i = this.column(from).cells.findIndex(isFilled);
+    this.refuse(i, from, `${quote(String(this.at(i, from)))} is one cell too many; expected ${expected}`);
+  }
+
+  /** Refuses a column of values that has no header. */
+  checkHeaders(): void {
+    const j = this.row(0, 1).cells.indexOf('') + 1;
+    if (j === 0) return;
+    const i = this.column(j).cells.findIndex(isFilled);
+    const hint = this.delimiter === ',' && j > 1 ? ' (a number or a name that holds a comma needs quotes)' : '';
+    this.refuse(i, j, `${quote(String(this.at(i, j)))} has no header: ${this.place(0, j)} is empty${hint}`);
+  }
+}
+
+export function range(from: number, to: number): number[] {
+  const list: number[] = [];
+  for (let k = from; k < to; k++) list.push(k);
+  return list;
+}
+
+export function idAt(line: Line, k: number, subject: string): string {
+  return (
+    canonicalId(String(line.cells[k])) || refuseCell(line, k, `the cell is empty; expected the id of the ${subject}`)
+  );
+}
+
+/** The ids in a line. None may be empty or repeated. */
+export function idsOf(line: Line, subject: string): string[] {
+  const seen = new Map<string, number>();
+  return line.cells.map((_, k) => {
+    const id = idAt(line, k, subject);
+    const first = seen.get(id);
+    if (first !== undefined) {
+      refuseCell(line, k, `the ${subject} ${quote(id)} is repeated; it first stands in ${line.place(first)}`);
+    }
+    seen.set(id, k);
+    return id;
+  });
+}
+
+export function filledColumns(rows: readonly SheetRow[]): number[] {
+  const filled = new Set<number>();
+  for (const { cells, shift = 0 } of rows) {
+    for (let k = 0; k < cells.length; k++) if (cells[k] !== '') filled.add(k + shift);
+  }
+  return [...filled].sort((a, b) => a - b);
+}
+
+export function withoutTitles(rows: readonly Row[], ragged: boolean): readonly Row[] {
+  const count = ({ cells }: Row, from = 0): number => cells.slice(from).filter(isFilled).length;
+  const wide = rows.findIndex((row) => count(row) > 1);
+  if (wide < 0) return rows;
+  const [first, second, third] = filledColumns(rows.slice(wide));
+  const isHeader = ({ cells }: Row): boolean =>
+    !propertyNamed(cells[first] ?? '') &&
+    !cells.some(isNumeral) &&
+    !cells.slice(second).every((cell) => cell === '' || directionNamed(cell));
+
+  // A title may hold a delimiter, and headings may group the columns. A fuller row of words below gives them away.
+  if (!ragged && rows[rows.length - 1].cells.some(isNumeral)) {
+    let fullest = 0;
+    for (const [k, row] of rows.slice(wide, wide + MOST_TITLE_ROWS).entries()) {
+      if (k > 0 && isHeader(row) && count(row, second) > fullest) return rows.slice(wide + k);
+      if (count(row, second) >= count(rows[rows.length - 1], second)) break;
+      fullest = Math.max(fullest, count(row, second));
+    }
+  }
+  // The header of a single column of values is a single cell too.
+  const lone = rows.slice(0, wide).findLastIndex(({ cells }) => isFilled(cells[second] ?? ''));
+  const headed = isHeader(rows[wide]) && (third !== undefined || isCorner(rows[wide].cells[first] ?? ''));
+  return rows.slice(lone < 0 || headed ? wide : lone);
+}
+
+/** R writes a header with one cell fewer than the rows below it. */
+function lacksCorner([header, ...body]: readonly Row[], delimiter: string | undefined): boolean {
+  const { cells } = header;
+  if (body.length === 0 || !cells.every(isFilled) || isCorner(cells[0]) || cells.some(isNumeral)) return false;
+  if (!body.every((row) => row.cells.length === cells.length + 1)) return false;
+  if (!body.some((row) => isFilled(row.cells[cells.length]))) return false;
+  // An unquoted decimal comma in every row looks the same.
+  return delimiter !== ',' || body.some((row) => !/,-?\d+,\d/.test(row.cells.join()));
+}
+
+/** Between spaces an empty cell leaves no trace, so the cells after it would slide into the wrong column. */
+function checkSpacedRows([header, ...body]: readonly SheetRow[]): void {
+  const width = header.cells.length + (header.shift ?? 0);
+  const odd = body.find(({ cells }) => cells.length !== width);
+  if (!odd) return;
+  throw new InvalidInputError(
+    `row ${odd.number} (${quote(String(odd.cells[0]))}) has ${odd.cells.length} cells, and row ${header.number} has ` +
+      `${width}; where spaces separate the cells, quote those that hold one, and write "" for an empty one`,
+  );
+}
+
+export function checkFormulas(rows: readonly Row[]): void {
+  for (const { number, cells } of rows) {
+    const k = cells.findIndex(
+      (cell) => typeof cell === 'string' && (cell === NOT_CALCULATED || FORMULA_ERROR.test(cell)),
+    );
+    if (k < 0) continue;
+    const cause =
+      cells[k] === NOT_CALCULATED
+        ? 'the formula has no saved result; open the workbook in a spreadsheet and save it again'
+        : `the formula gives the error ${cells[k]}`;
+    throw new InvalidInputError(`${placeOf(number, k + 1)}: ${cause}`);
+  }
+}

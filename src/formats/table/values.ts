@@ -1,0 +1,137 @@
+import type { Scale, Thresholds } from '../../model/criteria.js';
+import { InvalidInputError, quote, quoteAll } from '../../model/errors.js';
+import type { Entry } from '../../model/value.js';
+import { type Cell, type Line, refuseCell } from './cell.js';
+import {
+  checkPercentThresholds,
+  criteriaOf,
+  criterionIds,
+  readScales,
+  readThresholds,
+  splitHeader,
+} from './criteria.js';
+import { findListing, listing, type Listing, type Series } from './listing.js';
+import { readEntry } from './notation.js';
+import { type NumberReader, refuseNonNumber } from './numbers.js';
+import { findProperties } from './properties.js';
+import { idsOf, type Sheet } from './sheet.js';
+import {
+  directionNamed,
+  isGap,
+  keyOf,
+  type Property,
+  propertyNamed,
+  propertyPerhapsNamed,
+  type Subject,
+  THRESHOLD_NAMES,
+} from './words.js';
+
+/** The ports of `criteriaValues` that a problem sheet fills. */
+export const VALUE_PORTS: ReadonlyMap<string, Property> = new Map([
+  ['weights', 'weight'],
+  ['targets', 'target'],
+  ['factorTypes', 'factor type'],
+  ['preferenceFunctions', 'preference function'],
+]);
+
+const SCALE_PROPERTIES: readonly Property[] = ['direction', 'minimum', 'maximum', 'labels'];
+const REMARK = /^(name|description|unit|note|comment)$/;
+
+/** The values for `port`: the series that is labelled for it, or the only one. */
+export function readValues(sheet: Sheet, subject: Subject, port = 'values'): Map<string, Entry> {
+  const ofCriteria = subject === 'criterion';
+  const property = VALUE_PORTS.get(/^(values|criteriaWeights)$/.test(port) ? 'weights' : port);
+  // `rank` will do for `referenceRanks`.
+  const keys = [keyOf(port), keyOf(port.replace(/^.*(?=[A-Z])/, ''))];
+  const isWanted = (label: Cell): boolean =>
+    keys.includes(keyOf(label)) || (ofCriteria && property !== undefined && propertyNamed(label) === property);
+  const list = findListing(sheet, isWanted, ofCriteria);
+  const series = chooseSeries(list, isWanted, port);
+  const ids = ofCriteria ? criterionIds(list.ids) : idsOf(list.ids, subject);
+  return readSeries(ids, series, list.numbers, port);
+}
+
+function chooseSeries({ series, across }: Listing, isWanted: (label: Cell) => boolean, port: string): Series {
+  const kind = across ? 'row' : 'column';
+  const [wanted, again] = series.filter(({ label }) => isWanted(label));
+  if (again) throw new InvalidInputError(`${again.labelPlace}: the ${kind} ${quote(again.label)} is repeated`);
+  if (wanted) return wanted;
+  const rest = series.length > 1 ? series.filter(({ label }) => !REMARK.test(keyOf(label))) : series;
+  const isForAnotherPort = VALUE_PORTS.has(port) && rest.some(({ label }) => propertyNamed(label));
+  if (rest.length === 1 && !isForAnotherPort) return rest[0];
+  throw missing(VALUE_PORTS.get(port) ?? port, series, across);
+}
+
+function missing(label: string, series: readonly Series[], across: boolean): InvalidInputError {
+  const found = quoteAll(
+    series.map(({ label }) => label),
+    8,
+  );
+  return new InvalidInputError(`no ${across ? 'row' : 'column'} is labelled "${label}"; found ${found}`);
+}
+
+/** Numbers throughout, or other values. An empty cell is no entry, except among weights. */
+export function readSeries(ids: readonly string[], line: Line, reader: NumberReader, port: string): Map<string, Entry> {
+  const isWeight = /^(criteriaW|w)eights$/.test(port);
+  // Each target is in the unit of its own criterion.
+  const numbers =
+    port === 'targets'
+      ? line.cells.map((cell, k) => reader.read({ cells: [cell], place: () => line.place(k) })[0])
+      : reader.read(line);
+  const isNumeric = isWeight || numbers.some((number) => !Number.isNaN(number));
+  const values = new Map<string, Entry>();
+  ids.forEach((id, k) => {
+    if (!Number.isNaN(numbers[k])) return values.set(id, numbers[k]);
+    const entry = readEntry(line.cells[k]);
+    if (isWeight || (isNumeric && typeof entry === 'string' && (entry !== '' || port === 'targets'))) {
+      refuseNonNumber(line, k, isWeight ? `the weight of ${quote(id)}` : quote(id));
+    }
+    if (entry !== '') values.set(id, port === 'factorTypes' && typeof entry === 'string' ? entry.toLowerCase() : entry);
+  });
+  return values;
+}
+
+function labelsOneOf(properties: readonly Property[]): (label: Cell) => boolean {
+  return (label) => properties.some((one) => one === (propertyNamed(label) ?? propertyPerhapsNamed(label)));
+}
+
+export function readScaleTable(sheet: Sheet): Map<string, Scale> {
+  const isWanted = (label: Cell): boolean => labelsOneOf(SCALE_PROPERTIES)(label) && !/^m(in|ax)$/i.test(String(label));
+  const inHeader = sheet.row(0, 1).cells.some((cell) => splitHeader(cell).direction);
+  const list = inHeader ? listing(sheet, true, true) : findListing(sheet, isWanted, true);
+  const { properties, others } = findProperties(list.series, holdsAlternatives(list));
+  const [only] = list.series;
+  if (list.series.length === 1 && others.length === 1 && (only.label === '' || only.cells.some(directionNamed))) {
+    properties.set('direction', only);
+  }
+  const scales = readScales(criteriaOf(list, properties));
+  if (scales.size === 0 && list.ids.cells.length > 0) throw missing('direction', list.series, list.across);
+  return scales;
+}
+
+export function readThresholdTable(sheet: Sheet): Map<string, Thresholds> {
+  const conceptOf = (label: Cell): string | undefined => /^(.+)[ _]threshold$/is.exec(String(label))?.[1];
+  const list = findListing(sheet, (label) => labelsOneOf(THRESHOLD_NAMES)(label) || !!conceptOf(label), true);
+  const isProblem = holdsAlternatives(list);
+  const { properties, others } = findProperties(list.series, isProblem);
+  const criteria = criteriaOf(list, properties);
+  const further = (isProblem ? [] : others).flatMap((series) => {
+    if (REMARK.test(keyOf(series.label)) || series.cells.every(isGap)) return [];
+    const concept = conceptOf(series.label);
+    if (concept) return [[concept, series] as const];
+    const cause = `expected indifference, preference, veto, sigma or "… threshold", found ${quote(series.label)}`;
+    return refuseCell({ cells: [], place: () => series.labelPlace }, 0, cause);
+  });
+  if (further.length === 0 && !THRESHOLD_NAMES.some((name) => properties.has(name))) {
+    throw missing(THRESHOLD_NAMES.join('", "'), list.series, list.across);
+  }
+  if (isProblem) checkPercentThresholds(criteria, others);
+  return readThresholds(criteria, further);
+}
+
+/** A single unknown label among thresholds is a slip of the pen; several are alternatives. */
+function holdsAlternatives({ series }: Listing): boolean {
+  const isKnown = (label: string): boolean =>
+    !!(propertyNamed(label) ?? propertyPerhapsNamed(label)) || REMARK.test(keyOf(label)) || /threshold$/i.test(label);
+  return series.filter(({ label }) => !isKnown(label)).length > 1;
+}
