@@ -21,3 +21,53 @@ export function shares(numbers: Float64Array): Float64Array {
   if (total < Infinity) return numbers.map((x) => x / total);
   return shares(numbers.map((x) => x / numbers.length / 2));
 }
+
+/** The mean of one or more numbers. It never overflows, and that of equal numbers is exact. */
+export function mean(numbers: ArrayLike<number>): number {
+  const { min, max } = extremes(numbers);
+  let average = sum(numbers) / numbers.length;
+  if (!Number.isFinite(average)) average = sum(Float64Array.from(numbers, (x) => x / numbers.length));
+  return Math.min(max, Math.max(min, average));
+}
+
+/** The deviations from the mean in units of the range, so that neither huge nor nearly equal numbers lose digits. */
+function deviations(numbers: ArrayLike<number>): { readonly gaps: Float64Array; readonly length: number } {
+  const { min, max } = extremes(numbers);
+  const gaps = new Float64Array(numbers.length);
+  if (!(min < max)) return { gaps, length: 0 };
+  const shrink = max - min < Infinity ? 1 : 0.5;
+  const range = max * shrink - min * shrink;
+  for (let i = 0; i < gaps.length; i++) gaps[i] = (numbers[i] * shrink - min * shrink) / range;
+  const centre = mean(gaps);
+  for (let i = 0; i < gaps.length; i++) gaps[i] -= centre;
+  return { gaps, length: Math.sqrt(dot(gaps, gaps)) };
+}
+
+export function dot(a: ArrayLike<number>, b: ArrayLike<number>): number {
+  let total = 0;
+  for (let i = 0; i < a.length; i++) total += a[i] * b[i];
+  return total;
+}
+
+/** The sample standard deviation, which divides by n − 1. It is 0 for equal numbers, and so for a single one. */
+export function standardDeviation(numbers: ArrayLike<number>): number {
+  const { length } = deviations(numbers);
+  if (length === 0) return 0;
+  const { min, max } = extremes(numbers);
+  const share = length / Math.sqrt(numbers.length - 1);
+  return max - min < Infinity ? share * (max - min) : share * max - share * min;
+}
+
+/** The deviations from the mean, scaled to length 1; all 0 for equal numbers. The `dot` of two is their correlation. */
+export function standardized(numbers: ArrayLike<number>): Float64Array {
+  const { gaps, length } = deviations(numbers);
+  if (length > 0) for (let i = 0; i < gaps.length; i++) gaps[i] /= length;
+  return gaps;
+}
+
+/** Pearson's correlation, from −1 to 1. It does not exist where all numbers of one list are equal. */
+export function correlation(x: ArrayLike<number>, y: ArrayLike<number>): number | undefined {
+  const [a, b] = [standardized(x), standardized(y)];
+  const lengths = Math.sqrt(dot(a, a) * dot(b, b));
+  return lengths === 0 ? undefined : Math.max(-1, Math.min(1, dot(a, b) / lengths));
+}
