@@ -1,1 +1,3 @@
-export const converters = [] as const;
+import convertXMCDA from './convert-xmcda.js';
+
+export const converters = [convertXMCDA] as const;

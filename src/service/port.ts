@@ -20,7 +20,7 @@ export interface Parcel {
   readonly version?: string;
   /** On a `text` input, what was sent. */
   readonly source?: string | Uint8Array;
-  /** On a `document` input, what the reader had to leave behind. */
+  /** On a `document` input, the prose and attributes that the reader had to leave behind. */
   readonly skipped?: readonly string[];
 }
 

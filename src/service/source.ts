@@ -1,6 +1,7 @@
 import { isJsonObject, parseJson } from '../formats/json/parse.js';
 import { readJson } from '../formats/json/read.js';
 import { decodeText, isWorkbook } from '../formats/text.js';
+import type { ReadOptions as XmcdaReadOptions } from '../formats/xmcda/read.js';
 import type { Validation } from '../formats/xmcda/validate.js';
 import { versionOfNamespace } from '../formats/xmcda/versions.js';
 import { scanTags } from '../formats/xml/tags.js';
@@ -54,7 +55,7 @@ export class SourceReader {
   async xmcda(
     text: string,
     tags?: readonly Tag[],
-    onSkip?: (what: string) => void,
+    reading: XmcdaReadOptions = {},
   ): Promise<Parcel & { readonly children: readonly string[] }> {
     const [{ validateXmcda }, { readXmcda }] = await Promise.all([
       import('../formats/xmcda/validate.js'),
@@ -62,7 +63,7 @@ export class SourceReader {
     ]);
     if (!this.validated.has(text)) await validateXmcda(text, this.options);
     this.validated.add(text);
-    return readXmcda(text, { tags, onSkip });
+    return readXmcda(text, { ...reading, tags, maxDepth: this.options.limits.maxDepth });
   }
 
   /** The fragments of a whole problem. */
@@ -94,7 +95,12 @@ export class SourceReader {
   private async document(source: Source): Promise<Parcel> {
     if (source.format !== 'xmcda') throw new InvalidInputError('expected an XMCDA document, but this is not XML.');
     const skipped: string[] = [];
-    return { ...(await this.xmcda(source.text, undefined, (what) => skipped.push(what))), skipped };
+    const lost: string[] = [];
+    const onSkip: XmcdaReadOptions['onSkip'] = (what, loss) => (loss === 'data' ? lost : skipped).push(what);
+    const parcel = await this.xmcda(source.text, undefined, { onSkip, keepTypes: true });
+    if (lost.length > 0)
+      throw new InvalidInputError(`this data cannot be carried over: ${lost.slice(0, 10).join('; ')}.`);
+    return { ...parcel, skipped };
   }
 }
 

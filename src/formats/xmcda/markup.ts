@@ -52,14 +52,26 @@ export function named(tag: string, { id, name, concept, comment }: Naming, conte
   );
 }
 
-/** One record a line. */
-export function lines(records: readonly string[]): string {
-  return records.length === 0 ? '' : `\n  ${records.join('\n  ')}\n`;
+const BATCH = 256;
+
+/** A line for each item that `write` makes a record of. */
+export function lines<T>(items: Iterable<T>, write: (item: T) => string = String): string {
+  // Joining a batch at once frees its many small strings while that is still cheap.
+  let text = '';
+  let batch = [''];
+  for (const item of items) {
+    const record = write(item);
+    if (record === '' || batch.push(record) < BATCH) continue;
+    text += batch.join('\n  ');
+    batch = [''];
+  }
+  text += batch.join('\n  ');
+  return text && `${text}\n`;
 }
 
 /** A list under the root. Most schemas forbid an empty one, so none is written. */
-export function list(tag: string, naming: Naming, records: readonly string[]): string {
-  return records.length === 0 ? '' : named(tag, naming, lines(records));
+export function list(tag: string, naming: Naming, content: string): string {
+  return content && named(tag, naming, content);
 }
 
 export interface WriteOptions {
@@ -121,19 +133,16 @@ export function about<T>(subject: () => string, write: () => T): T {
   }
 }
 
-/** A record for each entry of a map. One that comes out empty is left out. */
+/** A line for each entry of a map. */
 export function recordsOf<T>(
   map: Iterable<readonly [string, T]>,
   kind: Kind,
   write: (value: T, id: string) => string,
-): string[] {
-  const records: string[] = [];
-  for (const [id, value] of map) {
-    const record = about(
+): string {
+  return lines(map, ([id, value]) =>
+    about(
       () => `${kind} ${quote(printable(id))}`,
       () => write(value, id),
-    );
-    if (record !== '') records.push(record);
-  }
-  return records;
+    ),
+  );
 }

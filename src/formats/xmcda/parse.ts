@@ -5,8 +5,11 @@ import { defaultLimits } from '../../model/limits.js';
 import { guardXml } from '../xml/guard.js';
 import { Element } from './element.js';
 
-/** A longer text is streamed in pieces of this length: its whole tree would take five times as long to build. */
-const PIECE = 2 ** 15;
+/** A longer text is streamed: its whole tree would take several times as long to build, and much memory. */
+const LONGEST_WHOLE = 2 ** 15;
+
+/** In small pieces, each record is read and dropped before the garbage collector has to move it. */
+const PIECE = 2 ** 12;
 
 /** The root of a well-formed document. In a long one it is still being parsed: see `Element.more`. */
 export function parseXml(text: string, maxDepth = defaultLimits.maxDepth): Element {
@@ -14,7 +17,7 @@ export function parseXml(text: string, maxDepth = defaultLimits.maxDepth): Eleme
   const firstLine = text.slice(0, text.length - xml.length).split('\n').length;
   const guard = (): void => guardXml(text, { maxDepth });
   // fast-xml-parser misreads quotes in a processing instruction, and refuses names such as `constructor`.
-  if (xml.length > PIECE || /.<\?|__proto__|constructor|prototype/s.test(xml))
+  if (xml.length > LONGEST_WHOLE || /.<\?|__proto__|constructor|prototype/s.test(xml))
     return stream(xml, firstLine, maxDepth, guard);
   guard();
   return parseWhole(xml, firstLine);
@@ -87,7 +90,7 @@ const treeParser = new XMLParser({
   parseTagValue: false,
   trimValues: false,
   processEntities: false,
-  maxNestedTags: PIECE,
+  maxNestedTags: LONGEST_WHOLE,
   jPath: false,
 });
 

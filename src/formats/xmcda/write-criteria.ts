@@ -1,7 +1,7 @@
 import { directionOf, type Scale, type Threshold, type Thresholds } from '../../model/criteria.js';
 import type { Fragment, HierarchyNode } from '../../model/fragment.js';
 import type { Numeric, Point } from '../../model/value.js';
-import { attribute, element, escapeText, list, optional, recordsOf, reference, type Target } from './markup.js';
+import { attribute, element, escapeText, lines, list, optional, recordsOf, reference, type Target } from './markup.js';
 import { numbersAsRead } from './number-types.js';
 import { isFuzzy, writeNumeric, writePoint, writeSegments, writeValuedLabel } from './write-values.js';
 
@@ -67,8 +67,8 @@ export function writeByCriterion(
   part: CriteriaPart,
   target: Target,
   place: (id: string, content: string) => string,
-): string[] {
-  function each<T>(map: ReadonlyMap<string, T>, write: (value: T, id: string) => string): string[] {
+): string {
+  function each<T>(map: ReadonlyMap<string, T>, write: (value: T, id: string) => string): string {
     return recordsOf(map, 'criterion', (value, id) => {
       const content = write(value, id);
       return content && place(id, content);
@@ -99,5 +99,5 @@ export function writeHierarchy(hierarchy: Fragment<'criteriaHierarchy'>, target:
     return nodes.length === 0 ? '' : wrapped('nodes', elements.join(''), target);
   }
   const nodes = writeNodes(hierarchy.content);
-  return list(target.family === 2 ? 'hierarchy' : 'criteriaHierarchy', hierarchy, nodes ? [nodes] : []);
+  return list(target.family === 2 ? 'hierarchy' : 'criteriaHierarchy', hierarchy, lines([nodes]));
 }

@@ -1,7 +1,7 @@
 import { quote } from '../../model/errors.js';
 import { type Fragment, fragmentsOf, type Member, type MemberSet, type Naming } from '../../model/fragment.js';
 import { isList, numberOf, type Value } from '../../model/value.js';
-import { element, escapeText, list, named, optional, reference, type Target } from './markup.js';
+import { element, escapeText, lines, list, named, optional, reference, type Target } from './markup.js';
 import { type Plural, SINGULAR } from './vocabulary.js';
 import { type CriteriaPart, writeByCriterion } from './write-criteria.js';
 import { writeValue } from './write-values.js';
@@ -13,7 +13,7 @@ export function writeMembers(
   naming: Naming,
   inner?: (id: string) => string,
 ): string {
-  const records = members.map((member) => {
+  const records = lines(members, (member) => {
     const type = plural === 'alternatives' ? optional('type', member.type) : '';
     return named(SINGULAR[plural], member, type + optional('active', member.active) + (inner?.(member.id) ?? ''));
   });
@@ -146,7 +146,7 @@ export class SetList {
     return list(
       `${this.plural}Sets`,
       target.shared(this.given),
-      this.sets.map((set) => writeSet(this.plural, set)),
+      lines(this.sets, (set) => writeSet(this.plural, set)),
     );
   }
 }

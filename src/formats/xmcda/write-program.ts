@@ -14,10 +14,10 @@ function writeParameterValue(entry: Entry, target: Target): string {
 }
 
 export function writeParameters(parameters: Fragment<'programParameters'>, target: Target): string {
-  const records = parameters.content.flatMap((parameter) => {
+  const records = lines(parameters.content, (parameter) => {
     const subject = (): string => `parameter ${quote(parameter.id ?? parameter.name ?? '')}`;
     const content = about(subject, () => writeParameterValue(parameter.value, target));
-    return content ? named(target.family === 4 ? 'programParameter' : 'parameter', parameter, content) : [];
+    return content && named(target.family === 4 ? 'programParameter' : 'parameter', parameter, content);
   });
   return list(target.family === 2 ? 'methodParameters' : 'programParameters', parameters, records);
 }
@@ -39,7 +39,7 @@ export function writeMessages(result: Fragment<'programExecutionResult'>, target
     // There is no status here, so one that the messages do not show becomes a message.
     const level = status === 'ok' ? 'info' : status === 'warning' ? 'warning' : 'error';
     if (status) records.push(writeMessage({ level, text: `Status: ${status}` }, target));
-    return list('methodMessages', result, records);
+    return list('methodMessages', result, lines(records));
   }
   if (records.length === 0 && !status) return '';
   return named(

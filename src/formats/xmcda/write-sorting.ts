@@ -1,6 +1,6 @@
 import { quote } from '../../model/errors.js';
 import type { Assignment, CategoryProfile, Fragment } from '../../model/fragment.js';
-import { element, list, recordsOf, reference, type Target } from './markup.js';
+import { element, lines, list, recordsOf, reference, type Target } from './markup.js';
 import type { Kind } from './vocabulary.js';
 import { type SetList, writeSet } from './write-members.js';
 
@@ -51,7 +51,11 @@ function byCategory(links: readonly CategoryProfile[], target: Target): string[]
 export function writeProfiles(profiles: Fragment<'categoriesProfiles'>, target: Target): string {
   const hasDescription = target.since('2.2.2', '3.0.2');
   const naming = hasDescription ? profiles : target.keep({ ...profiles, comment: undefined }, profiles, profiles.tag);
-  return list('categoriesProfiles', naming, (target.family === 2 ? byProfile : byCategory)(profiles.content, target));
+  return list(
+    'categoriesProfiles',
+    naming,
+    lines((target.family === 2 ? byProfile : byCategory)(profiles.content, target)),
+  );
 }
 
 export function writeAssignments(

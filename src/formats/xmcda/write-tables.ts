@@ -54,14 +54,19 @@ export function writeRelation(plural: Plural, fragment: Fragment<`${Plural}Matri
   const pairs: Iterable<Pair> = fragment.content;
   const inPair = (pair: Pair, write: () => string): string =>
     about(() => `the pair (${quote(pair.row)}, ${quote(pair.column)})`, write);
+  const references = new Map<string, string>();
+  function referenceTo(id: string): string {
+    if (!references.has(id)) references.set(id, reference(kind, id));
+    return references.get(id) as string;
+  }
 
   // The schemas of XMCDA 2 give categoriesMatrix the content of criteriaMatrix, so pairs are the only form for it.
   if (target.family === 2 && (!fragment.asRows || plural === 'categories')) {
-    const records = Array.from(pairs, (pair) => {
-      const ends = element('initial', reference(kind, pair.row)) + element('terminal', reference(kind, pair.column));
-      return element('pair', ends + inPair(pair, () => writePairValues(pair, target)));
+    const records = lines(pairs, (pair) => {
+      const ends = `<initial>${referenceTo(pair.row)}</initial><terminal>${referenceTo(pair.column)}</terminal>`;
+      return `<pair>${ends}${inPair(pair, () => writePairValues(pair, target))}</pair>`;
     });
-    return named(`${plural}Comparisons`, fragment, element('pairs', lines(records)));
+    return named(`${plural}Comparisons`, fragment, element('pairs', records));
   }
 
   function cellValues(pair: Pair): string {
@@ -72,12 +77,15 @@ export function writeRelation(plural: Plural, fragment: Fragment<`${Plural}Matri
     const content = writePairValues(pair, target);
     return content || plural === 'alternatives' ? content : target.cannotHold(`a pair of ${plural} without a value`);
   }
-  const rows = new Map<string, string[]>();
+  const rows = new Map<string, Pair[]>();
   for (const pair of pairs) {
-    const cells = rows.get(pair.row) ?? [];
-    rows.set(pair.row, cells);
-    cells.push(element('column', reference(kind, pair.column) + inPair(pair, () => cellValues(pair))));
+    if (!rows.get(pair.row)?.push(pair)) rows.set(pair.row, [pair]);
   }
-  const records = Array.from(rows, ([id, cells]) => element('row', reference(kind, id) + cells.join('')));
+  const records = lines(rows, ([id, row]) => {
+    const cells = row.map(
+      (pair) => `<column>${referenceTo(pair.column)}${inPair(pair, () => cellValues(pair))}</column>`,
+    );
+    return element('row', referenceTo(id) + cells.join(''));
+  });
   return list(`${plural}Matrix`, fragment, records);
 }

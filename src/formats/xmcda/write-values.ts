@@ -100,6 +100,7 @@ function writeFuzzyShape(points: readonly Point[], target: Target): string {
 }
 
 export function valueElement(value: Value, target: Target, id?: string): string {
+  if (id === undefined) return `<value>${writeValue(value, target)}</value>`;
   return `<value${attribute('id', id)}>${writeValue(value, target)}</value>`;
 }
 

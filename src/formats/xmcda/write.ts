@@ -1,5 +1,5 @@
 import { type Fragment, fragmentsOf, type Tag, type XmcdaDocument } from '../../model/fragment.js';
-import { about, attribute, element, list, named, reference, Target, type WriteOptions } from './markup.js';
+import { about, attribute, element, lines, list, named, reference, Target, type WriteOptions } from './markup.js';
 import { familyOf, namespaceOf, versionOfNamespace } from './versions.js';
 import { type Plural, SINGULAR } from './vocabulary.js';
 import { type CriteriaPart, writeCriteriaPart, writeHierarchy } from './write-criteria.js';
@@ -32,7 +32,7 @@ function writeLoneValue(lone: Fragment<'alternativeValue' | 'criterionValue'>, t
   if (!value) return '';
   if (sets) {
     const record = element(target.record(`${plural}SetValue`), sets[plural].reference(members) + value);
-    return list(`${plural}SetsValues`, lone, [record]);
+    return list(`${plural}SetsValues`, lone, lines([record]));
   }
   if (members.length > 1) return named(lone.tag, lone, writeSet(plural, { members }) + value);
   return named(lone.tag, lone, members.map((id) => reference(SINGULAR[plural], id)).join('') + value);
@@ -49,7 +49,7 @@ function writeFragment(fragment: Fragment, target: Target, sets?: Sets): string 
       return list(
         fragment.tag,
         fragment,
-        fragment.content.map((set) => writeSet('alternatives', set)),
+        lines(fragment.content, (set) => writeSet('alternatives', set)),
       );
     case 'performanceTable':
       return writePerformanceTable(fragment, target);
@@ -147,9 +147,18 @@ function childrenFrom3(fragments: readonly Fragment[], target: Target): string[]
   return [...members, ...data];
 }
 
+/** Whether the version has no element for this fragment, because its list is empty. */
+function isLeftOut({ tag, content, asRows, status }: Fragment, target: Target): boolean {
+  if (status || (target.family === 2 && tag.endsWith('Matrix') && !asRows)) return false;
+  return Symbol.iterator in content
+    ? content[Symbol.iterator]().next().done === true
+    : 'numbers' in content && content.numbers.length === 0;
+}
+
 /** The children of the root that hold these fragments. */
 export function writeFragments(fragments: readonly Fragment[], version: string, options?: WriteOptions): string[] {
   const target = new Target(version, options);
+  for (const one of fragments) if (isLeftOut(one, target)) target.keep({}, one, `the empty ${one.tag}`);
   return (target.family === 2 ? childrenIn2 : childrenFrom3)(fragments, target).filter((child) => child !== '');
 }
 
