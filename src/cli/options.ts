@@ -1,6 +1,7 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { defaultLimits, type Limits } from '../model/limits.js';
 import type { ReadOptions } from '../service/source.js';
+import { UsageError } from './exit.js';
 
 /** A flag that can also be set as a variable: `--max-bytes` is `XMCDA_MAX_BYTES`. */
 export function setting(flags: string, description: string): Option {
@@ -55,4 +56,15 @@ export function readOptionsOf({
   maxEntries,
 }: ReadFlags): ReadOptions {
   return { validator, schemas, limits: { maxBytes, maxDepth, maxAlternatives, maxEntries } };
+}
+
+/** The same, after making sure that the validator can run. */
+export async function checkedReadOptions(flags: ReadFlags): Promise<ReadOptions> {
+  const options = readOptionsOf(flags);
+  if (options.validator !== 'xerces' && options.schemas === undefined) return options;
+  const { checkValidation } = await import('../formats/xmcda/validate.js');
+  await checkValidation(options).catch((error: Error) => {
+    throw new UsageError(error.message);
+  });
+  return options;
 }

@@ -79,7 +79,7 @@ export class SourceReader {
   async port(source: Source, port: string, { tag, traits }: Input, mayLack = false): Promise<Parcel | undefined> {
     if (tag === 'text') return { fragments: [], source: plainText(source) };
     if (tag === 'document') return this.document(source);
-    if (source.format === 'json') return { fragments: readJson(source.json, tag) };
+    if (source.format === 'json') return { fragments: readJson(unwrapped(source, port, tag), tag) };
     if (source.format === 'table') return { fragments: await this.table(source.data, tag, traits.role ?? port) };
     const parcel = await this.xmcda(source.text, [tag, ...(traits.alsoReads ?? [])]);
     if (parcel.children.length === 0 || parcel.fragments.some((one) => one.tag === tag)) return parcel;
@@ -113,4 +113,11 @@ function plainText(source: Source): string | Uint8Array {
 /** The ports of a whole problem that is written in JSON. */
 export function portsOf(source: Source | undefined): Readonly<Record<string, unknown>> | undefined {
   return source?.format === 'json' && isJsonObject(source.json) ? source.json : undefined;
+}
+
+/** A saved answer, or a converted document, holds the port's data under the name of the port or of its tag. */
+function unwrapped(source: Source & { readonly format: 'json' }, port: string, tag: Tag): unknown {
+  const inner = portsOf(source)?.[port] ?? portsOf(source)?.[tag];
+  const isData = isJsonObject(inner) || (Array.isArray(inner) && !/Values$|Parameters$/.test(tag));
+  return isData ? inner : source.json;
 }

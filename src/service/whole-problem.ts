@@ -44,6 +44,17 @@ function separateProfiles(fragments: readonly Fragment[]): readonly Fragment[] {
   });
 }
 
+/** A problem's fragments, each under the name of the port that it is marked for, or else of its tag. */
+export function byPort({ fragments, version }: Parcel): Map<string, Fragment[]> {
+  const parts = new Map<string, Fragment[]>();
+  for (const one of separateProfiles(fragments)) {
+    const port =
+      (version ? markedPort(one, RESERVED) : one.id) ?? (one.tag === 'programParameters' ? 'parameters' : one.tag);
+    parts.set(port, [...(parts.get(port) ?? []), one]);
+  }
+  return parts;
+}
+
 /** The tags to read from a whole problem. */
 export function problemTags(service: Service): Tag[] {
   const tags = [...inputsOf(service).values()].map(({ tag }) => tag as Tag);

@@ -1,7 +1,8 @@
 import type { Fragment } from '../../model/fragment.js';
 import { escapeFormula } from './cell.js';
 import type { Plain } from './notation.js';
-import { tabulate } from './tabulate.js';
+import { type Table, tabulate } from './tabulate.js';
+import { propertyNamed } from './words.js';
 
 /** A service's outputs as CSV. Several tables stand one below the other, each under its title and after a blank line. */
 export function writeCsv(outputs: ReadonlyMap<string, readonly Fragment[]>): string {
@@ -9,6 +10,28 @@ export function writeCsv(outputs: ReadonlyMap<string, readonly Fragment[]>): str
   return tables
     .map(({ title, header, rows }) => [...(tables.length > 1 ? [[title]] : []), header, ...rows].map(line).join(''))
     .join('\n');
+}
+
+/** A problem as one sheet, with a row for each property of its criteria, where it fits in one; else as `writeCsv`. */
+export function writeProblemCsv(parts: ReadonlyMap<string, readonly Fragment[]>): string {
+  const [table] = tabulate(new Map([['performanceTable', parts.get('performanceTable') ?? []]]));
+  const rest = tabulate(new Map([...parts].filter(([port]) => port !== 'performanceTable')));
+  // A plain list of all its ids says nothing that the table does not.
+  const size = (subject: string): number => (subject === 'criterion' ? table?.header.length - 1 : table?.rows.length);
+  const properties = rest.filter(({ header, rows }) => header.length > 1 || rows.length !== size(header[0]));
+  const criteria = table?.header.slice(1);
+  const fits = ({ header, rows }: Table): boolean =>
+    header[0] === 'criterion' &&
+    header.length > 1 &&
+    header.slice(1).every((name) => propertyNamed(name)) &&
+    rows.every(([id]) => criteria.includes(String(id)));
+  if (parts.get('performanceTable')?.length !== 1 || !properties.every(fits)) return writeCsv(parts);
+  const propertyRows = properties.flatMap(({ header, rows }) =>
+    header
+      .slice(1)
+      .map((name, k) => [name, ...criteria.map((id) => rows.find((row) => row[0] === id)?.[k + 1] ?? null)]),
+  );
+  return [table.header, ...propertyRows, ...table.rows].map(line).join('');
 }
 
 function line(cells: readonly Plain[]): string {

@@ -1,0 +1,80 @@
+import { type Command, Option } from 'commander';
+import type { Catalogue } from '../service/catalogue.js';
+import { describeService, type ServiceDescription } from '../service/describe.js';
+import { alignColumns } from './columns.js';
+
+/** The ports and parameters of a service as titled tables, for the terminal and the reference alike. */
+export function referenceTables({
+  inputs,
+  takesProblem,
+  parameters,
+  parametersPort,
+  outputs,
+}: ServiceDescription): [title: string, rows: string[][]][] {
+  const problem = [
+    'problem',
+    'any',
+    'optional',
+    'A whole problem, in one document or sheet. It fills the inputs that are not given.',
+  ];
+  const outputRows = (step: boolean): string[][] =>
+    outputs.filter((one) => one.step === step).map(({ name, tag, description }) => [name, tag, description]);
+  const tables: [string, string[], string[][]][] = [
+    [
+      'Inputs',
+      ['port', 'tag', 'needed', 'content'],
+      [
+        ...inputs.map(({ name, tag, required, description, aliases }) => [
+          name,
+          tag,
+          required ? 'required' : 'optional',
+          aliases ? `${description} Also taken as ${aliases.join(', ')}.` : description,
+        ]),
+        ...(takesProblem ? [problem] : []),
+      ],
+    ],
+    [
+      `Parameters, on the port ${parametersPort}`,
+      ['name', 'values', 'default', 'meaning'],
+      parameters.map((one) => [
+        one.name,
+        one.expected,
+        one.required ? 'required' : String(one.default ?? '') || 'none',
+        one.description,
+      ]),
+    ],
+    ['Outputs, besides messages', ['port', 'tag', 'content'], outputRows(false)],
+    ['Steps, returned when asked for', ['port', 'tag', 'content'], outputRows(true)],
+  ];
+  return tables.filter(([, , rows]) => rows.length > 0).map(([title, header, rows]) => [title, [header, ...rows]]);
+}
+
+function plainText(service: ServiceDescription): string {
+  const { name, summary, description, legacy } = service;
+  const successor = legacy?.successor ? ` ${legacy.successor} does the same job in one call.` : '';
+  return [
+    `${name}: ${summary}`,
+    description,
+    ...(legacy ? [`This is a Decision Deck service; it answers in XMCDA ${legacy.version}.${successor}`] : []),
+    ...referenceTables(service).map(([title, [, ...rows]]) => [`${title}:`, ...alignColumns(rows)].join('\n  ')),
+    `Try it: xmcda run ${name} --example`,
+  ].join('\n\n');
+}
+
+const formats = {
+  text: plainText,
+  json: (service) => JSON.stringify(service, null, 2),
+  example: ({ example }) => JSON.stringify(example),
+  diviz: async (service) => (await import('./diviz.js')).divizDescription(service),
+} satisfies Record<string, (service: ServiceDescription) => string | Promise<string>>;
+
+export function addDescribe(program: Command, catalogue: Catalogue): void {
+  program
+    .command('describe')
+    .description("show a service's ports, parameters and formula")
+    .argument('<service>')
+    .addOption(new Option('--format <format>', 'what to print').choices(Object.keys(formats)).default('text'))
+    .action(async (name: string, { format }: { readonly format: keyof typeof formats }) => {
+      console.log(await formats[format](describeService(catalogue.get(name))));
+    });
+}

@@ -1,0 +1,38 @@
+import { Command, CommanderError } from 'commander';
+import { catalogue } from '../../services/index.js';
+import { InvalidInputError } from '../model/errors.js';
+import { UnknownServiceError } from '../service/catalogue.js';
+import { addConvert } from './convert.js';
+import { addDescribe } from './describe.js';
+import { EXIT, tell, UsageError } from './exit.js';
+import { addList } from './list.js';
+import { addRun } from './run.js';
+import { addValidate } from './validate.js';
+import { packageVersion } from './version.js';
+
+const program = new Command('xmcda')
+  .description('Multi-criteria decision methods, as a command and as XMCDA web services.')
+  .version(packageVersion())
+  .exitOverride();
+
+addRun(program, catalogue);
+addList(program, catalogue);
+addDescribe(program, catalogue);
+addValidate(program);
+addConvert(program, catalogue);
+
+// A reader such as `head` may stop listening.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? 0 : EXIT.refused));
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof CommanderError) {
+    process.exitCode = error.exitCode === 0 ? 0 : EXIT.wrongCall;
+  } else {
+    const isWrongCall = error instanceof UsageError || error instanceof UnknownServiceError;
+    const place = error instanceof InvalidInputError && error.place.port !== undefined ? `${error.place.port}: ` : '';
+    tell([{ level: 'error', text: place + (error instanceof Error ? error.message : String(error)) }]);
+    process.exitCode = isWrongCall ? EXIT.wrongCall : EXIT.refused;
+  }
+}

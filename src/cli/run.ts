@@ -1,0 +1,96 @@
+import { type Command, Option } from 'commander';
+import { rmSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import type { Catalogue } from '../service/catalogue.js';
+import { encodeXmcda } from '../service/encode.js';
+import { type Encoder, execute, type Outcome, type Request } from '../service/execute.js';
+import type { Service } from '../service/service.js';
+import { EXIT, tell } from './exit.js';
+import { writeOutput } from './files.js';
+import { type Format, formats } from './formats.js';
+import { addReadOptions, checkedReadOptions, type ReadFlags } from './options.js';
+import { withProgressBar } from './progress.js';
+import { type RequestFlags, requestOf } from './request.js';
+
+export interface RunFlags extends RequestFlags, ReadFlags {
+  readonly format: Format;
+  readonly outputDir?: string;
+}
+
+/** What goes to standard output, and what goes to the output folder by port. */
+interface Printed {
+  readonly text?: string;
+  readonly documents?: Readonly<Record<string, string>>;
+}
+
+function printer({ format, outputDir }: RunFlags): Encoder<Printed> {
+  return async (solution, { service, dialect }) => {
+    if (outputDir !== undefined) return { documents: await encodeXmcda(service, solution, dialect) };
+    return solution.outputs.size > 0 || format === 'json' ? { text: await formats[format](solution, dialect) } : {};
+  };
+}
+
+/** What an earlier run left in the folder must not pass for this one's result. */
+function writeFolder(
+  folder: string,
+  documents: Readonly<Record<string, string>>,
+  outputs: readonly string[],
+  request: Request,
+): void {
+  const inputs = Object.values(request.files ?? {}).map((path) => resolve(path));
+  for (const [port, document] of Object.entries(documents)) writeOutput(join(folder, `${port}.xml`), document);
+  for (const path of outputs.filter((port) => !(port in documents)).map((port) => resolve(folder, `${port}.xml`))) {
+    if (!inputs.includes(path)) rmSync(path, { force: true });
+  }
+}
+
+function finish(
+  { status, answer, messages }: Outcome<Printed>,
+  request: Request,
+  flags: RunFlags,
+  service?: Service,
+): void {
+  if (answer.text) process.stdout.write(answer.text);
+  if (answer.documents)
+    writeFolder(flags.outputDir ?? '.', answer.documents, Object.keys(service?.outputs ?? {}), request);
+  tell(messages);
+  if (status !== 'done') process.exitCode = EXIT.refused;
+}
+
+export async function runRequest(service: Service, request: Request, flags: RunFlags): Promise<void> {
+  const options = await checkedReadOptions(flags);
+  const outcome = await withProgressBar((onProgress) =>
+    execute(service, request, printer(flags), { ...options, onProgress }),
+  );
+  finish(outcome, request, flags, service);
+}
+
+export async function runHere(service: Service, flags: RunFlags): Promise<void> {
+  await runRequest(service, await requestOf(flags, service, flags), flags);
+}
+
+const collect = (value: string, earlier: readonly string[] = []): string[] => [...earlier, value];
+
+/** The flags that say what goes in and what comes out. */
+export function addRunOptions(command: Command): Command {
+  command
+    .option(
+      '--in <port=file>',
+      'an input in XMCDA, JSON, CSV or xlsx; - is standard input; a file alone is the whole problem',
+      collect,
+    )
+    .option('--param <name=value>', 'a parameter', collect)
+    .option('--outputs <names>', 'the outputs to return, separated by commas')
+    .option('--explain', 'also return the intermediate tables')
+    .addOption(new Option('--format <format>', 'what to print').choices(Object.keys(formats)).default('table'))
+    .option('-i, --input-dir <dir>', 'read <port>.xml from this folder, as diviz calls a program')
+    .addOption(new Option('-o, --output-dir <dir>', 'write <port>.xml into this folder').conflicts('format'));
+  return addReadOptions(command);
+}
+
+export function addRun(program: Command, catalogue: Catalogue): void {
+  const command = program.command('run').description('run a service on files').argument('<service>');
+  addRunOptions(command)
+    .option('--example', "start from the service's example")
+    .action((name: string, flags: RunFlags) => runHere(catalogue.get(name), flags));
+}
