@@ -8,7 +8,7 @@ import { mutatedDocuments, seedDocuments } from './schemas/mutations.js';
 import { consortiumAccepts, refusalOf, SHARED } from './schemas/oracle.js';
 import { descendants, parseElements } from './schemas/tree.js';
 
-const MUTATIONS_PER_NAMESPACE = Number(process.env.MUTATIONS ?? 1000);
+const MUTATIONS_PER_NAMESPACE = Number(process.env.MUTATIONS ?? 2500);
 const THEIRS = join(SHARED, 'schemas');
 
 /** Every XMCDA document in the shared folder: whole files, and those that travel as text in a request. */

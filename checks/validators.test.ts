@@ -57,7 +57,7 @@ describe('libxml2 and Xerces', function () {
     try {
       const url = `http://127.0.0.1:${server.address().port}/file`;
       const hints = `xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:schemaLocation="${namespaceOf('2')} ${url} urn:o ${url}" xsi:noNamespaceSchemaLocation="${url}"`;
-      const foreign = `<hierarchy><o:a xmlns:o="urn:o"/><include xmlns="http://www.w3.org/2001/XInclude" href="${url}"/></hierarchy>`;
+      const foreign = `<attributes><o:a xmlns:o="urn:o"/><include xmlns="http://www.w3.org/2001/XInclude" href="${url}"/></attributes>`;
       const hinted = `<?xml-stylesheet href="${url}"?>${inRoot(foreign, hints)}`;
       expect(await compare([hinted, `<!DOCTYPE x:XMCDA SYSTEM "${url}">${inRoot('')}`])).to.equal(1);
       expect(requests).to.equal(0);
