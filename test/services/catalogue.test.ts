@@ -1,0 +1,41 @@
+import { expect } from 'chai';
+import { catalogue } from '../../services/index.js';
+import { divizDescription } from '../../src/cli/diviz.js';
+import { validateXmcda } from '../../src/formats/xmcda/validate.js';
+import { defaultLimits } from '../../src/model/limits.js';
+import { describeService } from '../../src/service/describe.js';
+import { asJson, asXmcda, execute } from '../../src/service/execute.js';
+import { XMLParser } from 'fast-xml-parser';
+import { asDocuments } from '../support/documents.js';
+
+const options = { limits: defaultLimits };
+
+for (const service of catalogue.services) {
+  describe(`the declaration of ${service.name}`, () => {
+    it('has an example that gives the same answer from JSON and from XMCDA, in valid documents', async () => {
+      const request = { inputs: service.example, outputs: ['explain'] };
+      const { answer, messages } = await execute(service, request, asJson, options);
+      expect(messages.filter(({ level }) => level !== 'info')).to.deep.equal([]);
+      expect(Object.keys(answer)).to.have.length.above(1);
+      for (const version of service.legacy ? [service.legacy.version] : ['2.2.2', '3.1.0', '4.0.0']) {
+        const inputs = asDocuments(service, service.example, version);
+        const both = async (solution, context) => [await asJson(solution, context), await asXmcda(solution, context)];
+        const [json, documents] = (await execute(service, { ...request, inputs }, both, options)).answer;
+        expect(json, version).to.deep.equal(answer);
+        for (const document of Object.values(documents)) await validateXmcda(document);
+      }
+    });
+
+    it('describes every port to diviz, and names a successor that exists', () => {
+      const description = describeService(service);
+      const parser = new XMLParser({ ignoreAttributes: false, isArray: (name) => /^(in|out)put$/.test(name) });
+      const { input, output } = parser.parse(divizDescription(description), true).program_description.parameters;
+      expect(input.map((port) => port['@_name'])).to.include.members(Object.keys(service.inputs));
+      expect(output.map((port) => port['@_name'])).to.have.members([
+        ...description.outputs.filter(({ step }) => !step).map(({ name }) => name),
+        'messages',
+      ]);
+      if (service.legacy?.successor) expect(catalogue.get(service.legacy.successor).legacy).to.equal(undefined);
+    });
+  });
+}
