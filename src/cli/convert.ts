@@ -40,17 +40,20 @@ async function partsOf(source: Source, reader: SourceReader, catalogue: Catalogu
     const tag =
       tags.get(port) ??
       refuse(port, `${quote(port)} is not the name of a port or a tag.${didYouMean(port, tags.keys())}`);
-    parts.set(
-      port,
-      readJson(json, tag).map((one) => (port === tag ? one : { id: port, ...one })),
-    );
+    parts.set(port, readJson(json, tag));
   }
   return parts;
 }
 
 async function write(parts: Parts, to: string): Promise<string> {
   const version = fullVersion(to);
-  if (version) return xmcdaOf({ fragments: [...parts.values()].flat() }, { version });
+  if (version) {
+    // Where the tag does not tell the port, its id does.
+    const fragments = [...parts].flatMap(([port, part]) =>
+      part.map((one) => ({ ...one, id: port === one.tag ? undefined : (one.id ?? port) })),
+    );
+    return xmcdaOf({ fragments }, { version });
+  }
   if (to === 'csv') return (await import('../formats/table/write.js')).writeProblemCsv(parts);
   const { writeJson } = await import('../formats/json/write.js');
   const forms: [string, unknown][] = [];

@@ -1,7 +1,7 @@
 import { refuse } from '../model/errors.js';
 import { fragment, type Fragment, fragmentsOf, type Tag } from '../model/fragment.js';
 import { type Message, warning } from '../model/message.js';
-import type { Input, Parcel } from './port.js';
+import type { Input, Parcel, PortTag } from './port.js';
 import { inputsOf, PROBLEM_PORT, type Service } from './service.js';
 import { isCommonPort, ports } from './vocabulary.js';
 
@@ -13,14 +13,20 @@ const SYNONYMS = new Map([
   ['fictive', 'profilesPerformanceTable'],
 ]);
 
-/** Names that mark a fragment as meant for one port, even where the service at hand has no such port. */
-const RESERVED = [...Object.keys(ports), 'scores', 'ranks', 'targets', 'factorTypes', 'preferenceFunctions'];
+type TagsByPort = ReadonlyMap<string, { readonly tag: PortTag }>;
 
-function markedPort({ id, concept, name }: Fragment, known: readonly string[]): string | undefined {
+/** Names that mark a fragment as meant for one port, even where the service at hand has no such port. */
+const RESERVED: TagsByPort = new Map<string, { readonly tag: PortTag }>([
+  ...Object.entries(ports),
+  ...['scores', 'ranks'].map((port) => [port, { tag: 'alternativesValues' }] as const),
+  ...['targets', 'factorTypes', 'preferenceFunctions'].map((port) => [port, { tag: 'criteriaValues' }] as const),
+]);
+
+function markedPort({ tag, id, concept, name }: Fragment, known: TagsByPort): string | undefined {
   for (const mark of [id, concept, name]) {
     const word = mark?.toLowerCase() ?? '';
-    const port = known.find((one) => one.toLowerCase() === word) ?? SYNONYMS.get(word);
-    if (port) return port;
+    const port = [...known.keys()].find((one) => one.toLowerCase() === word) ?? SYNONYMS.get(word);
+    if (port && known.get(port)?.tag === tag) return port;
   }
   return undefined;
 }
@@ -67,7 +73,7 @@ export function problemTags(service: Service): Tag[] {
  */
 export function fillFromProblem(service: Service, problem: Parcel, parcels: Map<string, Parcel>): Message[] {
   const inputs = inputsOf(service);
-  const known = [...inputs.keys(), ...RESERVED];
+  const known = new Map([...RESERVED, ...inputs]);
   const fragments = separateProfiles(problem.fragments);
   const marks = fragments.map((one) => (problem.version ? markedPort(one, known) : one.id));
   const mayExpect = ([port, { traits }]: [string, Input]): boolean =>

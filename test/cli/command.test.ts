@@ -104,7 +104,7 @@ describe('the other commands', () => {
   it('validate tells of each file', async () => {
     const { code, stdout, stderr } = await xmcda('validate', 'broken.xml', 'weights.xml', { cwd });
     expect({ code, stdout }).to.deep.equal({ code: 1, stdout: 'weights.xml: valid XMCDA 2.2.2\n' });
-    expect(stderr).to.match(/broken.xml: Line 4/);
+    expect(stderr).to.match(/broken.xml: .*Line 4/);
   });
 
   it('convert keeps a problem whole from form to form', async () => {

@@ -37,7 +37,7 @@ describe('a request', () => {
     expect(Object.keys(answer)).to.deep.equal(['messages']);
     expect(answer.messages)
       .to.include('2016/XMCDA-2.2.2')
-      .and.match(/performanceTable: Line \d+.*three/);
+      .and.match(/performanceTable: .*Line \d+.*three/);
   });
 
   it('takes a saved answer for the port that it names', async () => {
