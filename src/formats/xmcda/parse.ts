@@ -17,7 +17,7 @@ export function parseXml(text: string, maxDepth = defaultLimits.maxDepth): Eleme
   const firstLine = text.slice(0, text.length - xml.length).split('\n').length;
   const guard = (): void => guardXml(text, { maxDepth });
   // fast-xml-parser misreads quotes in a processing instruction, and refuses names such as `constructor`.
-  if (xml.length > LONGEST_WHOLE || /.<\?|__proto__|constructor|prototype/s.test(xml))
+  if (xml.length > LONGEST_WHOLE || /<\?(?!xml\s)|__proto__|constructor|prototype/.test(xml))
     return stream(xml, firstLine, maxDepth, guard);
   guard();
   return parseWhole(xml, firstLine);

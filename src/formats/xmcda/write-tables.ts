@@ -17,7 +17,9 @@ export function writeValues(
     const content = writeEntry(entry, target);
     return content && element(name, reference(kind, id) + content);
   });
-  return list(`${plural}Values`, naming, records);
+  const hasOnlyName = plural === 'categories' && !target.since('2.2.2', '3.0.0');
+  const kept = hasOnlyName ? { name: naming.name, comment: naming.comment } : naming;
+  return list(`${plural}Values`, target.keep(kept, naming, `${plural}Values`), records);
 }
 
 export function writePerformanceTable(fragment: Fragment<'performanceTable'>, target: Target): string {

@@ -54,6 +54,13 @@ for (const [way, prepare] of [
       expect(content(xml)).to.deep.equal([{ id: 'g' }]);
     });
 
+    it('takes a style sheet before the root, an empty CDATA, and markup in an attribute', () => {
+      const xml = in2(nest(`methodParameters/parameter name='">'/value/label`, '<![CDATA[]]>'));
+      for (const start of ['', '<?xml-stylesheet href="a.xsl"?>', '<!-- <a> -->']) {
+        expect(content(start + xml)).to.deep.equal([{ name: '">', value: '' }]);
+      }
+    });
+
     it('splits XMCDA 2 criteria, adding up their thresholds', () => {
       const xml = criterion(
         threshold('ind', 1),

@@ -1,0 +1,91 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect } from 'chai';
+import fc from 'fast-check';
+import { readXmcda } from '../src/formats/xmcda/read.js';
+import { namespaceOf, VERSIONS } from '../src/formats/xmcda/versions.js';
+import { writeXmcda } from '../src/formats/xmcda/write.js';
+import { InvalidInputError } from '../src/model/errors.js';
+import { run } from '../src/run.js';
+import { documentsIn } from '../test/formats/xmcda/arbitrary-fragments.js';
+import { lengthened } from '../test/formats/xmcda/samples.js';
+import { mutatedDocuments, seedDocuments } from './schemas/mutations.js';
+import { consortiumAccepts, SHARED } from './schemas/oracle.js';
+
+/** Its root has no namespace, as the folder's README says. */
+const MALFORMED = 'documents/4.0.0-criteria-scales-malformed.xml';
+
+const files = readdirSync(SHARED, { recursive: true, encoding: 'utf8' }).filter(
+  (file) => /^(documents|legacy)\/.*\.xml$/.test(file) && file !== MALFORMED,
+);
+const textOf = (file) => readFileSync(join(SHARED, file), 'utf8');
+const convert = (document, version) => run('convertXMCDA', { document, parameters: { version } });
+
+/** The stand-in for XMCDA 4 does not know that the values of a set are in the plural there too. */
+const isValid = (xml) => consortiumAccepts(xml.replace(/(<\/?(?:alternatives|criteria)SetValue)s>/g, '$1>'));
+
+/** The typed values, the ids and the members' names in a text, found without our reader. */
+function leaves(xml: string): Set<string> {
+  const text = xml.replace(/<!--.*?-->/gs, '');
+  const numbers = [...text.matchAll(/<(real|integer)>([^<]*)/g)].map(([, type, x]) => `${type} ${Number(x)}`);
+  const words = [
+    ...text.matchAll(/<(?:label|boolean|preferenceDirection|(?:alternative|criterion|category)ID)>([^<]+)/g),
+  ];
+  const names = [
+    ...text.matchAll(/<(?:alternative|criterion|category|parameter|programParameter|threshold) ([^>]*)/g),
+  ].flatMap(([, attributes]) => [...attributes.matchAll(/"([^"]+)"/g)]);
+  return new Set([...numbers, ...[...words, ...names].map(([, word]) => word.trim())]);
+}
+
+describe('real documents', () => {
+  for (const version of ['2', '3', '4']) {
+    it(`convert to valid XMCDA ${version} with all their values, ids and names`, async () => {
+      expect(files).to.have.length.above(300);
+      for (const file of files) {
+        const { document } = await convert(textOf(file), version);
+        expect(isValid(document), `${file}\n${document}`).to.equal(true);
+        expect([...leaves(document)], file).to.have.members([...leaves(textOf(file))]);
+      }
+    });
+  }
+
+  it('read the same whole and streamed', () => {
+    for (const file of files) expect(readXmcda(lengthened(textOf(file))), file).to.deep.equal(readXmcda(textOf(file)));
+  });
+
+  it('are refused without a namespace', () => {
+    expect(() => readXmcda(textOf(MALFORMED))).to.throw(InvalidInputError, /no namespace/);
+  });
+});
+
+describe('odd documents', () => {
+  for (const from of ['2.1.0', '2.2.2', '3.1.0', '4.0.0']) {
+    it(`in ${from} are refused, or converted validly and with no value lost unsaid`, async () => {
+      let converted = 0;
+      const texts = [...seedDocuments(namespaceOf(from)), ...mutatedDocuments(namespaceOf(from), 600)];
+      for (const [k, text] of texts.entries()) {
+        const answer = await convert(text, VERSIONS[k % VERSIONS.length]).catch((error) => {
+          if (!(error instanceof InvalidInputError)) throw error;
+        });
+        if (!answer) continue;
+        converted++;
+        const both = `${text}\n${answer.document}`;
+        expect(isValid(answer.document), both).to.equal(true);
+        const numbers = (xml) => [...leaves(xml)].filter((leaf) => /^(real|integer) /.test(leaf));
+        if (answer.messages.length === 0) expect(numbers(answer.document), both).to.include.members(numbers(text));
+      }
+      expect(converted).to.be.above(10);
+    });
+  }
+});
+
+describe('written documents', () => {
+  for (const version of VERSIONS) {
+    it(`pass the consortium's schema of ${version} for any mix of fragments`, () => {
+      fc.assert(
+        fc.property(documentsIn(version), (document) => isValid(writeXmcda(document))),
+        { seed: 4, numRuns: 40 },
+      );
+    });
+  }
+});
