@@ -110,8 +110,7 @@ export function readThresholds(
 
 /** Each criterion has its own unit, so such a cell is read apart from its neighbours. */
 function numberAt(series: Line, k: number, numbers: NumberReader, subject: string): number | undefined {
-  if (isGap(series.cells[k])) return undefined;
-  return numbers.require({ cells: [series.cells[k]], place: () => series.place(k) }, () => subject)[0];
+  return isGap(series.cells[k]) ? undefined : numbers.requireOne(series, k, subject);
 }
 
 /** A threshold of `5%` on prices is meant as a share of the price, and would be read as five cents. */

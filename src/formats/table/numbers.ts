@@ -12,7 +12,7 @@ export class NumberReader {
 
   /** `values` lists the cells that may hold numbers, and no ids: an id `1.1` proves nothing. It is seldom called. */
   constructor(
-    private readonly values: () => Iterable<Cell>,
+    protected readonly values: () => Iterable<Cell>,
     private readonly delimiter?: string,
   ) {}
 
@@ -45,11 +45,16 @@ export class NumberReader {
     return k < 0 ? numbers : refuseNonNumber(line, k, subject(k));
   }
 
+  /** The number in the k-th cell, or in `text` that stands for it, whatever the unit of its neighbours. */
+  requireOne(line: Line, k: number, subject: string, text = line.cells[k]): number {
+    const alone = { cells: [text], place: () => line.place(k) };
+    const [number] = this.read(alone);
+    return Number.isNaN(number) ? refuseNonNumber(line, k, subject) : number;
+  }
+
   private groupsThousands(line: Line, k: number, value: number, { mark, grouped }: Doubt): boolean {
-    const inLine = decimalMarks(line.cells);
-    const marks = inLine.size > 0 ? inLine : (this.marksInFile ??= decimalMarks(this.values()));
-    if (marks.size === 1) return !marks.has(mark);
-    if (marks.size === 0 && mark === '.' && !this.mayGroupWithPoints(line)) return false;
+    const groups = this.settle(line, mark);
+    if (groups !== undefined) return groups;
     const decimals = String(line.cells[k]).replace(/[.,]\d{3}/, '$&0');
     return refuseCell(
       line,
@@ -57,6 +62,18 @@ export class NumberReader {
       `${quote(String(line.cells[k]))} is ambiguous: it may be ${grouped} or ${value}, and the other numbers do not ` +
         `settle which; write ${grouped} for the first, or ${decimals} for the second`,
     );
+  }
+
+  /** Whether `mark` groups thousands in this line, if anything tells. */
+  protected settle(line: Line, mark: Mark): boolean | undefined {
+    const marks = this.decimalMarksFor(line);
+    if (marks.size === 1) return !marks.has(mark);
+    return marks.size === 0 && mark === '.' && !this.mayGroupWithPoints(line) ? false : undefined;
+  }
+
+  protected decimalMarksFor(line: Line): ReadonlySet<Mark> {
+    const inLine = decimalMarks(line.cells);
+    return inLine.size > 0 ? inLine : (this.marksInFile ??= decimalMarks(this.values()));
   }
 
   /** Semicolons come with decimal commas, and no program writes decimals as 1.200 beside 950. */
@@ -67,7 +84,7 @@ export class NumberReader {
   }
 }
 
-export function decimalMarks(cells: Iterable<Cell>): ReadonlySet<Mark> {
+function decimalMarks(cells: Iterable<Cell>): ReadonlySet<Mark> {
   const marks = new Set<Mark>();
   for (const cell of cells) {
     const mark = parseNumeral(cell)?.decimal;

@@ -1,5 +1,5 @@
 import { InvalidInputError, quote } from '../../model/errors.js';
-import { fragment, type Fragment } from '../../model/fragment.js';
+import type { Contents } from '../../model/fragment.js';
 import { PerformanceTable } from '../../model/performance-table.js';
 import type { Entry } from '../../model/value.js';
 import { type Cell, isFilled, type Line, refuseCell } from './cell.js';
@@ -10,7 +10,7 @@ import { refuseNonNumber } from './numbers.js';
 import { isNumeral } from './numeral.js';
 import { findProperties } from './properties.js';
 import { idsOf, type Sheet } from './sheet.js';
-import { readSeries, VALUE_PORTS } from './values.js';
+import { readSeries, VALUE_PORTS, type ValuePort } from './values.js';
 import { isCorner, isGap, keyOf, propertyNamed } from './words.js';
 
 /** A table of alternatives, with whatever else it says about its criteria. */
@@ -113,23 +113,27 @@ function checkNoTotal(table: PerformanceTable, rows: readonly Series[]): void {
   );
 }
 
-/** Each part of a problem, with the name of its port as its id. */
-export function readProblem(problem: Problem): Fragment[] {
+/** What a problem sheet holds, by port. */
+export interface ProblemParts extends Partial<Record<ValuePort, Contents['criteriaValues']>> {
+  criteria: readonly string[];
+  performanceTable?: PerformanceTable;
+  criteriaScales?: Contents['criteriaScales'];
+  criteriaThresholds?: Contents['criteriaThresholds'];
+}
+
+export function readProblem(problem: Problem): ProblemParts {
   const { criteria, alternatives } = problem;
-  const fragments: Fragment[] = [];
+  const parts: ProblemParts = { criteria: criteria.ids };
+  const unlessEmpty = <T>(map: Map<string, T>): Map<string, T> | undefined => (map.size > 0 ? map : undefined);
   if (alternatives.length > 0 || criteria.properties.size === 0) {
-    fragments.push(fragment('performanceTable', readPerformances(problem, false), { id: 'performanceTable' }));
+    parts.performanceTable = readPerformances(problem, false);
   }
-  const scales = readScales(criteria);
-  if (scales.size > 0) fragments.push(fragment('criteriaScales', scales, { id: 'criteriaScales' }));
+  parts.criteriaScales = unlessEmpty(readScales(criteria));
   for (const [port, property] of VALUE_PORTS) {
     const series = criteria.properties.get(property);
-    if (!series) continue;
-    const values = readSeries(criteria.ids, series, criteria.numbers, port);
-    if (values.size > 0) fragments.push(fragment('criteriaValues', values, { id: port }));
+    if (series) parts[port as ValuePort] = unlessEmpty(readSeries(criteria.ids, series, criteria.numbers, port));
   }
   checkPercentThresholds(criteria, alternatives);
-  const thresholds = readThresholds(criteria);
-  if (thresholds.size > 0) fragments.push(fragment('criteriaThresholds', thresholds, { id: 'criteriaThresholds' }));
-  return fragments;
+  parts.criteriaThresholds = unlessEmpty(readThresholds(criteria));
+  return parts;
 }

@@ -2,11 +2,11 @@ import { InvalidInputError } from '../../model/errors.js';
 import { type Contents, fragment, type Fragment, type Tag } from '../../model/fragment.js';
 import { defaultLimits, type Limits } from '../../model/limits.js';
 import { readGrid } from './grid.js';
-import { findProblem, readPerformances, readProblem } from './problem.js';
+import { findProblem, type ProblemParts, readPerformances, readProblem } from './problem.js';
 import { readAssignments, readFunctions, readMembers, readParameters, readProfiles } from './records.js';
 import { readRelation } from './relations.js';
 import { Sheet } from './sheet.js';
-import { readScaleTable, readThresholdTable, readValues } from './values.js';
+import { readScaleTable, readThresholdTable, readValues, VALUE_PORTS, type ValuePort } from './values.js';
 
 export interface TableOptions {
   readonly limits?: Limits;
@@ -45,12 +45,25 @@ export async function readTable(
   if (!reader) throw new InvalidInputError(`${tag} cannot be given as a table; send an XMCDA document`);
   const { limits = defaultLimits, port } = options;
   const grid = await readGrid(source, { limits, sheet: port ?? tag, keepSpaces: ID_LISTS.includes(tag) });
-  return [fragment(tag, reader(Sheet.of(grid, limits.maxBytes, RAGGED.includes(tag)), port))];
+  return [fragment(tag, reader(Sheet.of(grid, limits.maxBytes, { ragged: RAGGED.includes(tag) }), port))];
 }
 
-/** A whole problem in one sheet. The id of each fragment is the port that it fills. */
-export async function readProblemSheet(source: string | Uint8Array, options: TableOptions = {}): Promise<Fragment[]> {
+/** A whole problem in one sheet. */
+export async function readProblemParts(source: string | Uint8Array, options: TableOptions = {}): Promise<ProblemParts> {
   const { limits = defaultLimits, port = 'problem' } = options;
   const grid = await readGrid(source, { limits, sheet: port });
   return readProblem(findProblem(Sheet.of(grid, limits.maxBytes)));
+}
+
+/** The same as fragments, each with the name of its port as its id. */
+export async function readProblemSheet(source: string | Uint8Array, options: TableOptions = {}): Promise<Fragment[]> {
+  const parts = await readProblemParts(source, options);
+  const part = <T extends Tag>(tag: T, content: Contents[T] | undefined, id: string = tag): Fragment[] =>
+    content ? [fragment(tag, content, { id })] : [];
+  return [
+    ...part('performanceTable', parts.performanceTable),
+    ...part('criteriaScales', parts.criteriaScales),
+    ...[...VALUE_PORTS.keys()].flatMap((port) => part('criteriaValues', parts[port as ValuePort], port)),
+    ...part('criteriaThresholds', parts.criteriaThresholds),
+  ];
 }

@@ -55,7 +55,7 @@ export function readFunctions(sheet: Sheet): Map<string, Point[]> {
   let id = '';
   ids.cells.forEach((cell, k) => {
     if (k === 0 || isFilled(cell)) id = idAt(ids, k, 'criterion');
-    const [x, y] = [1, 2].map((j) => reader.require(sheet.column(j, [k + top]), () => `a point of ${quote(id)}`)[0]);
+    const [x, y] = [1, 2].map((j) => reader.requireOne(sheet.row(k + top), j, `a point of ${quote(id)}`));
     if (!functions.has(id)) functions.set(id, []);
     functions.get(id)?.push([x, y]);
   });

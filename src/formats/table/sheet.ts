@@ -7,11 +7,19 @@ import { directionNamed, isCorner, propertyNamed } from './words.js';
 import { NOT_CALCULATED } from './worksheet.js';
 
 const FORMULA_ERROR = /^(#(DIV\/0!|N\/A|NAME\?|NULL!|NUM!|REF!|VALUE!|SPILL!|CALC!|ERROR!)|Err:\d{3})$/;
-const MOST_TITLE_ROWS = 10;
+export const MOST_TITLE_ROWS = 10;
 
 /** A row whose cells belong `shift` columns to the right of where they stand. */
 interface SheetRow extends Row {
   readonly shift?: number;
+}
+
+/** What is known of a table's layout, so that a short first row is not misjudged. */
+export interface Shape {
+  /** Rows may differ in length. */
+  readonly ragged?: boolean;
+  /** The header has a cell above the ids. */
+  readonly hasCorner?: boolean;
 }
 
 /** The rectangle that a table fills, without titles and empty rows or columns. Its cells remember their place. */
@@ -28,10 +36,9 @@ export class Sheet {
     [this.height, this.width] = flipped ? [columns.length, rows.length] : [rows.length, columns.length];
   }
 
-  /** In a `ragged` table rows may differ in length, so a short first row is neither a title nor short of a corner. */
-  static of(grid: Grid, maxBytes: number, ragged = false): Sheet {
+  static of(grid: Grid, maxBytes: number, { ragged = false, hasCorner = ragged }: Shape = {}): Sheet {
     const body: readonly SheetRow[] = withoutTitles(grid.rows, ragged);
-    const rows = !ragged && lacksCorner(body, grid.delimiter) ? body.with(0, { ...body[0], shift: 1 }) : body;
+    const rows = !hasCorner && lacksCorner(body, grid.delimiter) ? body.with(0, { ...body[0], shift: 1 }) : body;
     const columns = filledColumns(rows);
     const area = rows.length * columns.length;
     if (area * 8 > maxBytes && area > 2 * rows.reduce((sum, { cells }) => sum + cells.length, 0)) {
@@ -80,6 +87,17 @@ export class Sheet {
     return new NumberReader(() => range(left, this.width).flatMap((j) => this.column(j, top).cells), this.delimiter);
   }
 
+  /** Refuses a row that ends early, even in cells that might be empty. */
+  checkRowLengths(): void {
+    const length = this.columns[this.columns.length - 1] + 1;
+    const i = this.rows.findIndex(({ cells }) => cells.length < length);
+    if (i < 0) return;
+    const { number, cells } = this.rows[i];
+    throw new InvalidInputError(
+      `row ${number}: the line of ${quote(String(this.at(i, 0)))} has ${cells.length} cells; expected ${length}`,
+    );
+  }
+
   /** Refuses a cell in column `from` or beyond. */
   checkEndsBefore(from: number, expected: string): void {
     if (this.width <= from) return;
@@ -93,7 +111,8 @@ export class Sheet {
     if (j === 0) return;
     const i = this.column(j).cells.findIndex(isFilled);
     const hint = this.delimiter === ',' && j > 1 ? ' (a number or a name that holds a comma needs quotes)' : '';
-    this.refuse(i, j, `${quote(String(this.at(i, j)))} has no header: ${this.place(0, j)} is empty${hint}`);
+    const [cell, id] = [j, 0].map((k) => quote(String(this.at(i, k))));
+    this.refuse(i, j, `${cell} in the line of ${id} has no header: ${this.place(0, j)} is empty${hint}`);
   }
 }
 
@@ -142,7 +161,7 @@ export function withoutTitles(rows: readonly Row[], ragged: boolean): readonly R
     !cells.slice(second).every((cell) => cell === '' || directionNamed(cell));
 
   // A title may hold a delimiter, and headings may group the columns. A fuller row of words below gives them away.
-  if (!ragged && rows[rows.length - 1].cells.some(isNumeral)) {
+  if (!ragged && rows.slice(-2).some(({ cells }) => cells.some(isNumeral))) {
     let fullest = 0;
     for (const [k, row] of rows.slice(wide, wide + MOST_TITLE_ROWS).entries()) {
       if (k > 0 && isHeader(row) && count(row, second) > fullest) return rows.slice(wide + k);

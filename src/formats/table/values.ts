@@ -26,8 +26,10 @@ import {
   THRESHOLD_NAMES,
 } from './words.js';
 
+export type ValuePort = 'weights' | 'targets' | 'factorTypes' | 'preferenceFunctions';
+
 /** The ports of `criteriaValues` that a problem sheet fills. */
-export const VALUE_PORTS: ReadonlyMap<string, Property> = new Map([
+export const VALUE_PORTS: ReadonlyMap<string, Property> = new Map<ValuePort, Property>([
   ['weights', 'weight'],
   ['targets', 'target'],
   ['factorTypes', 'factor type'],

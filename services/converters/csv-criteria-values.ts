@@ -1,0 +1,29 @@
+import { defineService, fragmentOutput, output } from '../../src/service/declare.js';
+import { readTableOn } from '../../src/service/tables.js';
+import { csvInput, csvParameters, legacy, prefixes } from './csv-legacy.js';
+
+const PORT = 'criteriaValues.csv';
+
+export default defineService({
+  name: 'csvToXMCDA-criteriaValues-PyXMCDA',
+  purpose: 'convert',
+  summary: 'Turns CSV values of criteria into XMCDA.',
+  description: `The first line has an empty cell, then the concept of the values. Every other line has an id and its values.
+A first line of more than two cells lists the criteria instead; the second line then has the concept and their values.
+
+${prefixes}`,
+  legacy,
+  inputs: { [PORT]: csvInput('criteriaValues') },
+  parameters: csvParameters,
+  outputs: {
+    criteria: output('criteria', 'The criteria, with their names.'),
+    criteriaValues: fragmentOutput('criteriaValues', 'The values of those that have any.'),
+  },
+  example: { [PORT]: ',rent,size\nweights,0.6,0.4\n' },
+  async solve(problem, settings, { limits }) {
+    const { members, values } = await readTableOn(PORT, problem[PORT], (readers, csv) =>
+      readers.readLegacyValues(csv, limits, settings, 'criterion'),
+    );
+    return { criteria: members, criteriaValues: values };
+  },
+});

@@ -1,0 +1,31 @@
+import { defineService, idsOutput, output, textInput } from '../../src/service/declare.js';
+import { readTableOn } from '../../src/service/tables.js';
+
+export default defineService({
+  name: 'csvToXMCDA-table',
+  purpose: 'convert',
+  summary: 'Turns a whole problem in one sheet into the inputs of the methods.',
+  description: `The sheet has the criteria in its header and an alternative in each row. Rows labelled \`direction\`, \`weight\`,
+\`indifference\`, \`preference\`, \`veto\`, \`target\`, \`factor type\` or \`preference function\` describe the criteria instead.
+Only the outputs that the sheet fills come back.`,
+  inputs: { table: textInput('CSV, TSV, or an xlsx workbook in base64.') },
+  parameters: {},
+  outputs: {
+    alternatives: idsOutput('alternatives', 'The alternatives, in the order of the sheet.').optional(),
+    criteria: idsOutput('criteria', 'The criteria, in the order of the sheet.'),
+    performanceTable: output('performanceTable', 'The rows of the alternatives.').optional(),
+    criteriaScales: output('criteriaScales', 'The directions, bounds and labels.').optional(),
+    weights: output('criteriaValues', 'The row `weight`.').optional(),
+    criteriaThresholds: output('criteriaThresholds', 'The rows of thresholds.').optional(),
+    targets: output('criteriaValues', 'The row `target`.').optional(),
+    factorTypes: output('criteriaValues', 'The row `factor type`.').optional(),
+    preferenceFunctions: output('criteriaValues', 'The row `preference function`.').optional(),
+  },
+  example: { table: ',rent,size\ndirection,min,max\nweight,0.6,0.4\nharbour,950,62\ncentre,1200,55\n' },
+  async solve({ table }, _, { limits }) {
+    const parts = await readTableOn('table', table, (readers, sheet) =>
+      readers.readProblemParts(sheet, { limits, port: 'table' }),
+    );
+    return { ...parts, alternatives: parts.performanceTable?.alternatives };
+  },
+});
