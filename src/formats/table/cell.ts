@@ -26,6 +26,9 @@ export interface Line {
   place(k: number): string;
 }
 
+/** How far down a header is looked for. */
+export const MOST_TITLE_ROWS = 10;
+
 export function isFilled(cell: Cell): boolean {
   return cell !== '';
 }

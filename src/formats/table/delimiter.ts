@@ -1,3 +1,4 @@
+import { MOST_TITLE_ROWS } from './cell.js';
 import { isNumeral } from './numeral.js';
 
 /** On a tie the earlier wins, as a comma also occurs in numbers and in prose. */
@@ -20,7 +21,9 @@ export function guessDelimiter(text: string, maybeSpaces: boolean): string {
     .slice(0, SAMPLE_LINES);
   const scores = DELIMITERS.map((delimiter) => score(lines, delimiter));
   const best = DELIMITERS[scores.indexOf(Math.max(...scores))];
-  if (maybeSpaces && isSpaced(lines, best)) return ' ';
+  const [, ...values] = lines.at(-1)?.match(WORD) ?? [];
+  const endsInNumbers = values.length > 1 && values.every(isNumeral);
+  if ((maybeSpaces || endsInNumbers) && isSpaced(lines, best)) return ' ';
   return Math.max(...scores) > 0 ? best : ',';
 }
 
@@ -59,9 +62,18 @@ export function splitAtSpaces(lines: readonly string[]): string[][] {
   const records = lines.map((line) =>
     Array.from(line.matchAll(WORD), ([word, quoted]) => quoted?.replaceAll('""', '"') ?? word),
   );
-  const indented = lines.findIndex((line, k) => line[0] === ' ' && records[k].length > 0);
-  const below = records.find((cells, k) => k > indented && cells.length > 0);
+  const width = records.findLast(({ length }) => length > 0)?.length ?? 0;
+  const isHeader = (cells: readonly string[]): boolean =>
+    cells.length > 0 && !cells.some(isNumeral) && !cells.slice(1).some((cell) => /^m(in|ax)$/i.test(cell));
+  const head = records.slice(0, MOST_TITLE_ROWS);
   // A header that starts with spaces and is short of a cell has an empty corner.
-  if (indented >= 0 && below && records[indented].length < below.length) records[indented].unshift('');
+  const indented = head.findIndex(
+    ({ length }, k) => lines[k][0] === ' ' && length > 0 && records.some((cells, i) => i > k && cells.length > length),
+  );
+  const header =
+    indented >= 0 && isHeader(head[indented]) ? indented : head.findIndex((cells) => cells.length === width);
+  if (indented >= 0) records[indented].unshift('');
+  // The words of a title are no cells.
+  if (header > 0 && isHeader(records[header])) for (let k = 0; k < header; k++) records[k] = [lines[k]];
   return records;
 }

@@ -12,7 +12,7 @@ export interface GridOptions {
   readonly limits?: Limits;
   /** Which sheet of a workbook to prefer, by name. */
   readonly sheet?: string;
-  /** For a list of ids, where a space does not end a cell. */
+  /** For a list of ids, where a space does not end a cell unless numbers follow. */
   readonly keepSpaces?: boolean;
 }
 

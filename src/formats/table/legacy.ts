@@ -5,11 +5,11 @@ import type { Limits } from '../../model/limits.js';
 import { OrderedInterval } from '../../model/ordered-interval.js';
 import { PerformanceTable } from '../../model/performance-table.js';
 import { type Entry, numberOf, type Numeric, type Value } from '../../model/value.js';
-import { type Grid, isFilled, type Line, lineOf, placeOf, refuseCell, type Row } from './cell.js';
+import { type Grid, isFilled, type Line, lineOf, MOST_TITLE_ROWS, placeOf, refuseCell, type Row } from './cell.js';
 import { readGrid } from './grid.js';
 import { LegacyReader, membersOf, type ValueType } from './legacy-cells.js';
 import { isNumeral } from './numeral.js';
-import { checkFormulas, filledColumns, idsOf, MOST_TITLE_ROWS, range, Sheet } from './sheet.js';
+import { checkFormulas, filledColumns, idsOf, range, Sheet } from './sheet.js';
 import { directionNamed, propertyNamed } from './words.js';
 
 // The layouts of the csvToXMCDA-…-PyXMCDA services.

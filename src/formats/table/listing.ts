@@ -3,7 +3,7 @@ import { type Cell, isFilled, type Line } from './cell.js';
 import type { NumberReader } from './numbers.js';
 import { isNumeral } from './numeral.js';
 import { range, type Sheet } from './sheet.js';
-import { directionNamed, isCorner, keyOf, propertyNamed, propertyPerhapsNamed } from './words.js';
+import { directionNamed, isCorner, keyOf, propertyNamed, propertyPerhapsNamed, subjectNamed } from './words.js';
 
 /** One value for each id. */
 export interface Series extends Line {
@@ -20,7 +20,18 @@ export interface Listing {
   readonly across: boolean;
 }
 
-export function listing(sheet: Sheet, across: boolean, headed: boolean): Listing {
+/** Whether the ids run across the first row, and whether the series have labels. */
+interface Layout {
+  readonly across: boolean;
+  readonly headed: boolean;
+}
+
+export const DOWN: Layout = { across: false, headed: true };
+export const ACROSS: Layout = { across: true, headed: true };
+export const BARE_DOWN: Layout = { across: false, headed: false };
+export const BARE_ACROSS: Layout = { across: true, headed: false };
+
+export function listing(sheet: Sheet, { across, headed }: Layout): Listing {
   const view = across ? sheet.transposed() : sheet;
   const top = headed ? 1 : 0;
   if (across || headed) sheet.checkHeaders();
@@ -45,51 +56,44 @@ function isDirectionLabel(cell: Cell): boolean {
 
 /** Finds which way a list of values runs, and whether it has a header. `isWanted` knows the labels of its series. */
 export function findListing(sheet: Sheet, isWanted: (label: Cell) => boolean, ofCriteria: boolean): Listing {
-  const { height, width } = sheet;
+  if (sheet.width < 2)
+    sheet.refuse(0, 1, `the cell is empty; expected a value beside ${quote(String(sheet.at(0, 0)))}`);
+  if (ofCriteria && listsCriteriaDown(sheet)) return listing(sheet, DOWN);
+  const directions = sheet.column(0, 1).cells.findIndex(isDirectionLabel) + 1;
+  const hasDirections = directions > 0 && sheet.row(directions, 1).cells.some(directionNamed);
+  if (ofCriteria && hasDirections && !directionNamed(sheet.at(0, 1))) return listing(sheet, ACROSS);
+  return listing(sheet, sheet.width === 2 ? narrowLayout(sheet, isWanted) : wideLayout(sheet, isWanted, ofCriteria));
+}
+
+/** Two columns are ids and values, except that a square of four cells may run either way. */
+function narrowLayout(sheet: Sheet, isWanted: (label: Cell) => boolean): Layout {
   const [corner, beside, below] = [sheet.at(0, 0), sheet.at(0, 1), sheet.at(1, 0)];
-  if (width < 2) sheet.refuse(0, 1, `the cell is empty; expected a value beside ${quote(String(corner))}`);
-  if (ofCriteria && listsCriteriaDown(sheet)) return listing(sheet, false, true);
-  const labels = sheet.column(0, 1).cells;
-  const directions = labels.findIndex(isDirectionLabel) + 1;
-  if (ofCriteria && directions > 0 && sheet.row(directions, 1).cells.some(directionNamed) && !directionNamed(beside)) {
-    return listing(sheet, true, true);
-  }
+  if (isFilled(corner) && isValue(beside) && (isNumeral(beside) || !isCorner(corner))) return BARE_DOWN;
+  const isLabel = isWanted(beside) || keyOf(beside) === 'value' || propertyNamed(beside) !== undefined;
+  if (sheet.height === 2 && isValue(below) && !isCorner(corner)) return BARE_ACROSS;
+  if (sheet.height === 2 && isWanted(below) && !isLabel) return ACROSS;
+  // A word above numbers heads them, but `0.5x` is a mistyped number.
+  const isWord = /^\p{L}/u.test(String(beside)) && sheet.height > 1 && sheet.column(1, 1).cells.every(isValue);
+  return isCorner(corner) || isLabel || isWord ? DOWN : BARE_DOWN;
+}
 
-  if (width === 2) {
-    const startsWithData = isFilled(corner) && isValue(beside) && !(isCorner(corner) && !isNumeral(beside));
-    if (height === 2 && !startsWithData && !isWanted(beside) && !isValueLabel(beside)) {
-      if (isWanted(below)) return listing(sheet, true, true);
-      if (isValue(below) && !isCorner(corner)) return listing(sheet, true, false);
-    }
-    return listing(sheet, false, !startsWithData && hasHeader(sheet, isWanted));
+function wideLayout(sheet: Sheet, isWanted: (label: Cell) => boolean, ofCriteria: boolean): Layout {
+  const [corner, header, labels] = [sheet.at(0, 0), sheet.row(0, 1).cells, sheet.column(0, 1).cells];
+  const holdsValues = (i: number): boolean => sheet.row(i, 1).cells.every((cell) => cell === '' || isValue(cell));
+  const [wantedRow, hasWantedColumn] = [labels.findIndex(isWanted) + 1, header.some(isWanted)];
+  if (wantedRow > 0 && (!hasWantedColumn || holdsValues(wantedRow))) return ACROSS;
+  if (hasWantedColumn && (sheet.height !== 2 || subjectNamed(corner) || !holdsValues(1))) return DOWN;
+  if (sheet.height === 2) {
+    if (isFilled(corner) && isValue(labels[0])) return BARE_ACROSS;
+    if (isCorner(corner)) return ACROSS;
+    if (!header.every(isNumeral)) return holdsValues(1) ? ACROSS : BARE_ACROSS;
   }
-
-  const wantedRow = labels.findIndex(isWanted) + 1;
-  const wantedColumn = sheet.row(0, 1).cells.some(isWanted);
-  const rowHoldsValues = sheet.row(wantedRow, 1).cells.every((cell) => cell === '' || isValue(cell));
-  if (wantedRow > 0 && (!wantedColumn || rowHoldsValues)) return listing(sheet, true, true);
-  if (height === 2 && !wantedColumn && !sheet.row(0, 1).cells.every(isNumeral) && !isCorner(corner)) {
-    return listing(sheet, true, !isValue(below) && isValue(sheet.at(1, 1)));
-  }
-  if (height === 2 && isFilled(corner) && isValue(below) && !isCorner(corner)) return listing(sheet, true, false);
-  if (height === 2 && !wantedColumn && isCorner(corner)) return listing(sheet, true, true);
-  if (!isCorner(corner) && (beside === '' || isNumeral(beside) || directionNamed(beside)) && !wantedColumn) {
+  if (!isCorner(corner) && (header[0] === '' || isValue(header[0]))) {
     sheet.checkEndsBefore(2, 'an id and one value in each row (a number that holds a comma needs quotes), or a header');
   }
-  return listing(sheet, ofCriteria && !wantedColumn && labels.some(propertyNamed), true);
+  return ofCriteria && labels.some(propertyNamed) ? ACROSS : DOWN;
 }
 
 function isValue(cell: Cell): boolean {
   return isNumeral(cell) || directionNamed(cell) !== undefined || /^(core|secondary)$/i.test(String(cell));
-}
-
-function isValueLabel(cell: Cell): boolean {
-  return keyOf(cell) === 'value' || propertyNamed(cell) !== undefined;
-}
-
-function hasHeader(sheet: Sheet, isWanted: (label: Cell) => boolean): boolean {
-  const label = sheet.at(0, 1);
-  if (isCorner(sheet.at(0, 0)) || isWanted(label) || isValueLabel(label)) return true;
-  // A word above numbers heads them, but `0.5x` is a mistyped number.
-  return /^\p{L}/u.test(String(label)) && sheet.height > 1 && sheet.column(1, 1).cells.every(isValue);
 }

@@ -4,7 +4,7 @@ import { PerformanceTable } from '../../model/performance-table.js';
 import type { Entry } from '../../model/value.js';
 import { type Cell, isFilled, type Line, refuseCell } from './cell.js';
 import { checkPercentThresholds, type Criteria, criteriaOf, readScales, readThresholds } from './criteria.js';
-import { listing, listsCriteriaDown, type Series } from './listing.js';
+import { ACROSS, DOWN, listing, listsCriteriaDown, type Series } from './listing.js';
 import { readEntry } from './notation.js';
 import { refuseNonNumber } from './numbers.js';
 import { isNumeral } from './numeral.js';
@@ -25,7 +25,7 @@ export function findProblem(sheet: Sheet): Problem {
   }
   const across = !listsCriteriaDown(sheet);
   if (across) checkHasIds(sheet);
-  const list = listing(sheet, across, true);
+  const list = listing(sheet, across ? ACROSS : DOWN);
   const { properties, others } = findProperties(list.series, true);
   return { criteria: criteriaOf(list, properties), alternatives: others };
 }

@@ -28,16 +28,29 @@ export function findProperties(
   const [first, last] = [all.findIndex(isAlternative), all.findLastIndex(isAlternative)];
   const gaussian = all[sure.indexOf('preference function')]?.cells.some((cell) => /^gauss/i.test(String(cell)));
 
+  const hasLongNames = all.some(({ label }, k) => !sure[k] && !perhaps[k] && label.length > 1);
+
+  /** Names of people and brands have a capital, and alternatives named by letters come in the alphabet's order. */
+  const isSpeltLikeProperty = (k: number): boolean => {
+    const { label } = all[k];
+    if (label === 'Min' || label === 'Max') return perhaps.includes('minimum') && perhaps.includes('maximum');
+    if (label === 'Sigma') return sure.includes('preference');
+    const q = perhaps.indexOf('indifference');
+    return (
+      label.length > 1 || (hasLongNames && label === label.toLowerCase()) || (q >= 0 && perhaps[q + 1] === 'preference')
+    );
+  };
+
   const settle = (property: Property, k: number): Property | undefined => {
     const { cells } = all[k];
     if (property === 'unit' || property === 'labels') return cells.some(isNumeral) ? undefined : property;
-    if (!mayHoldAlternatives || cells.some(isGap) || (property === 'sigma' && gaussian)) return property;
+    if (!mayHoldAlternatives || (property === 'sigma' && gaussian)) return property;
     if (property === 'direction')
-      return cells.every((cell) => /^([+-]?1?|0)$/.test(String(cell))) ? property : undefined;
+      return cells.every((cell) => /^[+-]?[01]?$/.test(String(cell))) ? property : undefined;
     if (first < k && k < last) return undefined;
-    const fence = first < 0 ? [] : k < first ? sure.slice(k, first) : sure.slice(last, k);
-    if (fence.some(Boolean)) return property;
-    if (!looksLikeProperty(all, perhaps, sure, k)) return undefined;
+    const isSetApart = first >= 0 && (k < first ? sure.slice(k, first) : sure.slice(last, k)).some(Boolean);
+    if (!isSpeltLikeProperty(k) && !isSetApart) return undefined;
+    if (isSpeltLikeProperty(k) && (isSetApart || cells.some(isGap))) return property;
     throw new InvalidInputError(
       `${all[k].labelPlace}: ${quote(all[k].label)} may be an alternative, or the ${property} of each criterion; ` +
         `label it "${PLAINER[property] ?? property}" for the latter, or give the alternative another name`,
@@ -58,22 +71,4 @@ export function findProperties(
     properties.set(property, series);
   });
   return { properties, others };
-}
-
-/** For a doubtful label at the edge of the alternatives. */
-function looksLikeProperty(
-  all: readonly Series[],
-  perhaps: readonly (Property | undefined)[],
-  sure: readonly (Property | undefined)[],
-  k: number,
-): boolean {
-  if (/imum|bound/i.test(all[k].label) || perhaps[k] === 'minimum')
-    return all[k].label !== 'Min' || perhaps.includes('maximum');
-  if (perhaps[k] === 'sigma') return all[k].label !== 'Sigma' || sure.includes('preference');
-  // Alternatives named by letters come in the order of the alphabet, and thresholds do not.
-  if (all[k].label.length > 1) return all[k].label === 'max';
-  return (
-    all.some(({ label }) => label.length > 1 && !propertyNamed(label)) ||
-    (perhaps[k] === 'indifference' && perhaps[k + 1] === 'preference')
-  );
 }

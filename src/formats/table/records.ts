@@ -2,7 +2,7 @@ import { quote } from '../../model/errors.js';
 import type { Assignment, CategoryProfile, Member, ProgramParameter } from '../../model/fragment.js';
 import { canonicalId } from '../../model/ids.js';
 import { type Entry, type Point, valuesOf } from '../../model/value.js';
-import { type Cell, isFilled, refuseCell } from './cell.js';
+import { type Cell, isFilled, type Line, refuseCell } from './cell.js';
 import { criterionIds } from './criteria.js';
 import { listsCriteriaDown } from './listing.js';
 import { readEntry, readList } from './notation.js';
@@ -19,8 +19,7 @@ const booleanNamed = vocabulary({ true: 'true, yes, y, 1', false: 'false, no, n,
 /** A row or a column of ids, perhaps with their names and whether they are active; or the ids of a whole table. */
 export function readMembers(sheet: Sheet, subject: Subject): Member[] {
   const isHeading = (cell: Cell): boolean => subjectNamed(cell) === subject || /^(id|name)$/.test(keyOf(cell));
-  const ids = (line: Parameters<typeof idsOf>[0]): string[] =>
-    subject === 'criterion' ? criterionIds(line) : idsOf(line, subject);
+  const ids = (line: Line): string[] => (subject === 'criterion' ? criterionIds(line) : idsOf(line, subject));
   const details = sheet.row(0, 1).cells.map(detailNamed);
   const isDetailed = isCorner(sheet.at(0, 0)) && details.length > 0 && details.every(Boolean);
   if (!isDetailed && (sheet.height === 1 || sheet.width === 1)) {
@@ -55,7 +54,7 @@ export function readFunctions(sheet: Sheet): Map<string, Point[]> {
   let id = '';
   ids.cells.forEach((cell, k) => {
     if (k === 0 || isFilled(cell)) id = idAt(ids, k, 'criterion');
-    const [x, y] = [1, 2].map((j) => reader.requireOne(sheet.row(k + top), j, `a point of ${quote(id)}`));
+    const [x, y] = [1, 2].map((j) => reader.requireOne(sheet.column(j, [k + top]), 0, `a point of ${quote(id)}`));
     if (!functions.has(id)) functions.set(id, []);
     functions.get(id)?.push([x, y]);
   });
@@ -73,12 +72,10 @@ const sideNamed = vocabulary<Side>({
 /** Rows of a profile and the categories below and above it. */
 export function readProfiles(sheet: Sheet): CategoryProfile[] {
   const named = sheet.row(0, 1).cells.map(sideNamed);
+  // Categories may be called `worst` or `best` themselves.
   const headed =
     isCorner(sheet.at(0, 0)) ||
-    (named.length > 0 &&
-      named.every(Boolean) &&
-      sheet.height > 1 &&
-      !sheet.column(1, 1).cells.concat(sheet.column(2, 1).cells).some(sideNamed));
+    sheet.row(0, 1).cells.some((cell) => /^(lower|upper|central)(category|bound)?$/.test(keyOf(cell)));
   const sides = headed && named.every(Boolean) ? (named as Side[]) : (['lower', 'upper'] as const);
   sheet.checkEndsBefore(sides.length + 1, 'a profile, its lower category and its upper category in each row');
   const top = headed ? 1 : 0;

@@ -1,13 +1,13 @@
 import { InvalidInputError, LimitError, quote } from '../../model/errors.js';
 import { canonicalId } from '../../model/ids.js';
-import { type Cell, type Grid, isFilled, type Line, placeOf, refuseCell, type Row } from './cell.js';
+import { type Cell, type Grid, isFilled, type Line, MOST_TITLE_ROWS, placeOf, refuseCell, type Row } from './cell.js';
 import { NumberReader } from './numbers.js';
 import { isNumeral } from './numeral.js';
 import { directionNamed, isCorner, propertyNamed } from './words.js';
 import { NOT_CALCULATED } from './worksheet.js';
 
 const FORMULA_ERROR = /^(#(DIV\/0!|N\/A|NAME\?|NULL!|NUM!|REF!|VALUE!|SPILL!|CALC!|ERROR!)|Err:\d{3})$/;
-export const MOST_TITLE_ROWS = 10;
+const ID_LIKE = /^(?!parameters$|assignments$|profiles$)[a-z]\w*$/;
 
 /** A row whose cells belong `shift` columns to the right of where they stand. */
 interface SheetRow extends Row {
@@ -172,7 +172,10 @@ export function withoutTitles(rows: readonly Row[], ragged: boolean): readonly R
   // The header of a single column of values is a single cell too.
   const lone = rows.slice(0, wide).findLastIndex(({ cells }) => isFilled(cells[second] ?? ''));
   const headed = isHeader(rows[wide]) && (third !== undefined || isCorner(rows[wide].cells[first] ?? ''));
-  return rows.slice(lone < 0 || headed ? wide : lone);
+  if (headed) return rows.slice(wide);
+  // Among records, an id that has lost its value is no title.
+  const bare = ragged ? rows.slice(0, wide).findIndex(({ cells }) => ID_LIKE.test(String(cells[first] ?? ''))) : -1;
+  return rows.slice([lone, bare, wide].find((k) => k >= 0));
 }
 
 /** R writes a header with one cell fewer than the rows below it. */

@@ -140,7 +140,8 @@ function relation(subject: Subject, content: Relation): Block {
     };
   }
   const criteria = [...new Set(content.flatMap(({ partials }) => [...(partials?.keys() ?? [])]))];
-  const valued = content.some(({ value }) => value !== undefined);
+  // A third column alone would be read as the value.
+  const valued = criteria.length === 1 || content.some(({ value }) => value !== undefined);
   return {
     header: ['from', 'to', ...(valued ? ['value'] : []), ...criteria],
     rows: content.map(({ row, column, value, partials }) => [

@@ -10,7 +10,7 @@ import {
   readThresholds,
   splitHeader,
 } from './criteria.js';
-import { findListing, listing, type Listing, type Series } from './listing.js';
+import { ACROSS, BARE_ACROSS, BARE_DOWN, findListing, listing, type Listing, type Series } from './listing.js';
 import { readEntry } from './notation.js';
 import { type NumberReader, refuseNonNumber } from './numbers.js';
 import { findProperties } from './properties.js';
@@ -72,7 +72,7 @@ function missing(label: string, series: readonly Series[], across: boolean): Inv
   return new InvalidInputError(`no ${across ? 'row' : 'column'} is labelled "${label}"; found ${found}`);
 }
 
-/** Numbers throughout, or other values. An empty cell is no entry, except among weights. */
+/** Numbers throughout, or other values. An empty cell is refused among numbers, and is no entry among labels. */
 export function readSeries(ids: readonly string[], line: Line, reader: NumberReader, port: string): Map<string, Entry> {
   const isWeight = /^(criteriaW|w)eights$/.test(port);
   // Each target is in the unit of its own criterion.
@@ -85,7 +85,7 @@ export function readSeries(ids: readonly string[], line: Line, reader: NumberRea
   ids.forEach((id, k) => {
     if (!Number.isNaN(numbers[k])) return values.set(id, numbers[k]);
     const entry = readEntry(line.cells[k]);
-    if (isWeight || (isNumeric && typeof entry === 'string' && (entry !== '' || port === 'targets'))) {
+    if (isWeight || (isNumeric && typeof entry === 'string')) {
       refuseNonNumber(line, k, isWeight ? `the weight of ${quote(id)}` : quote(id));
     }
     if (entry !== '') values.set(id, port === 'factorTypes' && typeof entry === 'string' ? entry.toLowerCase() : entry);
@@ -99,8 +99,7 @@ function labelsOneOf(properties: readonly Property[]): (label: Cell) => boolean 
 
 export function readScaleTable(sheet: Sheet): Map<string, Scale> {
   const isWanted = (label: Cell): boolean => labelsOneOf(SCALE_PROPERTIES)(label) && !/^m(in|ax)$/i.test(String(label));
-  const inHeader = sheet.row(0, 1).cells.some((cell) => splitHeader(cell).direction);
-  const list = inHeader ? listing(sheet, true, true) : findListing(sheet, isWanted, true);
+  const list = listingWithDirections(sheet) ?? findListing(sheet, isWanted, true);
   const { properties, others } = findProperties(list.series, holdsAlternatives(list));
   const [only] = list.series;
   if (list.series.length === 1 && others.length === 1 && (only.label === '' || only.cells.some(directionNamed))) {
@@ -109,6 +108,13 @@ export function readScaleTable(sheet: Sheet): Map<string, Scale> {
   const scales = readScales(criteriaOf(list, properties));
   if (scales.size === 0 && list.ids.cells.length > 0) throw missing('direction', list.series, list.across);
   return scales;
+}
+
+/** The criteria of a table that notes their directions beside their ids. */
+function listingWithDirections(sheet: Sheet): Listing | undefined {
+  const [inCorner, ...inHeader] = sheet.row(0).cells.map((cell) => splitHeader(cell).direction);
+  if (inHeader.some(Boolean)) return listing(sheet, inCorner ? BARE_ACROSS : ACROSS);
+  return inCorner && sheet.width === 1 ? listing(sheet, BARE_DOWN) : undefined;
 }
 
 export function readThresholdTable(sheet: Sheet): Map<string, Thresholds> {
@@ -131,9 +137,10 @@ export function readThresholdTable(sheet: Sheet): Map<string, Thresholds> {
   return readThresholds(criteria, further);
 }
 
-/** A single unknown label among thresholds is a slip of the pen; several are alternatives. */
-function holdsAlternatives({ series }: Listing): boolean {
+/** A single unknown label among thresholds is a slip of the pen; several, or one beside weights, are alternatives. */
+function holdsAlternatives({ series, across }: Listing): boolean {
   const isKnown = (label: string): boolean =>
     !!(propertyNamed(label) ?? propertyPerhapsNamed(label)) || REMARK.test(keyOf(label)) || /threshold$/i.test(label);
-  return series.filter(({ label }) => !isKnown(label)).length > 1;
+  const hasWeights = across && series.some(({ label }) => propertyNamed(label) === 'weight');
+  return series.filter(({ label }) => !isKnown(label)).length > (hasWeights ? 0 : 1);
 }

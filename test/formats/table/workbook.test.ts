@@ -1,0 +1,90 @@
+import { expect } from 'chai';
+import { strToU8, zipSync } from 'fflate';
+import { readGrid } from '../../../src/formats/table/grid.js';
+import { LimitError } from '../../../src/model/errors.js';
+import { defaultLimits } from '../../../src/model/limits.js';
+import { expectRefusal } from '../../support/expect.js';
+import { problem, table } from './forms.js';
+import { sheetData, workbook } from './xlsx.js';
+
+const rowsWith = (cell) => [
+  ['', 'a'],
+  ['x', 1],
+  ['y', cell],
+];
+const valueOf = async (source) => (await problem(source)).performanceTable.rows.y[0];
+
+describe('a workbook', () => {
+  it('keeps the row and the column of each cell, and its numbers as they are', async () => {
+    const { rows } = await readGrid(workbook({ a: [[], [null, ' x ', 1.234], [], [null, null, 'y']] }));
+    expect(rows).to.eql([
+      { number: 2, cells: ['', 'x', 1.234] },
+      { number: 4, cells: ['', '', 'y'] },
+    ]);
+  });
+
+  it('may leave out the addresses, and have formats far below the table', async () => {
+    const cells = sheetData([
+      ['id', 'a'],
+      ['y', 2],
+    ]).replace(/ r="\w+"/g, '');
+    expect(await valueOf(workbook({ a: `${cells}<row r="1048576"><c r="XFD1048576" s="1"/></row>` }))).to.equal(2);
+  });
+
+  it('gives the saved result of a formula, and refuses one that failed or has none', async () => {
+    const book = (xml, attributes = '') => workbook({ a: rowsWith({ xml, attributes }) });
+    expect(await valueOf(book('<f>B2*2</f><v>2</v>'))).to.equal(2);
+    await expectRefusal(problem(book('<f>1/0</f><v>#DIV/0!</v>', 't="e"')), 'B3', '#DIV/0!');
+    for (const result of ['', '<v/>', '<v></v>'])
+      await expectRefusal(problem(book(`<f>B2</f>${result}`)), 'B3', 'no saved');
+  });
+
+  it('does not take a date for a number', () =>
+    expectRefusal(
+      problem(workbook({ a: rowsWith({ attributes: 's="1"', xml: '<v>45294</v>' }) })),
+      'B3',
+      '2024-01-03',
+      'date',
+    ));
+
+  it('is read at its only table, or at the sheet that bears the name of the port', async () => {
+    expect(await valueOf(workbook({ empty: [], notes: [['Read me']], '.old': rowsWith(1), a: rowsWith(2) }))).to.equal(
+      2,
+    );
+    const several = workbook({ 'Performance table': rowsWith(2), Weights: [['a', 3]] });
+    expect(await table(several, 'criteriaValues', 'weights')).to.eql({ a: 3 });
+    expect((await table(several, 'performanceTable')).rows.y).to.eql([2]);
+    await expectRefusal(problem(several), '"Performance table", "Weights"', '"problem"');
+  });
+
+  it('is told from .xls, .ods, other archives and its own first half', async () => {
+    await expectRefusal(readGrid(Buffer.from('d0cf11e0a1b11ae1', 'hex')), '.xls ', '.xlsx');
+    await expectRefusal(readGrid(zipSync({ 'content.xml': strToU8('<a/>') })), '.ods', '.xlsx');
+    await expectRefusal(readGrid(zipSync({ 'a.csv': strToU8('a') })), 'no .xlsx');
+    await expectRefusal(readGrid(workbook({ a: rowsWith(2) }).subarray(0, 1000)), 'damaged');
+    await expectRefusal(readGrid('UEsDBBQ,price'), 'base64');
+  });
+
+  describe('beyond the limit', () => {
+    const limits = { ...defaultLimits, maxBytes: 100_000 };
+    const expectLimit = async (work) => expect(await expectRefusal(work, '--max-bytes')).to.be.instanceOf(LimitError);
+    const large = () => Buffer.from(workbook({ a: sheetData(rowsWith(2)) + ' '.repeat(200_000) }));
+
+    it('is refused by its size', () => expectLimit(readGrid(large(), { limits })));
+
+    it('is refused when it lies about its size', () => {
+      const bytes = large();
+      const name = 'xl/worksheets/sheet1.xml';
+      // The unpacked size stands 8 bytes before the name in the local header, and 22 in the directory.
+      bytes.writeUInt32LE(500, bytes.indexOf(name) - 8);
+      bytes.writeUInt32LE(500, bytes.lastIndexOf(name) - 22);
+      return expectLimit(readGrid(bytes, { limits }));
+    });
+
+    it('is refused for one far-away cell', () =>
+      expectLimit(readGrid(workbook({ a: '<row r="1048576"><c r="XFD1048576"><v>1</v></c></row>' }))));
+
+    it('is refused like a text whose one long row makes a huge table', () =>
+      expectLimit(problem(`${',a'.repeat(500)}\n${'x,1\n'.repeat(500)}`, { limits })));
+  });
+});
