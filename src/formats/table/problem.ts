@@ -23,7 +23,7 @@ export function findProblem(sheet: Sheet): Problem {
   if (sheet.width < 2) {
     sheet.refuse(0, 1, 'the table has no criterion; expected cells separated by commas, semicolons or tabs');
   }
-  const across = !listsCriteriaDown(sheet);
+  const across = sheet.height === 1 || !listsCriteriaDown(sheet);
   if (across) checkHasIds(sheet);
   const list = listing(sheet, across ? ACROSS : DOWN);
   const { properties, others } = findProperties(list.series, true);
@@ -64,7 +64,8 @@ export function alternativeIds({ alternatives }: Problem): string[] {
 
 export function readPerformances(problem: Problem, allowGaps: boolean): PerformanceTable {
   const { criteria, alternatives: rows } = problem;
-  if (rows.length === 0) throw new InvalidInputError(`the table has no alternative after ${criteria.header.place(0)}`);
+  if (rows.length === 0)
+    throw new InvalidInputError('the table has no alternative: no row of performances follows its header');
   const alternatives = alternativeIds(problem);
   const n = rows.length;
   const numbers = new Float64Array(n * criteria.ids.length);
