@@ -24,6 +24,14 @@ export function requireValues(
   refuse('performanceTable', `${cell}; expected ${expected}.`);
 }
 
+/** The domain of methods that divide by the worst performance too. */
+export function requirePositive(table: PerformanceTable): void {
+  if (extremes(table.numbers).min > 0) return;
+  table.criteria.forEach((_, j) =>
+    requireValues(table, j, (x) => x > 0, 'a value above 0, since the method takes ratios'),
+  );
+}
+
 /** The domain of methods that divide performances: above 0 on a min criterion; 0 or more, not all 0, on a max one. */
 export function requireRatioScale(table: PerformanceTable, j: number, direction: PreferenceDirection): void {
   const { min, max } = extremes(table.column(j));

@@ -20,7 +20,8 @@ function noiseIn(scores: Float64Array): number {
 
 /** For each id, 1 + the number of those whose score is better by more than the tolerance. */
 export function rank(scores: Vector, better: Better, tolerance = noiseIn(scores.numbers)): Vector {
-  const costs = better === 'lower' ? scores.numbers : scores.numbers.map((score) => -score);
+  const costs = scores.numbers.slice();
+  if (better === 'higher') for (let i = 0; i < costs.length; i++) costs[i] = -costs[i];
   const sorted = costs.toSorted();
   const ranks = new Float64Array(costs.length);
   for (let i = 0; i < costs.length; i++) {

@@ -1,35 +1,94 @@
 import { parameter } from '../../model/parameter.js';
 import type { PerformanceTable } from '../../model/performance-table.js';
 import type { DirectedTable } from '../normalization.js';
-import { activeTable, directionsOf, numericTable, type WeightedProblem, weightsOf } from '../problem.js';
-import { shares } from '../statistics.js';
+import {
+  activeTable,
+  directionsOf,
+  numericTable,
+  type TableProblem,
+  type WeightedProblem,
+  weightsOf,
+} from '../problem.js';
+import { extremes, shares } from '../statistics.js';
 
 export const normalizeWeights = parameter.boolean('Divide the weights by their sum.').default(true);
 
-/** A checked problem: numbers in every cell, and a direction and a weight above 0 for each column. */
-export interface DecisionMatrix extends DirectedTable {
+/** The parameters of a method that has none of its own. */
+export const weightParameters = { normalizeWeights };
+
+/** Numbers in every cell, and a weight above 0 for each column. */
+export interface WeightedTable {
+  readonly table: PerformanceTable;
   readonly weights: Float64Array;
+  /** Before the division by their sum, which takes the digits off a very small one. */
+  readonly givenWeights: Float64Array;
 }
 
-/** Checks a problem. A criterion of weight 0 is dropped like an inactive one, before its cells are looked at. */
+export interface DecisionMatrix extends WeightedTable, DirectedTable {}
+
+/** Checks a table and its weights. A criterion of weight 0 is dropped like an inactive one, before its cells are looked at. */
+export function weightedTableOf(
+  problem: TableProblem & Pick<WeightedProblem, 'weights'>,
+  settings: { readonly normalizeWeights: boolean },
+): WeightedTable {
+  let table = activeTable(problem);
+  let givenWeights = weightsOf(problem, table.criteria);
+  if (givenWeights.includes(0)) {
+    table = table.select(
+      table.alternatives,
+      table.criteria.filter((_, j) => givenWeights[j] > 0),
+    );
+    givenWeights = givenWeights.filter((weight) => weight > 0);
+  }
+  const weights = settings.normalizeWeights ? shares(givenWeights) : givenWeights;
+  // A share that underflows must stay above 0: 0^w is 0, but 0^0 is 1.
+  for (let j = 0; j < weights.length; j++) weights[j] ||= Number.MIN_VALUE;
+  return { table: numericTable(table, problem.criteriaScales), weights, givenWeights };
+}
+
+/** Checks a problem with weights and directions. */
 export function decisionMatrix(
   problem: WeightedProblem,
   settings: { readonly normalizeWeights: boolean },
 ): DecisionMatrix {
-  const active = activeTable(problem);
-  const given = weightsOf(problem, active.criteria);
-  const criteria = active.criteria.filter((_, j) => given[j] > 0);
-  const weights = given.filter((weight) => weight > 0);
-  return {
-    table: numericTable(active.select(active.alternatives, criteria), problem.criteriaScales),
-    directions: directionsOf(problem.criteriaScales, criteria),
-    weights: settings.normalizeWeights ? shares(weights) : weights,
-  };
+  const { table, weights, givenWeights } = weightedTableOf(problem, settings);
+  return { table, weights, givenWeights, directions: directionsOf(problem.criteriaScales, table.criteria) };
 }
 
-/** Each column times its weight. */
-export function weigh(table: PerformanceTable, weights: Float64Array): PerformanceTable {
-  return table.mapColumns((v, r, j) => {
-    for (let i = 0; i < r.length; i++) v[i] = weights[j] * r[i];
+/** Weights in units of the heaviest, so that a score that depends on their ratios alone neither overflows nor underflows. */
+export interface RelativeWeights {
+  /** From 0 to 1. */
+  readonly relative: Float64Array;
+  /** The position of the heaviest criterion, and its weight. */
+  readonly heaviest: number;
+  readonly unit: number;
+}
+
+/** The criteria that do not count get 0. */
+export function relativeWeights(
+  { weights, givenWeights }: WeightedTable,
+  counts: (j: number) => boolean = () => true,
+): RelativeWeights {
+  const relative = new Float64Array(weights.length);
+  let heaviest = 0;
+  for (let j = 0; j < relative.length; j++) {
+    if (counts(j)) relative[j] = givenWeights[j];
+    if (relative[j] > relative[heaviest]) heaviest = j;
+  }
+  const largest = relative[heaviest] || 1;
+  for (let j = 0; j < relative.length; j++) relative[j] /= largest;
+  return { relative, heaviest, unit: weights[heaviest] };
+}
+
+/** For a method to which a constant criterion adds nothing, however heavy it is. */
+export function weightsOfVarying(matrix: WeightedTable): RelativeWeights {
+  return relativeWeights(matrix, (j) => {
+    const { min, max } = extremes(matrix.table.column(j));
+    return min < max;
   });
+}
+
+/** The weights of the criteria of one direction, and 0 for the others. */
+export function weightsOn(direction: 'min' | 'max', { weights, directions }: DecisionMatrix): Float64Array {
+  return weights.map((weight, j) => (directions[j] === direction ? weight : 0));
 }

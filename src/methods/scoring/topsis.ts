@@ -6,7 +6,8 @@ import { normalize, normalizeColumn } from '../normalization.js';
 import type { WeightedProblem } from '../problem.js';
 import { type Ranking, ranking } from '../ranking.js';
 import { extremes } from '../statistics.js';
-import { decisionMatrix, normalizeWeights, weigh } from './decision-matrix.js';
+import { weigh } from './aggregation.js';
+import { decisionMatrix, normalizeWeights } from './decision-matrix.js';
 
 export const topsisParameters = {
   normalization: parameter

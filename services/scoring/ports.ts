@@ -1,0 +1,57 @@
+// What the scoring services have in common, so that a name means the same in all of them.
+import type { Better } from '../../src/methods/ranking.js';
+import { type Output, output, ports, ranksOutput, selection, weightedTable } from '../../src/service/declare.js';
+import type { Contents, Tag } from '../../src/model/fragment.js';
+
+type OutputOf<G extends Tag> = Output<Contents[G], G>;
+
+export const weightedInputs = { ...weightedTable, ...selection };
+
+export const rankingsInputs = {
+  performanceTable: ports.performanceTable.with({
+    description: 'A ranking in each column: a lower value is a better place, and equal values are ties.',
+  }),
+  ...selection,
+};
+
+export function scoresAndRanks(
+  meaning: string,
+  better: Better,
+): { scores: OutputOf<'alternativesValues'>; ranks: ReturnType<typeof ranksOutput> } {
+  return { scores: output('alternativesValues', `${meaning}; ${better} is better.`), ranks: ranksOutput() };
+}
+
+/** The intermediate results, by their shape. */
+export const step = {
+  table: (description: string): OutputOf<'performanceTable'> => output('performanceTable', description).step(),
+  byAlternative: (description: string): OutputOf<'alternativesValues'> =>
+    output('alternativesValues', description).step(),
+  byCriterion: (description: string): OutputOf<'criteriaValues'> => output('criteriaValues', description).step(),
+  byPair: (description: string): OutputOf<'alternativesMatrix'> =>
+    output('alternativesMatrix', description).step().pairwise(),
+};
+
+export const normalized = step.table('The normalised table r.');
+export const weighted = step.table('The weighted table v.');
+export const idealPoint = step.byCriterion('The best value of each column of v.');
+export const antiIdealPoint = step.byCriterion('The worst value of each column of v.');
+export const antiIdealDistances = step.byAlternative('The Euclidean distance to the anti-ideal point.');
+export const gaps = step.table('How far each value of v falls short of the ideal point.');
+export const weightedSums = step.byAlternative('S, the sum of each row of v.');
+export const powers = step.table('Each normalised value to the power of its weight.');
+export const benefits = step.byAlternative('P, the sum of each row of v over the max criteria.');
+export const costs = step.byAlternative('M, the sum of each row of v over the min criteria.');
+
+/** The normalisations, as the reference entries state them. */
+export const formulas = {
+  linear:
+    '`r = x / max x` on a max criterion and `min x / x` on a min one. Values must be above 0; a max criterion may also hold 0, but not only 0.',
+  sum: '`r = x / Σx` on a max criterion and `(1/x) / Σ(1/x)` on a min one. Values must be above 0; a max criterion may also hold 0, but not only 0.',
+  minMax: '`r` runs from 0 at the worst value of a criterion to 1 at its best, and is 1 on a constant criterion.',
+  vector: '`r = x / √Σx²` on a max criterion and 1 less that on a min one; the fraction is 0 in a column of zeros.',
+};
+
+/** For a service that offers several. */
+export function normalizationList(...names: (keyof typeof formulas)[]): string {
+  return names.map((name) => `- \`${name}\`: ${formulas[name]}`).join('\n');
+}

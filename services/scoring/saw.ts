@@ -1,0 +1,22 @@
+import { saw, sawParameters } from '../../src/methods/scoring/saw.js';
+import { defineService } from '../../src/service/declare.js';
+import { offers } from '../examples.js';
+import { normalizationList, normalized, scoresAndRanks, weighted, weightedInputs } from './ports.js';
+
+export default defineService({
+  name: 'saw',
+  purpose: 'rank',
+  summary: 'Ranks by the weighted sum of normalised values.',
+  description: `Simple additive weighting, also known as the weighted sum model. The table is normalised to \`r\` and weighted:
+\`v = w · r\`. The score is the sum of a row of \`v\`. Higher is better.
+
+${normalizationList('linear', 'sum', 'minMax', 'vector')}
+
+The default is that of JMcDM. Its column-sum and vector normalisations ignore the directions; here each of the four
+turns a min criterion round.`,
+  inputs: weightedInputs,
+  parameters: sawParameters,
+  outputs: { ...scoresAndRanks('The weighted sum', 'higher'), normalized, weighted },
+  example: offers,
+  solve: saw,
+});

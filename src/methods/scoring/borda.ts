@@ -1,0 +1,9 @@
+import { tableOf, type TableProblem } from '../problem.js';
+import { type Ranking, ranking } from '../ranking.js';
+import { exactRowSums } from './aggregation.js';
+
+/** Borda's count on columns that are rankings: the sum of the places as given, lower is better. */
+export function borda(problem: TableProblem): Ranking {
+  const table = tableOf(problem);
+  return ranking(table.alternatives, exactRowSums(table), 'lower');
+}

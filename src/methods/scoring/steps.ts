@@ -1,0 +1,51 @@
+// The intermediate tables that several methods show.
+import { ConstrainedMatrix } from '../../model/constrained-matrix.js';
+import { once } from '../../model/lazy.js';
+import type { PerformanceTable } from '../../model/performance-table.js';
+import { Vector } from '../../model/vector.js';
+import type { Ranking } from '../ranking.js';
+import { extremes } from '../statistics.js';
+import { weigh } from './aggregation.js';
+
+export interface NormalizedRanking extends Ranking {
+  readonly normalized: PerformanceTable;
+}
+
+export interface WeightedRanking extends NormalizedRanking {
+  readonly weighted: PerformanceTable;
+}
+
+/** The totals of a row of `weighted` over the max criteria and over the min criteria. */
+export interface TwoSidedRanking extends WeightedRanking {
+  readonly benefits: Vector;
+  readonly costs: Vector;
+}
+
+export type PairTable = ConstrainedMatrix<string, string>;
+
+type Lazy<T> = { readonly [K in keyof T]: () => T[K] };
+
+/** For `withLazy`: the normalised and the weighted table. */
+export function weightedSteps(
+  normalized: () => PerformanceTable,
+  weights: Float64Array,
+): Lazy<Pick<WeightedRanking, 'normalized' | 'weighted'>> {
+  const known = once(normalized);
+  return { normalized: known, weighted: once(() => weigh(known(), weights)) };
+}
+
+/** The least or the greatest value of each column. */
+export function columnEnds(table: PerformanceTable, end: 'min' | 'max'): Vector {
+  return new Vector(
+    table.criteria,
+    Float64Array.from(table.criteria, (_, j) => extremes(table.column(j))[end]),
+  );
+}
+
+/** A value for each ordered pair of different alternatives. */
+export function pairTable(alternatives: readonly string[], valueOf: (i: number, k: number) => number): PairTable {
+  const n = alternatives.length;
+  const numbers = new Float64Array(n * n);
+  for (let i = 0; i < n; i++) for (let k = 0; k < n; k++) numbers[i * n + k] = i === k ? NaN : valueOf(i, k);
+  return ConstrainedMatrix.dense('ALL', alternatives, alternatives, numbers);
+}
