@@ -1,0 +1,83 @@
+import { ahp, ahpParameters } from '../../src/methods/weighting/ahp.js';
+import {
+  defineService,
+  fragmentsInput,
+  input,
+  output,
+  ranksOutput,
+  selection,
+  summaryOutput,
+  valuedRelation,
+} from '../../src/service/declare.js';
+import { weights } from './common.js';
+import { InvalidInputError } from '../../src/model/errors.js';
+import type { Fragment } from '../../src/model/fragment.js';
+import type { Matrix } from '../../src/methods/weighting/square.js';
+
+function byCriterion(matrices: Fragment<'alternativesMatrix'>[]): [string, Matrix][] {
+  return matrices.map(({ id, content }, k) => {
+    if (id === undefined) throw new InvalidInputError(`matrix ${k + 1} has no id; expected that of its criterion.`);
+    return [id, valuedRelation(content)];
+  });
+}
+
+export default defineService({
+  name: 'ahp',
+  purpose: 'weigh',
+  summary: 'Derives weights, and a ranking, from pairwise comparisons.',
+  description: `The analytic hierarchy process. An entry of a matrix \`A\` says how many times its row outweighs its column. One entry a pair
+is enough: the other is its reciprocal. Where both are given, their product must lie within 0.05 of 1, so 0.33 will do
+for a third. \`method\` turns a matrix into priorities \`w\` that sum to 1:
+
+- \`eigenvector\`: the principal right eigenvector;
+- \`mean\`: the means of the rows, after each column is divided by its sum;
+- \`geometric\`: the geometric means of the rows.
+
+For \`m\` rows, \`lambdaMax\` is the mean of \`(A w) / w\`, \`consistencyIndex\` is \`(lambdaMax − m) / (m − 1)\` but at least 0, and
+\`consistencyRatio\` divides that by the random index: 0.58, 0.90, 1.12, 1.24, 1.32, 1.41, 1.45, 1.49, 1.51, 1.53, 1.56, 1.57
+for \`m\` = 3 to 14, then 1.59. Both are 0 for \`m ≤ 2\`. A ratio of 0.1 or more draws a warning.
+
+With \`alternativesComparisons\`, each criterion's matrix gives the alternatives their priorities in the same way. The score
+is the sum of an alternative's priorities times the weights. Higher is better.
+
+JMcDM's figures come with \`method\` \`mean\`. It needs full matrices, and does not check that they are reciprocal.`,
+  inputs: {
+    comparisons: input('criteriaMatrix', 'How many times the criterion of the row outweighs that of the column.').map(
+      valuedRelation,
+    ),
+    alternativesComparisons: fragmentsInput(
+      'alternativesMatrix',
+      'For each criterion, a matrix with its id that compares the alternatives.',
+    )
+      .map(byCriterion)
+      .optional(),
+    ...selection,
+  },
+  parameters: ahpParameters,
+  outputs: {
+    weights,
+    summary: summaryOutput(
+      'lambdaMax, consistencyIndex, consistencyRatio and consistent, for the matrix of the criteria.',
+    ),
+    scores: output('alternativesValues', 'The overall priorities, which sum to 1; higher is better.').optional(),
+    ranks: ranksOutput().optional(),
+    priorities: output('performanceTable', 'The priority of each alternative on each criterion.').optional(),
+    consistencyRatios: output('criteriaValues', 'The consistency ratio of the matrix of each criterion.').optional(),
+    completedComparisons: output(
+      'criteriaMatrix',
+      'The matrix of the criteria, with the absent entries filled in.',
+    ).step(),
+    eigenvalueEstimates: output('criteriaValues', '(A w) / w for each criterion; lambdaMax is their mean.').step(),
+    weighted: output('performanceTable', 'The priorities times the weights.').step().optional(),
+  },
+  example: {
+    comparisons: { columns: ['size', 'commute'], rows: { rent: [2, 5], size: [null, 3] } },
+    alternativesComparisons: [
+      { id: 'rent', columns: ['centre', 'park'], rows: { harbour: [4, 2], centre: [null, 0.5] } },
+      { id: 'size', columns: ['centre', 'park'], rows: { harbour: [2, 0.25], centre: [null, 0.2] } },
+      { id: 'commute', columns: ['centre', 'park'], rows: { harbour: [0.25, 2], centre: [null, 6] } },
+    ],
+  },
+  cost: 'quadratic',
+  solve: ahp,
+});

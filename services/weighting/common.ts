@@ -1,0 +1,19 @@
+import { output } from '../../src/service/declare.js';
+import { offers } from '../examples.js';
+
+export const unweightedOffers = { performanceTable: offers.performanceTable, criteriaScales: offers.criteriaScales };
+
+export const weights = output('criteriaValues', 'The weight of each criterion; they sum to 1.');
+
+export const importances = output('criteriaValues', 'The importance q of each criterion.').step();
+
+export const normalized = output('performanceTable', 'The normalised table r, without constant criteria.').step();
+
+export const standardDeviations = output('criteriaValues', 'The standard deviation of each column of r.').step();
+
+export const correlations = output('criteriaMatrix', 'The Pearson correlations of the columns of r.').step();
+
+/** The last paragraph in the entry of each method that weighs by an importance. */
+export const fromImportances = `The weights are \`q / Σq\`: the higher, the more a criterion counts. A constant criterion stays out of the formula and gets
+weight 0, with a warning; a table with no other is refused. If \`Σq\` is below 1e-12, the criteria that vary get equal
+weights, with a warning.`;

@@ -1,0 +1,36 @@
+import { criticWeights } from '../../src/methods/weighting/critic-weights.js';
+import { defineService, directedTable, output, selection } from '../../src/service/declare.js';
+import {
+  correlations,
+  fromImportances,
+  importances,
+  normalized,
+  standardDeviations,
+  unweightedOffers,
+  weights,
+} from './common.js';
+
+export default defineService({
+  name: 'criticWeights',
+  purpose: 'weigh',
+  summary: 'Weighs each criterion by its spread and its disagreement with the others.',
+  description: `CRITIC. Each column is brought to the range from 0 (worst) to 1 (best), giving \`r\`. The conflict of a criterion is
+\`Σ (1 − ρ)\` over its Pearson correlations \`ρ\` with all columns of \`r\`. Its importance \`q\` is that times the standard
+deviation of its column, taken with \`n − 1\`.
+
+${fromImportances}
+
+The formula is that of JMcDM, which does not set a constant criterion aside, and then has no result.`,
+  inputs: { ...directedTable, ...selection },
+  parameters: {},
+  outputs: {
+    weights,
+    normalized,
+    standardDeviations,
+    correlations,
+    conflicts: output('criteriaValues', 'The sum of 1 − ρ for each criterion.').step(),
+    importances,
+  },
+  example: unweightedOffers,
+  solve: criticWeights,
+});

@@ -1,0 +1,24 @@
+import { idocriwWeights } from '../../src/methods/weighting/idocriw-weights.js';
+import { defineService, directedTable, output, selection } from '../../src/service/declare.js';
+import { unweightedOffers, weights } from './common.js';
+
+export default defineService({
+  name: 'idocriwWeights',
+  purpose: 'weigh',
+  summary: 'Weighs each criterion by its entropy and CILOS weights together.',
+  description: `IDOCRIW (Zavadskas and Podvezko 2016). The weights of \`entropyWeights\`, which takes no account of directions here, and of
+\`cilosWeights\` are multiplied, and the products divided by their sum. The higher a weight, the more the criterion counts.
+Those two services show their own steps.
+
+The formula is that of JMcDM. Unlike JMcDM, the service refuses a table that either part cannot weigh.`,
+  inputs: { ...directedTable, ...selection },
+  parameters: {},
+  outputs: {
+    weights,
+    entropyWeights: output('criteriaValues', 'The entropy weights.').step(),
+    cilosWeights: output('criteriaValues', 'The CILOS weights.').step(),
+  },
+  example: unweightedOffers,
+  cost: 'quadratic',
+  solve: idocriwWeights,
+});

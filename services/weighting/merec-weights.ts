@@ -1,0 +1,27 @@
+import { merecWeights } from '../../src/methods/weighting/merec-weights.js';
+import { defineService, directedTable, output, selection } from '../../src/service/declare.js';
+import { fromImportances, importances, unweightedOffers, weights } from './common.js';
+
+export default defineService({
+  name: 'merecWeights',
+  purpose: 'weigh',
+  summary: 'Weighs each criterion by the effect of removing it.',
+  description: `MEREC, for values above 0. With \`e = |ln(x / worst value of the column)|\`, the overall performance of an alternative is
+\`S = ln(1 + Σe / m)\`. \`S′\` is the same without one criterion's \`e\`, and that criterion's importance is \`q = Σ (S − S′)\`
+over the alternatives. \`m\` counts all criteria, the constant ones too.
+
+${fromImportances}
+
+The formula is that of JMcDM, which does not check that the values are above 0.`,
+  inputs: { ...directedTable, ...selection },
+  parameters: {},
+  outputs: {
+    weights,
+    logRatios: output('performanceTable', 'The table e, without constant criteria.').step(),
+    overallPerformances: output('alternativesValues', 'S, the performance on all criteria.').step(),
+    performancesWithout: output('performanceTable', 'S′, the performance without the criterion of the column.').step(),
+    importances,
+  },
+  example: unweightedOffers,
+  solve: merecWeights,
+});

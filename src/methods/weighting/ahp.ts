@@ -1,0 +1,119 @@
+import { quote, refuse } from '../../model/errors.js';
+import { activeIds, type Member } from '../../model/fragment.js';
+import { withLazy } from '../../model/lazy.js';
+import { type Message, warning } from '../../model/message.js';
+import { type Options, parameter, settle } from '../../model/parameter.js';
+import { PerformanceTable } from '../../model/performance-table.js';
+import { didYouMean } from '../../model/suggest.js';
+import { Vector } from '../../model/vector.js';
+import { type Ranking, ranking } from '../ranking.js';
+import { weigh } from '../scoring/decision-matrix.js';
+import { perCriterion, type Weighting } from './importance.js';
+import { type Consistency, type Priorities, prioritize, type PriorityMethod } from './priorities.js';
+import { addMultiple, criteriaOf, idsIn, type Matrix, matrixOf } from './square.js';
+
+export const ahpParameters = {
+  method: parameter
+    .choice<PriorityMethod>('How a matrix becomes priorities.', ['eigenvector', 'mean', 'geometric'])
+    .default('eigenvector'),
+};
+
+export interface AhpProblem {
+  /** How many times the row's criterion outweighs the column's. */
+  readonly comparisons: Matrix;
+  /** The same among the alternatives, a matrix for each criterion: a `Map` will do. */
+  readonly alternativesComparisons?: Iterable<readonly [criterion: string, comparisons: Matrix]>;
+  readonly alternatives?: readonly Member[];
+  readonly criteria?: readonly Member[];
+}
+
+/** The optional fields come with `alternativesComparisons`. */
+export interface AhpResult extends Weighting, Partial<Ranking> {
+  readonly summary: Consistency;
+  readonly completedComparisons: Matrix;
+  readonly eigenvalueEstimates: Vector;
+  readonly priorities?: PerformanceTable;
+  readonly consistencyRatios?: Vector;
+  readonly weighted?: PerformanceTable;
+  readonly messages: readonly Message[];
+}
+
+const PORT = 'alternativesComparisons';
+
+/** The matrix of each criterion that takes part. */
+function matricesOf(problem: AhpProblem, criteria: readonly string[]): Matrix[] {
+  const matrices = new Map<string, Matrix>();
+  const known = new Set([...idsIn(problem.comparisons), ...(problem.criteria ?? []).map(({ id }) => id)]);
+  for (const [id, matrix] of problem.alternativesComparisons ?? []) {
+    if (matrices.has(id) && criteria.includes(id)) refuse(PORT, `${quote(id)} has two matrices; expected one.`);
+    matrices.set(id, matrix);
+  }
+  const stray = [...matrices.keys()].find((id) => !known.has(id));
+  const unknown = stray === undefined ? '' : `the matrix ${quote(stray)} belongs to no criterion.`;
+  const found = criteria.map(
+    (id) =>
+      matrices.get(id) ?? refuse(PORT, `the criterion ${quote(id)} has no matrix${unknown ? `, and ${unknown}` : '.'}`),
+  );
+  return stray === undefined ? found : refuse(PORT, `${unknown}${didYouMean(stray, criteria)}`);
+}
+
+/** The alternatives that take part, which every matrix must cover. */
+function alternativesOf({ alternatives }: AhpProblem, criteria: readonly string[], matrices: Matrix[]): string[] {
+  const covered = matrices.map(idsIn);
+  const ids = new Set(alternatives ? activeIds(alternatives) : covered.flatMap((some) => [...some]));
+  if (ids.size === 0) refuse(alternatives ? 'alternatives' : PORT, 'no alternative takes part.');
+  // A single alternative needs no comparison, and so no mention.
+  for (const id of ids.size > 1 ? ids : []) {
+    const lacking = covered.findIndex((some) => !some.has(id));
+    if (lacking < 0) continue;
+    const having = covered.findIndex((some) => some.has(id));
+    const where = having < 0 ? '' : `, which is in that of ${quote(criteria[having])}`;
+    refuse(PORT, `the matrix of ${quote(criteria[lacking])} lacks the alternative ${quote(id)}${where}.`);
+  }
+  return [...ids];
+}
+
+function inconsistency({ consistency }: Priorities, subject: string): Message[] {
+  const ratio = Number(consistency.consistencyRatio.toPrecision(3));
+  return consistency.consistent
+    ? []
+    : [warning(`${subject} are inconsistent: the consistency ratio is ${ratio}, and should be below 0.1.`)];
+}
+
+/** The analytic hierarchy process: weights from comparisons of the criteria, then scores, higher being better. */
+export function ahp(problem: AhpProblem, options?: Options<typeof ahpParameters>): AhpResult {
+  const { method } = settle(ahpParameters, options);
+  const criteria = criteriaOf(problem.comparisons, problem.criteria, 'comparisons');
+  const top = prioritize(problem.comparisons, criteria, method, 'comparisons', (text) => refuse('comparisons', text));
+  const result = withLazy(
+    {
+      weights: new Vector(criteria, top.priorities),
+      summary: top.consistency,
+      eigenvalueEstimates: new Vector(criteria, top.eigenvalueEstimates),
+      messages: inconsistency(top, 'the comparisons of the criteria'),
+    },
+    { completedComparisons: () => matrixOf(criteria, (j, l) => top.completed[j][l]) },
+  );
+  if (!problem.alternativesComparisons) return result;
+
+  const matrices = matricesOf(problem, criteria);
+  const alternatives = alternativesOf(problem, criteria, matrices);
+  const totals = new Float64Array(alternatives.length);
+  const levels = criteria.map((id, j) => {
+    const level = prioritize(matrices[j], alternatives, method, PORT, (text) =>
+      refuse(PORT, `on ${quote(id)}, ${text}`),
+    );
+    addMultiple(totals, top.priorities[j], level.priorities);
+    result.messages.push(...inconsistency(level, `the comparisons on ${quote(id)}`));
+    return level;
+  });
+  const priorities = PerformanceTable.of(alternatives, criteria, (i, j) => levels[j].priorities[i]);
+  const ranked = ranking(alternatives, totals, 'higher');
+  return withLazy(result, {
+    scores: () => ranked.scores,
+    ranks: () => ranked.ranks,
+    priorities: () => priorities,
+    consistencyRatios: () => perCriterion(priorities, (_, j) => levels[j].consistency.consistencyRatio),
+    weighted: () => weigh(priorities, top.priorities),
+  });
+}

@@ -1,0 +1,33 @@
+import { withLazy } from '../../model/lazy.js';
+import type { PerformanceTable } from '../../model/performance-table.js';
+import type { Vector } from '../../model/vector.js';
+import { normalize } from '../normalization.js';
+import type { DirectedProblem } from '../problem.js';
+import { type Conflict, conflictIn } from './conflict.js';
+import {
+  directedTableOf,
+  type ImportanceWeighting,
+  perCriterion,
+  standardDeviationsOf,
+  varyingPart,
+  weighByImportance,
+} from './importance.js';
+
+export interface CriticResult extends ImportanceWeighting, Conflict {
+  readonly normalized: PerformanceTable;
+  readonly standardDeviations: Vector;
+}
+
+/** CRITIC: a criterion weighs by its spread, times its disagreement with the others. A constant one gets 0. */
+export function criticWeights(problem: DirectedProblem): CriticResult {
+  const directed = directedTableOf(problem);
+  const normalized = normalize(varyingPart(directed), 'minMax');
+  const standardDeviations = standardDeviationsOf(normalized);
+  const conflict = conflictIn(normalized);
+  const { conflicts } = conflict;
+  const importances = perCriterion(normalized, (_, j) => standardDeviations.numbers[j] * conflicts.numbers[j]);
+  return withLazy(
+    { ...weighByImportance(directed.table.criteria, importances), normalized, standardDeviations, conflicts },
+    { correlations: () => conflict.correlations },
+  );
+}

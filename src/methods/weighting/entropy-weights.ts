@@ -1,0 +1,48 @@
+import { refuse } from '../../model/errors.js';
+import { withLazy } from '../../model/lazy.js';
+import { type Options, parameter, settle } from '../../model/parameter.js';
+import type { PerformanceTable } from '../../model/performance-table.js';
+import type { Vector } from '../../model/vector.js';
+import { normalize, requireRatioScale, requireValues } from '../normalization.js';
+import { directionsOf, tableOf, type TableProblem } from '../problem.js';
+import { type ImportanceWeighting, perCriterion, undirected, varyingPart, weighByImportance } from './importance.js';
+
+export const entropyParameters = {
+  useDirections: parameter.boolean('Take the shares of 1 / x on a min criterion.').default(false),
+};
+
+export interface EntropyResult extends ImportanceWeighting {
+  readonly normalized: PerformanceTable;
+  readonly entropies: Vector;
+}
+
+/** 1 + Σ p ln p / ln n, as a sum of terms ≥ 0, so that nearly equal shares do not cancel into noise. */
+function divergence(shares: Float64Array): number {
+  const n = shares.length;
+  let total = 0;
+  for (const p of shares) total += p === 0 ? 1 : Math.max(0, n * p * Math.log(n * p) - (n * p - 1));
+  return total / (n * Math.log(n));
+}
+
+/** Entropy weights: the less evenly a criterion is shared among the alternatives, the more it weighs. */
+export function entropyWeights(problem: TableProblem, options?: Options<typeof entropyParameters>): EntropyResult {
+  const { useDirections } = settle(entropyParameters, options);
+  if (useDirections && !problem.criteriaScales) {
+    refuse('criteriaScales', 'this input is missing; useDirections needs the direction of each criterion.');
+  }
+  const table = tableOf(problem);
+  const { directions } = useDirections
+    ? { directions: directionsOf(problem.criteriaScales, table.criteria) }
+    : undirected(table);
+  directions.forEach((direction, j) => {
+    if (useDirections) requireRatioScale(table, j, direction);
+    else requireValues(table, j, (x) => x >= 0, '0 or more, since the method takes shares');
+  });
+
+  const normalized = normalize(varyingPart({ table, directions }), 'sum');
+  const divergences = perCriterion(normalized, divergence);
+  return withLazy(
+    { ...weighByImportance(table.criteria, divergences), normalized },
+    { entropies: () => perCriterion(normalized, (_, j) => 1 - divergences.numbers[j]) },
+  );
+}

@@ -1,0 +1,21 @@
+import type { Message } from '../../model/message.js';
+import { Vector } from '../../model/vector.js';
+import type { DirectedProblem } from '../problem.js';
+import { shares } from '../statistics.js';
+import { cilosWeights } from './cilos-weights.js';
+import { entropyWeights } from './entropy-weights.js';
+import type { Weighting } from './importance.js';
+
+export interface IdocriwResult extends Weighting {
+  readonly entropyWeights: Vector;
+  readonly cilosWeights: Vector;
+  readonly messages: readonly Message[];
+}
+
+/** IDOCRIW (Zavadskas and Podvezko 2016): the product of the entropy and the CILOS weights. */
+export function idocriwWeights(problem: DirectedProblem): IdocriwResult {
+  const cilos = cilosWeights(problem).weights;
+  const { weights: entropy, messages } = entropyWeights(problem);
+  const products = cilos.numbers.map((weight, j) => weight * entropy.numbers[j]);
+  return { weights: new Vector(cilos.ids, shares(products)), entropyWeights: entropy, cilosWeights: cilos, messages };
+}

@@ -1,0 +1,10 @@
+export { ahp } from './ahp.js';
+export { bestWorstWeights } from './best-worst-weights.js';
+export { cilosWeights } from './cilos-weights.js';
+export { criticWeights } from './critic-weights.js';
+export { dematel } from './dematel.js';
+export { entropyWeights } from './entropy-weights.js';
+export { idocriwWeights } from './idocriw-weights.js';
+export { lopcowWeights } from './lopcow-weights.js';
+export { merecWeights } from './merec-weights.js';
+export { sdWeights } from './sd-weights.js';

@@ -1,0 +1,37 @@
+import type { PerformanceTable } from '../../model/performance-table.js';
+import type { Vector } from '../../model/vector.js';
+import { normalize } from '../normalization.js';
+import type { DirectedProblem } from '../problem.js';
+import { dot } from '../statistics.js';
+import {
+  directedTableOf,
+  type ImportanceWeighting,
+  perCriterion,
+  standardDeviationsOf,
+  varyingPart,
+  weighByImportance,
+} from './importance.js';
+
+export interface LopcowResult extends ImportanceWeighting {
+  readonly normalized: PerformanceTable;
+  readonly rootMeanSquares: Vector;
+  readonly standardDeviations: Vector;
+}
+
+/** LOPCOW: a criterion weighs by |ln(root mean square / standard deviation)|. A constant one gets 0. */
+export function lopcowWeights(problem: DirectedProblem): LopcowResult {
+  const directed = directedTableOf(problem);
+  const normalized = normalize(varyingPart(directed), 'minMax');
+  const rootMeanSquares = perCriterion(normalized, (r) => Math.sqrt(dot(r, r) / r.length));
+  const standardDeviations = standardDeviationsOf(normalized);
+  const importances = perCriterion(normalized, ({ length }, j) =>
+    // With two alternatives both figures are √½, but for rounding.
+    length === 2 ? 0 : Math.abs(Math.log(rootMeanSquares.numbers[j] / standardDeviations.numbers[j])),
+  );
+  return {
+    ...weighByImportance(directed.table.criteria, importances),
+    normalized,
+    rootMeanSquares,
+    standardDeviations,
+  };
+}
