@@ -7,7 +7,7 @@ import { PerformanceTable } from '../../model/performance-table.js';
 import { didYouMean } from '../../model/suggest.js';
 import { Vector } from '../../model/vector.js';
 import { type Ranking, ranking } from '../ranking.js';
-import { weigh } from '../scoring/decision-matrix.js';
+import { weigh } from '../scoring/aggregation.js';
 import { perCriterion, type Weighting } from './importance.js';
 import { type Consistency, type Priorities, prioritize, type PriorityMethod } from './priorities.js';
 import { addMultiple, criteriaOf, idsIn, type Matrix, matrixOf } from './square.js';
