@@ -31,7 +31,9 @@ function tagsByName({ services }: Catalogue): Map<string, Tag> {
 async function partsOf(source: Source, reader: SourceReader, catalogue: Catalogue): Promise<Parts> {
   const ports = portsOf(source);
   if (source.format === 'xmcda')
-    return byPort(await reader.xmcda(source.text, { onSkip: (what) => tell([warning(`${what} is left out.`)]) }));
+    return byPort(
+      await reader.xmcda(source.text, undefined, { onSkip: (what) => tell([warning(`${what} is left out.`)]) }),
+    );
   if (!ports) return byPort(await reader.problem(source, []));
   const { readJson } = await import('../formats/json/read.js');
   const tags = tagsByName(catalogue);
