@@ -5,12 +5,14 @@ import { learning } from './learning/index.js';
 import { legacy } from './legacy/index.js';
 import { matching } from './matching/index.js';
 import { outranking } from './outranking/index.js';
+import { payoff } from './payoff/index.js';
 import { scoring } from './scoring/index.js';
 import { weighting } from './weighting/index.js';
 
 export const services = [
   ...scoring,
   ...weighting,
+  ...payoff,
   ...outranking,
   ...learning,
   ...matching,

@@ -16,5 +16,6 @@ export { VersatileOrderedAssignments } from './model/versatile-ordered-assignmen
 
 export type { DirectedProblem, TableProblem, WeightedProblem } from './methods/problem.js';
 export type { Ranking } from './methods/ranking.js';
+export * from './methods/payoff/index.js';
 export * from './methods/scoring/index.js';
 export * from './methods/weighting/index.js';

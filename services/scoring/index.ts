@@ -1,6 +1,63 @@
+import aras from './aras.js';
 import borda from './borda.js';
+import cocoso from './cocoso.js';
+import codas from './codas.js';
 import copeland from './copeland.js';
+import copras from './copras.js';
+import cradis from './cradis.js';
+import edas from './edas.js';
+import electreNet from './electre-net.js';
+import gra from './gra.js';
+import lmaw from './lmaw.js';
+import mabac from './mabac.js';
+import mairca from './mairca.js';
+import marcos from './marcos.js';
+import mooraRatio from './moora-ratio.js';
+import mooraReference from './moora-reference.js';
+import moosra from './moosra.js';
+import nonDominatedSorting from './non-dominated-sorting.js';
+import ocra from './ocra.js';
+import piv from './piv.js';
+import psi from './psi.js';
+import ram from './ram.js';
+import rov from './rov.js';
 import saw from './saw.js';
+import spotis from './spotis.js';
+import todim from './todim.js';
 import topsis from './topsis.js';
+import vikor from './vikor.js';
+import waspas from './waspas.js';
+import wpm from './wpm.js';
 
-export const scoring = [saw, topsis, copeland, borda] as const;
+export const scoring = [
+  saw,
+  wpm,
+  waspas,
+  topsis,
+  vikor,
+  aras,
+  cocoso,
+  codas,
+  copras,
+  edas,
+  gra,
+  lmaw,
+  mabac,
+  mairca,
+  marcos,
+  mooraRatio,
+  mooraReference,
+  moosra,
+  ocra,
+  piv,
+  psi,
+  rov,
+  todim,
+  nonDominatedSorting,
+  electreNet,
+  ram,
+  cradis,
+  spotis,
+  copeland,
+  borda,
+] as const;

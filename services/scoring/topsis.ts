@@ -1,6 +1,17 @@
 import { topsis, topsisParameters } from '../../src/methods/scoring/topsis.js';
-import { defineService, output, ranksOutput, selection, weightedTable } from '../../src/service/declare.js';
+import { defineService } from '../../src/service/declare.js';
 import { offers } from '../examples.js';
+import {
+  antiIdealDistances,
+  antiIdealPoint,
+  idealPoint,
+  normalizationList,
+  normalized,
+  scoresAndRanks,
+  step,
+  weighted,
+  weightedInputs,
+} from './ports.js';
 
 export default defineService({
   name: 'topsis',
@@ -10,19 +21,20 @@ export default defineService({
 \`D+\` and \`D−\` are the Euclidean distances from a row of \`v\` to the column maxima and to the column minima.
 The score is \`D− / (D+ + D−)\`, or 0.5 where both are 0. Higher is better.
 
-Under \`vector\`, a min criterion is shown as \`1 − x / √Σx²\`. Tables that keep \`x / √Σx²\` and swap the two points give
-the same distances and scores.`,
-  inputs: { ...weightedTable, ...selection },
+${normalizationList('vector', 'minMax', 'linear', 'sum')}
+
+JMcDM, like many papers, keeps \`x / √Σx²\` on a min criterion and swaps the two points there. Its distances and scores are
+those of \`vector\`, except that it has no answer for a column of zeros or where both distances are 0.`,
+  inputs: weightedInputs,
   parameters: topsisParameters,
   outputs: {
-    scores: output('alternativesValues', 'Closeness to the ideal, from 0 to 1; higher is better.'),
-    ranks: ranksOutput(),
-    normalized: output('performanceTable', 'The normalised table r.').step(),
-    weighted: output('performanceTable', 'The weighted table v.').step(),
-    idealPoint: output('criteriaValues', 'The best value of each column of v.').step(),
-    antiIdealPoint: output('criteriaValues', 'The worst value of each column of v.').step(),
-    idealDistances: output('alternativesValues', 'D+, the distance to the ideal point.').step(),
-    antiIdealDistances: output('alternativesValues', 'D−, the distance to the anti-ideal point.').step(),
+    ...scoresAndRanks('Closeness to the ideal, from 0 to 1', 'higher'),
+    normalized,
+    weighted,
+    idealPoint,
+    antiIdealPoint,
+    idealDistances: step.byAlternative('The Euclidean distance to the ideal point.'),
+    antiIdealDistances,
   },
   example: offers,
   solve: topsis,

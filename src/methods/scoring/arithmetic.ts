@@ -90,3 +90,17 @@ export function firstOverflow(numbers: Float64Array): number {
   for (let i = 0; i < numbers.length; i++) if (!Number.isFinite(numbers[i])) return i;
   return -1;
 }
+
+/** share · a + (1 − share) · b, which rounding cannot carry outside a and b. */
+export function blend(share: number, a: Float64Array, b: Float64Array): Float64Array {
+  const blended = new Float64Array(a.length);
+  for (let i = 0; i < a.length; i++) {
+    blended[i] = Math.max(Math.min(a[i], b[i]), Math.min(Math.max(a[i], b[i]), share * a[i] + (1 - share) * b[i]));
+  }
+  return blended;
+}
+
+/** x / max x for numbers of 0 or more, and 0 where all are 0. */
+export function sharesOfLargest(numbers: Float64Array): Float64Array {
+  return dividedBy(numbers, extremes(numbers).max || 1);
+}

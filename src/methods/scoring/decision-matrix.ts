@@ -16,6 +16,8 @@ export const normalizeWeights = parameter.boolean('Divide the weights by their s
 /** The parameters of a method that has none of its own. */
 export const weightParameters = { normalizeWeights };
 
+export type UndirectedProblem = TableProblem & Pick<WeightedProblem, 'weights'>;
+
 /** Numbers in every cell, and a weight above 0 for each column. */
 export interface WeightedTable {
   readonly table: PerformanceTable;
@@ -28,7 +30,7 @@ export interface DecisionMatrix extends WeightedTable, DirectedTable {}
 
 /** Checks a table and its weights. A criterion of weight 0 is dropped like an inactive one, before its cells are looked at. */
 export function weightedTableOf(
-  problem: TableProblem & Pick<WeightedProblem, 'weights'>,
+  problem: UndirectedProblem,
   settings: { readonly normalizeWeights: boolean },
 ): WeightedTable {
   let table = activeTable(problem);
@@ -89,6 +91,6 @@ export function weightsOfVarying(matrix: WeightedTable): RelativeWeights {
 }
 
 /** The weights of the criteria of one direction, and 0 for the others. */
-export function weightsOn(direction: 'min' | 'max', { weights, directions }: DecisionMatrix): Float64Array {
-  return weights.map((weight, j) => (directions[j] === direction ? weight : 0));
+export function weightsOn(direction: 'min' | 'max', matrix: DecisionMatrix, weights = matrix.weights): Float64Array {
+  return weights.map((weight, j) => (matrix.directions[j] === direction ? weight : 0));
 }

@@ -21,9 +21,11 @@ export interface TwoSidedRanking extends WeightedRanking {
   readonly costs: Vector;
 }
 
+export type TwoSidedSteps = Omit<TwoSidedRanking, keyof Ranking>;
+
 export type PairTable = ConstrainedMatrix<string, string>;
 
-type Lazy<T> = { readonly [K in keyof T]: () => T[K] };
+export type Lazy<T> = { readonly [K in keyof T]: () => T[K] };
 
 /** For `withLazy`: the normalised and the weighted table. */
 export function weightedSteps(

@@ -1,13 +1,13 @@
-import { once, withLazy } from '../../model/lazy.js';
+import { withLazy } from '../../model/lazy.js';
 import { type Options, parameter, settle } from '../../model/parameter.js';
-import type { PerformanceTable } from '../../model/performance-table.js';
 import { Vector } from '../../model/vector.js';
-import { normalize, normalizeColumn } from '../normalization.js';
+import { normalize } from '../normalization.js';
 import type { WeightedProblem } from '../problem.js';
-import { type Ranking, ranking } from '../ranking.js';
-import { extremes } from '../statistics.js';
-import { weigh } from './aggregation.js';
-import { decisionMatrix, normalizeWeights } from './decision-matrix.js';
+import { ranking } from '../ranking.js';
+import { inTrueWeights } from './aggregation.js';
+import { decisionMatrix, normalizeWeights, weightsOfVarying } from './decision-matrix.js';
+import { distancesTo } from './distances.js';
+import { columnEnds, type WeightedRanking, weightedSteps } from './steps.js';
 
 export const topsisParameters = {
   normalization: parameter
@@ -16,32 +16,21 @@ export const topsisParameters = {
   normalizeWeights,
 };
 
-export interface TopsisResult extends Ranking {
-  readonly normalized: PerformanceTable;
-  readonly weighted: PerformanceTable;
+export interface TopsisResult extends WeightedRanking {
   readonly idealPoint: Vector;
   readonly antiIdealPoint: Vector;
   readonly idealDistances: Vector;
   readonly antiIdealDistances: Vector;
 }
 
-/** Adds one criterion's part to each alternative's squared distance from a point. */
-export function addSquaredGaps(squares: Float64Array, column: Float64Array, point: number, weight = 1): void {
-  for (let i = 0; i < column.length; i++) {
-    const gap = weight * (column[i] - point);
-    squares[i] += gap * gap;
+/** D− / (D+ + D−), and 0.5 where both are 0. */
+export function closeness(toIdeal: Float64Array, toAntiIdeal: Float64Array): Float64Array {
+  const scores = new Float64Array(toIdeal.length);
+  for (let i = 0; i < scores.length; i++) {
+    const total = toIdeal[i] + toAntiIdeal[i];
+    scores[i] = total === 0 ? 0.5 : toAntiIdeal[i] / total;
   }
-}
-
-/** D− / (D+ + D−) from the squared distances, and 0.5 where both are 0. */
-export function relativeCloseness(toIdeal: Float64Array, toAntiIdeal: Float64Array): Float64Array {
-  const closeness = new Float64Array(toIdeal.length);
-  for (let i = 0; i < closeness.length; i++) {
-    const far = Math.sqrt(toAntiIdeal[i]);
-    const total = Math.sqrt(toIdeal[i]) + far;
-    closeness[i] = total === 0 ? 0.5 : far / total;
-  }
-  return closeness;
+  return scores;
 }
 
 /**
@@ -51,34 +40,17 @@ export function relativeCloseness(toIdeal: Float64Array, toAntiIdeal: Float64Arr
 export function topsis(problem: WeightedProblem, options?: Options<typeof topsisParameters>): TopsisResult {
   const settings = settle(topsisParameters, options);
   const matrix = decisionMatrix(problem, settings);
-  const { table, weights } = matrix;
-  const { alternatives, criteria } = table;
+  const { table } = matrix;
+  const weights = weightsOfVarying(matrix);
+  const toIdeal = distancesTo('best', matrix, settings.normalization, weights.relative).euclidean;
+  const toAntiIdeal = distancesTo('worst', matrix, settings.normalization, weights.relative).euclidean;
 
-  // A column at a time, and in units of the largest weight, so that no table is kept and no square overflows.
-  const unit = extremes(weights).max;
-  const [column, toIdeal, toAntiIdeal] = [0, 1, 2].map(() => new Float64Array(alternatives.length));
-  const [ideal, antiIdeal] = [0, 1].map(() => new Float64Array(criteria.length));
-  weights.forEach((weight, j) => {
-    normalizeColumn(column, matrix, j, settings.normalization);
-    const { min, max } = extremes(column);
-    ideal[j] = weight * max;
-    antiIdeal[j] = weight * min;
-    addSquaredGaps(toIdeal, column, max, weight / unit);
-    addSquaredGaps(toAntiIdeal, column, min, weight / unit);
-  });
-
-  const normalized = once(() => normalize(matrix, settings.normalization));
-  const distances = (squares: Float64Array): Vector =>
-    new Vector(
-      alternatives,
-      squares.map((square) => unit * Math.sqrt(square)),
-    );
-  return withLazy(ranking(alternatives, relativeCloseness(toIdeal, toAntiIdeal), 'higher'), {
-    normalized,
-    weighted: () => weigh(normalized(), weights),
-    idealPoint: () => new Vector(criteria, ideal),
-    antiIdealPoint: () => new Vector(criteria, antiIdeal),
-    idealDistances: () => distances(toIdeal),
-    antiIdealDistances: () => distances(toAntiIdeal),
+  const steps = weightedSteps(() => normalize(matrix, settings.normalization), matrix.weights);
+  return withLazy(ranking(table.alternatives, closeness(toIdeal, toAntiIdeal), 'higher'), {
+    ...steps,
+    idealPoint: () => columnEnds(steps.weighted(), 'max'),
+    antiIdealPoint: () => columnEnds(steps.weighted(), 'min'),
+    idealDistances: () => new Vector(table.alternatives, inTrueWeights(toIdeal, table, weights)),
+    antiIdealDistances: () => new Vector(table.alternatives, inTrueWeights(toAntiIdeal, table, weights)),
   });
 }

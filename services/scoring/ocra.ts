@@ -1,0 +1,29 @@
+import { weightParameters } from '../../src/methods/scoring/decision-matrix.js';
+import { ocra } from '../../src/methods/scoring/ocra.js';
+import { defineService } from '../../src/service/declare.js';
+import { offers } from '../examples.js';
+import { normalized, scoresAndRanks, step, weighted, weightedInputs, weightedSums } from './ports.js';
+
+export default defineService({
+  name: 'ocra',
+  purpose: 'rank',
+  summary: 'Ranks by the weighted lead over the worst value of each criterion.',
+  description: `Operational competitiveness rating (Parkan 1994). All values must be above 0. \`r\` is the distance of a value from the worst
+of its criterion, divided by the smallest of that criterion, and \`v = w · r\`. With \`S\` the sum of a row of \`v\`, the score is
+\`S − min S\`. Higher is better, and the last alternative has 0.
+
+JMcDM first shifts the ratings on the min criteria (inputs) and on the max criteria (outputs) so that each starts at 0.
+The last shift undoes that, so the scores are the same; the steps here show the ratings unshifted.`,
+  inputs: weightedInputs,
+  parameters: weightParameters,
+  outputs: {
+    ...scoresAndRanks('The lead over the last alternative', 'higher'),
+    normalized,
+    weighted,
+    inputRatings: step.byAlternative('The sum of each row of v over the min criteria.'),
+    outputRatings: step.byAlternative('The sum of each row of v over the max criteria.'),
+    weightedSums,
+  },
+  example: offers,
+  solve: ocra,
+});

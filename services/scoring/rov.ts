@@ -1,0 +1,28 @@
+import { weightParameters } from '../../src/methods/scoring/decision-matrix.js';
+import { rov } from '../../src/methods/scoring/rov.js';
+import { defineService } from '../../src/service/declare.js';
+import { offers } from '../examples.js';
+import { formulas, normalized, scoresAndRanks, step, weighted, weightedInputs } from './ports.js';
+
+export default defineService({
+  name: 'rov',
+  purpose: 'rank',
+  summary: 'Ranks by the mean of the utilities on the max and on the min criteria.',
+  description: `Range of value. ${formulas.minMax} With \`v = w · r\`, one utility is the sum of a row over the max criteria, the other that over
+the min criteria. The score is their mean, which is half the weighted sum. Higher is better.
+
+JMcDM has the same formula, but takes the weights as they are given: set \`normalizeWeights\` to false for its figures.
+It divides by 0 on a constant criterion, and sorts the scores in reversed row order, so that its ranks and its best
+alternative need not agree with its scores.`,
+  inputs: weightedInputs,
+  parameters: weightParameters,
+  outputs: {
+    ...scoresAndRanks('The mean of the two utilities', 'higher'),
+    normalized,
+    weighted,
+    maxUtilities: step.byAlternative('The sum of each row of v over the max criteria.'),
+    minUtilities: step.byAlternative('The sum of each row of v over the min criteria.'),
+  },
+  example: offers,
+  solve: rov,
+});

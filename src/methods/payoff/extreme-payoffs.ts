@@ -1,0 +1,29 @@
+// The rules that look only at the lowest or the highest value of each action (a row) over the states (the columns).
+import { type TableProblem, tableOf } from '../problem.js';
+import { type Better, type Ranking, ranking } from '../ranking.js';
+import { rowExtremes } from '../scoring/aggregation.js';
+
+function rankByExtreme(problem: TableProblem, end: 'min' | 'max', better: Better): Ranking {
+  const table = tableOf(problem);
+  return ranking(table.alternatives, rowExtremes(table)[end], better);
+}
+
+/** The lowest gain of each action, higher is better. */
+export function maximin(problem: TableProblem): Ranking {
+  return rankByExtreme(problem, 'min', 'higher');
+}
+
+/** The highest gain of each action, higher is better. */
+export function maximax(problem: TableProblem): Ranking {
+  return rankByExtreme(problem, 'max', 'higher');
+}
+
+/** The highest cost of each action, lower is better. */
+export function minimax(problem: TableProblem): Ranking {
+  return rankByExtreme(problem, 'max', 'lower');
+}
+
+/** The lowest cost of each action, lower is better. */
+export function minimin(problem: TableProblem): Ranking {
+  return rankByExtreme(problem, 'min', 'lower');
+}

@@ -1,0 +1,9 @@
+import { tableOf, type TableProblem } from '../problem.js';
+import { type Ranking, ranking } from '../ranking.js';
+import { exactRowSums } from '../scoring/aggregation.js';
+
+/** Laplace's rule: the mean gain of each action, higher is better. */
+export function laplace(problem: TableProblem): Ranking {
+  const table = tableOf(problem);
+  return ranking(table.alternatives, exactRowSums(table, undefined, table.criteria.length), 'higher');
+}

@@ -1,0 +1,91 @@
+import { quote, quoteAll, refuse } from '../../model/errors.js';
+import { withLazy } from '../../model/lazy.js';
+import { type Options, parameter, settle } from '../../model/parameter.js';
+import type { PerformanceTable } from '../../model/performance-table.js';
+import { Vector } from '../../model/vector.js';
+import { type DirectedTable, normalize } from '../normalization.js';
+import type { WeightedProblem } from '../problem.js';
+import { ranking } from '../ranking.js';
+import { extremes, shares } from '../statistics.js';
+import { inTrueWeights, refuseOverflow, rowSums } from './aggregation.js';
+import { blend, dividedBy, logRatio, sharesOfLargest, SMALLEST_NORMAL } from './arithmetic.js';
+import { decisionMatrix, normalizeWeights, relativeWeights } from './decision-matrix.js';
+import { powersOf } from './powers.js';
+import { type WeightedRanking, weightedSteps } from './steps.js';
+
+export const cocosoParameters = {
+  lambda: parameter
+    .real('The share of the weighted sum in the balanced appraisal.', { minimum: 0, maximum: 1 })
+    .default(0.5),
+  normalizeWeights,
+};
+
+export interface CocosoResult extends WeightedRanking {
+  readonly powers: PerformanceTable;
+  readonly weightedSums: Vector;
+  readonly powerSums: Vector;
+  readonly shareAppraisals: Vector;
+  readonly relativeAppraisals: Vector;
+  readonly balancedAppraisals: Vector;
+}
+
+/** ln r under `minMax`, taken from the performances where r has underflowed. */
+function logsOf(normalized: PerformanceTable, { table, directions }: DirectedTable): PerformanceTable {
+  return normalized.mapColumns((logs, r, j) => {
+    const x = table.column(j);
+    const { min, max } = extremes(x);
+    const worst = directions[j] === 'max' ? min : max;
+    for (let i = 0; i < r.length; i++) {
+      logs[i] = r[i] >= SMALLEST_NORMAL ? Math.log(r[i]) : logRatio(Math.abs(x[i] - worst), max - min);
+    }
+  });
+}
+
+/** Each total over the least one, which is 0 for an alternative that is worst throughout. */
+function ratiosToLeast(totals: Float64Array, logs: PerformanceTable): Float64Array {
+  const { min } = extremes(totals);
+  const ratios = dividedBy(totals, min);
+  if (min >= SMALLEST_NORMAL && extremes(ratios).max < Number.MAX_VALUE / 2) return ratios;
+  const i = totals.indexOf(min);
+  const j = logs.criteria.findIndex((_, l) => logs.at(i, l) > -Infinity);
+  if (j >= 0) refuseOverflow(logs, i, j);
+  return refuse(
+    'performanceTable',
+    `${quote(logs.alternatives[i])} is worst on every criterion (${quoteAll(logs.criteria)}), so its weighted sum is 0, and the method divides by it.`,
+  );
+}
+
+/**
+ * CoCoSo (Yazdani et al. 2019): three appraisals of the weighted sum and the sum of powers, merged; higher is better.
+ * An alternative that is worst on every criterion is refused. A constant criterion counts as best for all.
+ */
+export function cocoso(problem: WeightedProblem, options?: Options<typeof cocosoParameters>): CocosoResult {
+  const settings = settle(cocosoParameters, options);
+  const matrix = decisionMatrix(problem, settings);
+  const { alternatives } = matrix.table;
+  const weights = relativeWeights(matrix);
+  const normalized = normalize(matrix, 'minMax');
+  const logs = logsOf(normalized, matrix);
+  const powers = powersOf(logs, matrix.weights);
+  const relativeSums = rowSums(normalized, weights.relative);
+  const sums = inTrueWeights(relativeSums, normalized, weights);
+  const powerSums = rowSums(powers);
+
+  const [sumRatios, powerRatios] = [ratiosToLeast(relativeSums, logs), ratiosToLeast(powerSums, logs)];
+  const a = shares(blend(0.5, sums, powerSums));
+  const b = sumRatios.map((ratio, i) => ratio + powerRatios[i]);
+  const { lambda } = settings;
+  const best = lambda * extremes(sums).max + (1 - lambda) * extremes(powerSums).max;
+  const c = lambda === 1 ? sharesOfLargest(relativeSums) : dividedBy(blend(lambda, sums, powerSums), best);
+  const scores = a.map((_, i) => Math.cbrt(a[i] * b[i] * c[i]) + (a[i] + b[i] + c[i]) / 3);
+
+  return withLazy(ranking(alternatives, scores, 'higher'), {
+    ...weightedSteps(() => normalized, matrix.weights),
+    powers: () => powers,
+    weightedSums: () => new Vector(alternatives, sums),
+    powerSums: () => new Vector(alternatives, powerSums),
+    shareAppraisals: () => new Vector(alternatives, a),
+    relativeAppraisals: () => new Vector(alternatives, b),
+    balancedAppraisals: () => new Vector(alternatives, c),
+  });
+}

@@ -1,0 +1,50 @@
+import { withLazy } from '../../model/lazy.js';
+import { type Options, settle } from '../../model/parameter.js';
+import type { PerformanceTable } from '../../model/performance-table.js';
+import { Vector } from '../../model/vector.js';
+import type { WeightedProblem } from '../problem.js';
+import { ranking } from '../ranking.js';
+import { extremes, shares, sum } from '../statistics.js';
+import { inTrueWeights, rowSums } from './aggregation.js';
+import { sharesOfLargest } from './arithmetic.js';
+import {
+  type DecisionMatrix,
+  decisionMatrix,
+  relativeWeights,
+  weightParameters,
+  weightsOn,
+} from './decision-matrix.js';
+import type { TwoSidedRanking } from './steps.js';
+import { normalizeUndirected, requireDivisors, requireRatioScales, twoSidedSteps } from './two-sided.js';
+
+export interface CoprasResult extends TwoSidedRanking {
+  readonly significances: Vector;
+}
+
+/** (1 / M) / Σ(1 / M): the part of the min criteria's total that each alternative gets. */
+function inverseCostShares(normalized: PerformanceTable, matrix: DecisionMatrix): Float64Array {
+  const { relative, heaviest } = relativeWeights(matrix, (j) => matrix.directions[j] === 'min');
+  const costs = requireDivisors(rowSums(normalized, relative), normalized, heaviest);
+  const { min } = extremes(costs);
+  return shares(costs.map((cost) => min / cost));
+}
+
+/** COPRAS: the benefits plus a term that falls with the costs, as a share of the best such total; higher is better. */
+export function copras(problem: WeightedProblem, options?: Options<typeof weightParameters>): CoprasResult {
+  const matrix = decisionMatrix(problem, settle(weightParameters, options));
+  const { table } = matrix;
+  requireRatioScales(matrix);
+  const normalized = normalizeUndirected(table, 'sum');
+  const weights = relativeWeights(matrix);
+  const significances = rowSums(normalized, weightsOn('max', matrix, weights.relative));
+  if (matrix.directions.includes('min')) {
+    // Each column sums to 1, so ΣM is the weight of the min criteria.
+    const totalCost = sum(weightsOn('min', matrix, weights.relative));
+    const parts = inverseCostShares(normalized, matrix);
+    for (let i = 0; i < parts.length; i++) significances[i] += totalCost * parts[i];
+  }
+  return withLazy(ranking(table.alternatives, sharesOfLargest(significances), 'higher'), {
+    ...twoSidedSteps(normalized, matrix),
+    significances: () => new Vector(table.alternatives, inTrueWeights(significances, table, weights)),
+  });
+}

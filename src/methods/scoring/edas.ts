@@ -1,0 +1,75 @@
+import { quote, refuse } from '../../model/errors.js';
+import { withLazy } from '../../model/lazy.js';
+import { type Options, settle } from '../../model/parameter.js';
+import type { PerformanceTable } from '../../model/performance-table.js';
+import { Vector } from '../../model/vector.js';
+import type { WeightedProblem } from '../problem.js';
+import { type Ranking, ranking } from '../ranking.js';
+import { inTrueWeights, rowSums } from './aggregation.js';
+import { magnitudeOf, sharesOfLargest } from './arithmetic.js';
+import { decisionMatrix, weightParameters, weightsOfVarying } from './decision-matrix.js';
+
+export interface EdasResult extends Ranking {
+  readonly averagePoint: Vector;
+  readonly positiveDistances: PerformanceTable;
+  readonly negativeDistances: PerformanceTable;
+  readonly positiveSums: Vector;
+  readonly negativeSums: Vector;
+}
+
+/** Writes (x − mean) / mean and gives the mean, which must be above 0. */
+function deviate(target: Float64Array, x: Float64Array, criterion: string): number {
+  const n = x.length;
+  const magnitude = magnitudeOf(x);
+  // Offsets from one of the values are exact where the values are close, and all 0 on a constant criterion.
+  const origin = x[0] / magnitude;
+  let [total, size, offsets] = [0, 0, 0];
+  for (let i = 0; i < n; i++) {
+    const value = x[i] / magnitude;
+    total += value;
+    size += Math.abs(value);
+    offsets += target[i] = value - origin;
+  }
+  const mean = total / n;
+  // The mean of 0.1, 0.2 and −0.3 is 0, whichever way it rounds.
+  const noise = 4 * Number.EPSILON * size;
+  if (total <= noise) {
+    const found = total < -noise ? mean * magnitude : size > 0 ? '0, to within rounding' : 0;
+    refuse(
+      'performanceTable',
+      `the mean of ${quote(criterion)} is ${found}; expected above 0, since the method divides by it.`,
+    );
+  }
+  for (let i = 0; i < n; i++) target[i] = (target[i] - offsets / n) / mean;
+  return (offsets === 0 ? origin : mean) * magnitude;
+}
+
+/**
+ * EDAS (Keshavarz Ghorabaee et al. 2015): how far above the average, and how little below it; from 0 to 1, higher is
+ * better. A constant criterion adds nothing, so a single alternative scores 0.5.
+ */
+export function edas(problem: WeightedProblem, options?: Options<typeof weightParameters>): EdasResult {
+  const matrix = decisionMatrix(problem, settle(weightParameters, options));
+  const { table, directions } = matrix;
+  const { alternatives, criteria } = table;
+  const means = new Float64Array(criteria.length);
+  const deviations = table.mapColumns((d, x, j) => (means[j] = deviate(d, x, criteria[j])));
+  const distances = (side: 1 | -1): PerformanceTable =>
+    deviations.mapColumns((target, d, j) => {
+      const sign = directions[j] === 'max' ? side : -side;
+      for (let i = 0; i < d.length; i++) target[i] = Math.max(0, sign * d[i]);
+    });
+  const [positive, negative] = [distances(1), distances(-1)];
+
+  const weights = weightsOfVarying(matrix);
+  const [above, below] = [rowSums(positive, weights.relative), rowSums(negative, weights.relative)];
+  const shortfalls = sharesOfLargest(below);
+  const scores = sharesOfLargest(above).map((lead, i) => (lead + (1 - shortfalls[i])) / 2);
+  return withLazy(ranking(alternatives, scores, 'higher'), {
+    averagePoint: () => new Vector(criteria, means),
+    positiveDistances: () => positive,
+    negativeDistances: () => negative,
+    positiveSums: () => new Vector(alternatives, inTrueWeights(above, table, weights)),
+    negativeSums: () => new Vector(alternatives, inTrueWeights(below, table, weights)),
+  });
+}

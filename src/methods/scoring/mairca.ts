@@ -1,0 +1,13 @@
+import { type Options, settle } from '../../model/parameter.js';
+import type { WeightedProblem } from '../problem.js';
+import { rowSums } from './aggregation.js';
+import { dividedBy } from './arithmetic.js';
+import { decisionMatrix, weightParameters } from './decision-matrix.js';
+import { type GapRanking, rankByGaps } from './gap-ranking.js';
+
+/** MAIRCA: the total gap between the theoretical ratings w / n and the real ones, lower is better. */
+export function mairca(problem: WeightedProblem, options?: Options<typeof weightParameters>): GapRanking {
+  const matrix = decisionMatrix(problem, settle(weightParameters, options));
+  const weights = dividedBy(matrix.weights, matrix.table.alternatives.length);
+  return rankByGaps({ ...matrix, weights }, 'minMax', rowSums);
+}

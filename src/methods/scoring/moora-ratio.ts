@@ -1,0 +1,19 @@
+import { withLazy } from '../../model/lazy.js';
+import { type Options, settle } from '../../model/parameter.js';
+import type { WeightedProblem } from '../problem.js';
+import { ranking } from '../ranking.js';
+import { rowSums } from './aggregation.js';
+import { decisionMatrix, weightParameters } from './decision-matrix.js';
+import type { TwoSidedRanking } from './steps.js';
+import { normalizeUndirected, twoSidedSteps } from './two-sided.js';
+
+/** The ratio system of MOORA: benefits less costs, higher is better. A column of zeros adds nothing. */
+export function mooraRatio(problem: WeightedProblem, options?: Options<typeof weightParameters>): TwoSidedRanking {
+  const matrix = decisionMatrix(problem, settle(weightParameters, options));
+  const normalized = normalizeUndirected(matrix.table, 'vector');
+  const signedWeights = matrix.weights.map((weight, j) => (matrix.directions[j] === 'max' ? weight : -weight));
+  return withLazy(
+    ranking(normalized.alternatives, rowSums(normalized, signedWeights), 'higher'),
+    twoSidedSteps(normalized, matrix),
+  );
+}

@@ -1,0 +1,41 @@
+import { withLazy } from '../../model/lazy.js';
+import { type Options, settle } from '../../model/parameter.js';
+import { Vector } from '../../model/vector.js';
+import { requirePositive } from '../normalization.js';
+import type { WeightedProblem } from '../problem.js';
+import { ranking } from '../ranking.js';
+import { extremes } from '../statistics.js';
+import { finiteTable, rowSums } from './aggregation.js';
+import { decisionMatrix, weightParameters } from './decision-matrix.js';
+import type { WeightedRanking } from './steps.js';
+import { twoSidedSteps } from './two-sided.js';
+
+export interface OcraResult extends WeightedRanking {
+  readonly inputRatings: Vector;
+  readonly outputRatings: Vector;
+  readonly weightedSums: Vector;
+}
+
+/** OCRA (Parkan 1994): the weighted lead over the worst values, counted from the last alternative; higher is better. */
+export function ocra(problem: WeightedProblem, options?: Options<typeof weightParameters>): OcraResult {
+  const matrix = decisionMatrix(problem, settle(weightParameters, options));
+  const { table, directions } = matrix;
+  requirePositive(table);
+  const leads = table.mapColumns((target, x, j) => {
+    const { min, max } = extremes(x);
+    const worst = directions[j] === 'max' ? min : max;
+    for (let i = 0; i < x.length; i++) target[i] = Math.abs(x[i] - worst) / min;
+  });
+  const totals = rowSums(finiteTable(leads), matrix.weights);
+  const least = extremes(totals).min;
+  const scores = totals.map((total) => total - least);
+
+  const { normalized, weighted, benefits, costs } = twoSidedSteps(leads, matrix);
+  return withLazy(ranking(table.alternatives, scores, 'higher'), {
+    normalized,
+    weighted,
+    inputRatings: costs,
+    outputRatings: benefits,
+    weightedSums: () => new Vector(table.alternatives, totals),
+  });
+}

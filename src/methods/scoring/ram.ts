@@ -1,0 +1,17 @@
+import { withLazy } from '../../model/lazy.js';
+import { type Options, settle } from '../../model/parameter.js';
+import type { WeightedProblem } from '../problem.js';
+import { ranking } from '../ranking.js';
+import { decisionMatrix, weightParameters } from './decision-matrix.js';
+import type { TwoSidedRanking } from './steps.js';
+import { normalizeUndirected, requireRatioScales, twoSidedSteps } from './two-sided.js';
+
+/** The root assessment method (Sotoudeh-Anvari 2023): the (2 + costs)-th root of 2 + benefits, higher is better. */
+export function ram(problem: WeightedProblem, options?: Options<typeof weightParameters>): TwoSidedRanking {
+  const matrix = decisionMatrix(problem, settle(weightParameters, options));
+  requireRatioScales(matrix);
+  const steps = twoSidedSteps(normalizeUndirected(matrix.table, 'sum'), matrix);
+  const costs = steps.costs().numbers;
+  const scores = steps.benefits().numbers.map((benefit, i) => (2 + benefit) ** (1 / (2 + costs[i])));
+  return withLazy(ranking(matrix.table.alternatives, scores, 'higher'), steps);
+}

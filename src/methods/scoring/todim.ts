@@ -1,0 +1,119 @@
+import { InvalidInputError, quote } from '../../model/errors.js';
+import { withLazy } from '../../model/lazy.js';
+import { type Options, parameter, settle } from '../../model/parameter.js';
+import type { PerformanceTable } from '../../model/performance-table.js';
+import { Vector } from '../../model/vector.js';
+import { normalize } from '../normalization.js';
+import type { WeightedProblem } from '../problem.js';
+import { ranking } from '../ranking.js';
+import { sum } from '../statistics.js';
+import { rowSums, weigh } from './aggregation.js';
+import { countBelow, firstOverflow, stretch } from './arithmetic.js';
+import { type DecisionMatrix, decisionMatrix, normalizeWeights, relativeWeights } from './decision-matrix.js';
+import { gapsTo } from './gaps.js';
+import { countOthers } from './standings.js';
+import { type NormalizedRanking, type PairTable, pairTable } from './steps.js';
+
+export const todimParameters = {
+  variant: parameter
+    .choice('Gains and losses as in prospect theory, or a weighted sum of grades as in JMcDM.', ['prospect', 'graded'])
+    .default('prospect'),
+  theta: parameter
+    .real('The attenuation of losses, under prospect: the larger, the less they count.', { above: 0 })
+    .default(1),
+  normalizeWeights,
+};
+
+export interface TodimResult extends NormalizedRanking {
+  /** Under `graded` only. */
+  readonly grades: PerformanceTable | undefined;
+  /** Under `prospect` only. */
+  readonly dominances: PairTable | undefined;
+  readonly contributions: PerformanceTable;
+  readonly globalValues: Vector;
+}
+
+/** Writes for each alternative the `value` of two sums of √d: over its leads d on the others, and over its lags. */
+function addUpProspects(target: Float64Array, r: Float64Array, value: (gains: number, losses: number) => number): void {
+  const n = r.length;
+  const sorted = r.toSorted();
+  const gains = new Float64Array(n);
+  // In sorted order the sign of a difference is known, so one root serves both alternatives of a pair.
+  const values = new Float64Array(n);
+  for (let low = 0; low < n; low++) {
+    const own = sorted[low];
+    let losses = 0;
+    for (let high = low + 1; high < n; high++) {
+      const root = Math.sqrt(sorted[high] - own);
+      gains[high] += root;
+      losses += root;
+    }
+    values[low] = value(gains[low], losses);
+  }
+  for (let i = 0; i < n; i++) target[i] = values[countBelow(sorted, r[i])];
+}
+
+function prospect(matrix: DecisionMatrix, theta: number): TodimResult {
+  const { table, givenWeights } = matrix;
+  const { alternatives, criteria } = table;
+  const { relative, heaviest } = relativeWeights(matrix);
+  // √p from the roots of the weights, since p itself may underflow.
+  const rootOfTotal = Math.sqrt(givenWeights[heaviest]) * Math.sqrt(sum(relative));
+  const roots = givenWeights.map((weight) => Math.sqrt(weight) / rootOfTotal);
+  const valueOn = (j: number, gains: number, losses: number): number => gains * roots[j] - losses / theta / roots[j];
+
+  // Only differences of r count, and its gaps to the worst value keep more of their digits.
+  const leads = gapsTo('worst', matrix, 'sum');
+  const contributions = leads.mapColumns((target, r, j) => {
+    addUpProspects(target, r, (gains, losses) => valueOn(j, gains, losses));
+    if (firstOverflow(target) < 0) return;
+    throw new InvalidInputError(`the losses on ${quote(criteria[j])} overflow; its weight or theta is too small.`);
+  });
+  const dominance = (i: number, k: number): number =>
+    criteria.reduce((total, _, j) => {
+      const d = leads.at(i, j) - leads.at(k, j);
+      return total + valueOn(j, Math.sqrt(Math.max(0, d)), Math.sqrt(Math.max(0, -d)));
+    }, 0);
+
+  const totals = rowSums(contributions);
+  return withLazy(ranking(alternatives, stretch(totals, 1), 'higher'), {
+    grades: () => undefined,
+    normalized: () => normalize(matrix, 'sum'),
+    dominances: () => pairTable(alternatives, dominance),
+    contributions: () => contributions,
+    globalValues: () => new Vector(alternatives, totals),
+  });
+}
+
+function roundHalfToEven(x: number): number {
+  return x % 1 === 0.5 ? 2 * Math.round(x / 2) : Math.round(x);
+}
+
+function graded(matrix: DecisionMatrix): TodimResult {
+  const { table, weights } = matrix;
+  const { alternatives, criteria } = table;
+  const n = alternatives.length;
+  const grades = countOthers('better', matrix).mapColumns((target, better) => {
+    for (let i = 0; i < n; i++) target[i] = roundHalfToEven((10 * (n - better[i])) / n);
+  });
+  const directed = { table: grades, directions: criteria.map(() => 'max' as const) };
+  // A constant criterion adds the same to every total, and is left out so that its rounding cannot blur the others.
+  const totals = rowSums(gapsTo('worst', directed, 'minMax'), weights);
+  return withLazy(ranking(alternatives, stretch(totals, 1), 'higher'), {
+    grades: () => grades,
+    normalized: () => normalize(directed, 'minMax'),
+    dominances: () => undefined,
+    contributions: () => weigh(normalize(directed, 'minMax'), weights),
+    globalValues: () => new Vector(alternatives, rowSums(normalize(directed, 'minMax'), weights)),
+  });
+}
+
+/**
+ * TODIM (Gomes and Rangel 2009): gains over the other alternatives less amplified losses, stretched from 0 to 1; higher
+ * is better. Where all totals are equal, as for a single alternative, all score 1.
+ */
+export function todim(problem: WeightedProblem, options?: Options<typeof todimParameters>): TodimResult {
+  const settings = settle(todimParameters, options);
+  const matrix = decisionMatrix(problem, settings);
+  return settings.variant === 'graded' ? graded(matrix) : prospect(matrix, settings.theta);
+}

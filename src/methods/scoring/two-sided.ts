@@ -1,0 +1,32 @@
+// For the methods that leave min criteria as they are, and set their total against that of the max criteria.
+import type { PerformanceTable } from '../../model/performance-table.js';
+import { Vector } from '../../model/vector.js';
+import { type DirectedTable, normalize, requireRatioScale } from '../normalization.js';
+import { refuseOverflow, rowSums } from './aggregation.js';
+import { SMALLEST_NORMAL } from './arithmetic.js';
+import { type DecisionMatrix, weightsOn } from './decision-matrix.js';
+import { type Lazy, type TwoSidedSteps, weightedSteps } from './steps.js';
+
+export function requireRatioScales({ table, directions }: DirectedTable): void {
+  directions.forEach((direction, j) => requireRatioScale(table, j, direction));
+}
+
+/** x / Σx or x / √Σx² on every criterion, whatever its direction. */
+export function normalizeUndirected(table: PerformanceTable, normalization: 'sum' | 'vector'): PerformanceTable {
+  return normalize({ table, directions: table.criteria.map(() => 'max') }, normalization);
+}
+
+/** The totals of the min criteria, unless one has underflowed, so that nothing can be divided by it. */
+export function requireDivisors(costs: Float64Array, table: PerformanceTable, heaviest: number): Float64Array {
+  for (let i = 0; i < costs.length; i++) if (costs[i] < SMALLEST_NORMAL) refuseOverflow(table, i, heaviest);
+  return costs;
+}
+
+/** For `withLazy`. */
+export function twoSidedSteps(normalized: PerformanceTable, matrix: DecisionMatrix): Lazy<TwoSidedSteps> {
+  return {
+    ...weightedSteps(() => normalized, matrix.weights),
+    benefits: () => new Vector(normalized.alternatives, rowSums(normalized, weightsOn('max', matrix))),
+    costs: () => new Vector(normalized.alternatives, rowSums(normalized, weightsOn('min', matrix))),
+  };
+}
