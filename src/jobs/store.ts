@@ -1,0 +1,169 @@
+import { join } from 'node:path';
+import { type Database, open, type RootDatabase } from 'lmdb';
+import { claimDirectory } from './data-directory.js';
+import type { JobLimits } from './limits.js';
+import type { Order, Result } from './task.js';
+
+export interface Pending {
+  readonly order: Order;
+  readonly size: number;
+  readonly submitted: number;
+  /** How often the server has died while this job ran. */
+  readonly deaths: number;
+}
+
+interface Ended {
+  readonly order: Order;
+  readonly result: Omit<Result, 'body'>;
+  readonly at: number;
+}
+
+type Retention = Pick<JobLimits, 'keepTime' | 'keepBytes'>;
+
+/** About what a ticket's records take besides its answer. */
+const RECORD_BYTES = 512;
+const MOST_EXPIRED_AT_ONCE = 1000;
+const LARGEST_PROBE = 2 ** 20;
+
+/** The tickets of one machine. A write has reached the disk when its promise resolves. */
+export class Store {
+  private readonly root: RootDatabase;
+  private readonly pending: Database<Pending, string>;
+  private readonly ended: Database<Ended, string>;
+  /** A job's input, and then its answer. */
+  private readonly bodies: Database<Uint8Array, string>;
+  /** The size of each result, oldest first. */
+  private readonly ages: Database<number, [at: number, ticket: string]>;
+  private readonly totals: Database<number, 'keptBytes'>;
+  /** The size of the last write, if it failed. */
+  private failedBytes: number | undefined;
+  private latest = 0;
+
+  private constructor(
+    directory: string,
+    private readonly retention: Retention,
+    private readonly release: () => Promise<void>,
+  ) {
+    // Without overlapping, a commit includes its flush, and fails if that does.
+    this.root = open({ path: join(directory, 'tickets.mdb'), overlappingSync: false, eventTurnBatching: false });
+    this.pending = this.root.openDB({ name: 'pending', encoding: 'json' });
+    this.ended = this.root.openDB({ name: 'ended', encoding: 'json' });
+    this.bodies = this.root.openDB({ name: 'bodies', encoding: 'binary' });
+    this.ages = this.root.openDB({ name: 'ages', encoding: 'json' });
+    this.totals = this.root.openDB({ name: 'totals', encoding: 'json' });
+  }
+
+  static async open(directory: string, retention: Retention): Promise<Store> {
+    try {
+      return new Store(directory, retention, await claimDirectory(directory));
+    } catch (cause) {
+      const why = (cause as Error).message;
+      throw new Error(`The data directory ${directory} cannot be used: ${why}. Name another with --data-dir.`, {
+        cause,
+      });
+    }
+  }
+
+  /** Oldest first. */
+  unfinished(): [ticket: string, Pending][] {
+    const all = Array.from(this.pending.getRange(), ({ key, value }): [string, Pending] => [key, value]);
+    return all.sort(([, a], [, b]) => a.submitted - b.submitted);
+  }
+
+  add(ticket: string, pending: Pending, body: Uint8Array): Promise<void> {
+    return this.write(body.length, () => {
+      this.pending.putSync(ticket, pending);
+      this.bodies.putSync(ticket, body);
+    });
+  }
+
+  update(ticket: string, pending: Pending): Promise<void> {
+    return this.write(0, () => this.pending.doesExist(ticket) && this.pending.putSync(ticket, pending));
+  }
+
+  input(ticket: string): Uint8Array {
+    return new Uint8Array(this.bodies.getBinaryFast(ticket) ?? []);
+  }
+
+  end(ticket: string, order: Order, { body, ...result }: Result): Promise<void> {
+    const size = RECORD_BYTES + (body?.length ?? 0);
+    return this.write(size, () => {
+      if (!this.pending.removeSync(ticket)) return;
+      // Results that end within a millisecond keep their order.
+      const at = (this.latest = Math.max(Date.now(), this.latest + 0.001));
+      this.dropOldest(size);
+      this.ended.putSync(ticket, { order, result, at });
+      this.ages.putSync([at, ticket], size);
+      if (body) this.bodies.putSync(ticket, body);
+      else this.bodies.removeSync(ticket);
+    });
+  }
+
+  find(ticket: string): { readonly order: Order; readonly result: Result } | undefined {
+    const ended = this.ended.get(ticket);
+    if (!ended || this.isStale(ended.at)) return undefined;
+    return { order: ended.order, result: { ...ended.result, body: this.bodies.getBinary(ticket) } };
+  }
+
+  /** Drops the results that are too old or too many. */
+  async expire(): Promise<void> {
+    while (this.expired(0).length > 0) await this.write(0, () => this.dropOldest(0));
+  }
+
+  /** After a failed write, finds out by another of its size whether there is room again. */
+  async isWritable(): Promise<boolean> {
+    if (this.failedBytes === undefined) return true;
+    const probe = new Uint8Array(Math.min(this.failedBytes, LARGEST_PROBE));
+    try {
+      await this.write(probe.length, () => this.bodies.putSync('probe', probe));
+      await this.write(probe.length, () => this.bodies.removeSync('probe'));
+      return true;
+    } catch {
+      return false;
+    }
+  }
+
+  async close(): Promise<void> {
+    await this.root.close();
+    await this.release();
+  }
+
+  private isStale(at: number): boolean {
+    return Date.now() - at > this.retention.keepTime * 1000;
+  }
+
+  /** What must go for `incoming` more bytes to be kept. */
+  private expired(incoming: number): { readonly key: [number, string]; readonly value: number }[] {
+    let excess = (this.totals.get('keptBytes') ?? 0) + incoming - this.retention.keepBytes;
+    const expired = [];
+    for (const entry of this.ages.getRange({ limit: MOST_EXPIRED_AT_ONCE })) {
+      if (excess <= 0 && !this.isStale(entry.key[0])) break;
+      expired.push(entry);
+      excess -= entry.value;
+    }
+    return expired;
+  }
+
+  private dropOldest(incoming: number): void {
+    let kept = (this.totals.get('keptBytes') ?? 0) + incoming;
+    for (const { key, value } of this.expired(incoming)) {
+      this.ages.removeSync(key);
+      this.ended.removeSync(key[1]);
+      this.bodies.removeSync(key[1]);
+      kept -= value;
+    }
+    this.totals.putSync('keptBytes', kept);
+  }
+
+  private async write(size: number, change: () => unknown): Promise<void> {
+    try {
+      await this.root.childTransaction(change);
+      if (size >= (this.failedBytes ?? 0)) this.failedBytes = undefined;
+    } catch (error) {
+      this.failedBytes = Math.min(size, LARGEST_PROBE);
+      // LMDB gives the cause as a second promise, which would end the process if nobody took its rejection.
+      (error as { commitError?: Promise<never> }).commitError?.catch(() => undefined);
+      throw error;
+    }
+  }
+}

@@ -1,0 +1,65 @@
+import { parentPort, workerData } from 'node:worker_threads';
+import { move, transferableSymbol, valueSymbol } from 'piscina';
+import { InvalidInputError, LimitError } from '../model/errors.js';
+import type { Catalogue } from '../service/catalogue.js';
+import type { ExecuteOptions } from '../service/execute.js';
+import type { ReadOptions } from '../service/source.js';
+import { forPosting, type Result, type Task } from './task.js';
+
+/** What every thread is told when it starts. */
+export interface ThreadSettings {
+  readonly read: ReadOptions;
+}
+
+export interface TaskContext {
+  readonly catalogue: Catalogue;
+  readonly options: ExecuteOptions;
+}
+
+/** Runs one kind of task. It may throw an `InvalidInputError` to refuse it. */
+export type Handler<D = never> = (task: Task<D>, context: TaskContext) => Result | Promise<Result>;
+
+/** A task on its way to a thread. With `follow`, the thread posts a `Progress` under that number now and then. */
+export type Posted = Task & { readonly follow?: number };
+
+export interface Progress {
+  readonly follow: number;
+  readonly done: number;
+}
+
+/** A result on its way back, with the fault of ours that ended it, if one did. */
+export type Returned = Result & { readonly fault?: Error };
+
+export const threadSettings = workerData as ThreadSettings;
+
+function resultOfError(error: unknown): Returned {
+  if (error instanceof InvalidInputError)
+    return { status: error instanceof LimitError ? 'limit' : 'refused', error: error.message };
+  if (error instanceof Error && /Invalid string length|Cannot create a string longer/.test(error.message))
+    return { status: 'limit', error: 'The answer is too large to write. Ask for fewer outputs, or for JSON.' };
+  return {
+    status: 'failed',
+    error: 'The job failed because of a fault in the server, whose log has the details.',
+    fault: error instanceof Error ? error : new Error(),
+  };
+}
+
+/** Makes the default export of a thread's entry point. */
+export function serveTasks(
+  handlers: Readonly<Record<string, Handler>>,
+  catalogue: Catalogue,
+): (task: Posted) => Promise<unknown> {
+  return async (task) => {
+    const { follow } = task;
+    const onProgress = follow === undefined ? undefined : (done: number) => parentPort?.postMessage({ follow, done });
+    try {
+      const options = { ...threadSettings.read, onProgress };
+      const result = await handlers[task.kind](task as Task<never>, { catalogue, options });
+      if (!result.body) return result;
+      const [body, moved] = forPosting(result.body);
+      return move({ [transferableSymbol]: moved, [valueSymbol]: { ...result, body } } as never);
+    } catch (error) {
+      return resultOfError(error);
+    }
+  };
+}
