@@ -44,7 +44,7 @@ function importDirection([layer, allowed]) {
 }
 
 export default defineConfig(
-  { ignores: ['dist'] },
+  { ignores: ['**/dist'] },
   js.configs.recommended,
   tseslint.configs.strict,
   { rules: { 'no-undef': 'off', eqeqeq: 'error' } },

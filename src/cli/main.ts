@@ -7,6 +7,7 @@ import { addDescribe } from './describe.js';
 import { EXIT, tell, UsageError } from './exit.js';
 import { addList } from './list.js';
 import { addRun } from './run.js';
+import { addServe } from './serve.js';
 import { addValidate } from './validate.js';
 import { packageVersion } from './version.js';
 
@@ -15,6 +16,7 @@ const program = new Command('xmcda')
   .version(packageVersion())
   .exitOverride();
 
+addServe(program);
 addRun(program, catalogue);
 addList(program, catalogue);
 addDescribe(program, catalogue);

@@ -1,0 +1,10 @@
+import type { Handler } from '../jobs/thread.js';
+import { solveJson } from './json/handler.js';
+import { openEnvelope, solveDocuments } from './soap/handlers.js';
+
+/** What the threads can do, by a task's `kind`. Stored tickets name these, so none may be renamed. */
+export const handlers = {
+  json: solveJson,
+  soap: solveDocuments,
+  envelope: openEnvelope,
+} satisfies Record<string, Handler>;

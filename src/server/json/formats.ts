@@ -1,0 +1,26 @@
+import { encodeXmcda } from '../../service/encode.js';
+import { asJson, type Encoder } from '../../service/execute.js';
+import { type Chunk, JSON_TYPE } from '../response.js';
+
+export interface Format {
+  /** Its media type. An answer that is not JSON has its messages in a header. */
+  readonly type: string;
+  readonly encode: Encoder<Chunk>;
+}
+
+/** The values of `?format=`. */
+export const formats: Readonly<Record<string, Format>> = {
+  json: { type: JSON_TYPE, encode: async (solution, context) => JSON.stringify(await asJson(solution, context)) },
+  xmcda: {
+    type: JSON_TYPE,
+    encode: async (solution, { dialect }) =>
+      JSON.stringify({ ...(await encodeXmcda({}, solution, dialect)), messages: solution.messages }),
+  },
+  csv: {
+    type: 'text/csv; charset=utf-8',
+    async encode({ outputs }) {
+      const { writeCsv } = await import('../../formats/table/write.js');
+      return writeCsv(new Map(Array.from(outputs, ([port, { fragments }]) => [port, fragments])));
+    },
+  },
+};

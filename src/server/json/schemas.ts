@@ -1,0 +1,100 @@
+import type { JsonForms } from '../../formats/json/forms.js';
+import type { ParameterDescription } from '../../service/describe.js';
+
+export type Schema = Readonly<Record<string, unknown>>;
+
+export const ref = (name: string): Schema => ({ $ref: `#/components/schemas/${name}` });
+
+export const text: Schema = { type: 'string' };
+const number: Schema = { type: 'number' };
+const direction: Schema = { enum: ['max', 'min'] };
+
+export const listOf = (items: Schema): Schema => ({ type: 'array', items });
+const pairOf = (items: Schema): Schema => ({ ...listOf(items), minItems: 2, maxItems: 2 });
+const byId = (values: Schema, description?: string): Schema => ({
+  type: 'object',
+  description,
+  additionalProperties: values,
+});
+
+export function record(properties: Readonly<Record<string, Schema>>, required: readonly string[] = []): Schema {
+  return { type: 'object', properties, ...(required.length > 0 && { required }) };
+}
+
+const table = record({ id: text, columns: listOf(text), rows: byId(listOf(ref('entry'))) }, ['columns', 'rows']);
+
+/** As the types in `formats/json/forms.ts`. */
+export const forms: Readonly<Record<keyof JsonForms, Schema>> = {
+  alternatives: listOf(text),
+  criteria: listOf(text),
+  categories: listOf(text),
+  performanceTable: { ...table, description: 'A row for each alternative, and a column for each criterion.' },
+  alternativesMatrix: { anyOf: [table, listOf(table)], description: 'Row over column; null is no entry.' },
+  criteriaMatrix: { anyOf: [table, listOf(table)], description: 'Row over column; null is no entry.' },
+  alternativesValues: byId(ref('entry'), 'By alternative.'),
+  criteriaValues: byId(ref('entry'), 'By criterion.'),
+  categoriesValues: byId(ref('entry'), 'By category.'),
+  criteriaScales: byId(
+    { anyOf: [direction, record({ direction, minimum: number, maximum: number, labels: byId(number) })] },
+    'By criterion.',
+  ),
+  criteriaThresholds: byId(
+    byId({
+      anyOf: [
+        number,
+        record({ slope: number, intercept: number, type: { enum: ['direct', 'inverse'] } }, ['slope', 'intercept']),
+      ],
+    }),
+    'By criterion, then by name: indifference, preference, veto.',
+  ),
+  criteriaFunctions: byId(listOf(pairOf(number)), 'By criterion, the points of a piecewise linear function.'),
+  categoriesProfiles: byId(pairOf(text), 'By profile, the category below it and the one above it.'),
+  alternativesAssignments: byId(
+    { anyOf: [text, pairOf(text)] },
+    'By alternative, its category, or the worst and the best of a range.',
+  ),
+  programParameters: byId(ref('entry'), 'By name.'),
+};
+
+export const schemas: Readonly<Record<string, Schema>> = {
+  ...forms,
+  value: {
+    anyOf: [
+      { type: ['number', 'string', 'boolean', 'null'] },
+      record({ lower: number, upper: number }, ['lower', 'upper']),
+    ],
+  },
+  entry: { anyOf: [ref('value'), listOf(ref('value'))] },
+  file: { ...text, description: 'The text of an XMCDA, CSV or JSON file, or an xlsx file in base64.' },
+  document: { ...text, description: 'An XMCDA document.' },
+  messages: listOf(
+    record({ level: { enum: ['info', 'warning', 'error'] }, text, port: text, parameter: text }, ['level', 'text']),
+  ),
+  refusal: record({ messages: ref('messages') }, ['messages']),
+  job: record(
+    {
+      ticket: text,
+      service: text,
+      status: { enum: ['waiting', 'running', 'done', 'failed', 'cancelled'] },
+      progress: { ...number, minimum: 0, maximum: 1 },
+      messages: ref('messages'),
+    },
+    ['ticket', 'service', 'status'],
+  ),
+};
+
+const TYPES = { real: 'number', integer: 'integer', boolean: 'boolean', choice: 'string', text: 'string' };
+
+export function parameterSchema(parameter: ParameterDescription): Schema {
+  const { type, description, choices, minimum, maximum, above, below } = parameter;
+  return {
+    ...(type === 'list' ? { anyOf: [listOf(text), text] } : { type: TYPES[type] }),
+    description,
+    enum: choices,
+    default: parameter.default,
+    minimum,
+    maximum,
+    exclusiveMinimum: above,
+    exclusiveMaximum: below,
+  };
+}

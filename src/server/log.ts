@@ -1,0 +1,36 @@
+import { createLogger, format, type Logger, transports } from 'winston';
+import type { Observer } from '../jobs/jobs.js';
+import { forLog } from './errors.js';
+
+/** JSON lines on standard error. */
+export function createLog(level: string): Logger {
+  // A closed pipe or a full disk under the log is no reason to stop serving.
+  process.stderr.on('error', () => undefined);
+  return createLogger({
+    level: level === 'silent' ? 'error' : level,
+    silent: level === 'silent',
+    format: format.printf(({ level, message, ...rest }) =>
+      JSON.stringify({ timestamp: new Date().toISOString(), level, message, ...rest }),
+    ),
+    transports: [new transports.Stream({ stream: process.stderr, eol: '\n' })],
+  });
+}
+
+/** Enough of a ticket to find its line, and too little to fetch its result. */
+const TICKET_SHOWN = 8;
+
+const tenths = (ms: number): number => Math.round(ms * 10) / 10;
+
+/** Writes one line a job. */
+export function logJobs(log: Logger): Observer {
+  return {
+    ended({ order: { request, service, kind }, ticket, status, bytes, waitedMs, ranMs }) {
+      if (!log.isInfoEnabled()) return;
+      const times = { waitedMs: tenths(waitedMs), ranMs: tenths(ranMs) };
+      const job = { request, service, door: kind, ticket: ticket?.slice(0, TICKET_SHOWN), status, bytes, ...times };
+      log.log({ level: 'info', message: 'job', ...job });
+    },
+    trouble: (what, cause, order) =>
+      log.error(what, { request: order?.request, service: order?.service, ...forLog(cause) }),
+  };
+}

@@ -1,0 +1,88 @@
+import { once } from 'node:events';
+import { createServer, type RequestListener, type Server } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import type { Jobs, Observer } from '../jobs/jobs.js';
+import { createApp } from './app.js';
+import type { Site } from './door.js';
+import { createLog, logJobs } from './log.js';
+import { Metrics } from './metrics.js';
+import { authority } from './request.js';
+
+export interface ServerOptions extends Pick<Site, 'catalogue' | 'limits' | 'publicUrl' | 'maxWait'> {
+  readonly host: string;
+  readonly port: number;
+  readonly token?: string;
+  readonly logLevel: string;
+  readonly openJobs: (observer: Observer) => Promise<Jobs>;
+}
+
+export interface RunningServer {
+  readonly url: string;
+  close(): Promise<void>;
+}
+
+/** Longer than the minute for which proxies keep a connection, so that it is they who close it. */
+const KEEP_ALIVE_MS = 65_000;
+/** What slow clients get to read their last answer. */
+const FAREWELL_MS = 3000;
+
+async function listen(server: Server, host: string, port: number): Promise<AddressInfo> {
+  try {
+    await once(server.listen(port, host), 'listening');
+    return server.address() as AddressInfo;
+  } catch (cause) {
+    const remedies: Readonly<Record<string, string>> = {
+      EADDRINUSE: 'the port is in use. Stop the program that has it, or choose another with --port',
+      EACCES: 'this user may not open the port. Choose another with --port',
+    };
+    const { code = '' } = cause as NodeJS.ErrnoException;
+    const why = remedies[code] ?? `this machine has no such address (${code}). Check --host`;
+    throw new Error(`Cannot listen on ${authority(host, port)}: ${why}.`, { cause });
+  }
+}
+
+export async function startServer(options: ServerOptions): Promise<RunningServer> {
+  const { host, port, token, logLevel, openJobs, ...settings } = options;
+  const log = createLog(logLevel);
+  const metrics = new Metrics();
+  const logged = logJobs(log);
+  const observer: Observer = {
+    ...logged,
+    ended(report) {
+      // Opening a large envelope is only a step towards a job.
+      if (report.order.kind === 'envelope') return;
+      logged.ended(report);
+      metrics.countJob(report);
+    },
+  };
+
+  // The port comes first, so that no stored job starts in a server that cannot listen.
+  const early: Parameters<RequestListener>[] = [];
+  const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS }, (...exchange) => early.push(exchange));
+  const { address, port: boundPort } = await listen(server, host, port);
+  const jobs = await openJobs(observer).catch((error: unknown) => {
+    server.close().closeAllConnections();
+    throw error;
+  });
+  const app: RequestListener = createApp({ ...settings, jobs, log, metrics }, token);
+  server.removeAllListeners('request').on('request', app);
+  for (const exchange of early.splice(0)) app(...exchange);
+  server.on('error', (error) => observer.trouble('a connection could not be accepted', error));
+
+  const url = `http://${authority(address, boundPort)}`;
+  log.info('listening', { url, services: settings.catalogue.services.length });
+  if (!token && !/^(::1$|(::ffff:)?127\.)/.test(address))
+    log.warn('listening beyond loopback without a token: anyone who can reach it can use it. Set XMCDA_TOKEN.');
+
+  const close = async (): Promise<void> => {
+    log.info('stopping');
+    const closed = new Promise((resolve) => server.close(resolve));
+    const sweeper = setInterval(() => server.closeIdleConnections(), 20);
+    await jobs.close();
+    const farewell = setTimeout(() => server.closeAllConnections(), FAREWELL_MS);
+    await closed;
+    clearInterval(sweeper);
+    clearTimeout(farewell);
+  };
+  return { url, close };
+}

@@ -1,0 +1,19 @@
+import { type Declaration, inputsOf } from '../../service/service.js';
+
+export const OPERATIONS = ['hello', 'solve', 'submitProblem', 'requestSolution', 'cancel'] as const;
+export type Operation = (typeof OPERATIONS)[number];
+
+export const STATUS_FIELD = 'service-status';
+export const STATUS = { done: 0, pending: 1, failed: 2, unknown: 3 } as const;
+
+/** The children of a response, in order. Bytes are a document that is escaped already. */
+export type Reply = readonly (readonly [name: string, value: string | number | Uint8Array])[];
+
+export function namespaceOf({ name }: Declaration): string {
+  return `urn:xmcda-suite:${name}`;
+}
+
+/** Whether the child `outputs` selects the outputs, as it does unless the service has an input of that name. */
+export function selectsOutputs(service: Declaration): boolean {
+  return !inputsOf(service).has('outputs');
+}

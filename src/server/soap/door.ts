@@ -1,0 +1,65 @@
+import type { NextFunction, Request, Response } from 'express';
+import type { Service } from '../../service/service.js';
+import type { Door, Site } from '../door.js';
+import { refusalOf, wrongMethod } from '../errors.js';
+import { requestIdOf } from '../request-id.js';
+import { baseUrlOf, charsetOf, departureOf, readBody } from '../request.js';
+import { send } from '../response.js';
+import { Fault, MEDIA_TYPES, type SoapVersion, versionOf, writeFault } from './fault.js';
+import { type Call, type OpenedEnvelope, readCall } from './handlers.js';
+import { answerLegacy } from './legacy.js';
+import { wsdlOf } from './wsdl.js';
+
+/** A larger envelope is opened on a thread. */
+const SMALL_ENVELOPE = 32 * 1024;
+
+/** The version in which to send a request's Fault, once its body has been looked at. */
+const versions = new WeakMap<Request, SoapVersion>();
+
+let literal: Promise<typeof import('./literal.js')> | undefined;
+
+function readNotingVersion(request: Request, maxBytes: number): Promise<Uint8Array> {
+  versions.set(request, '1.1');
+  return readBody(request, maxBytes, (first) => versions.set(request, versionOf(first)));
+}
+
+async function receive(request: Request, service: Service, site: Site, signal: AbortSignal): Promise<Call> {
+  const body = await readNotingVersion(request, site.limits.maxBytes);
+  const charset = charsetOf(request);
+  versions.set(request, versionOf(Buffer.from(body.buffer, body.byteOffset, body.length)));
+  if (body.length <= SMALL_ENVELOPE) return readCall(service, body, charset, site.limits);
+  const result = await site.jobs.run({ kind: 'envelope', service: service.name, details: { charset }, body }, signal);
+  const opened = (result.details ?? { fault: 'Server' }) as OpenedEnvelope;
+  if ('fault' in opened) throw new Fault(opened.fault, result.error ?? '');
+  return { ...opened, body: result.body as Uint8Array };
+}
+
+export const soapDoor: Door = (app, site) => {
+  app.all(['/soap/:name', '/cgi-bin/:name'], async (request: Request<{ name: string }>, response) => {
+    const { name } = request.params;
+    const service = site.catalogue.get(name.replace(/\.py$/, ''));
+    if (request.method !== 'POST') {
+      if (!/^(GET|HEAD)$/.test(request.method) || !/\?wsdl(=|$)/i.test(request.url))
+        throw wrongMethod('POST', ' Its WSDL is at ?wsdl.');
+      const address = `${baseUrlOf(request, site.publicUrl)}/soap/${service.name}`;
+      return send(response, 200, 'text/xml; charset=utf-8', wsdlOf(service, address));
+    }
+    const signal = departureOf(response);
+    const call = await receive(request, service, site, signal);
+    versions.set(request, call.version);
+    const answer = name === service.name ? (await (literal ??= import('./literal.js'))).answerLiteral : answerLegacy;
+    const chunks = await answer({ site, service, call, signal, request: requestIdOf(response) });
+    send(response, 200, MEDIA_TYPES[call.version], ...chunks);
+  });
+
+  app.use(['/soap', '/cgi-bin'], async (error: unknown, request: Request, response: Response, next: NextFunction) => {
+    if (response.headersSent) return next(error);
+    if (!versions.has(request) && request.readable) await readNotingVersion(request, 0).catch(() => undefined);
+    const version = versions.get(request) ?? '1.1';
+    const refusal = refusalOf(error, response, site);
+    const { status, envelope } = writeFault(refusal, version);
+    // Outside a SOAP exchange, plain HTTP says more. But the old server gave 500 there too.
+    const isExchange = request.method === 'POST' || request.path.endsWith('.py');
+    send(response, isExchange ? status : refusal.status, MEDIA_TYPES[version], envelope);
+  });
+};

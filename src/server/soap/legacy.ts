@@ -1,0 +1,24 @@
+import { escapeText } from '../../formats/xmcda/markup.js';
+import type { Chunk } from '../response.js';
+import { NAMESPACES } from './fault.js';
+import { type Exchange, operations } from './operations.js';
+
+const SCHEMA = 'xmlns:xsd="http://www.w3.org/2001/XMLSchema" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"';
+
+/**
+ * Answers as the Decision Deck services did. Their clients count nodes and match text, so the body has no blank, no
+ * prefix and no CDATA, and each child has an `id` and a type.
+ */
+export async function answerLegacy(exchange: Exchange): Promise<Chunk[]> {
+  const { operation, version } = exchange.call;
+  const children = (await operations[operation](exchange)).flatMap(([name, value], k) => [
+    `<${name} id="o${k + 1}" xsi:type="xsd:${typeof value === 'number' ? 'int' : 'string'}">`,
+    typeof value === 'object' ? value : escapeText(String(value)),
+    `</${name}>`,
+  ]);
+  return [
+    `<SOAP-ENV:Envelope xmlns:SOAP-ENV="${NAMESPACES[version]}" ${SCHEMA}><SOAP-ENV:Header/><SOAP-ENV:Body><${operation}Response>`,
+    ...children,
+    `</${operation}Response></SOAP-ENV:Body></SOAP-ENV:Envelope>`,
+  ];
+}

@@ -1,0 +1,108 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { setTimeout as delay } from 'node:timers/promises';
+import { buildSync } from 'esbuild';
+import { packagePath } from '../../src/formats/package-path.js';
+
+export interface ServerOptions {
+  readonly flags?: readonly string[];
+  readonly env?: Readonly<Record<string, string>>;
+  /** A new temporary one by default. */
+  readonly dataDir?: string;
+  /** Adds the services of `test-server/services.ts`: sleep, nap, crash and echo. */
+  readonly testServices?: boolean;
+  /** A command that runs the rest of its arguments, say under a ulimit. */
+  readonly wrapper?: readonly string[];
+}
+
+export interface TestServer {
+  readonly url: string;
+  readonly dataDir: string;
+  readonly pid: number;
+  /** The lines logged so far. */
+  log(): Record<string, unknown>[];
+  /** Gives the exit code. */
+  stop(signal?: NodeJS.Signals): Promise<number | null>;
+}
+
+const leftovers: (() => unknown)[] = [];
+process.on('exit', () => leftovers.reverse().forEach((remove) => remove()));
+
+export function temporaryDirectory(): string {
+  const directory = mkdtempSync(join(tmpdir(), 'xmcda-test-'));
+  leftovers.push(() => rmSync(directory, { recursive: true, force: true }));
+  return directory;
+}
+
+let testEntry: string | undefined;
+
+/** Built inside the package, where its dependencies and schemas can be found. */
+function buildTestServer(): string {
+  const outdir = packagePath('test/support/dist');
+  const entryPoints = ['main', 'worker'].map((name) => packagePath('test/support/test-server', `${name}.ts`));
+  rmSync(outdir, { recursive: true, force: true });
+  buildSync({
+    entryPoints,
+    outdir,
+    bundle: true,
+    splitting: true,
+    packages: 'external',
+    platform: 'node',
+    format: 'esm',
+  });
+  return join(outdir, 'main.js');
+}
+
+/** Starts the built server on a free port. If it ends instead, rejects with what it wrote on standard error. */
+export async function startServer(options: ServerOptions = {}): Promise<TestServer> {
+  const { flags = [], env, dataDir = temporaryDirectory(), testServices, wrapper = [] } = options;
+  const entry = testServices ? (testEntry ??= buildTestServer()) : packagePath('bin/xmcda.js');
+  const [command, ...rest] = [...wrapper, process.execPath, entry, 'serve', '--port', '0', '--data-dir', dataDir];
+  const inherited = Object.entries(process.env).filter(([name]) => !/^(XMCDA_|NODE_OPTIONS$)/.test(name));
+  const child = spawn(command, [...rest, ...flags], { env: { ...Object.fromEntries(inherited), ...env } });
+  leftovers.push(() => child.kill('SIGKILL'));
+  let errors = '';
+  child.stderr.setEncoding('utf8').on('data', (text) => (errors += text));
+  const closed = once(child, 'close').then(([code]) => code as number | null);
+  const ready = await Promise.race([once(child.stdout, 'data'), closed]);
+  if (!Array.isArray(ready)) throw new Error(`exit ${ready}: ${errors}`);
+  return {
+    url: /http:\S+/.exec(String(ready[0]))?.[0] ?? '',
+    dataDir,
+    pid: child.pid as number,
+    log: () => Array.from(errors.matchAll(/^\{"timestamp".*\n/gm), ([line]) => JSON.parse(line)),
+    stop(signal = 'SIGTERM') {
+      child.kill(signal);
+      return closed;
+    },
+  };
+}
+
+/** A server for the tests of one `describe`. Its fields are there once they run. */
+export function useServer(options?: ServerOptions): TestServer {
+  const server = {} as TestServer;
+  before(async () => void Object.assign(server, await startServer(options)));
+  after(() => server.stop?.('SIGKILL'));
+  return server;
+}
+
+/** Asks until the answer is truthy. Mocha's timeout is what ends it otherwise. */
+export async function until<T>(ask: () => T | Promise<T>): Promise<NonNullable<T>> {
+  for (let tries = 0; tries < 5000; tries++) {
+    const answer = await ask();
+    if (answer) return answer;
+    await delay(10);
+  }
+  throw new Error(`Never true: ${ask}`);
+}
+
+/** Sends JSON, or text as it is, and reads a JSON answer. */
+export async function fetchJson(url: string, body?: unknown, init: RequestInit = {}) {
+  const post =
+    body === undefined ? {} : { method: 'POST', body: typeof body === 'string' ? body : JSON.stringify(body) };
+  const response = await fetch(url, { ...post, ...init });
+  return { status: response.status, headers: response.headers, json: JSON.parse(await response.text()) };
+}
