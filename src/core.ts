@@ -19,3 +19,4 @@ export type { Ranking } from './methods/ranking.js';
 export * from './methods/payoff/index.js';
 export * from './methods/scoring/index.js';
 export * from './methods/weighting/index.js';
+export * from './methods/outranking/index.js';

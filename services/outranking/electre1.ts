@@ -1,0 +1,21 @@
+import { electre1, electre1Parameters } from '../../src/methods/outranking/electre/electre1.js';
+import { defineService, selection, weightedTable } from '../../src/service/declare.js';
+import { offers } from '../examples.js';
+import { choiceOutputs, discordance } from './ports.js';
+import { KERNEL, LEAD, PLAIN_CONCORDANCE, SCALED_DISCORDANCE } from './reference.js';
+
+export default defineService({
+  name: 'electre1',
+  purpose: 'choose',
+  summary: 'Chooses a shortlist that outranks the rest by a weighted majority without a large setback.',
+  description: `ELECTRE I (Roy 1968). ${LEAD} ${PLAIN_CONCORDANCE}
+${SCALED_DISCORDANCE}
+
+\`a\` outranks \`b\` when \`C ≥ concordanceThreshold\` and \`d ≤ discordanceThreshold\`, both within 1e-9. ${KERNEL}`,
+  inputs: { ...weightedTable, ...selection },
+  parameters: electre1Parameters,
+  outputs: { ...choiceOutputs, discordance },
+  example: { ...offers, parameters: { concordanceThreshold: 0.6, discordanceScale: 'range' } },
+  cost: 'quadraticMemory',
+  solve: electre1,
+});

@@ -1,0 +1,83 @@
+import type { Relation } from '../../src/model/fragment.js';
+import {
+  assignmentsOutput,
+  idsOutput,
+  input,
+  type Output,
+  output,
+  ports,
+  ranksOutput,
+  selection,
+  weightedTable,
+} from '../../src/service/declare.js';
+
+export const criteriaThresholds = ports.criteriaThresholds.optional();
+
+export const sortingInputs = {
+  ...weightedTable,
+  categoriesProfiles: ports.categoriesProfiles,
+  profilesPerformanceTable: ports.profilesPerformanceTable,
+};
+
+export const categoriesRanks = ports.categoriesRanks
+  .with({ description: 'The rank of each category, 1 being the best. It must agree with the profiles.' })
+  .optional();
+
+export const electreTriOutputs = {
+  pessimisticAssignments: assignmentsOutput('The category just above the best profile that the alternative outranks.'),
+  optimisticAssignments: assignmentsOutput('The category just below the worst profile that is preferred to it.'),
+  concordance: output('alternativesMatrix', 'The concordance of each alternative over each profile.'),
+  credibility: output('alternativesMatrix', 'The credibility of each alternative over each profile.'),
+  profilesConcordance: output('alternativesMatrix', 'The concordance of each profile over each alternative.'),
+  profilesCredibility: output('alternativesMatrix', 'The credibility of each profile over each alternative.'),
+};
+
+/** A value for each two different alternatives, read as row over column. */
+export function pairsOutput(description: string): Output<Relation, 'alternativesMatrix'> {
+  return output('alternativesMatrix', description).pairwise();
+}
+
+export const concordance = pairsOutput('The concordance C of the row over the column.');
+
+export const discordance = pairsOutput('The discordance d against the row outranking the column.');
+
+export const choiceOutputs = {
+  kernel: idsOutput('alternatives', 'The alternatives to choose from: each of the others is outranked by one of them.'),
+  dominated: idsOutput('alternatives', 'The alternatives outside the kernel.'),
+  concordance,
+  discordance: pairsOutput('1 where a veto bars the row from outranking the column.'),
+  credibility: pairsOutput('1 where the row outranks the column, before cycles are treated.'),
+};
+
+const preferences = pairsOutput('1 where the row is preferred to the column.');
+const indifferences = pairsOutput('1 where the row is indifferent to the column.');
+
+export const partialRankingOutputs = {
+  ranks: ranksOutput('By the sum of the two class numbers; 1 is best. It hides which pairs are incomparable.'),
+  descendingRanks: ranksOutput('In the order that draws the best first; 1 is best.'),
+  ascendingRanks: ranksOutput('In the order that draws the worst first; 1 is best.'),
+  preferences,
+  indifferences,
+};
+
+export const prometheeInputs = {
+  ...weightedTable,
+  criteriaThresholds: criteriaThresholds.with({
+    description: 'The indifference, preference or sigma thresholds that the preference functions need.',
+  }),
+  preferenceFunctions: input('criteriaValues', 'The name of the preference function of each criterion.').optional(),
+  ...selection,
+};
+
+export const flowOutputs = {
+  positiveFlows: output('alternativesValues', 'φ+, how much it is preferred to the others; higher is better.'),
+  negativeFlows: output('alternativesValues', 'φ−, how much the others are preferred to it; lower is better.'),
+  preferenceIndices: pairsOutput('π, how much the row is preferred to the column.'),
+};
+
+export const promethee1Outputs = {
+  preferences,
+  indifferences,
+  incomparabilities: pairsOutput('1 where the two flows disagree about the pair.'),
+  ...flowOutputs,
+};

@@ -1,0 +1,21 @@
+import { promethee1, prometheeParameters } from '../../src/methods/outranking/promethee/promethee.js';
+import { defineService } from '../../src/service/declare.js';
+import { offersWithFunctions } from './examples.js';
+import { promethee1Outputs, prometheeInputs } from './ports.js';
+import { FLOWS } from './reference.js';
+
+export default defineService({
+  name: 'promethee1',
+  purpose: 'rank',
+  summary: 'Ranks in part, where the positive and the negative preference flows agree.',
+  description: `PROMETHEE I (Brans and Vincke 1985). \`a\` is preferred to \`b\` when neither of its flows is worse and one is better, and
+indifferent when both are equal. Where the two flows disagree, the pair is incomparable. \`promethee2\` gives a complete order.
+
+${FLOWS}`,
+  inputs: prometheeInputs,
+  parameters: prometheeParameters,
+  outputs: promethee1Outputs,
+  example: offersWithFunctions,
+  cost: 'quadratic',
+  solve: promethee1,
+});

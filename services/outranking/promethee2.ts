@@ -1,0 +1,25 @@
+import { promethee2, prometheeParameters } from '../../src/methods/outranking/promethee/promethee.js';
+import { defineService, output, ranksOutput } from '../../src/service/declare.js';
+import { offersWithFunctions } from './examples.js';
+import { flowOutputs, prometheeInputs } from './ports.js';
+import { FLOWS } from './reference.js';
+
+export default defineService({
+  name: 'promethee2',
+  purpose: 'rank',
+  summary: 'Ranks by the net flow of pairwise preferences.',
+  description: `PROMETHEE II (Brans and Vincke 1985). The score is the net flow \`φ+ − φ−\`, from −1 to 1, and 0 for a single alternative.
+Higher is better.
+
+${FLOWS}`,
+  inputs: prometheeInputs,
+  parameters: prometheeParameters,
+  outputs: {
+    scores: output('alternativesValues', 'The net flow, from −1 to 1; higher is better.'),
+    ranks: ranksOutput(),
+    ...flowOutputs,
+  },
+  example: offersWithFunctions,
+  cost: 'quadratic',
+  solve: promethee2,
+});

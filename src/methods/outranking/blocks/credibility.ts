@@ -1,0 +1,33 @@
+import { exceeds, reaches } from './noise.js';
+import { grade, type PseudoCriterion } from './pseudo-criteria.js';
+import type { Index } from './relations.js';
+
+/** How discordances weaken a concordance: as Roy has it, by the product of all 1 − d, or by the largest d alone. */
+export type Weakening = 'roy' | 'product' | 'largest';
+
+/** Roy's is 0 under a full veto, else C times (1 − d) / (1 − C) for every discordance d above C. */
+export function credibilityOf(
+  concordance: number,
+  discordances: ArrayLike<number>,
+  weakening: Weakening = 'roy',
+): number {
+  let kept = 1;
+  for (let j = 0; j < discordances.length; j++) {
+    const discordance = discordances[j];
+    if (reaches(discordance, 1)) return 0;
+    if (weakening === 'product') kept *= 1 - discordance;
+    else if (weakening === 'largest') kept = Math.min(kept, 1 - discordance);
+    else if (exceeds(discordance, concordance)) kept *= (1 - discordance) / (1 - concordance);
+  }
+  return concordance * kept;
+}
+
+/** The credibility of "a is at least as good as b". */
+export function credibilityIndex(criteria: readonly PseudoCriterion[], concordance: Index): Index {
+  const vetoes = criteria.flatMap(({ veto }) => veto ?? []);
+  const discordances = new Float64Array(vetoes.length);
+  return (a, b) => {
+    for (let j = 0; j < vetoes.length; j++) if ((discordances[j] = grade(vetoes[j], a, b)) === 1) return 0;
+    return credibilityOf(concordance(a, b), discordances);
+  };
+}

@@ -1,0 +1,68 @@
+import type { Message } from '../../../model/message.js';
+import type { Criterion } from './criteria.js';
+import { leadNoise } from './noise.js';
+import { directLineOf, levelsOf, lineOf, requireOrder, type ThresholdProblem, thresholdsOf } from './thresholds.js';
+
+/** A grade of one row's lead over another: 0 up to `low`, 1 from `high`, and linear in between. */
+export interface Ramp {
+  readonly gains: Float64Array;
+  /** The thresholds at the performance of each row. */
+  readonly low: Float64Array;
+  readonly high: Float64Array;
+  /** Where the two thresholds coincide, a lead that lies on them gets 1 rather than 0. */
+  readonly closed: boolean;
+  /** The thresholds are taken at the profile, which is the later of the two rows, rather than at the worse row. */
+  readonly atProfile: boolean;
+}
+
+export function rampOf(
+  { gains }: Criterion,
+  low: Float64Array,
+  high: Float64Array,
+  { closed = false, atProfile = false } = {},
+): Ramp {
+  return { gains, low, high, closed, atProfile };
+}
+
+/** The grade of the lead of b over a. */
+export function grade(ramp: Ramp, a: number, b: number): number {
+  const x = ramp.gains[a];
+  const y = ramp.gains[b];
+  const at = (ramp.atProfile ? a > b : x <= y) ? a : b;
+  const lead = y - x;
+  const low = ramp.low[at];
+  const high = ramp.high[at];
+  const noise = leadNoise(x, y);
+  if (lead <= low + noise && !ramp.closed) return 0;
+  if (lead >= high - noise) return 1;
+  return lead <= low + noise ? 0 : (lead - low) / (high - low);
+}
+
+/** A criterion with its thresholds q ≤ p ≤ v. */
+export interface PseudoCriterion {
+  /** From q to p: one minus the partial concordance. */
+  readonly preference: Ramp;
+  /** From p to v: the partial discordance. */
+  readonly veto?: Ramp;
+}
+
+/** Checks the thresholds: q defaults to 0, p to q, and v to none. In sorting, the rows from `firstProfile` are profiles. */
+export function pseudoCriteriaOf(
+  problem: ThresholdProblem,
+  criteria: readonly Criterion[],
+  firstProfile?: number,
+): { readonly pseudoCriteria: readonly PseudoCriterion[]; readonly messages: readonly Message[] } {
+  const { thresholds, messages } = thresholdsOf(problem, criteria);
+  const atProfile = firstProfile !== undefined;
+  const read = atProfile ? lineOf : directLineOf;
+  const pseudoCriteria = criteria.map((criterion, j) => {
+    const given = thresholds[j];
+    const lines = [read(criterion, given, 'indifference')];
+    lines.push(given.preference === undefined ? lines[0] : read(criterion, given, 'preference'));
+    if (given.veto !== undefined) lines.push(read(criterion, given, 'veto'));
+    requireOrder(criterion, lines, firstProfile);
+    const [q, p, v] = lines.map((line) => levelsOf(criterion, line));
+    return { preference: rampOf(criterion, q, p, { atProfile }), veto: v && rampOf(criterion, p, v, { atProfile }) };
+  });
+  return { pseudoCriteria, messages };
+}

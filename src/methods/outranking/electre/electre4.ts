@@ -1,0 +1,56 @@
+import type { Monitor } from '../../../model/monitor.js';
+import { type Options, settle } from '../../../model/parameter.js';
+import { evaluationsOf } from '../blocks/criteria.js';
+import { leadsBeyond } from '../blocks/discordance.js';
+import { pseudoCriteriaOf, type PseudoCriterion } from '../blocks/pseudo-criteria.js';
+import type { ThresholdProblem } from '../blocks/thresholds.js';
+import { type DistilledRanking, distilledRanking } from './partial-ranking.js';
+
+export const electre4Parameters = {};
+
+/** On how many criteria one alternative leads another by more than p, by more than q only, and by less still. */
+interface Leads {
+  strict: number;
+  weak: number;
+  slight: number;
+}
+
+function leadsOf(criteria: readonly PseudoCriterion[], leader: number, other: number): Leads {
+  const leads = { strict: 0, weak: 0, slight: 0 };
+  for (let j = 0; j < criteria.length; j++) {
+    const { gains, low: q, high: p } = criteria[j].preference;
+    if (gains[leader] <= gains[other]) continue;
+    if (leadsBeyond(gains, other, leader, p[other])) leads.strict++;
+    else if (leadsBeyond(gains, other, leader, q[other])) leads.weak++;
+    else leads.slight++;
+  }
+  return leads;
+}
+
+/** The credibility of the strongest dominance of a over b: quasi, canonical, pseudo, sub or veto. */
+function dominance(criteria: readonly PseudoCriterion[], a: number, b: number): number {
+  const against = leadsOf(criteria, b, a);
+  if (against.strict > 1) return 0;
+  const { strict, weak, slight } = leadsOf(criteria, a, b);
+  if (against.strict === 1) {
+    const vetoed = criteria.some(({ veto }) => veto && leadsBeyond(veto.gains, a, b, veto.high[a]));
+    return strict >= criteria.length / 2 && !vetoed ? 0.2 : 0;
+  }
+  const outnumbers = against.weak + against.slight < strict + weak + slight;
+  if (outnumbers && against.weak === 0) return 1;
+  if (outnumbers && against.weak <= strict) return 0.8;
+  return against.weak <= strict + weak ? 0.6 : 0.4;
+}
+
+/** ELECTRE IV (Roy and Hugonnard 1982): distillation of five degrees of dominance, without weights. Twins get 0.6 each way. */
+export async function electre4(
+  problem: ThresholdProblem,
+  options?: Options<typeof electre4Parameters>,
+  monitor?: Monitor,
+): Promise<DistilledRanking> {
+  settle(electre4Parameters, options);
+  const { alternatives, criteria } = evaluationsOf(problem);
+  const { pseudoCriteria, messages } = pseudoCriteriaOf(problem, criteria);
+  const credibility = (a: number, b: number): number => dominance(pseudoCriteria, a, b);
+  return distilledRanking({ alternatives, credibility, messages }, { alpha: 0, beta: 0.1 }, monitor);
+}

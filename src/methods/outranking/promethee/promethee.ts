@@ -1,0 +1,94 @@
+import { withLazy } from '../../../model/lazy.js';
+import type { Message } from '../../../model/message.js';
+import { checkpoints, type Monitor } from '../../../model/monitor.js';
+import { type Options, settle } from '../../../model/parameter.js';
+import type { Entry } from '../../../model/value.js';
+import { Vector } from '../../../model/vector.js';
+import { refuseUnknownCriteria } from '../../problem.js';
+import { type Ranking, ranking } from '../../ranking.js';
+import { weightedEvaluationsOf } from '../blocks/criteria.js';
+import { type Intersection, intersectionOf } from '../blocks/intersection.js';
+import { TOLERANCE } from '../blocks/noise.js';
+import { binaryRelation, fuzzyRelation, type Matrix } from '../blocks/relations.js';
+import { type OutrankingProblem, thresholdsOf } from '../blocks/thresholds.js';
+import { type Flows, netFlows, weightedFlows } from './flows.js';
+import { preferenceFunctionOf, preferenceIndex } from './preference-functions.js';
+
+export const prometheeParameters = {};
+
+export interface PrometheeProblem extends OutrankingProblem {
+  /** A criterion without a label takes the function that its thresholds suggest. */
+  readonly preferenceFunctions?: ReadonlyMap<string, Entry>;
+}
+
+interface FlowResult {
+  readonly positiveFlows: Vector;
+  readonly negativeFlows: Vector;
+  readonly preferenceIndices: Matrix;
+  readonly messages: readonly Message[];
+}
+
+export interface Promethee1Result extends FlowResult {
+  readonly preferences: Matrix;
+  readonly indifferences: Matrix;
+  readonly incomparabilities: Matrix;
+}
+
+export interface Promethee2Result extends FlowResult, Ranking {}
+
+/** Adds the flows, and what goes with them, to the result that `conclude` draws from them. */
+async function fromFlows<R extends object>(
+  problem: PrometheeProblem,
+  monitor: Monitor | undefined,
+  conclude: (alternatives: readonly string[], flows: Flows) => R,
+): Promise<R & FlowResult> {
+  const { alternatives, criteria, weights } = weightedEvaluationsOf(problem);
+  const { thresholds, messages } = thresholdsOf(problem, criteria);
+  const labels = problem.preferenceFunctions;
+  if (labels) refuseUnknownCriteria(problem, labels, 'preferenceFunctions');
+  const functions = criteria.map((one, j) => preferenceFunctionOf(one, thresholds[j], labels?.get(one.id)));
+  const flows = await weightedFlows(functions, weights, checkpoints(monitor));
+  const positiveFlows = new Vector(alternatives, flows.positive);
+  const negativeFlows = new Vector(alternatives, flows.negative);
+  return withLazy(Object.assign(conclude(alternatives, flows), { positiveFlows, negativeFlows, messages }), {
+    preferenceIndices: () => fuzzyRelation(alternatives, preferenceIndex(functions, weights)),
+  });
+}
+
+/** a is at least as good as b when its positive flow is no lower and its negative flow no higher. */
+export function promethee1Order({ positive, negative }: Flows, tolerance = TOLERANCE): Intersection {
+  const costs = positive.map((flow) => -flow);
+  return intersectionOf(costs, negative, tolerance);
+}
+
+/** PROMETHEE I (Brans and Vincke 1985): the partial order in which the positive and the negative flows agree. */
+export async function promethee1(
+  problem: PrometheeProblem,
+  options?: Options<typeof prometheeParameters>,
+  monitor?: Monitor,
+): Promise<Promethee1Result> {
+  settle(prometheeParameters, options);
+  return fromFlows(problem, monitor, (alternatives, flows) => {
+    const { preferred, indifferent, incomparable } = promethee1Order(flows);
+    return withLazy(
+      {},
+      {
+        preferences: () => binaryRelation(alternatives, preferred),
+        indifferences: () => binaryRelation(alternatives, indifferent),
+        incomparabilities: () => binaryRelation(alternatives, incomparable),
+      },
+    );
+  });
+}
+
+/** PROMETHEE II (Brans and Vincke 1985): the net flow, from −1 to 1, higher is better. A single alternative scores 0. */
+export async function promethee2(
+  problem: PrometheeProblem,
+  options?: Options<typeof prometheeParameters>,
+  monitor?: Monitor,
+): Promise<Promethee2Result> {
+  settle(prometheeParameters, options);
+  return fromFlows(problem, monitor, (alternatives, flows) =>
+    ranking(alternatives, netFlows(flows), 'higher', TOLERANCE),
+  );
+}

@@ -1,0 +1,83 @@
+import type { CatsAndProfs } from '../../../model/cats-and-profs.js';
+import { withLazy } from '../../../model/lazy.js';
+import type { Message } from '../../../model/message.js';
+import { type Options, parameter, settle } from '../../../model/parameter.js';
+import type { VersatileOrderedAssignments } from '../../../model/versatile-ordered-assignments.js';
+import { gradedConcordance } from '../blocks/concordance.js';
+import { credibilityIndex } from '../blocks/credibility.js';
+import { reaches } from '../blocks/noise.js';
+import { pseudoCriteriaOf, type PseudoCriterion } from '../blocks/pseudo-criteria.js';
+import { fuzzyMatrix, type Holds, type Index, type Matrix } from '../blocks/relations.js';
+import type { OutrankingProblem } from '../blocks/thresholds.js';
+import { assign, optimistic, pessimistic } from './assignment.js';
+import { type Sorting, sortingOf, type SortingProblem } from './problem.js';
+
+export const electreTriParameters = {
+  lambda: parameter
+    .real('The least credibility at which an outranking holds.', { minimum: 0.5, maximum: 1 })
+    .default(0.75),
+};
+
+export interface ElectreTriProblem extends SortingProblem, OutrankingProblem {}
+
+export interface ElectreTriResult {
+  readonly pessimisticAssignments: VersatileOrderedAssignments;
+  readonly optimisticAssignments: VersatileOrderedAssignments;
+  /** Of each alternative over each profile. */
+  readonly concordance: Matrix;
+  readonly credibility: Matrix;
+  /** Of each profile over each alternative. */
+  readonly profilesConcordance: Matrix;
+  readonly profilesCredibility: Matrix;
+  readonly messages: readonly Message[];
+}
+
+/** A checked problem, or the part of it that one evaluator judges. */
+export interface TriModel extends Omit<Sorting, 'criteria'> {
+  readonly chain: CatsAndProfs;
+  readonly pseudoCriteria: readonly PseudoCriterion[];
+  readonly lambda: number;
+  readonly messages: readonly Message[];
+}
+
+export function triModelOf(
+  problem: ElectreTriProblem,
+  options?: Options<typeof electreTriParameters>,
+): Sorting & TriModel {
+  const { lambda } = settle(electreTriParameters, options);
+  const sorting = sortingOf(problem);
+  const thresholds = pseudoCriteriaOf(problem, sorting.criteria, sorting.alternatives.length);
+  return { ...sorting, ...thresholds, chain: problem.categoriesProfiles, lambda };
+}
+
+export function sortBy(model: TriModel): ElectreTriResult {
+  const { alternatives, profiles, chain, pseudoCriteria, weights, lambda, messages } = model;
+  const n = alternatives.length;
+  const concordance = gradedConcordance(pseudoCriteria, weights);
+  const credibility = credibilityIndex(pseudoCriteria, concordance);
+  const outranks: Holds = (x, y) => reaches(credibility(x, y), lambda);
+  const overProfiles = (index: Index): Matrix => fuzzyMatrix(alternatives, profiles, (a, h) => index(a, n + h));
+  const ofProfiles = (index: Index): Matrix => fuzzyMatrix(profiles, alternatives, (h, a) => index(n + h, a));
+  return withLazy(
+    { messages },
+    {
+      pessimisticAssignments: () => assign(alternatives, chain, outranks, pessimistic),
+      optimisticAssignments: () => assign(alternatives, chain, outranks, optimistic),
+      concordance: () => overProfiles(concordance),
+      credibility: () => overProfiles(credibility),
+      profilesConcordance: () => ofProfiles(concordance),
+      profilesCredibility: () => ofProfiles(credibility),
+    },
+  );
+}
+
+/**
+ * ELECTRE TRI (Yu 1992), with profiles as the limits of the categories. Thresholds are taken at the profile's performance.
+ * An alternative equal to a profile goes above it, and a criterion of weight 0 keeps its veto.
+ */
+export function electreTri(
+  problem: ElectreTriProblem,
+  options?: Options<typeof electreTriParameters>,
+): ElectreTriResult {
+  return sortBy(triModelOf(problem, options));
+}
