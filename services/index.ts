@@ -4,6 +4,7 @@ import { converters } from './converters/index.js';
 import { learning } from './learning/index.js';
 import { legacy } from './legacy/index.js';
 import { matching } from './matching/index.js';
+import { optimization } from './optimization/index.js';
 import { outranking } from './outranking/index.js';
 import { payoff } from './payoff/index.js';
 import { scoring } from './scoring/index.js';
@@ -11,6 +12,7 @@ import { weighting } from './weighting/index.js';
 
 export const services = [
   ...scoring,
+  ...optimization,
   ...weighting,
   ...payoff,
   ...outranking,

@@ -20,3 +20,5 @@ export * from './methods/payoff/index.js';
 export * from './methods/scoring/index.js';
 export * from './methods/weighting/index.js';
 export * from './methods/outranking/index.js';
+export * from './methods/optimization/index.js';
+export * from './methods/learning/index.js';

@@ -1,1 +1,4 @@
-export const learning = [] as const;
+import uta from './uta.js';
+import utadis from './utadis.js';
+
+export const learning = [uta, utadis] as const;

@@ -87,3 +87,6 @@ export function exactly(value: number): Bounds {
 }
 
 export const free: Bounds = { lower: -Infinity, upper: Infinity };
+
+/** Scores that come from a solver are tied when they are this close. */
+export const SOLVER_TIE = 1e-6;

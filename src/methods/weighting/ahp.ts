@@ -7,10 +7,10 @@ import { PerformanceTable } from '../../model/performance-table.js';
 import { didYouMean } from '../../model/suggest.js';
 import { Vector } from '../../model/vector.js';
 import { type Ranking, ranking } from '../ranking.js';
-import { weigh } from '../scoring/aggregation.js';
+import { rowSums, weigh } from '../scoring/aggregation.js';
 import { perCriterion, type Weighting } from './importance.js';
 import { type Consistency, type Priorities, prioritize, type PriorityMethod } from './priorities.js';
-import { addMultiple, criteriaOf, idsIn, type Matrix, matrixOf } from './square.js';
+import { criteriaOf, idsIn, type Matrix, matrixOf } from './square.js';
 
 export const ahpParameters = {
   method: parameter
@@ -98,17 +98,15 @@ export function ahp(problem: AhpProblem, options?: Options<typeof ahpParameters>
 
   const matrices = matricesOf(problem, criteria);
   const alternatives = alternativesOf(problem, criteria, matrices);
-  const totals = new Float64Array(alternatives.length);
   const levels = criteria.map((id, j) => {
     const level = prioritize(matrices[j], alternatives, method, PORT, (text) =>
       refuse(PORT, `on ${quote(id)}, ${text}`),
     );
-    addMultiple(totals, top.priorities[j], level.priorities);
     result.messages.push(...inconsistency(level, `the comparisons on ${quote(id)}`));
     return level;
   });
   const priorities = PerformanceTable.of(alternatives, criteria, (i, j) => levels[j].priorities[i]);
-  const ranked = ranking(alternatives, totals, 'higher');
+  const ranked = ranking(alternatives, rowSums(priorities, top.priorities), 'higher');
   return withLazy(result, {
     scores: () => ranked.scores,
     ranks: () => ranked.ranks,

@@ -4,9 +4,9 @@ import type { PerformanceTable } from '../../model/performance-table.js';
 import { Vector } from '../../model/vector.js';
 import { normalize } from '../normalization.js';
 import type { DirectedProblem } from '../problem.js';
+import { gapsTo } from '../scoring/gaps.js';
 import { dot, shares, sum } from '../statistics.js';
 import { directedTableOf, type Weighting } from './importance.js';
-import { relativeLosses } from './losses.js';
 import { addMultiple, type Matrix, matrixOf, square } from './square.js';
 
 export interface CilosResult extends Weighting {
@@ -46,7 +46,7 @@ function balance(rates: readonly Float64Array[]): Float64Array {
 export function cilosWeights(problem: DirectedProblem): CilosResult {
   const directed = directedTableOf(problem);
   const { alternatives, criteria } = directed.table;
-  const shortfalls = relativeLosses(directed);
+  const shortfalls = gapsTo('best', directed, 'linear');
   const best = criteria.map((_, j) => shortfalls.column(j).indexOf(0));
   const loss = (l: number, j: number): number => shortfalls.at(best[l], j);
   const rates = square(criteria.length, 'performanceTable', loss);

@@ -1,0 +1,2 @@
+export { uta } from './uta.js';
+export { utadis } from './utadis.js';

@@ -1,0 +1,117 @@
+import { quoteAll, refuse } from '../../model/errors.js';
+import { withLazy } from '../../model/lazy.js';
+import type { Monitor } from '../../model/monitor.js';
+import { type Options, parameter, settle } from '../../model/parameter.js';
+import type { Entry } from '../../model/value.js';
+import { exampleRow, type PairExamples, pairExamples, type PairsProblem, type RowPair } from '../pair-examples.js';
+import { numbersFor, tableOf } from '../problem.js';
+import { rank, type Ranking } from '../ranking.js';
+import { type Bounds, exactly, Programme, type Term } from '../solver/programme.js';
+import { minimize } from '../solver/solver.js';
+import {
+  AdditiveModel,
+  additiveParameters,
+  type AdditiveProblem,
+  type Fit,
+  fitOf,
+  type LearntModel,
+  negated,
+  VALUE_NOISE,
+  warnOfTinyGap,
+} from './additive-model.js';
+import { preferenceCycle } from './preference-cycle.js';
+
+export const utaParameters = {
+  method: parameter.choice('Correct a value upwards only, or either way.', ['uta', 'utastar']).default('uta'),
+  ...additiveParameters,
+};
+
+export interface UtaProblem extends AdditiveProblem, Pick<PairsProblem, 'preferences' | 'indifferences'> {
+  /** The examples as a ranking, in place of pairs; lower is better. */
+  readonly referenceRanks?: ReadonlyMap<string, Entry>;
+}
+
+export interface UtaResult extends LearntModel, Fit, Ranking {}
+
+/** Links each ranked alternative to the next. The inactive ones go first, so that the chain stays whole. */
+function pairsFromRanks(
+  problem: UtaProblem,
+  ranks: ReadonlyMap<string, Entry>,
+  active: readonly string[],
+): PairExamples {
+  const rows = [...ranks.keys()].flatMap((id) => exampleRow(problem, active, id, 'referenceRanks') ?? []);
+  const places = numbersFor(
+    rows.map((row) => active[row]),
+    ranks,
+    'referenceRanks',
+    'rank',
+  );
+  const chain = rows.map((row, k) => ({ row, place: places[k] })).sort((a, b) => a.place - b.place || a.row - b.row);
+  const [preferences, indifferences]: RowPair[][] = [[], []];
+  chain
+    .slice(1)
+    .forEach(({ row, place }, k) => (place === chain[k].place ? indifferences : preferences).push([chain[k].row, row]));
+  return { preferences, indifferences };
+}
+
+function examplesOf(problem: UtaProblem, active: readonly string[]): PairExamples {
+  const { referenceRanks, preferences = [], indifferences = [] } = problem;
+  if (referenceRanks?.size && [...preferences, ...indifferences].some(({ value }) => value !== 0)) {
+    refuse('referenceRanks', 'give either referenceRanks, or preferences and indifferences, but not both.');
+  }
+  const pairs = referenceRanks?.size ? pairsFromRanks(problem, referenceRanks, active) : pairExamples(problem, active);
+  if (pairs.preferences.length + pairs.indifferences.length === 0) {
+    refuse(
+      referenceRanks ? 'referenceRanks' : 'preferences',
+      'no pair of active alternatives is compared; expected examples in referenceRanks, or in preferences and indifferences.',
+    );
+  }
+  const cycle = preferenceCycle(active.length, pairs)?.map((row) => active[row]);
+  if (cycle) {
+    const ids = quoteAll(cycle, 1000);
+    refuse('preferences', `the pairs form a cycle, in which each is preferred or indifferent to the next: ${ids}.`);
+  }
+  return pairs;
+}
+
+/**
+ * UTA (Jacquet-Lagrèze and Siskos 1982) and UTASTAR (Siskos and Yannacopoulos 1985): the additive value functions that
+ * restore a ranking, or pairs, with the least sum of errors. Higher scores are better.
+ */
+export async function uta(
+  problem: UtaProblem,
+  options?: Options<typeof utaParameters>,
+  { signal }: Monitor = {},
+): Promise<UtaResult> {
+  const { method, breakpoints, epsilon } = settle(utaParameters, options);
+  const table = tableOf(problem);
+  const { preferences, indifferences } = examplesOf(problem, table.alternatives);
+  const model = new AdditiveModel(problem, table, breakpoints);
+
+  const programme = new Programme();
+  for (let k = 0; k < model.size; k++) programme.variable();
+  for (const [bounds, terms] of model.shape()) programme.constraint(bounds, terms);
+  const compared = new Set([...preferences, ...indifferences].flat());
+  const rows = [...table.alternatives.keys()].filter((row) => compared.has(row));
+  const minus = rows.map(() => programme.variable({ cost: 1 }));
+  const plus = rows.map(() => programme.variable({ cost: 1, upper: method === 'uta' ? 0 : Infinity }));
+  const corrected: Term[][] = [];
+  rows.forEach((row, k) => (corrected[row] = [...model.valueOf(row), [plus[k], -1], [minus[k], 1]]));
+
+  const demand = ([a, b]: RowPair, bounds: Partial<Bounds>): void => {
+    const lead = new Map(corrected[a]);
+    for (const [k, coefficient] of negated(corrected[b])) lead.set(k, (lead.get(k) ?? 0) + coefficient);
+    programme.constraint(bounds, lead);
+  };
+  for (const pair of preferences) demand(pair, { lower: epsilon });
+  for (const pair of indifferences) demand(pair, exactly(0));
+
+  const { values } = await minimize(programme, { signal });
+  const learnt = model.learnt(values);
+  const errors = (variables: number[]): Float64Array => Float64Array.from(variables, (k) => Math.max(0, values[k]));
+  const examples = rows.map((row) => table.alternatives[row]);
+  return withLazy(
+    { ...learnt, ...fitOf(examples, errors(plus), errors(minus), warnOfTinyGap(epsilon)) },
+    { ranks: () => rank(learnt.scores, 'higher', VALUE_NOISE) },
+  );
+}

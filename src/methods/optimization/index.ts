@@ -1,0 +1,3 @@
+export { dea } from './dea.js';
+export { seca } from './seca.js';
+export { zeroSumGame } from './zero-sum-game.js';
