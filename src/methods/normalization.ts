@@ -45,7 +45,7 @@ export function requireRatioScale(table: PerformanceTable, j: number, direction:
 type Normalizer = (r: Float64Array, x: Float64Array, direction: PreferenceDirection) => void;
 
 // Each works on ratios to an extreme value, so that no finite input overflows on the way.
-const normalizers: Record<Normalization, Normalizer> = {
+export const normalizers: Record<Normalization, Normalizer> = {
   linear(r, x, direction) {
     const { min, max } = extremes(x);
     for (let i = 0; i < x.length; i++) r[i] = direction === 'max' ? x[i] / max : min / x[i];
