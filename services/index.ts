@@ -8,6 +8,7 @@ import { optimization } from './optimization/index.js';
 import { outranking } from './outranking/index.js';
 import { payoff } from './payoff/index.js';
 import { scoring } from './scoring/index.js';
+import { referenceProfiles } from './srmp/index.js';
 import { weighting } from './weighting/index.js';
 
 export const services = [
@@ -17,6 +18,7 @@ export const services = [
   ...payoff,
   ...outranking,
   ...learning,
+  ...referenceProfiles,
   ...matching,
   ...analysis,
   ...converters,

@@ -22,3 +22,5 @@ export * from './methods/weighting/index.js';
 export * from './methods/outranking/index.js';
 export * from './methods/optimization/index.js';
 export * from './methods/learning/index.js';
+export * from './methods/srmp/index.js';
+export * from './methods/matching/index.js';

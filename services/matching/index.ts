@@ -1,1 +1,4 @@
-export const matching = [] as const;
+import normalizePerformanceTable from './normalize-performance-table.js';
+import profileMatching from './profile-matching.js';
+
+export const matching = [profileMatching, normalizePerformanceTable] as const;

@@ -1,0 +1,2 @@
+export { normalizePerformanceTable } from './normalize-performance-table.js';
+export { profileMatching } from './profile-matching.js';

@@ -1,0 +1,2 @@
+export { srmp } from './srmp.js';
+export { srmpInference } from './srmp-inference.js';
