@@ -4,6 +4,28 @@ export function once<T>(compute: () => T): () => T {
   return () => (known ??= { value: compute() }).value;
 }
 
+const LAZY = Symbol('lazy fields');
+
+interface Lazy {
+  readonly [LAZY]: Map<string, () => unknown>;
+}
+
+// One getter for each name, shared by all results. A getter of its own would keep a result's tables alive until the
+// next full garbage collection, which doubles the cost of a small problem.
+const descriptors = new Map<string, PropertyDescriptor>();
+
+function descriptorOf(key: string): PropertyDescriptor {
+  const descriptor = descriptors.get(key) ?? {
+    get(this: Lazy): unknown {
+      return this[LAZY].get(key)?.();
+    },
+    enumerable: true,
+    configurable: true,
+  };
+  descriptors.set(key, descriptor);
+  return descriptor;
+}
+
 /**
  * Adds fields to a result that are computed when first read, so that an output nobody asks for costs nothing.
  * Spreading such a result computes them all: extend it with another call instead.
@@ -12,8 +34,10 @@ export function withLazy<R extends object, L extends object>(
   result: R,
   fields: { readonly [K in keyof L]: () => L[K] },
 ): R & Readonly<L> {
+  if (!Object.hasOwn(result, LAZY)) Object.defineProperty(result, LAZY, { value: new Map() });
   for (const key in fields) {
-    Object.defineProperty(result, key, { get: once(fields[key]), enumerable: true, configurable: true });
+    (result as Lazy)[LAZY].set(key, once(fields[key]));
+    Object.defineProperty(result, key, descriptorOf(key));
   }
   return result as R & L;
 }
