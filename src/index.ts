@@ -5,3 +5,6 @@ export { run, type RunOptions, type ServiceName } from './run.js';
 export { readXmcda, type ReadOptions } from './formats/xmcda/read.js';
 export { writeXmcda, type WriteOptions } from './formats/xmcda/write.js';
 export { XMCDACategories } from './formats/xmcda/xmcda-categories.js';
+export type { CallOptions, ClientOptions, JobStatus, Solution } from './client/client.js';
+export { ConnectionError, FaultError } from './client/errors.js';
+export { type Client, connect } from './connect.js';
