@@ -80,6 +80,9 @@ export async function compute(
 ): Promise<Solution> {
   const port = parametersPortOf(service);
   const parameters = port === undefined ? undefined : parcels.get(port);
+  if (!parameters && service.legacy?.parametersRequired) {
+    refuse('parameters', 'this input is missing; expected methodParameters.');
+  }
   const settings = settingsOf(service, parameters && parametersInput.read(parameters));
   const selected = wantedOutputs(service, asked);
   const problem = problemOf(service, parcels);

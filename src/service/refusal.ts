@@ -20,7 +20,11 @@ export function atPort<T>(port: string, read: () => T): T {
 /** The service's own name for a port that a method calls by its common name. */
 export function declaredPort(service: Declaration, role: string): string {
   const inputs = inputsOf(service);
-  return inputs.has(role) ? role : ([...inputs].find(([, { traits }]) => traits.role === role)?.[0] ?? role);
+  if (inputs.has(role)) return role;
+  const carrier = [...inputs].find(
+    ([, { traits }]) => traits.role === role || traits.alsoReads?.some((tag) => tag === role),
+  );
+  return carrier?.[0] ?? role;
 }
 
 /** A refusal as the user reads it: the port, the file if there is one, and the cause. */

@@ -41,6 +41,8 @@ export interface Legacy {
   readonly messagesFirst?: boolean;
   /** The port of its parameters, if not `parameters`. */
   readonly parametersPort?: string;
+  /** Whether that port must be sent, even if every parameter has a default. */
+  readonly parametersRequired?: boolean;
 }
 
 /** All that the doors, the WSDL and the reference know of a service. */
@@ -107,7 +109,8 @@ export const parametersInput = input('programParameters', 'The parameters, by id
 export function inputsOf(service: Declaration): Map<string, Input> {
   const inputs = new Map(Object.entries(service.inputs));
   const port = parametersPortOf(service);
-  return port === undefined ? inputs : inputs.set(port, parametersInput);
+  const required = service.legacy?.parametersRequired ?? false;
+  return port === undefined ? inputs : inputs.set(port, parametersInput.with({ required }));
 }
 
 /** Whether one whole-problem document or sheet may fill the service's ports. */
