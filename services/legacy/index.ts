@@ -1,1 +1,4 @@
-export const legacy = [] as const;
+import { jMcda } from './j-mcda/index.js';
+import { putElectre } from './put-electre/index.js';
+
+export const legacy = [...jMcda, ...putElectre] as const;

@@ -9,7 +9,7 @@ export interface Ramp {
   /** The thresholds at the performance of each row. */
   readonly low: Float64Array;
   readonly high: Float64Array;
-  /** Where the two thresholds coincide, a lead that lies on them gets 1 rather than 0. */
+  /** Where the two thresholds coincide, a lead above 0 that lies on them gets 1 rather than 0. */
   readonly closed: boolean;
   /** The thresholds are taken at the profile, which is the later of the two rows, rather than at the worse row. */
   readonly atProfile: boolean;
@@ -33,7 +33,7 @@ export function grade(ramp: Ramp, a: number, b: number): number {
   const low = ramp.low[at];
   const high = ramp.high[at];
   const noise = leadNoise(x, y);
-  if (lead <= low + noise && !ramp.closed) return 0;
+  if (lead <= low + noise && (!ramp.closed || lead <= 0)) return 0;
   if (lead >= high - noise) return 1;
   return lead <= low + noise ? 0 : (lead - low) / (high - low);
 }

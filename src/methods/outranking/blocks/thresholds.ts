@@ -104,9 +104,14 @@ export function levelAt({ slope, intercept }: Line, gain: number): number {
 }
 
 /** The threshold at the performance of each row. */
-export function levelsOf({ gains }: Criterion, line: Line): Float64Array {
+export function levelsOf(criterion: Criterion, line: Line): Float64Array {
+  const { gains } = criterion;
   const levels = new Float64Array(gains.length);
-  for (let i = 0; i < levels.length; i++) levels[i] = levelAt(line, gains[i]);
+  for (let i = 0; i < levels.length; i++) {
+    levels[i] = levelAt(line, gains[i]);
+    if (!Number.isFinite(levels[i]))
+      refuseThresholds(`${describeLevel(criterion, line, gains[i])}; expected a finite number.`);
+  }
   return levels;
 }
 

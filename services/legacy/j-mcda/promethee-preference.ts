@@ -1,0 +1,29 @@
+import { jMcdaFunctions } from '../../../src/methods/outranking/legacy/j-mcda.js';
+import { preferenceIndex } from '../../../src/methods/outranking/promethee/preference-functions.js';
+import { defineService, output } from '../../../src/service/declare.js';
+import * as flats from '../examples.js';
+import { weightsFor, weightsInput } from '../ports.js';
+import { Comparison } from '../relations.js';
+import { evaluationsOf, legacy, ROUNDING, tableInputs, THRESHOLDS } from './family.js';
+
+export default defineService({
+  name: 'PrometheePreference-J-MCDA',
+  purpose: 'rank',
+  summary: 'Computes the PROMETHEE preference index of every pair of alternatives.',
+  description: `The weighted mean, over the criteria, of a degree that is 0 while the first alternative leads by at most \`q\`, and rises
+linearly to 1 at a lead of \`p\`. That is the only preference function here, and vetoes play no part.
+
+${THRESHOLDS} ${ROUNDING}`,
+  legacy: { ...legacy, successor: 'promethee2' },
+  inputs: { ...tableInputs, weights: weightsInput },
+  parameters: {},
+  outputs: { preference: output('alternativesMatrix', 'From 0 to 1, for all pairs; the diagonal is 0.').pairwise() },
+  example: { criteria: flats.criteria, performances: flats.performances, weights: flats.weights },
+  cost: 'quadraticMemory',
+  solve(problem) {
+    const { alternatives, criteria } = evaluationsOf(problem);
+    const functions = jMcdaFunctions(criteria, problem.criteria.thresholds);
+    const preference = preferenceIndex(functions, weightsFor(problem.criteria.ids, problem.weights));
+    return { preference: new Comparison(alternatives).valued(preference) };
+  },
+});

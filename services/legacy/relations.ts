@@ -1,0 +1,169 @@
+// Relations as legacy services read and write them: valued, partial (a value for each criterion) or crisp (no values).
+import { reaches } from '../../src/methods/outranking/blocks/noise.js';
+import { fuzzyMatrix, type Holds, type Index, type Matrix } from '../../src/methods/outranking/blocks/relations.js';
+import { ConstrainedMatrix } from '../../src/model/constrained-matrix.js';
+import { quote, refuse } from '../../src/model/errors.js';
+import type { Pair } from '../../src/model/fragment.js';
+import type { Limits } from '../../src/model/limits.js';
+import { describeEntry, type Entry, numberOf, type Value } from '../../src/model/value.js';
+import { checkEntries } from '../../src/service/bounds.js';
+import type { Input } from '../../src/service/declare.js';
+import { compareIds, conceptInput } from './ports.js';
+
+/** The originals computed in single precision, and their saved answers may stray this far beyond 0 and 1. */
+const SLACK = 1e-6;
+
+/** The pairs that came on a port. Only those that are asked for are checked. */
+export class GivenRelation {
+  readonly pairs: readonly Pair[];
+  private readonly rows = new Map<string, Map<string, Pair>>();
+
+  constructor(
+    private readonly port: string,
+    pairs: Iterable<Pair>,
+  ) {
+    this.pairs = [...pairs];
+    for (const pair of this.pairs) {
+      const columns = this.rows.get(pair.row) ?? new Map<string, Pair>();
+      this.rows.set(pair.row, columns.set(pair.column, pair));
+    }
+  }
+
+  /** All that it names, the rows first. */
+  ids(): Set<string> {
+    const ids = new Set(this.rows.keys());
+    for (const { column } of this.pairs) ids.add(column);
+    return ids;
+  }
+
+  find(row: string, column: string): Pair | undefined {
+    return this.rows.get(row)?.get(column);
+  }
+
+  number(row: string, column: string): number {
+    const pair = this.needed(row, column);
+    if (pair.value !== undefined) return this.numberIn(pair, pair.value);
+    return this.refuse(pair, `has ${pair.partials ? 'a value for each criterion' : 'no value'}; expected one number`);
+  }
+
+  /** A number from 0 to 1. */
+  degree(row: string, column: string): number {
+    return this.degreeIn({ row, column }, this.number(row, column));
+  }
+
+  /** The criteria for which the pair has a value. */
+  criteria(row: string, column: string): Iterable<string> {
+    return this.partials(this.needed(row, column)).keys();
+  }
+
+  /** A number from 0 to 1 for each of the criteria. */
+  degrees(row: string, column: string, criteria: readonly string[]): number[] {
+    const pair = this.needed(row, column);
+    const partials = this.partials(pair);
+    return criteria.map((id) => {
+      const [value, on] = [partials.get(id), ` on ${quote(id)}`];
+      if (value === undefined) this.refuse(pair, `has no value${on}`);
+      return this.degreeIn(pair, this.numberIn(pair, value, on), on);
+    });
+  }
+
+  private needed(row: string, column: string): Pair {
+    return this.find(row, column) ?? this.refuse({ row, column }, 'is missing');
+  }
+
+  private partials(pair: Pair): ReadonlyMap<string, Value> {
+    const found = pair.value === undefined ? 'no value' : 'a single value';
+    return pair.partials ?? this.refuse(pair, `has ${found}; expected one for each criterion, with its id`);
+  }
+
+  private numberIn(pair: Pair, entry: Entry, on = ''): number {
+    return numberOf(entry) ?? this.refuse(pair, `has ${describeEntry(entry)}${on}; expected a number`);
+  }
+
+  private degreeIn(pair: Pair, x: number, on = ''): number {
+    if (x < -SLACK || x > 1 + SLACK) this.refuse(pair, `has ${x}${on}; expected a number from 0 to 1`);
+    return Math.min(1, Math.max(0, x));
+  }
+
+  private refuse({ row, column }: Pair, fault: string): never {
+    return refuse(this.port, `the pair (${quote(row)}, ${quote(column)}) ${fault}.`);
+  }
+}
+
+export function relationInput(port: string, description: string): Input<GivenRelation, 'alternativesMatrix'> {
+  return conceptInput('alternativesMatrix', description).map(({ content }) => new GivenRelation(port, content));
+}
+
+/**
+ * The pairs that a service compares, row by row: all pairs of alternatives, each with itself too. With profiles it is
+ * each alternative over each profile, and then the reverse. Rows count through the alternatives and then the profiles.
+ */
+export class Comparison {
+  readonly ids: readonly string[];
+
+  constructor(
+    readonly alternatives: readonly string[],
+    readonly profiles: readonly string[] = [],
+  ) {
+    this.ids = [...alternatives, ...profiles];
+  }
+
+  /** Refuses an output that would be too large, before any of it is made. */
+  checkSize(port: string, limits: Limits, valuesPerPair = 1): void {
+    const n = this.alternatives.length;
+    checkEntries(port, n * (2 * this.profiles.length || n) * valuesPerPair, limits);
+  }
+
+  forEach(visit: (a: number, b: number) => void): void {
+    const [n, end] = [this.alternatives.length, this.ids.length];
+    for (let a = 0; a < n; a++) for (let b = end > n ? n : 0; b < end; b++) visit(a, b);
+    for (let a = n; a < end; a++) for (let b = 0; b < n; b++) visit(a, b);
+  }
+
+  /** The criteria that a partial relation has for any of these pairs. */
+  criteriaIn(relation: GivenRelation): string[] {
+    const criteria = new Set<string>();
+    this.forEach((a, b) => {
+      for (const id of relation.criteria(this.ids[a], this.ids[b])) criteria.add(id);
+    });
+    return [...criteria];
+  }
+
+  valued(index: Index): Matrix {
+    if (this.profiles.length === 0) return fuzzyMatrix(this.ids, this.ids, index);
+    const matrix = new ConstrainedMatrix<string, string>('FUZZY');
+    this.forEach((a, b) => matrix.put(this.ids[a], this.ids[b], index(a, b)));
+    return matrix;
+  }
+
+  partial(criteria: readonly string[], valueOn: (j: number, a: number, b: number) => Value): Pair[] {
+    const pairs: Pair[] = [];
+    this.forEach((a, b) => {
+      const partials = new Map(criteria.map((id, j) => [id, valueOn(j, a, b)]));
+      pairs.push({ row: this.ids[a], column: this.ids[b], partials });
+    });
+    return pairs;
+  }
+
+  /** Only the pairs that hold. */
+  crisp(holds: Holds): Pair[] {
+    const pairs: Pair[] = [];
+    this.forEach((a, b) => holds(a, b) && pairs.push({ row: this.ids[a], column: this.ids[b] }));
+    return pairs;
+  }
+}
+
+export function sortedPairs(pairs: readonly Pair[]): Pair[] {
+  return pairs.toSorted((one, other) => compareIds(one.row, other.row) || compareIds(one.column, other.column));
+}
+
+/** For each given pair among the alternatives, 1 if its value reaches the threshold, else 0. */
+export function cut(relation: GivenRelation, alternatives: readonly string[], threshold: number): Matrix {
+  const active = new Set(alternatives);
+  const matrix = new ConstrainedMatrix<string, string>('BINARY');
+  for (const { row, column } of relation.pairs) {
+    if (!active.has(row) || !active.has(column)) continue;
+    matrix.put(row, column, Number(reaches(relation.number(row, column), threshold)));
+  }
+  return matrix;
+}
