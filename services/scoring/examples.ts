@@ -1,5 +1,3 @@
-import { offers } from '../examples.js';
-
 /** The places that three judges give to four flats. */
 export const jury = {
   performanceTable: {
@@ -7,6 +5,3 @@ export const jury = {
     rows: { harbour: [1, 2, 2], centre: [4, 1, 4], park: [2, 3, 1], suburb: [3, 3, 3] },
   },
 } as const;
-
-/** The offers for a flat, for a method that takes no weights. */
-export const directedOffers = { performanceTable: offers.performanceTable, criteriaScales: offers.criteriaScales };

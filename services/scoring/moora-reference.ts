@@ -12,7 +12,7 @@ export default defineService({
 maxima, and the score is a row's largest gap to it. Lower is better.
 
 In JMcDM this is \`moora\` with \`method = :reference\`. On a min criterion JMcDM 0.8.3 measures from the worst value and not
-from the best, so that such a criterion never counts. Its figures are the same where all criteria are max.`,
+from the best, so that beside a max criterion it never counts. Its figures are the same where all criteria are max.`,
   inputs: weightedInputs,
   parameters: weightParameters,
   outputs: { ...scoresAndRanks('The largest gap', 'lower'), normalized, weighted, idealPoint, gaps },

@@ -1,6 +1,6 @@
 import { nonDominatedSorting, nonDominatedSortingParameters } from '../../src/methods/scoring/non-dominated-sorting.js';
 import { defineService, directedTable, output, ranksOutput, selection } from '../../src/service/declare.js';
-import { directedOffers } from './examples.js';
+import { unweightedOffers } from '../weighting/common.js';
 import { step } from './ports.js';
 
 export default defineService({
@@ -27,7 +27,7 @@ The \`nds\` of JMcDM gives the second, and calls it ranks. By that count an undo
     dominatedCounts: step.byAlternative('How many alternatives it dominates.'),
     dominatorCounts: step.byAlternative('How many alternatives dominate it.'),
   },
-  example: directedOffers,
+  example: unweightedOffers,
   cost: 'quadratic',
   solve: nonDominatedSorting,
 });

@@ -1,6 +1,6 @@
 import { psi } from '../../src/methods/scoring/psi.js';
 import { defineService, directedTable, output, selection } from '../../src/service/declare.js';
-import { directedOffers } from './examples.js';
+import { unweightedOffers } from '../weighting/common.js';
 import { formulas, normalized, scoresAndRanks, step, weighted } from './ports.js';
 
 export default defineService({
@@ -23,6 +23,6 @@ JMcDM measures the variation along each row, and so weighs alternatives and not 
     weighted,
     variations: step.byCriterion('The preference variation of each criterion.'),
   },
-  example: directedOffers,
+  example: unweightedOffers,
   solve: psi,
 });

@@ -6,7 +6,7 @@ import { Vector } from '../../model/vector.js';
 import type { WeightedProblem } from '../problem.js';
 import { type Ranking, ranking } from '../ranking.js';
 import { inTrueWeights, rowSums } from './aggregation.js';
-import { magnitudeOf, sharesOfLargest } from './arithmetic.js';
+import { dividedBy, exactSum, magnitudeOf, sharesOfLargest } from './arithmetic.js';
 import { decisionMatrix, weightParameters, weightsOfVarying } from './decision-matrix.js';
 
 export interface EdasResult extends Ranking {
@@ -30,9 +30,11 @@ function deviate(target: Float64Array, x: Float64Array, criterion: string): numb
     size += Math.abs(value);
     offsets += target[i] = value - origin;
   }
+  // With mixed signs, most of the sum may cancel.
+  if (total < size) total = exactSum(dividedBy(x, magnitude));
   const mean = total / n;
   // The mean of 0.1, 0.2 and −0.3 is 0, whichever way it rounds.
-  const noise = 4 * Number.EPSILON * size;
+  const noise = (Number.EPSILON / 2) * size;
   if (total <= noise) {
     const found = total < -noise ? mean * magnitude : size > 0 ? '0, to within rounding' : 0;
     refuse(

@@ -5,10 +5,10 @@ import { normalize } from '../normalization.js';
 import type { WeightedProblem } from '../problem.js';
 import { rank, ranking } from '../ranking.js';
 import { refuseOverflow, rowSums } from './aggregation.js';
-import { blend, dividedBy, magnitudeOf } from './arithmetic.js';
+import { blend, magnitudeOf } from './arithmetic.js';
 import { type DecisionMatrix, decisionMatrix, relativeWeights, weightParameters } from './decision-matrix.js';
 import { orientedRows } from './rows.js';
-import { countOthers } from './standings.js';
+import { mapStandings } from './standings.js';
 import { type PairTable, pairTable, type WeightedRanking, weightedSteps } from './steps.js';
 
 export interface ElectreNetResult extends WeightedRanking {
@@ -29,9 +29,9 @@ function discordanceBalance(matrix: DecisionMatrix, rows: Float64Array): (i: num
   const m = givenWeights.length;
   const magnitudes = givenWeights.map((_, j) => magnitudeOf(table.column(j)));
   const lengths = magnitudes.map((magnitude, j) => {
-    const column = dividedBy(table.column(j), magnitude);
+    const column = table.column(j);
     let squares = 0;
-    for (let i = 0; i < column.length; i++) squares += column[i] * column[i];
+    for (let i = 0; i < column.length; i++) squares += (column[i] / magnitude) ** 2;
     return Math.sqrt(squares) || 1;
   });
   const factors = relativeWeights(matrix).relative.map((weight, j) => weight / lengths[j]);
@@ -77,10 +77,7 @@ export function electreNet(problem: WeightedProblem, options?: Options<typeof we
   const [n, m] = [alternatives.length, weights.length];
 
   // Ties count on both sides of c(i, k) − c(k, i), which leaves the numbers of worse and of better alternatives.
-  const better = countOthers('better', matrix).numbers;
-  const margins = countOthers('worse', matrix).mapColumns((target, worse, j) => {
-    for (let i = 0; i < n; i++) target[i] = worse[i] - better[j * n + i];
-  });
+  const margins = mapStandings(matrix, (better, worse) => worse - better);
   const netConcordance = new Vector(alternatives, rowSums(margins, weights));
 
   const rows = orientedRows(matrix);

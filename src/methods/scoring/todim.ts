@@ -11,7 +11,7 @@ import { rowSums, weigh } from './aggregation.js';
 import { countBelow, firstOverflow, stretch } from './arithmetic.js';
 import { type DecisionMatrix, decisionMatrix, normalizeWeights, relativeWeights } from './decision-matrix.js';
 import { gapsTo } from './gaps.js';
-import { countOthers } from './standings.js';
+import { mapStandings } from './standings.js';
 import { type NormalizedRanking, type PairTable, pairTable } from './steps.js';
 
 export const todimParameters = {
@@ -37,20 +37,19 @@ export interface TodimResult extends NormalizedRanking {
 function addUpProspects(target: Float64Array, r: Float64Array, value: (gains: number, losses: number) => number): void {
   const n = r.length;
   const sorted = r.toSorted();
-  const gains = new Float64Array(n);
+  const sums = new Float64Array(n);
   // In sorted order the sign of a difference is known, so one root serves both alternatives of a pair.
-  const values = new Float64Array(n);
   for (let low = 0; low < n; low++) {
     const own = sorted[low];
     let losses = 0;
     for (let high = low + 1; high < n; high++) {
       const root = Math.sqrt(sorted[high] - own);
-      gains[high] += root;
+      sums[high] += root;
       losses += root;
     }
-    values[low] = value(gains[low], losses);
+    sums[low] = value(sums[low], losses);
   }
-  for (let i = 0; i < n; i++) target[i] = values[countBelow(sorted, r[i])];
+  for (let i = 0; i < n; i++) target[i] = sums[countBelow(sorted, r[i])];
 }
 
 function prospect(matrix: DecisionMatrix, theta: number): TodimResult {
@@ -93,9 +92,7 @@ function graded(matrix: DecisionMatrix): TodimResult {
   const { table, weights } = matrix;
   const { alternatives, criteria } = table;
   const n = alternatives.length;
-  const grades = countOthers('better', matrix).mapColumns((target, better) => {
-    for (let i = 0; i < n; i++) target[i] = roundHalfToEven((10 * (n - better[i])) / n);
-  });
+  const grades = mapStandings(matrix, (better) => roundHalfToEven((10 * (n - better)) / n));
   const directed = { table: grades, directions: criteria.map(() => 'max' as const) };
   // A constant criterion adds the same to every total, and is left out so that its rounding cannot blur the others.
   const totals = rowSums(gapsTo('worst', directed, 'minMax'), weights);

@@ -1,0 +1,221 @@
+// What holds for every method that works from one table. A service joins by its declaration alone.
+import { expect } from 'chai';
+import fc from 'fast-check';
+import { inspect } from 'node:util';
+import { services } from '../../services/index.js';
+import { InvalidInputError, run } from '../../src/index.js';
+import { defaultLimits } from '../../src/model/limits.js';
+import { asJson, execute } from '../../src/service/execute.js';
+import { expectClose } from '../support/expect.js';
+import { extremeValues, mapValues, ordinaryValues, problems, signedExtremeValues } from '../support/problems.js';
+
+// For a deeper search: SEED=2 RUNS=200 npx mocha test/services/properties.test.ts
+const SEED = Number(process.env.SEED ?? 1);
+const RUNS = Number(process.env.RUNS ?? 6);
+const PORTS = ['performanceTable', 'criteriaScales', 'weights'];
+const STEPS = { outputs: ['explain'] };
+
+const methods = services.filter(
+  ({ legacy, purpose, inputs, parameters }) =>
+    !legacy &&
+    !['learn', 'convert'].includes(purpose) &&
+    'performanceTable' in inputs &&
+    !('methodParameters' in inputs) &&
+    Object.entries(inputs).every(([port, { traits }]) => !traits.required || PORTS.includes(port)) &&
+    Object.values(parameters).every(({ fallback }) => fallback),
+);
+
+/** These use a solver, to 1e-6, and may return any of several optima. The outputs named are unique all the same. */
+const SOLVED = { dea: ['scores', 'ranks'], seca: ['scores', 'ranks', 'weights'], zeroSumGame: ['summary'] };
+
+/** These take the first of the alternatives that are best on a criterion. */
+const FIRST_OF_TIES = ['cilosWeights', 'idocriwWeights'];
+
+/** The defaults, and each other value of each choice and each switch. */
+function variantsOf({ parameters }) {
+  const others = Object.entries(parameters).flatMap(([name, { domain, fallback }]) =>
+    (domain.type === 'boolean' ? [true, false] : (domain.choices ?? []))
+      .filter((value) => value !== fallback.value)
+      .map((value) => ({ [name]: value })),
+  );
+  return [{}, ...others];
+}
+
+function requestsFor(service, tables = problems()) {
+  return fc.tuple(tables, fc.constantFrom(...variantsOf(service))).map(([problem, parameters]) => ({
+    ...Object.fromEntries(Object.entries(problem).filter(([port]) => port in service.inputs)),
+    parameters,
+  }));
+}
+
+/** The answer with its steps, or the refusal. */
+function attempt({ name }, request) {
+  return run(name, request, STEPS).catch((error) => {
+    if (error instanceof InvalidInputError) return error;
+    throw error;
+  });
+}
+
+/** Tries the check on problems that the service accepts; it fails if there are too few. */
+function forAccepted(service, requests, check) {
+  const property = fc.asyncProperty(requests, async (request) => {
+    const answer = await attempt(service, request);
+    fc.pre(!(answer instanceof Error));
+    await check(answer, request);
+  });
+  return fc.assert(property, { seed: SEED, numRuns: RUNS });
+}
+
+/** An output by its ids, since tables and lists have no fixed order. */
+function unordered(value) {
+  if (Array.isArray(value)) return value.toSorted();
+  if (!value.columns) return value;
+  return mapValues(value.rows, (row) => Object.fromEntries(row.map((cell, j) => [value.columns[j], cell])));
+}
+
+function expectSame(service, actual, expected, ports = SOLVED[service.name] ?? Object.keys(service.outputs)) {
+  for (const port of ports.filter((one) => one in expected)) {
+    const size = Math.max(1, ...numbersIn(expected[port]).map(Math.abs));
+    const tolerance = size * (service.name in SOLVED ? 1e-6 : 1e-9);
+    expectClose(unordered(actual[port]), unordered(expected[port]), tolerance, port);
+  }
+}
+
+function withRows(request, rows, columns = request.performanceTable.columns) {
+  return { ...request, performanceTable: { columns, rows } };
+}
+
+function rotated(list) {
+  return [...list.slice(1), list[0]];
+}
+
+function hasTies({ performanceTable: { columns, rows } }) {
+  const lines = Object.values(rows);
+  return columns.some((_, j) => new Set(lines.map((row) => row[j])).size < lines.length);
+}
+
+function numbersIn(value) {
+  if (typeof value === 'number') return [value];
+  return value && typeof value === 'object' ? Object.values(value).flatMap(numbersIn) : [];
+}
+
+/** The ranks that the scores give, for each direction that their description allows. */
+function ranksBy(service, scores) {
+  const all = Object.values(scores);
+  const tolerance = service.name in SOLVED ? 1e-6 : 1e-9 * Math.max(1, ...all.map(Math.abs));
+  const stated = /(higher|lower) is better/i.exec(service.outputs.scores.traits.description)?.[1].toLowerCase();
+  return ({ higher: [1], lower: [-1] }[stated] ?? [1, -1]).map((sign) =>
+    mapValues(scores, (own) => 1 + all.filter((other) => sign * (other - own) > tolerance).length),
+  );
+}
+
+describe('every method on one table', () => {
+  it('includes those of each family', () => {
+    const names = methods.map(({ name }) => name);
+    expect(names).to.include.members(['saw', 'copeland', 'savage', 'criticWeights', 'promethee2', 'maut', 'electre3']);
+  });
+
+  for (const service of methods) {
+    const { name, inputs, outputs } = service;
+    const requests = requestsFor(service);
+
+    describe(name, () => {
+      it('does not depend on the order of rows or columns', () =>
+        forAccepted(service, requests, async (answer, request) => {
+          const { columns, rows } = request.performanceTable;
+          const lines = Object.entries(mapValues(rows, rotated));
+          if (!(FIRST_OF_TIES.includes(name) && hasTies(request))) lines.reverse();
+          const reordered = withRows(request, Object.fromEntries(lines), rotated(columns));
+          expectSame(service, await run(name, reordered, STEPS), answer);
+        }));
+
+      if ('ranks' in outputs) {
+        const withTwin = requests.map((request) => {
+          const { rows } = request.performanceTable;
+          return withRows(request, { ...rows, twin: rows.north });
+        });
+        it('ties identical alternatives', () =>
+          forAccepted(service, withTwin, ({ scores, ranks }) => {
+            expect(ranks.twin).to.equal(ranks.north);
+            if (scores) expect(scores.twin).to.be.closeTo(scores.north, name in SOLVED ? 1e-6 : 1e-12);
+          }));
+      }
+
+      if ('ranks' in outputs && 'scores' in outputs) {
+        it('ranks by its scores', () =>
+          forAccepted(service, requests, ({ scores, ranks }) => {
+            expect(ranksBy(service, scores)).to.deep.include({ ...ranks });
+          }));
+      }
+
+      if ('weights' in inputs) {
+        const normalizing = requests.filter(({ parameters }) => parameters.normalizeWeights !== false);
+        it('does not depend on the scale of the weights', () =>
+          forAccepted(service, normalizing, async (answer, request) => {
+            for (const factor of [1.7e307, 3e-300]) {
+              const weights = mapValues(request.weights, (weight) => weight * factor);
+              expectSame(service, await run(name, { ...request, weights }, STEPS), answer);
+            }
+          }));
+      }
+
+      if ('weights' in outputs) {
+        it('gives weights of 0 or more that sum to 1', () =>
+          forAccepted(service, requests, ({ weights }) => {
+            const all = Object.values(weights);
+            expect(Math.min(...all)).to.be.at.least(0);
+            expect(all.reduce((total, weight) => total + weight)).to.be.closeTo(1, 1e-9);
+          }));
+      }
+
+      it('gives finite numbers for any finite input, or a refusal that names a criterion', () => {
+        const tables = fc.oneof(
+          problems(extremeValues, extremeValues),
+          problems(signedExtremeValues, extremeValues),
+          problems(ordinaryValues, extremeValues),
+        );
+        const property = fc.asyncProperty(requestsFor(service, tables), async (request) => {
+          const answer = await attempt(service, request);
+          if (!(answer instanceof Error)) return void expect(numbersIn(answer).every(Number.isFinite)).to.equal(true);
+          // No one criterion is at fault where a method lacks one of some direction.
+          if (answer.place.port === 'criteriaScales') return;
+          expect(answer.message).to.match(new RegExp(`"(${request.performanceTable.columns.join('|')})"`));
+        });
+        return fc.assert(property, { seed: SEED, numRuns: 3 * RUNS });
+      });
+
+      it('leaves its problem unchanged', async () => {
+        const picture = (problem) => inspect(problem, { depth: null, maxArrayLength: null });
+        let [seen, before] = [];
+        const solve = (problem, ...rest) => {
+          // The table keeps this answer once it is asked.
+          problem.performanceTable.isComplete();
+          [seen, before] = [problem, picture(problem)];
+          return service.solve(problem, ...rest);
+        };
+        for (const parameters of variantsOf(service)) {
+          const request = { inputs: { ...service.example, parameters }, ...STEPS };
+          await execute({ ...service, solve }, request, asJson, { limits: defaultLimits });
+          expect(picture(seen)).to.equal(before);
+        }
+      });
+
+      const steps = Object.keys(outputs).filter((port) => outputs[port].traits.step);
+      if (steps.length > 0) {
+        it('gives each step when asked, and only then', async () => {
+          expect(await run(name, service.example)).to.not.have.any.keys(steps);
+          const shown = new Set();
+          for (const parameters of variantsOf(service)) {
+            const request = { ...service.example, parameters };
+            const explained = await attempt(service, request);
+            for (const step of steps.filter((port) => port in explained && !shown.has(port))) {
+              expect((await run(name, request, { outputs: [step] }))[step], step).to.deep.equal(explained[step]);
+              shown.add(step);
+            }
+          }
+          expect([...shown]).to.have.members(steps);
+        });
+      }
+    });
+  }
+});
