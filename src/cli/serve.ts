@@ -13,6 +13,7 @@ interface ServeFlags extends ReadFlags, JobLimits {
   readonly publicUrl?: string;
   readonly logLevel: string;
   readonly maxWait: number;
+  readonly mcdssOrigins?: readonly string[];
 }
 
 /** The services to offer, and the entry point of threads that know the same ones. */
@@ -42,6 +43,15 @@ function portNumber(text: string): number {
 function baseUrl(text: string): string {
   if (/^https?:\/\/[^?#]+$/i.test(text) && URL.canParse(text)) return new URL(text).href.replace(/\/+$/, '');
   throw new InvalidArgumentError('Expected a URL such as https://example.org/mcda.');
+}
+
+/** As browsers write them in the header `Origin`. */
+function origins(text: string): string[] {
+  return (text.match(/[^\s,]+/g) ?? []).flatMap((word) => {
+    if (word === '*' || word === 'none') return word === '*' ? word : [];
+    if (/^https?:\/\/[^/?#*]+\/?$/i.test(word) && URL.canParse(word)) return new URL(word).origin;
+    throw new InvalidArgumentError('Expected origins such as https://example.org, with commas between them, or none.');
+  });
 }
 
 /** One for each port, so that two servers of one user do not meet. */
@@ -85,6 +95,7 @@ async function serve(flags: ServeFlags, offer: () => Promise<Offer>): Promise<vo
   const threads = { file: workerFile, settings: { read } };
   const server = await startServer({
     ...{ host, port, publicUrl, logLevel, maxWait, catalogue },
+    mcdssOrigins: flags.mcdssOrigins?.includes('*') ? undefined : flags.mcdssOrigins,
     limits: read.limits,
     token: process.env.XMCDA_TOKEN,
     openJobs: (observer) => LocalJobs.open({ directory, threads, limits: flags, observer }),
@@ -106,6 +117,11 @@ export function addServe(program: Command, offer = builtIn): void {
     .addOption(setting('--public-url <url>', 'the address that clients use, behind a proxy').argParser(baseUrl))
     .addOption(
       setting('--max-wait <time>', 'how long requestSolution waits for its job').argParser(duration).default(25, '25s'),
+    )
+    .addOption(
+      setting('--mcdss-origins <list>', 'the origins whose pages may call /mcdss, or none; by default all').argParser(
+        origins,
+      ),
     )
     .addHelpText('after', '\nWith XMCDA_TOKEN set, every route but /health needs that token.');
   addJobOptions(addReadOptions(command)).action((flags: ServeFlags) => serve(flags, offer));

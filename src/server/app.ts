@@ -2,12 +2,13 @@ import express, { type Express, type NextFunction, type Request, type Response }
 import type { Door, Site } from './door.js';
 import { HttpError, refusalOf } from './errors.js';
 import { jsonDoor } from './json/door.js';
+import { mcdssDoor, mcdssOrigins } from './mcdss/door.js';
 import { sendError, sendJson } from './response.js';
 import { soapDoor } from './soap/door.js';
 import { requireToken } from './token.js';
 
 /** Every way in. The work behind each is a handler in `handlers.ts`. */
-const doors: readonly Door[] = [jsonDoor, soapDoor];
+const doors: readonly Door[] = [jsonDoor, soapDoor, mcdssDoor];
 
 export function createApp(site: Site, token?: string): Express {
   const app = express().disable('x-powered-by').disable('etag').enable('case sensitive routing');
@@ -15,6 +16,7 @@ export function createApp(site: Site, token?: string): Express {
     const { ok, ...counts } = await site.jobs.health();
     sendJson(response, ok ? 200 : 503, { status: ok ? 'ok' : 'unavailable', ...counts });
   });
+  mcdssOrigins(app, site);
   if (token) app.use(requireToken(token));
   for (const door of doors) door(app, site);
   app.get('/metrics', site.metrics.handler(site.jobs));

@@ -16,6 +16,8 @@ export interface Site {
   readonly publicUrl?: string;
   /** The seconds for which a request for a result is held while its job runs. */
   readonly maxWait: number;
+  /** The origins whose pages may call the MCDSS routes. Without a list, all may. */
+  readonly mcdssOrigins?: readonly string[];
 }
 
 /** Mounts routes, or a router. What they throw is answered in JSON, unless the door adds an error handler of its own. */

@@ -1,5 +1,6 @@
 import type { Handler } from '../jobs/thread.js';
 import { solveJson } from './json/handler.js';
+import { solveMcdss } from './mcdss/handler.js';
 import { openEnvelope, solveDocuments } from './soap/handlers.js';
 
 /** What the threads can do, by a task's `kind`. Stored tickets name these, so none may be renamed. */
@@ -7,4 +8,5 @@ export const handlers = {
   json: solveJson,
   soap: solveDocuments,
   envelope: openEnvelope,
+  mcdss: solveMcdss,
 } satisfies Record<string, Handler>;

@@ -8,7 +8,7 @@ import { createLog, logJobs } from './log.js';
 import { Metrics } from './metrics.js';
 import { authority } from './request.js';
 
-export interface ServerOptions extends Pick<Site, 'catalogue' | 'limits' | 'publicUrl' | 'maxWait'> {
+export interface ServerOptions extends Pick<Site, 'catalogue' | 'limits' | 'publicUrl' | 'maxWait' | 'mcdssOrigins'> {
   readonly host: string;
   readonly port: number;
   readonly token?: string;
