@@ -8,6 +8,7 @@ import {
   ports,
   ranksOutput,
   selection,
+  summaryOutput,
   weightedTable,
 } from '../../src/service/declare.js';
 
@@ -73,6 +74,10 @@ export const flowOutputs = {
   positiveFlows: output('alternativesValues', 'φ+, how much it is preferred to the others; higher is better.'),
   negativeFlows: output('alternativesValues', 'φ−, how much the others are preferred to it; lower is better.'),
   preferenceIndices: pairsOutput('π, how much the row is preferred to the column.'),
+  unicriterionFlows: output('performanceTable', 'The net flow on each criterion alone.').step(),
+  gaiaPoints: output('performanceTable', 'u and v, the first two principal components of those flows.').step(),
+  gaiaAxes: output('performanceTable', 'u and v of the axis of each criterion in that plane (GAIA).').step(),
+  gaiaSummary: summaryOutput('stickU and stickV, the projected unit vector of the weights; varianceShare.').step(),
 };
 
 export const promethee1Outputs = {

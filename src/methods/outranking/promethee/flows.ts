@@ -93,17 +93,19 @@ function addWeighted(total: Float64Array, weight: number, part: Float64Array): v
   for (let a = 0; a < total.length; a++) total[a] += weight * part[a];
 }
 
-/** The flows of π, as the weighted mean of those of the criteria. Memory grows with n only. */
+/** The flows of π, as the weighted mean of those of the criteria. Memory grows with n only, unless those are kept. */
 export async function weightedFlows(
   functions: readonly PreferenceFunction[],
   weights: Float64Array,
   checkpoint: Checkpoint,
+  kept?: Flows[],
 ): Promise<Flows> {
   const [n, m] = [functions[0].gains.length, functions.length];
   const [positive, negative] = [new Float64Array(n), new Float64Array(n)];
   for (const [j, weight] of shares(weights).entries()) {
-    if (weight === 0) continue;
+    if (weight === 0 && !kept) continue;
     const own = await criterionFlows(functions[j], stage(checkpoint, j / m, (j + 1) / m));
+    kept?.push(own);
     addWeighted(positive, weight, own.positive);
     addWeighted(negative, weight, own.negative);
   }

@@ -1,7 +1,8 @@
-import { withLazy } from '../../../model/lazy.js';
+import { once, withLazy } from '../../../model/lazy.js';
 import type { Message } from '../../../model/message.js';
 import { checkpoints, type Monitor } from '../../../model/monitor.js';
 import { type Options, settle } from '../../../model/parameter.js';
+import { PerformanceTable } from '../../../model/performance-table.js';
 import type { Entry } from '../../../model/value.js';
 import { Vector } from '../../../model/vector.js';
 import { refuseUnknownCriteria } from '../../problem.js';
@@ -12,6 +13,7 @@ import { TOLERANCE } from '../blocks/noise.js';
 import { binaryRelation, fuzzyRelation, type Matrix } from '../blocks/relations.js';
 import { type OutrankingProblem, thresholdsOf } from '../blocks/thresholds.js';
 import { type Flows, netFlows, weightedFlows } from './flows.js';
+import { type GaiaPlane, gaiaPlane } from './gaia.js';
 import { preferenceFunctionOf, preferenceIndex } from './preference-functions.js';
 
 export const prometheeParameters = {};
@@ -21,10 +23,11 @@ export interface PrometheeProblem extends OutrankingProblem {
   readonly preferenceFunctions?: ReadonlyMap<string, Entry>;
 }
 
-interface FlowResult {
+interface FlowResult extends GaiaPlane {
   readonly positiveFlows: Vector;
   readonly negativeFlows: Vector;
   readonly preferenceIndices: Matrix;
+  readonly unicriterionFlows: PerformanceTable;
   readonly messages: readonly Message[];
 }
 
@@ -47,11 +50,24 @@ async function fromFlows<R extends object>(
   const labels = problem.preferenceFunctions;
   if (labels) refuseUnknownCriteria(problem, labels, 'preferenceFunctions');
   const functions = criteria.map((one, j) => preferenceFunctionOf(one, thresholds[j], labels?.get(one.id)));
-  const flows = await weightedFlows(functions, weights, checkpoints(monitor));
+  const parts: Flows[] = [];
+  const flows = await weightedFlows(functions, weights, checkpoints(monitor), parts);
+  const unicriterionFlows = once(() =>
+    PerformanceTable.of(
+      alternatives,
+      criteria.map(({ id }) => id),
+      (a, j) => parts[j].positive[a] - parts[j].negative[a],
+    ),
+  );
+  const plane = once(() => gaiaPlane(unicriterionFlows(), weights));
   const positiveFlows = new Vector(alternatives, flows.positive);
   const negativeFlows = new Vector(alternatives, flows.negative);
   return withLazy(Object.assign(conclude(alternatives, flows), { positiveFlows, negativeFlows, messages }), {
     preferenceIndices: () => fuzzyRelation(alternatives, preferenceIndex(functions, weights)),
+    unicriterionFlows,
+    gaiaPoints: () => plane().gaiaPoints,
+    gaiaAxes: () => plane().gaiaAxes,
+    gaiaSummary: () => plane().gaiaSummary,
   });
 }
 
