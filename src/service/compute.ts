@@ -14,10 +14,12 @@ export type Parcels = ReadonlyMap<string, Parcel>;
 export interface Solution {
   readonly outputs: Parcels;
   readonly messages: readonly Message[];
+  /** Computes an output that was not wanted, as a picture may need, unless it is of too many pairs. */
+  readonly outputOf?: (port: string) => Parcel | undefined;
 }
 
 /** Beyond this many alternatives, an output of n × n entries comes only when asked for. */
-const MOST_PAIRWISE_UNASKED = 1000;
+export const MOST_PAIRWISE_UNASKED = 1000;
 
 /** Stands for all the intermediate tables in a list of outputs. */
 export const EXPLAIN = 'explain';
@@ -117,5 +119,11 @@ export async function compute(
       messages.push(warning(`${name} does not exist for this problem.`));
     }
   }
-  return { outputs, messages: [...(result.messages ?? []), ...messages] };
+  const outputOf = (name: string): Parcel | undefined => {
+    const declared = service.outputs[name];
+    if (!declared || (declared.traits.pairwise && n > MOST_PAIRWISE_UNASKED)) return undefined;
+    const value = result[name];
+    return value === undefined ? undefined : parcelOf(declared, value);
+  };
+  return { outputs, messages: [...(result.messages ?? []), ...messages], outputOf };
 }

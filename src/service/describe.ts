@@ -1,4 +1,5 @@
 import type { Domain } from '../model/parameter.js';
+import { type Picture, picturesOf } from './pictures.js';
 import type { PortTag } from './port.js';
 import { type Declaration, parametersPortOf, type Purpose, takesProblem } from './service.js';
 
@@ -37,6 +38,8 @@ export interface ServiceDescription {
   readonly parameters: readonly ParameterDescription[];
   /** All but `messages`, which every service returns. */
   readonly outputs: readonly OutputDescription[];
+  /** The usual one first. */
+  readonly pictures: readonly Picture[];
   readonly example: Readonly<Record<string, unknown>>;
   readonly legacy?: { readonly version: string; readonly successor?: string };
 }
@@ -70,6 +73,7 @@ export function describeService(service: Declaration): ServiceDescription {
       step: traits.step ?? false,
       description: traits.description,
     })),
+    pictures: picturesOf(service),
     example,
     legacy: legacy && { version: legacy.version, successor: legacy.successor },
   };

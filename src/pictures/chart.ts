@@ -1,0 +1,119 @@
+// Users' text reaches Vega only as the text of a mark or a title. It is never a field, a key, a domain or an expression:
+// rows and columns go by their numbers.
+import * as vega from 'vega';
+import { compile, type TopLevelSpec } from 'vega-lite';
+import { InvalidInputError } from '../model/errors.js';
+import type { Drawing } from './figure.js';
+import { FONT_SIZE, FONT_STACK, LINE_HEIGHT, widthOf } from './font.js';
+import { labelsOf, wrap } from './labels.js';
+import { FAINT, GREY, INK, MUTED } from './palette.js';
+
+/** A part of a Vega-Lite specification. */
+export type Spec = Readonly<Record<string, unknown>>;
+
+interface TextItem {
+  readonly font?: string;
+  readonly fontSize?: number;
+  readonly fontWeight?: string;
+}
+
+// Without a canvas Vega guesses the width of text, and then cuts labels or lets them collide.
+const { textMetrics } = vega as unknown as { textMetrics: { width: (item: TextItem, text: unknown) => number } };
+const guess = textMetrics.width;
+textMetrics.width = (item, text) =>
+  item.font === FONT_STACK
+    ? widthOf(String(text ?? ''), { size: item.fontSize, bold: item.fontWeight === 'bold' })
+    : guess(item, text);
+
+const config = {
+  aria: false,
+  font: FONT_STACK,
+  padding: 2,
+  background: null,
+  view: { stroke: null },
+  text: { fontSize: FONT_SIZE, lineHeight: LINE_HEIGHT, color: INK },
+  title: { fontSize: FONT_SIZE, fontWeight: 'bold', lineHeight: LINE_HEIGHT, color: INK, frame: 'group' },
+  axis: {
+    labelFontSize: 11,
+    labelColor: MUTED,
+    labelFlush: false,
+    labelSeparation: 6,
+    titleFontSize: FONT_SIZE,
+    titleFontWeight: 'normal',
+    titleColor: INK,
+    gridColor: FAINT,
+    domainColor: GREY,
+    tickColor: GREY,
+  },
+};
+
+export async function chart(spec: Spec): Promise<Drawing> {
+  const view = new vega.View(vega.parse(compile({ ...spec, config } as unknown as TopLevelSpec).spec), {
+    renderer: 'none',
+  });
+  const svg = await view.toSVG().finally(() => view.finalize());
+  const [, width, height, markup] = /^<svg[^>]* viewBox="0 0 (\S+) ([^"]+)">(.*)<\/svg>$/s.exec(svg) ?? [];
+  if (/<[^>]*NaN/.test(svg)) throw new InvalidInputError('the values are too large to draw; rescale them.');
+  return { markup, width: Number(width), height: Number(height) };
+}
+
+export const ROW = 20;
+export const LABEL_WIDTH = 460;
+
+/** A position that the data gives in pixels. */
+export const pixels = (field: string): Spec => ({ field, type: 'quantitative', scale: null, axis: null });
+
+/** A colour that the data gives as it is. */
+export const colourIn = (field: string): Spec => ({ field, type: 'nominal', scale: null, legend: null });
+
+/** The middle of the i-th row. */
+export const rowAt = (i: number): number => (i + 0.5) * ROW;
+
+export function layer(values: readonly object[], mark: Spec, encoding: Spec): Spec {
+  return { data: { values }, mark, encoding };
+}
+
+export interface PlacedText {
+  readonly x: number;
+  readonly y: number;
+  readonly text: string | readonly string[];
+}
+
+export function texts(values: readonly PlacedText[], style: Spec = {}, encoding: Spec = {}): Spec {
+  return layer(
+    values,
+    { type: 'text', ...style },
+    { x: pixels('x'), y: pixels('y'), text: { field: 'text' }, ...encoding },
+  );
+}
+
+/** A text for each row, aligned at `x`. */
+export function column(lines: readonly string[], x: number, style: Spec = {}): Spec {
+  return texts(
+    lines.map((text, i) => ({ x, y: rowAt(i), text })),
+    { align: 'left', ...style },
+  );
+}
+
+/** The ids, to the left of their rows. */
+export function rowLabels(ids: readonly string[]): Spec {
+  return column(labelsOf(ids, LABEL_WIDTH), -8, { align: 'right' });
+}
+
+/** A faint line along each row, which leads the eye from its label. */
+export function rowGuides(n: number, width: number): Spec {
+  const rows = Array.from({ length: n }, (_, i) => ({ y: rowAt(i) }));
+  return layer(rows, { type: 'rule', color: FAINT }, { y: pixels('y'), x: { value: 0 }, x2: { value: width } });
+}
+
+/** The heading of each of several panels, on a few lines. */
+export function panelTitles(ids: readonly string[], width: number): string[][] {
+  const type = { bold: true };
+  return labelsOf(ids, 3.2 * width, type).map((label) => wrap(label, width, type));
+}
+
+/** Ticks of very large or very small numbers go by their exponent. */
+export function tickFormat(numbers: readonly number[]): string {
+  const largest = numbers.reduce((most, x) => Math.max(most, Math.abs(x)), 0);
+  return largest >= 1e9 || (largest > 0 && largest < 1e-4) ? '~e' : ',~f';
+}

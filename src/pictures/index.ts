@@ -1,0 +1,10 @@
+// Importing this loads Vega, so it is imported only when a picture is wanted.
+export { bars, barTable } from './bars.js';
+export { frame } from './figure.js';
+export { gaiaPlane } from './gaia.js';
+export { hasseDiagram, outrankingGraph, rankingDiagram } from './graphs.js';
+export { acceptabilityMap, rankMap } from './heat-maps.js';
+export { weightIntervals } from './intervals.js';
+export { pie } from './pie.js';
+export { categoryProfiles } from './profiles.js';
+export { valueFunctions } from './value-functions.js';

@@ -1,0 +1,86 @@
+import type { CatsAndProfs } from '../model/cats-and-profs.js';
+import type { PerformanceTable } from '../model/performance-table.js';
+import { chart, column, layer, panelTitles, pixels, ROW, rowAt, rowGuides, rowLabels, tickFormat } from './chart.js';
+import { type Figure, firstOf, MOST_CRITERIA } from './figure.js';
+import { widest } from './font.js';
+import { fit, labelsOf } from './labels.js';
+import { BLUE, GREY, VERMILION } from './palette.js';
+
+export interface Sorting {
+  readonly table: PerformanceTable;
+  readonly profiles: PerformanceTable;
+  readonly chain: CatsAndProfs;
+  readonly criteria: readonly { readonly id: string; readonly minimised: boolean }[];
+  /** The category of each alternative, under each rule by its name. */
+  readonly rules: ReadonlyMap<string, ReadonlyMap<string, string>>;
+}
+
+const WIDTH = 130;
+const MOST_PROFILES = 12;
+/** Each profile's number has a line to itself, since two may have the same value. */
+const NUMBER_LINE = 12;
+
+/** A row for each alternative, from the best category down, and a panel for each criterion, crossed by the profiles. */
+export async function categoryProfiles({ table, profiles, chain, rules, ...sorting }: Sorting): Promise<Figure> {
+  const categories = chain.getCategories();
+  const assignments = [...rules.values()];
+  const all = [...assignments[0].keys()].map((id) => ({
+    id,
+    levels: assignments.map((rule) => categories.indexOf(rule.get(id) ?? '')),
+  }));
+  all.sort((a, b) => a.levels.reduce((order, level, k) => order || b.levels[k] - level, 0));
+  const [rows, fewerRows] = firstOf(all);
+  const [criteria, fewerCriteria] = firstOf(sorting.criteria, 'criteria', MOST_CRITERIA);
+  const [limits, fewerProfiles] = firstOf(chain.getProfiles(), 'profiles', MOST_PROFILES);
+  const ids = rows.map(({ id }) => id);
+  const criteriaIds = criteria.map(({ id }) => id);
+  const [points, lines] = [table.select(ids, criteriaIds), profiles.select(limits, criteriaIds)];
+  const height = rows.length * ROW;
+  const borders = rows.flatMap(({ levels }, i) => (i > 0 && levels[0] !== rows[i - 1].levels[0] ? { y: i * ROW } : []));
+
+  const panels = panelTitles(criteriaIds, WIDTH).map((title, j) => {
+    const dots = ids.map((_, i) => ({ x: points.at(i, j), y: rowAt(i) }));
+    const marks = limits.map((_, k) => ({ x: lines.at(k, j), y: -k * NUMBER_LINE - 2, text: String(k + 1) }));
+    const x = {
+      field: 'x',
+      type: 'quantitative',
+      scale: { zero: false, nice: false, padding: 8, reverse: criteria[j].minimised },
+      axis: { title: null, grid: false, tickCount: 3, format: tickFormat([...dots, ...marks].map((one) => one.x)) },
+    };
+    const y = pixels('y');
+    const layers = [
+      rowGuides(rows.length, WIDTH),
+      layer(borders, { type: 'rule', color: GREY }, { y, x: { value: 0 }, x2: { value: WIDTH } }),
+      layer(marks, { type: 'rule', color: VERMILION, strokeDash: [4, 2] }, { x, y, y2: { value: height } }),
+      layer(
+        marks,
+        { type: 'text', color: VERMILION, fontSize: 11, baseline: 'bottom' },
+        { x, y, text: { field: 'text' } },
+      ),
+      layer(dots, { type: 'circle', color: BLUE, size: 60, opacity: 1 }, { x, y }),
+      ...(j === 0 ? [rowLabels(ids)] : []),
+    ];
+    return { title: { text: title }, width: WIDTH, height, layer: layers };
+  });
+
+  const names = labelsOf(categories, 220);
+  const verdicts = [...rules.keys()].map((rule, k) => {
+    const labels = rows.map(({ levels }) => names[levels[k]]);
+    const width = Math.max(widest(labels), widest([rule], { bold: true }));
+    return { width, height, layer: [column([rule], 0, { dy: -ROW, fontWeight: 'bold' }), column(labels, 0)] };
+  });
+  const key = limits.map(
+    (id, k) => `Line ${k + 1} is the profile ${fit(id, 220)}, between ${names[k]} and ${names[k + 1]}.`,
+  );
+  return {
+    drawing: await chart({ hconcat: [...panels, ...verdicts], spacing: 18 }),
+    notes: [
+      'Dots are performances, and better is to the right in every panel.',
+      ...key,
+      ...fewerRows,
+      ...fewerCriteria,
+      ...fewerProfiles,
+    ],
+    sentences: ids.map((id) => `${id}: ${[...rules].map(([rule, to]) => `${rule} ${to.get(id)}`).join(', ')}.`),
+  };
+}

@@ -1,0 +1,49 @@
+import type { Point } from '../model/value.js';
+import { chart, panelTitles, tickFormat } from './chart.js';
+import { type Figure, firstOf, MOST_CRITERIA } from './figure.js';
+import { numberWriter } from './labels.js';
+import { BLUE } from './palette.js';
+
+const WIDTH = 210;
+
+/** A panel for each criterion, all on one scale of value, so that their heights compare. */
+export async function valueFunctions(functions: ReadonlyMap<string, readonly Point[]>): Promise<Figure> {
+  const [shown, notes] = firstOf([...functions], 'criteria', MOST_CRITERIA);
+  const ordinates = shown.flatMap(([, points]) => points.map(([, y]) => y));
+  const [low, high] = [Math.min, Math.max].map((pick) => ordinates.reduce((a, b) => pick(a, b), 0));
+  const columns = shown.length === 4 ? 2 : shown.length > 12 ? 5 : 3;
+  const titles = panelTitles(
+    shown.map(([id]) => id),
+    WIDTH,
+  );
+  const concat = shown.map(([, points], j) => ({
+    title: { text: titles[j] },
+    width: WIDTH,
+    height: 140,
+    data: { values: points.map(([x, y]) => ({ x, y })) },
+    mark: { type: 'line', color: BLUE, point: points.length <= 30 && { color: BLUE, size: 40, opacity: 1 } },
+    encoding: {
+      x: {
+        field: 'x',
+        type: 'quantitative',
+        scale: { zero: false, nice: false, padding: 8 },
+        axis: { title: null, tickCount: 4, format: tickFormat(points.map(([x]) => x)) },
+      },
+      y: {
+        field: 'y',
+        type: 'quantitative',
+        scale: { domain: [low, high > low ? high : 1], nice: true },
+        axis: { title: j % columns === 0 ? 'value' : null, tickCount: 4, format: tickFormat(ordinates) },
+      },
+    },
+  }));
+  const value = numberWriter(ordinates);
+  return {
+    drawing: await chart({ concat, columns, spacing: 24 }),
+    notes: ['The value of each performance. All panels share the vertical scale.', ...notes],
+    sentences: shown.map(([id, points]) => {
+      const performance = numberWriter(points.map(([x]) => x));
+      return `${id}: ${points.map(([x, y]) => `${value(y)} at ${performance(x)}`).join(', ')}.`;
+    }),
+  };
+}
