@@ -10,6 +10,7 @@ export function referenceTables({
   parameters,
   parametersPort,
   outputs,
+  pictures,
 }: ServiceDescription): [title: string, rows: string[][]][] {
   const problem = [
     'problem',
@@ -45,6 +46,7 @@ export function referenceTables({
     ],
     ['Outputs, besides messages', ['port', 'tag', 'content'], outputRows(false)],
     ['Steps, returned when asked for', ['port', 'tag', 'content'], outputRows(true)],
+    ['Pictures', ['name', 'content'], pictures.map(({ name, title }) => [name, title])],
   ];
   return tables.filter(([, , rows]) => rows.length > 0).map(([title, header, rows]) => [title, [header, ...rows]]);
 }

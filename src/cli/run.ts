@@ -9,10 +9,11 @@ import { EXIT, tell } from './exit.js';
 import { writeOutput } from './files.js';
 import { type Format, formats } from './formats.js';
 import { addReadOptions, checkedReadOptions, type ReadFlags } from './options.js';
+import { type PlotFlags, plotter } from './plot.js';
 import { withProgressBar } from './progress.js';
 import { type RequestFlags, requestOf } from './request.js';
 
-export interface RunFlags extends RequestFlags, ReadFlags {
+export interface RunFlags extends RequestFlags, ReadFlags, PlotFlags {
   readonly format: Format;
   readonly outputDir?: string;
 }
@@ -20,6 +21,7 @@ export interface RunFlags extends RequestFlags, ReadFlags {
 /** What goes to standard output, and what goes to the output folder by port. */
 interface Printed {
   readonly text?: string;
+  readonly plot?: string | Uint8Array;
   readonly documents?: Readonly<Record<string, string>>;
 }
 
@@ -54,14 +56,18 @@ function finish(
   if (answer.documents)
     writeFolder(flags.outputDir ?? '.', answer.documents, Object.keys(service?.outputs ?? {}), request);
   tell(messages);
+  if (answer.plot && flags.plot) writeOutput(flags.plot, answer.plot);
   if (status !== 'done') process.exitCode = EXIT.refused;
 }
 
 export async function runRequest(service: Service, request: Request, flags: RunFlags): Promise<void> {
   const options = await checkedReadOptions(flags);
-  const outcome = await withProgressBar((onProgress) =>
-    execute(service, request, printer(flags), { ...options, onProgress }),
-  );
+  const [print, plot] = [printer(flags), plotter(service, flags)];
+  const encode: Encoder<Printed> = async (solution, context) => ({
+    ...(await print(solution, context)),
+    plot: await plot(solution, context),
+  });
+  const outcome = await withProgressBar((onProgress) => execute(service, request, encode, { ...options, onProgress }));
   finish(outcome, request, flags, service);
 }
 
@@ -91,6 +97,8 @@ export function addRunOptions(command: Command): Command {
 export function addRun(program: Command, catalogue: Catalogue): void {
   const command = program.command('run').description('run a service on files').argument('<service>');
   addRunOptions(command)
+    .option('--plot <file>', 'also draw the result into a .svg or .png file')
+    .option('--picture <name>', 'which picture to draw; xmcda describe lists those of a service')
     .option('--example', "start from the service's example")
     .action((name: string, flags: RunFlags) => runHere(catalogue.get(name), flags));
 }
