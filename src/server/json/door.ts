@@ -5,6 +5,7 @@ import { quote } from '../../model/errors.js';
 import { didYouMean } from '../../model/suggest.js';
 import { describeService } from '../../service/describe.js';
 import { outputNames } from '../../service/execute.js';
+import { whyNoPicture } from '../../service/pictures.js';
 import { awaitJob, type Door, type Site, UNKNOWN_TICKET } from '../door.js';
 import { HttpError, wrongMethod } from '../errors.js';
 import { requestIdOf } from '../request-id.js';
@@ -42,13 +43,19 @@ function optionsOf(request: Request, known: readonly string[]): URLSearchParams 
 }
 
 async function taskOf(request: Request<{ service: string }>, response: Response, site: Site): Promise<Task> {
-  const { name, cost } = site.catalogue.get(request.params.service);
-  const query = optionsOf(request, ['outputs', 'format']);
+  const service = site.catalogue.get(request.params.service);
+  const { name, cost } = service;
+  const query = optionsOf(request, ['outputs', 'format', 'picture']);
   const format = query.get('format') ?? 'json';
   if (!Object.hasOwn(formats, format))
     throw new HttpError(400, `The format is ${quote(format)}; expected one of ${Object.keys(formats).join(', ')}.`);
+  const picture = query.get('picture') ?? undefined;
+  const isPicture = formats[format].type.startsWith('image/');
+  if (picture !== undefined && !isPicture) throw new HttpError(400, 'picture needs the format svg or png.');
+  const reason = isPicture && whyNoPicture(service, picture);
+  if (reason) throw new HttpError(400, reason);
   const outputs = outputNames(query.getAll('outputs').join());
-  const details: JsonRequest = { outputs, format, charset: charsetOf(request) };
+  const details: JsonRequest = { outputs, format, picture, charset: charsetOf(request) };
   const body = await readBody(request, site.limits.maxBytes);
   return { kind: 'json', service: name, cost, request: requestIdOf(response), details, body };
 }

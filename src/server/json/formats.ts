@@ -1,11 +1,13 @@
 import { encodeXmcda } from '../../service/encode.js';
 import { asJson, type Encoder } from '../../service/execute.js';
+import { draw, toPng } from '../../service/pictures.js';
 import { type Chunk, JSON_TYPE } from '../response.js';
 
 export interface Format {
   /** Its media type. An answer that is not JSON has its messages in a header. */
   readonly type: string;
-  readonly encode: Encoder<Chunk>;
+  /** `picture` is the value of `?picture=`. */
+  readonly encode: (...solved: [...Parameters<Encoder<Chunk>>, picture?: string]) => Chunk | Promise<Chunk>;
 }
 
 /** The values of `?format=`. */
@@ -22,5 +24,10 @@ export const formats: Readonly<Record<string, Format>> = {
       const { writeCsv } = await import('../../formats/table/write.js');
       return writeCsv(new Map(Array.from(outputs, ([port, { fragments }]) => [port, fragments])));
     },
+  },
+  svg: { type: 'image/svg+xml; charset=utf-8', encode: draw },
+  png: {
+    type: 'image/png',
+    encode: async (solution, context, picture) => toPng(await draw(solution, context, picture)),
   },
 };

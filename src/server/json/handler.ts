@@ -12,6 +12,7 @@ import { formats } from './formats.js';
 export interface JsonRequest {
   readonly outputs: readonly string[];
   readonly format: string;
+  readonly picture?: string;
   readonly charset?: string;
 }
 
@@ -59,12 +60,12 @@ function resultOf({ status, answer, messages }: Outcome<Chunk>, format: string):
 }
 
 export const solveJson: Handler<JsonRequest> = async ({ service, details, body }, { catalogue, options }) => {
-  const { outputs, format, charset } = details;
+  const { outputs, format, picture, charset } = details;
   // A refusal is answered in JSON, whatever the format.
   const encode: Encoder<Chunk> = (solution, context) =>
     solution.messages[0]?.level === 'error' && solution.outputs.size === 0
       ? ''
-      : formats[format].encode(solution, context);
+      : formats[format].encode(solution, context, picture);
   try {
     const inputs = readJsonObject(body, charset, options.limits);
     return resultOf(await execute(catalogue.get(service), { inputs, outputs }, encode, options), format);

@@ -51,8 +51,12 @@ function outputsParameter(names: Schema): Schema {
 
 const formatParameter = { name: 'format', in: 'query', schema: { enum: Object.keys(formats), default: 'json' } };
 
+function pictureParameter(schema: Schema): Schema {
+  return { name: 'picture', in: 'query', description: 'What the formats svg and png draw.', schema };
+}
+
 function solveOperation(service: ServiceDescription): Schema {
-  const { name, purpose, summary, description, outputs, example, legacy } = service;
+  const { name, purpose, summary, description, outputs, pictures, example, legacy } = service;
   const ports = Object.fromEntries(outputs.map((output) => [output.name, portSchema(output, 'document')]));
   const otherTypes = Object.values(formats).filter(({ type }) => type !== JSON_TYPE);
   const content = {
@@ -64,7 +68,11 @@ function solveOperation(service: ServiceDescription): Schema {
     tags: [legacy ? 'legacy' : purpose],
     summary,
     description,
-    parameters: [outputsParameter({ enum: [...Object.keys(ports), 'messages', 'explain'] }), formatParameter],
+    parameters: [
+      outputsParameter({ enum: [...Object.keys(ports), 'messages', 'explain'] }),
+      formatParameter,
+      ...(pictures.length > 0 ? [pictureParameter({ enum: pictures.map((one) => one.name) })] : []),
+    ],
     requestBody: { required: true, content: json(requestSchema(service), example) },
     responses: { 200: { description: 'The outputs.', content }, ...refusals(400, 401, 413, 422, 503) },
   };
@@ -91,7 +99,7 @@ const commonPaths = {
     }),
   },
   '/api/{service}/jobs': {
-    parameters: [inPath('service'), outputsParameter(text), formatParameter],
+    parameters: [inPath('service'), outputsParameter(text), formatParameter, pictureParameter(text)],
     post: operation(
       'submitJob',
       'Takes what the service takes, and gives a ticket.',
