@@ -1,4 +1,5 @@
 import { jMcda } from './j-mcda/index.js';
 import { putElectre } from './put-electre/index.js';
+import { plots } from './plots/index.js';
 
-export const legacy = [...jMcda, ...putElectre] as const;
+export const legacy = [...jMcda, ...putElectre, ...plots] as const;

@@ -1,0 +1,45 @@
+import { quote, refuse } from '../../../src/model/errors.js';
+import type { PerformanceTable } from '../../../src/model/performance-table.js';
+import { describeEntry } from '../../../src/model/value.js';
+import { defineService, ports, selection } from '../../../src/service/declare.js';
+import { plot } from '../../../src/service/pictures.js';
+import { offers } from '../../examples.js';
+import { blankAsDefault, INFERRED, listed, plotOutput, styleOf, styleParameters, version } from './common.js';
+
+const PORT = 'performanceTable';
+
+function checkCells({ alternatives, criteria, others }: PerformanceTable): void {
+  if (alternatives.length === 0 || criteria.length === 0)
+    refuse(PORT, 'no active alternative has a performance on an active criterion.');
+  for (const [index, entry] of others) {
+    if (entry === null) continue;
+    const [row, column] = [
+      alternatives[index % alternatives.length],
+      criteria[Math.floor(index / alternatives.length)],
+    ];
+    refuse(PORT, `${quote(row)} has ${describeEntry(entry)} on ${quote(column)}; expected a number.`);
+  }
+}
+
+export default defineService({
+  name: 'plotNumericPerformanceTable-ITTB',
+  purpose: 'convert',
+  summary: 'Draws a performance table as a bar chart for each criterion.',
+  description: `Draws the active rows and columns of the table, each criterion on a scale of its own. An empty cell or NA is marked
+as having no value. The plot comes before \`messages\`.
+
+The inputs and the three titles are those that a public client sends. The name of the output is inferred from the
+RXMCDA service of the same name, and the colour options from \`plotAlternativesValues-ITTB\`. ${INFERRED}`,
+  legacy: { version, parametersPort: 'methodParameters' },
+  inputs: { ...selection, [PORT]: ports.performanceTable },
+  parameters: blankAsDefault(styleParameters),
+  outputs: { performanceTablePlot: plotOutput },
+  example: { [PORT]: offers.performanceTable, methodParameters: { chart_title: 'Four flats' } },
+  async solve({ alternatives, criteria, performanceTable: whole }, settings) {
+    const table = whole.select(listed(whole.alternatives, alternatives), listed(whole.criteria, criteria));
+    checkCells(table);
+    const title = settings.chart_title || 'Performance table';
+    const value = await plot(title, (charts) => charts.barTable(table, styleOf(settings)));
+    return { performanceTablePlot: { members: table.alternatives, value } };
+  },
+});
