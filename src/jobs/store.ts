@@ -82,7 +82,7 @@ export class Store {
   }
 
   input(ticket: string): Uint8Array {
-    return new Uint8Array(this.bodies.getBinaryFast(ticket) ?? []);
+    return this.bodies.getBinary(ticket) ?? new Uint8Array();
   }
 
   end(ticket: string, order: Order, { body, ...result }: Result): Promise<void> {

@@ -59,7 +59,7 @@ export const soapDoor: Door = (app, site) => {
     const refusal = refusalOf(error, response, site);
     const { status, envelope } = writeFault(refusal, version);
     // Outside a SOAP exchange, plain HTTP says more. But the old server gave 500 there too.
-    const isExchange = request.method === 'POST' || request.path.endsWith('.py');
+    const isExchange = request.method === 'POST' || (refusal.status === 405 && request.path.endsWith('.py'));
     send(response, isExchange ? status : refusal.status, MEDIA_TYPES[version], envelope);
   });
 };
