@@ -105,7 +105,10 @@ export async function compute(
   });
 
   context.signal?.throwIfAborted();
-  const result = (await service.solve(problem, settings, context)) as Readonly<Record<string, unknown>> & {
+  const names = new Set(wanted.map(([name]) => name));
+  const result = (await service.solve(problem, settings, { ...context, wanted: names })) as Readonly<
+    Record<string, unknown>
+  > & {
     readonly messages?: readonly Message[];
   };
   const outputs = new Map<string, Parcel>();

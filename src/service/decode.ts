@@ -1,11 +1,12 @@
-import { fragment, fragmentsOf } from '../model/fragment.js';
+import { fragment, fragmentsOf, type Tag } from '../model/fragment.js';
 import type { Message } from '../model/message.js';
 import type { Parcels } from './compute.js';
 import type { Parcel } from './port.js';
 import { blame } from './refusal.js';
 import { inputsOf, PROBLEM_PORT, type Service } from './service.js';
 import { type ReadOptions, type Source, SourceReader } from './source.js';
-import { fillFromProblem, problemTags } from './whole-problem.js';
+import { problemTags } from './whole-problem.js';
+import { facesOf, fillFaces, fillParameters } from './wrapping.js';
 
 /** XMCDA 2 keeps all three in one `criteria` element. */
 const CRITERIA_PARTS = ['criteria', 'criteriaScales', 'criteriaThresholds'] as const;
@@ -51,10 +52,13 @@ export async function decode(
   }
 
   const source = sources.get(PROBLEM_PORT);
-  const problem =
-    source &&
-    (await reader.problem(source, problemTags(service)).catch((error: unknown) => blame(PROBLEM_PORT, error)));
-  const messages = problem ? fillFromProblem(service, problem, parcels) : [];
-  if (carriers.length > 0) shareCriteria(service, parcels, carriers);
+  const readProblem = (whole: Source, tags: readonly Tag[]): Promise<Parcel> =>
+    reader.problem(whole, tags).catch((error: unknown) => blame(PROBLEM_PORT, error));
+  if (service.wraps && source?.format === 'xmcda')
+    fillParameters(service, await readProblem(source, ['programParameters']), parcels);
+  const faces = facesOf(service, parcels);
+  const problem = source && (await readProblem(source, faces.flatMap(problemTags)));
+  const messages = problem ? fillFaces(faces, problem, parcels) : [];
+  if (carriers.length > 0) for (const face of faces) shareCriteria(face, parcels, carriers);
   return { parcels, messages };
 }

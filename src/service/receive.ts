@@ -3,7 +3,7 @@ import type { Limits } from '../model/limits.js';
 import { type Message, warning } from '../model/message.js';
 import { didYouMean } from '../model/suggest.js';
 import { atPort } from './refusal.js';
-import { inputsOf, PROBLEM_PORT, type Service, takesProblem } from './service.js';
+import { inputsOf, METHOD_PARAMETERS_PORT, PROBLEM_PORT, type Service, takesProblem } from './service.js';
 import { portsOf, type Source, sourceOf } from './source.js';
 import { isCommonPort } from './vocabulary.js';
 
@@ -48,6 +48,9 @@ export function receive(
   const whole = portsOf(sources.get(PROBLEM_PORT));
   if (whole) {
     sources.delete(PROBLEM_PORT);
+    // As in `fillParameters`: beside the service's own parameters, those of the problem are its method's.
+    if (service.wraps && !isBlank(pending.get('parameters')) && isBlank(pending.get(METHOD_PARAMETERS_PORT)))
+      pending.set(METHOD_PARAMETERS_PORT, whole[METHOD_PARAMETERS_PORT] ?? whole.parameters);
     for (const [name, value] of Object.entries(whole)) if (isBlank(pending.get(name))) pending.set(name, value);
   }
   for (const [port, { tag, traits }] of inputs) take(port, [port, ...(traits.aliases ?? [])], tag === 'text');

@@ -25,6 +25,8 @@ export type Result<O extends Outputs> = {
 
 export interface Context extends Monitor {
   readonly limits: Limits;
+  /** The outputs that will be read, for a method that must know before it starts. */
+  readonly wanted?: ReadonlySet<string>;
 }
 
 /** The ways of a service under an old Decision Deck name. It ignores ports and parameters that it does not know. */
@@ -66,6 +68,8 @@ export interface Declaration<
   /** `quadratic` work grows as n², and so does its memory in `quadraticMemory`; `open` work has no bound in its input's size. */
   readonly cost?: 'quadratic' | 'quadraticMemory' | 'open';
   readonly legacy?: Legacy;
+  /** For a service that runs others: the inputs that apply, for each method that these settings choose. */
+  wraps?(settings: NoInfer<Settings<P>>): readonly Pick<Declaration, 'name' | 'inputs'>[];
 }
 
 export interface Service<
@@ -95,6 +99,9 @@ export function defineService<const N extends string, I extends Inputs, P extend
 }
 
 export const PROBLEM_PORT = 'problem';
+
+/** Where a service that runs others takes their parameters. */
+export const METHOD_PARAMETERS_PORT = 'methodParameters';
 
 /** The port on which the service takes its parameters, if it has one. */
 export function parametersPortOf({ legacy, parameters }: Declaration): string | undefined {
