@@ -98,6 +98,8 @@ export interface Details {
   readonly asRows?: boolean;
   /** The criteria whose function is defined at its points only. */
   readonly discrete?: ReadonlySet<string>;
+  /** Each id's list of values is written as several records of this many values, so that the id repeats. */
+  readonly valuesPerRecord?: number;
   /** The status of an execution, where it does not follow from the messages. */
   readonly status?: 'ok' | 'warning' | 'error' | 'terminated';
 }

@@ -1,19 +1,27 @@
 import { quote } from '../../model/errors.js';
-import type { Fragment, Naming, Pair } from '../../model/fragment.js';
+import type { Details, Fragment, Naming, Pair } from '../../model/fragment.js';
 import { type Entry, valuesOf } from '../../model/value.js';
 import { about, element, lines, list, named, recordsOf, reference, type Target } from './markup.js';
 import { type Plural, SINGULAR } from './vocabulary.js';
 import { valueElement, writeCell, writeEntry } from './write-values.js';
 
+function* split(values: ReadonlyMap<string, Entry>, size: number): Generator<[string, Entry]> {
+  for (const [id, entry] of values) {
+    const all = valuesOf(entry);
+    for (let k = 0; k < all.length; k += size) yield [id, all.slice(k, k + size)];
+  }
+}
+
 export function writeValues(
   plural: Plural,
   values: ReadonlyMap<string, Entry>,
-  naming: Naming,
+  naming: Naming & Details,
   target: Target,
 ): string {
   const kind = SINGULAR[plural];
   const name = target.record(`${kind}Value`);
-  const records = recordsOf(values, kind, (entry, id) => {
+  const entries = naming.valuesPerRecord ? split(values, naming.valuesPerRecord) : values;
+  const records = recordsOf(entries, kind, (entry, id) => {
     const content = writeEntry(entry, target);
     return content && element(name, reference(kind, id) + content);
   });
