@@ -1,5 +1,5 @@
 import { Catalogue } from '../src/service/catalogue.js';
-import { analysis } from './analysis/index.js';
+import { analysisServices } from './analysis/index.js';
 import { converters } from './converters/index.js';
 import { learning } from './learning/index.js';
 import { legacy } from './legacy/index.js';
@@ -11,7 +11,7 @@ import { scoring } from './scoring/index.js';
 import { referenceProfiles } from './srmp/index.js';
 import { weighting } from './weighting/index.js';
 
-export const services = [
+const methods = [
   ...scoring,
   ...optimization,
   ...weighting,
@@ -20,9 +20,8 @@ export const services = [
   ...learning,
   ...referenceProfiles,
   ...matching,
-  ...analysis,
-  ...converters,
-  ...legacy,
 ] as const;
+
+export const services = [...methods, ...analysisServices(methods), ...converters, ...legacy] as const;
 
 export const catalogue = new Catalogue(services);

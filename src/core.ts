@@ -24,3 +24,4 @@ export * from './methods/optimization/index.js';
 export * from './methods/learning/index.js';
 export * from './methods/srmp/index.js';
 export * from './methods/matching/index.js';
+export * from './methods/analysis/index.js';

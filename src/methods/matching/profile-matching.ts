@@ -121,22 +121,25 @@ function warnings(
   groups: readonly Group[],
   targets: Vector,
 ): Message[] {
-  const texts: string[] = [];
+  const messages: Message[] = [];
+  const warn = (port: string, text: string): unknown => messages.push({ ...warning(text), port });
   for (const { type, weights } of problem.weights && settings.weightCalculation === 'direct' ? groups : []) {
     const total = sum(weights);
     if (weights.length > 0 && Math.abs(total - 100) > 0.01 + NOISE)
-      texts.push(
+      warn(
+        'weights',
         `The weights of the ${type} group sum to ${Number(total.toPrecision(12))}, not 100; they are divided by their sum.`,
       );
   }
   if (problem.gapTables && settings.gapMethod !== 'table')
-    texts.push('gapTables is ignored unless gapMethod is table.');
+    warn('gapTables', 'gapTables is ignored unless gapMethod is table.');
   const outside = targets.ids.filter((_, j) => targets.numbers[j] < -NOISE || targets.numbers[j] > TOP + NOISE);
   if (settings.normalization !== 'none' && outside.length > 0)
-    texts.push(
+    warn(
+      'targets',
       `The values are mapped to 0 … ${TOP} and the targets are not, so no value can meet the target of ${quoteAll(outside)}.`,
     );
-  return texts.map(warning);
+  return messages;
 }
 
 /**

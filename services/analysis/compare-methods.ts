@@ -1,0 +1,106 @@
+import { compareMethods } from '../../src/methods/analysis/compare-methods.js';
+import type { Ranker } from '../../src/methods/analysis/variations.js';
+import { InvalidInputError, quote } from '../../src/model/errors.js';
+import type { ProgramParameter } from '../../src/model/fragment.js';
+import { withLazy } from '../../src/model/lazy.js';
+import { parameter, refuseParameter } from '../../src/model/parameter.js';
+import { didYouMean } from '../../src/model/suggest.js';
+import type { Parcels } from '../../src/service/compute.js';
+import { defineService, output, ranksOutput } from '../../src/service/declare.js';
+import { METHOD_PARAMETERS_PORT, type Service } from '../../src/service/service.js';
+import { offers } from '../examples.js';
+import { idleSeed, methodNamed, takesWeights } from './one-method.js';
+import { face, inputsOfAll, type InputsOfAll, unpack, unusedPorts, wrap } from './wrapped-method.js';
+
+function chosenAmong(methods: readonly Service[], names: readonly string[] | undefined): Service[] {
+  if (!names) return methods.filter((method) => takesWeights(method) && 'criteriaScales' in method.inputs);
+  const refuseName = (name: string): never => {
+    const hint = didYouMean(
+      name,
+      methods.map((method) => method.name),
+    );
+    return refuseParameter(
+      'methods',
+      `methods holds ${quote(name)}; expected services that rank the rows of a table.${hint}`,
+    );
+  };
+  return [...new Set(names.map((name) => methodNamed(methods, name) ?? refuseName(name)))];
+}
+
+/** Hands each parameter to all the methods that have it, or as `vikor.v` to one, where it outweighs the plain name. */
+function shareOut(chosen: readonly Service[], given: readonly ProgramParameter[]): ProgramParameter[][] {
+  const bears = ({ id, name }: ProgramParameter, key: string): boolean => id === key || name === key;
+  const known = chosen.flatMap(({ name, parameters }) =>
+    Object.keys(parameters).flatMap((id) => [id, `${name}.${id}`]),
+  );
+  for (const { id, name } of given.filter((one) => !known.some((key) => bears(one, key)))) {
+    const key = id ?? name ?? '';
+    const message = `${quote(key)} is not a parameter of any of the methods.${didYouMean(key, new Set(known))}`;
+    throw new InvalidInputError(message, { port: METHOD_PARAMETERS_PORT, parameter: key });
+  }
+  return chosen.map(({ name, parameters }) =>
+    Object.keys(parameters).flatMap((id) => {
+      const [own, common] = [`${name}.${id}`, id].map((key) => given.filter((one) => bears(one, key)));
+      return (own.length > 0 ? own : common).map(({ value }) => ({ id, value }));
+    }),
+  );
+}
+
+const parameters = {
+  methods: parameter.list('The ranking services to run; by default all that take directions and weights.').optional(),
+  seed: idleSeed,
+};
+
+const outputs = {
+  rankings: output('performanceTable', 'The rank of each alternative, with a column for each method.'),
+  correlations: output('criteriaMatrix', "Kendall's tau-b between each two methods."),
+  ranks: ranksOutput("Copeland's consensus: 1 is best; ties share the lowest rank."),
+};
+
+export type CompareMethodsService<S extends Service> = Service<
+  'compareMethods',
+  InputsOfAll<S>,
+  typeof parameters,
+  typeof outputs
+>;
+
+export function compareMethodsService<S extends Service>(methods: readonly S[]): CompareMethodsService<S> {
+  return defineService({
+    name: 'compareMethods',
+    purpose: 'analyse',
+    summary: 'Ranks one problem by many methods, and shows how far they agree.',
+    description: `\`methods\` names services that return \`ranks\` from a \`performanceTable\`, and each of them must accept the problem. Without it,
+all those that take \`criteriaScales\` and \`weights\` are tried, and a warning gives the reason of each one that refuses.
+A parameter on \`methodParameters\` goes to every method that has it; write \`vikor.v\` to reach one alone.
+
+The agreement of two methods is Kendall's tau-b, \`(C − D) / √(P₁ P₂)\`, where C and D count the pairs of alternatives that they order
+alike and oppositely, and P the pairs that each does not tie. It runs from −1 to 1, the same ranking, and does not exist for
+a method that ties everything. \`ranks\` merges the rankings by \`copeland\`; 1 is best. Every method has one vote there, so a
+family of similar methods outvotes a lone one.`,
+    inputs: inputsOfAll(methods),
+    parameters,
+    outputs,
+    cost: 'open',
+    example: { ...offers, parameters: { methods: ['saw', 'topsis', 'vikor', 'promethee2'] } },
+    wraps: (settings) => chosenAmong(methods, settings.methods).map((method) => face('compareMethods', method)),
+    async solve(values, settings, context) {
+      const chosen = chosenAmong(methods, settings.methods);
+      const { parcels, parameters: given } = unpack(methods, values);
+      const rankers = shareOut(chosen, given).map((own, k): [string, Ranker<Parcels>] => [
+        chosen[k].name,
+        (inputs) => {
+          const { ranker, problem } = wrap(chosen[k], inputs, own, context);
+          return ranker(problem);
+        },
+      ]);
+      const result = await compareMethods(
+        Object.fromEntries(rankers),
+        parcels,
+        { skipRefusals: !settings.methods },
+        context,
+      );
+      const messages = [...result.messages, ...unusedPorts(chosen, parcels)];
+      return withLazy(result, { messages: () => messages });
+    },
+  });
+}

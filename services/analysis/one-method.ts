@@ -1,0 +1,57 @@
+// What the analyses of a single method have in common.
+import type { Message } from '../../src/model/message.js';
+import { quote } from '../../src/model/errors.js';
+import { Parameter, parameter, refuseParameter } from '../../src/model/parameter.js';
+import { labelOf } from '../../src/model/value.js';
+import type { Context, Service } from '../../src/service/service.js';
+import { unpack, unusedPorts, wrap, type WrappedMethod } from './wrapped-method.js';
+
+export type MethodAnd<Parameters> = { readonly method: Parameter<string> } & Parameters;
+
+export function takesWeights({ inputs }: Service): boolean {
+  return 'weights' in inputs;
+}
+
+/** Offers the methods that fit. A ranking service that does not is refused with the reason, not as a typing mistake. */
+export function methodParameter(
+  methods: readonly Service[],
+  fits: (method: Service) => boolean = () => true,
+): Parameter<string> {
+  const names = (list: readonly Service[]): string[] => list.map(({ name }) => name);
+  const { description, domain } = parameter.choice('The ranking service to run.', names(methods.filter(fits)));
+  return new Parameter(description, domain, (entry) => {
+    const method = methodNamed(methods, labelOf(entry) ?? '');
+    if (!method || fits(method)) return method?.name;
+    return refuseParameter('method', `the method ${quote(method.name)} takes no weights, so there are none to vary.`);
+  });
+}
+
+export function methodNamed(methods: readonly Service[], name: string): Service | undefined {
+  return methods.find((method) => method.name.toLowerCase() === name.trim().toLowerCase());
+}
+
+/** The method that `methodParameter` has let through. */
+export function chosen(methods: readonly Service[], settings: { readonly method: string }): Service {
+  return methodNamed(methods, settings.method) as Service;
+}
+
+/** Runs an analysis on one of `methods`, and adds a warning for each port that was sent in vain. */
+export async function analyse<Result extends { readonly messages: readonly Message[] }>(
+  methods: readonly Service[],
+  method: Service,
+  values: object,
+  context: Context,
+  analysis: (wrapped: WrappedMethod) => Promise<Result>,
+): Promise<Result> {
+  const { parcels, parameters } = unpack(methods, values);
+  const result = await analysis(wrap(method, parcels, parameters, context));
+  return { ...result, messages: [...result.messages, ...unusedPorts([method], parcels)] };
+}
+
+/** For the reference entries. */
+export const WRAPPING = `\`method\` names any service that returns \`ranks\` from a \`performanceTable\`. Send its inputs as you would to it,
+and its parameters on \`methodParameters\`. If it refuses the problem, so does this service; a variation that it refuses is
+skipped, and a warning gives their number.`;
+
+/** Lets one set of parameters go to all the analyses. */
+export const idleSeed = parameter.integer('Has no effect: this analysis draws nothing at random.').default(1);

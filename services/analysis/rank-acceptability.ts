@@ -1,0 +1,68 @@
+import type { UncertainProblem } from '../../src/methods/analysis/draws.js';
+import { acceptabilityParameters, rankAcceptability } from '../../src/methods/analysis/rank-acceptability.js';
+import { defineService, input, output } from '../../src/service/declare.js';
+import type { Service } from '../../src/service/service.js';
+import { offers } from '../examples.js';
+import { analyse, chosen, type MethodAnd, methodParameter, takesWeights, WRAPPING } from './one-method.js';
+import { face, inputsOfAll, type InputsOfAll } from './wrapped-method.js';
+
+const weightOrder = input('criteriaValues', 'The place of each criterion, 1 being the most important.').optional();
+
+function needingNoWeights(method: Service): Service {
+  return { ...method, inputs: { ...method.inputs, weights: method.inputs.weights.optional() } };
+}
+
+const outputs = {
+  acceptabilities: output(
+    'performanceTable',
+    'The share of the draws that gave the row each rank; rows and columns sum to 1.',
+  )
+    .pairwise()
+    .optional(),
+  centralWeights: output(
+    'performanceTable',
+    'The mean weights of the draws that the row won, alone or tied; no row if there were none.',
+  ),
+  pairwiseWins: output('alternativesMatrix', 'The share of the draws that ranked the row strictly above the column.')
+    .pairwise()
+    .optional(),
+};
+
+export type RankAcceptabilityService<S extends Service> = Service<
+  'rankAcceptability',
+  InputsOfAll<S> & { weightOrder: typeof weightOrder },
+  MethodAnd<typeof acceptabilityParameters>,
+  typeof outputs
+>;
+
+export function rankAcceptabilityService<S extends Service>(methods: readonly S[]): RankAcceptabilityService<S> {
+  return defineService({
+    name: 'rankAcceptability',
+    purpose: 'analyse',
+    summary: 'Shows how often each alternative takes each rank when the weights are uncertain (SMAA-2).',
+    description: `SMAA-2 (Lahdelma and Salminen 2001) over any method with weights. It ranks \`samples\` times, each time with new
+weights that sum to 1:
+
+- without \`weights\` or \`weightOrder\`, every such vector is as likely;
+- with \`weightOrder\`, every one that respects it is; criteria that share a place come in any order;
+- with \`weights\` alone, each is multiplied by a uniform factor from \`1 − spread\` to \`1 + spread\` before all are divided by their sum.
+
+A performance that is an interval is drawn uniformly too. The acceptability of a rank is the share of the draws that put the
+alternative there, from 0 to 1; k tied alternatives each get 1/k of the k places that they fill. A high share in the first
+columns is good. Its standard error is at most \`0.5 / √samples\`, which is 0.005 by default.
+
+${WRAPPING}`,
+    inputs: { ...inputsOfAll(methods), weightOrder },
+    parameters: { method: methodParameter(methods, takesWeights), ...acceptabilityParameters },
+    outputs,
+    cost: 'open',
+    example: { ...offers, parameters: { method: 'topsis', samples: 1000 } },
+    wraps: (settings) => [face(`rankAcceptability on ${settings.method}`, chosen(methods, settings), { weightOrder })],
+    solve(values, { method, ...options }, context) {
+      const { weightOrder } = values as Pick<UncertainProblem, 'weightOrder'>;
+      return analyse(methods, needingNoWeights(chosen(methods, { method })), values, context, ({ ranker, problem }) =>
+        rankAcceptability(ranker, { ...problem, weightOrder }, options, context),
+      );
+    },
+  });
+}

@@ -1,0 +1,45 @@
+import { rankReversal } from '../../src/methods/analysis/rank-reversal.js';
+import { defineService, output, wholeNumbers } from '../../src/service/declare.js';
+import type { Service } from '../../src/service/service.js';
+import { offers } from '../examples.js';
+import { analyse, chosen, type MethodAnd, idleSeed, methodParameter, WRAPPING } from './one-method.js';
+import { face, inputsOfAll, type InputsOfAll } from './wrapped-method.js';
+
+const outputs = {
+  reversals: output(
+    'alternativesValues',
+    'How many pairs of the others are turned round without this alternative.',
+  ).from(wholeNumbers),
+};
+
+export type RankReversalService<S extends Service> = Service<
+  'rankReversal',
+  InputsOfAll<S>,
+  MethodAnd<{ seed: typeof idleSeed }>,
+  typeof outputs
+>;
+
+export function rankReversalService<S extends Service>(methods: readonly S[]): RankReversalService<S> {
+  return defineService({
+    name: 'rankReversal',
+    purpose: 'analyse',
+    summary: 'Tests whether dropping one alternative turns the order of the others round.',
+    description: `The method runs once on the whole problem, and once without each alternative. A reversal is a pair with \`a\` strictly above
+\`b\` in the first run and strictly below it in the second; a tie that comes or goes is none. Lower is better: 0 everywhere means that no
+order rests on the presence of a single third alternative. The messages name up to 100 pairs for each alternative.
+
+The alternative is left out as an inactive one is, so the examples that name it go with it.
+
+${WRAPPING}`,
+    inputs: inputsOfAll(methods),
+    parameters: { method: methodParameter(methods), seed: idleSeed },
+    outputs,
+    cost: 'open',
+    example: { ...offers, parameters: { method: 'topsis' } },
+    wraps: (settings) => [face(`rankReversal on ${settings.method}`, chosen(methods, settings))],
+    solve: (values, settings, context) =>
+      analyse(methods, chosen(methods, settings), values, context, ({ ranker, problem }) =>
+        rankReversal(ranker, problem, context),
+      ),
+  });
+}

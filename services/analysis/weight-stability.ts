@@ -1,0 +1,48 @@
+import { stabilityParameters, weightStability } from '../../src/methods/analysis/weight-stability.js';
+import { defineService, output } from '../../src/service/declare.js';
+import type { Service } from '../../src/service/service.js';
+import { offers } from '../examples.js';
+import { analyse, chosen, type MethodAnd, idleSeed, methodParameter, takesWeights, WRAPPING } from './one-method.js';
+import { face, inputsOfAll, type InputsOfAll } from './wrapped-method.js';
+
+const parameters = { ...stabilityParameters, seed: idleSeed };
+
+const outputs = {
+  lowerBounds: output('criteriaValues', 'The least share of the total weight that keeps the result.'),
+  upperBounds: output('criteriaValues', 'The greatest such share.'),
+  weights: output('criteriaValues', 'The present share of each criterion.').step(),
+};
+
+export type WeightStabilityService<S extends Service> = Service<
+  'weightStability',
+  InputsOfAll<S>,
+  MethodAnd<typeof parameters>,
+  typeof outputs
+>;
+
+export function weightStabilityService<S extends Service>(methods: readonly S[]): WeightStabilityService<S> {
+  return defineService({
+    name: 'weightStability',
+    purpose: 'analyse',
+    summary: 'Finds how far each weight can move before the winner, or the ranking, changes.',
+    description: `With the weights divided by their sum, criterion j is given the share \`t\` and each other one \`w_k (1 − t) / (1 − w_j)\`.
+Its interval holds the values of \`t\` around \`w_j\` over which the winners, or with \`keep\` = \`ranking\` all ranks, stay as they
+are. The wider it is, the less the result hangs on that weight. The first message names the smallest move that changes the
+result, and the winner after it.
+
+A result can change and change back, so \`t\` walks outward in steps of \`resolution\`, and the first step that differs is
+bisected to 1e-6. A change that lasts less than a step can go unseen. A criterion takes up to \`1 / resolution\` runs of the method.
+
+${WRAPPING} An interval includes an end, 0 or 1, that is refused.`,
+    inputs: inputsOfAll(methods),
+    parameters: { method: methodParameter(methods, takesWeights), ...parameters },
+    outputs,
+    cost: 'open',
+    example: { ...offers, parameters: { method: 'topsis' } },
+    wraps: (settings) => [face(`weightStability on ${settings.method}`, chosen(methods, settings))],
+    solve: (values, { method, keep, resolution }, context) =>
+      analyse(methods, chosen(methods, { method }), values, context, ({ ranker, problem }) =>
+        weightStability(ranker, problem, { keep, resolution }, context),
+      ),
+  });
+}

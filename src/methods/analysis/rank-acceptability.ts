@@ -1,0 +1,124 @@
+import { ConstrainedMatrix } from '../../model/constrained-matrix.js';
+import { type Message, warning } from '../../model/message.js';
+import type { Monitor } from '../../model/monitor.js';
+import { type Options, parameter, settle } from '../../model/parameter.js';
+import { PerformanceTable } from '../../model/performance-table.js';
+import { Vector } from '../../model/vector.js';
+import { activeTable } from '../problem.js';
+import { seed, seededRandom } from '../random.js';
+import { rank } from '../ranking.js';
+import { extremes } from '../statistics.js';
+import { tableSampler, type UncertainProblem, weightSampler } from './draws.js';
+import { type Ranker, Variations, type Weighted } from './variations.js';
+
+export const acceptabilityParameters = {
+  samples: parameter.integer('How many times to draw the weights.', { minimum: 1 }).default(10_000),
+  spread: parameter
+    .real('How far a given weight may stray either way, as a share of itself.', { above: 0, maximum: 1 })
+    .default(0.2),
+  seed,
+};
+
+export interface AcceptabilityResult {
+  /** Columns 1 … n: the share of the draws in which the row took that place. */
+  readonly acceptabilities?: PerformanceTable;
+  /** The mean of the weights under which the row came first. It lacks those who never did. */
+  readonly centralWeights: PerformanceTable;
+  /** The share of the draws in which the row came strictly before the column. */
+  readonly pairwiseWins?: ConstrainedMatrix<string, string>;
+  readonly messages: readonly Message[];
+}
+
+export interface AcceptabilityContext extends Monitor {
+  /** The outputs to compute, if not all. Two of them hold n × n numbers. */
+  readonly wanted?: ReadonlySet<string>;
+}
+
+/** Adds a draw to the table of places, column by column. Tied alternatives share the places that they fill. */
+function addPlaces(places: Float64Array, ranks: Vector): void {
+  const n = ranks.size;
+  const firsts = rank(ranks, 'lower', 0).numbers;
+  const tied = new Array<number>(n + 1).fill(0);
+  for (let i = 0; i < n; i++) tied[firsts[i]]++;
+  for (let i = 0; i < n; i++) {
+    const count = tied[firsts[i]];
+    for (let place = firsts[i] - 1, k = 0; k < count; k++) places[(place + k) * n + i] += 1 / count;
+  }
+}
+
+function addWins(wins: Float64Array, ranks: Float64Array): void {
+  const n = ranks.length;
+  for (let i = 0; i < n; i++) {
+    const own = ranks[i];
+    for (let k = 0; k < n; k++) wins[i * n + k] += +(own < ranks[k]);
+  }
+}
+
+/**
+ * SMAA-2 (Lahdelma and Salminen 2001) over any method that takes weights: how often each alternative takes each place
+ * when the weights, and the performances that are intervals, are drawn at random.
+ */
+export async function rankAcceptability<Problem extends UncertainProblem>(
+  method: Ranker<NoInfer<Problem & Weighted>>,
+  problem: Problem,
+  options?: Options<typeof acceptabilityParameters>,
+  { wanted, ...monitor }: AcceptabilityContext = {},
+): Promise<AcceptabilityResult> {
+  const { samples, spread, seed } = settle(acceptabilityParameters, options);
+  const active = activeTable(problem);
+  const { criteria } = active;
+  const drawTable = tableSampler(problem.performanceTable, active);
+  const drawWeights = weightSampler(problem, criteria, spread);
+  const given = problem.weightOrder ? undefined : problem.weights;
+  const typical = {
+    ...problem,
+    performanceTable: drawTable(() => 0.5),
+    weights: given ?? new Map(criteria.map((id) => [id, 1 / criteria.length])),
+  };
+  const variations = await Variations.of(method, typical, monitor);
+
+  const { ids } = variations.given;
+  const n = ids.length;
+  const [places, wins] = ['acceptabilities', 'pairwiseWins'].map((name) =>
+    wanted?.has(name) === false ? undefined : new Float64Array(n * n),
+  );
+  const timesFirst = new Float64Array(n);
+  const weightSums = new Float64Array(n * criteria.length);
+  const random = seededRandom(seed);
+  let draws = 0;
+  for (let sample = 0; sample < samples; sample++) {
+    const weights = drawWeights(random);
+    const variation = { ...typical, weights: new Vector(criteria, weights), performanceTable: drawTable(random) };
+    const ranks = await variations.ranksIn(variation, sample / samples);
+    if (!ranks) continue;
+    draws++;
+    if (places) addPlaces(places, new Vector(ids, ranks));
+    if (wins) addWins(wins, ranks);
+    const best = extremes(ranks).min;
+    for (let i = ranks.indexOf(best); i >= 0; i = ranks.indexOf(best, i + 1)) {
+      timesFirst[i]++;
+      for (let j = 0; j < weights.length; j++) weightSums[j * n + i] += weights[j];
+    }
+  }
+  variations.requireOne();
+
+  const winners = ids.filter((_, i) => timesFirst[i] > 0);
+  const means = weightSums.map((total, k) => total / timesFirst[k % n]);
+  const columns = ids.map((_, place) => String(place + 1));
+  const winShares = wins?.map((count, k) => (k % (n + 1) === 0 ? NaN : count / draws));
+  // What the method says of weights that the user never gave is of no use.
+  const messages = variations.messages().filter(({ port }) => given || port !== 'weights');
+  if (problem.weights && !given) messages.push(warning('weights is ignored, since weightOrder is given.'));
+  return {
+    acceptabilities:
+      places &&
+      new PerformanceTable(
+        ids,
+        columns,
+        places.map((count) => count / draws),
+      ),
+    centralWeights: new PerformanceTable(ids, criteria, means).select(winners, criteria),
+    pairwiseWins: winShares && ConstrainedMatrix.dense('FUZZY', ids, ids, winShares),
+    messages,
+  };
+}
