@@ -1,5 +1,9 @@
+import { ittb } from './ittb/index.js';
 import { jMcda } from './j-mcda/index.js';
 import { putElectre } from './put-electre/index.js';
 import { plots } from './plots/index.js';
+import { putTopsis } from './put-topsis/index.js';
+import weightedSum from './pyxmcda/weighted-sum.js';
+import { rxmcda } from './rxmcda/index.js';
 
-export const legacy = [...jMcda, ...putElectre, ...plots] as const;
+export const legacy = [...jMcda, ...putElectre, ...putTopsis, ...rxmcda, ...ittb, ...plots, weightedSum] as const;

@@ -61,6 +61,11 @@ export function criteriaInput(description: string): Input<Criteria, 'criteria'> 
   });
 }
 
+/** For a service that reads neither scales nor thresholds, so that a fault in those does no harm. */
+export const criterionIdsInput = criteriaInput('The criteria; inactive ones take no part.')
+  .with({ alsoReads: [] })
+  .map(({ ids }) => ids);
+
 /** A required input that holds one `tag`, or several of which one has the `concept`. */
 export function conceptInput<G extends Tag>(tag: G, description: string, concept?: string): Input<Fragment<G>, G> {
   return fragmentsInput(tag, description).map((all) => {

@@ -54,3 +54,12 @@ export function ranking(
   const scores = new Vector(alternatives, numbers);
   return withLazy({ scores }, { ranks: () => rank(scores, better, tolerance) });
 }
+
+/** (the largest rank) + 1 − rank, so that 1, 2, 2, 4 gives 4, 3, 3, 1. */
+export function invertRanks({ ids, numbers }: Vector): Vector {
+  const { max } = extremes(numbers);
+  return new Vector(
+    ids,
+    numbers.map((place) => max - place + 1),
+  );
+}

@@ -71,3 +71,16 @@ export function correlation(x: ArrayLike<number>, y: ArrayLike<number>): number 
   const lengths = Math.sqrt(dot(a, a) * dot(b, b));
   return lengths === 0 ? undefined : Math.max(-1, Math.min(1, dot(a, b) / lengths));
 }
+
+/** The sample variance of two or more numbers, which divides by n − 1. */
+export function variance(numbers: Float64Array): number {
+  const centre = mean(numbers);
+  const gaps = numbers.map((x) => x - centre);
+  return dot(gaps, gaps) / (numbers.length - 1);
+}
+
+/** The middle one of one or more numbers, or the mean of the middle two. */
+export function median(numbers: Float64Array): number {
+  const n = numbers.length;
+  return mean(numbers.toSorted().subarray((n - 1) >>> 1, (n >>> 1) + 1));
+}

@@ -1,0 +1,62 @@
+import { numericTable } from '../../../src/methods/problem.js';
+import { correlation, extremes, mean, median, standardDeviation, variance } from '../../../src/methods/statistics.js';
+import { refuse } from '../../../src/model/errors.js';
+import { fragment, type Pair } from '../../../src/model/fragment.js';
+import { withLazy } from '../../../src/model/lazy.js';
+import { Vector } from '../../../src/model/vector.js';
+import { checkEntries } from '../../../src/service/bounds.js';
+import { defineService, Output, output } from '../../../src/service/declare.js';
+import { offers } from '../../examples.js';
+import { alternativesInput, criterionIdsInput, performancesInput } from '../ports.js';
+import { common, flats, IN_BOTH } from './family.js';
+
+const PORT = 'performanceTable';
+
+export default defineService({
+  name: 'criteriaDescriptiveStatistics-RXMCDA',
+  purpose: 'analyse',
+  summary: 'Describes each column of a table, and how the columns correlate.',
+  description: `${IN_BOTH} The same goes for a criterion. The variance and the standard deviation divide by \`n − 1\`, so a single
+alternative is an error, and so is an empty cell; neither gives NA. All correlations of a constant criterion are NA, even that
+with itself.`,
+  legacy: { version: '2.2.0' },
+  inputs: { alternatives: alternativesInput, criteria: criterionIdsInput, [PORT]: performancesInput },
+  parameters: {},
+  outputs: {
+    means: output('criteriaValues', 'The arithmetic means.'),
+    medians: output('criteriaValues', 'The middle value, or the mean of the middle two.'),
+    mins: output('criteriaValues', 'The least values.'),
+    maxes: output('criteriaValues', 'The greatest values.'),
+    standardDeviations: output('criteriaValues', 'The sample standard deviations.'),
+    variances: output('criteriaValues', 'The sample variances.'),
+    correlation: new Output('criteriaMatrix', { description: "Pearson's, for all pairs." }, (pairs: Pair[]) => ({
+      fragments: [fragment('criteriaMatrix', pairs, { asRows: true })],
+    })),
+  },
+  example: { alternatives: flats, criteria: offers.performanceTable.columns, [PORT]: offers.performanceTable },
+  solve({ alternatives, criteria, performanceTable }, _, { limits }) {
+    const rows = common(performanceTable.alternatives, alternatives, PORT);
+    const ids = common(performanceTable.criteria, criteria, PORT, 'criterion');
+    if (rows.length < 2) refuse(PORT, 'only one alternative takes part, so a variance divides by zero.');
+    const table = numericTable(performanceTable.select(rows, ids));
+    const columns = ids.map((_, j) => table.column(j));
+    const each = (statistic: (column: Float64Array) => number): Vector =>
+      new Vector(ids, Float64Array.from(columns, statistic));
+    const statistics = {
+      means: each(mean),
+      medians: each(median),
+      mins: each((column) => extremes(column).min),
+      maxes: each((column) => extremes(column).max),
+      standardDeviations: each(standardDeviation),
+      variances: each(variance),
+    };
+    return withLazy(statistics, {
+      correlation() {
+        checkEntries('correlation', ids.length ** 2, limits);
+        return ids.flatMap((row, j) =>
+          ids.map((column, k) => ({ row, column, value: correlation(columns[j], columns[k]) ?? null })),
+        );
+      },
+    });
+  },
+});

@@ -1,0 +1,28 @@
+import { invertRanks } from '../../../src/methods/ranking.js';
+import { quote, refuse } from '../../../src/model/errors.js';
+import { defineService, input } from '../../../src/service/declare.js';
+import { alternativesInput } from '../ports.js';
+import { conceptOutput, flats, IN_BOTH, legacy, valuesOn } from './family.js';
+
+export default defineService({
+  name: 'invertAlternativesRanks-RXMCDA',
+  purpose: 'convert',
+  summary: 'Turns a ranking upside down.',
+  description: `Each rank is taken from the largest rank plus 1, so gaps and ties are mirrored. ${IN_BOTH}`,
+  legacy,
+  inputs: {
+    alternatives: alternativesInput,
+    alternativesValues: input('alternativesValues', 'The ranks: whole numbers, 1 or more.'),
+  },
+  parameters: {},
+  outputs: { alternativesRanks: conceptOutput('alternativesValues', 'ranks', 'In the order of the input.') },
+  example: { alternatives: flats, alternativesValues: { harbour: 1, centre: 2, park: 2, suburb: 4 } },
+  solve(problem) {
+    const ranks = valuesOn(problem, 'alternativesValues');
+    for (const [id, rank] of ranks) {
+      if (!Number.isInteger(rank) || rank < 1)
+        refuse('alternativesValues', `the rank of ${quote(id)} is ${rank}; expected a whole number, 1 or more.`);
+    }
+    return { alternativesRanks: invertRanks(ranks) };
+  },
+});

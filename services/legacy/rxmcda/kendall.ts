@@ -1,0 +1,37 @@
+import { kendallTauB } from '../../../src/methods/kendall.js';
+import { refuse } from '../../../src/model/errors.js';
+import { defineService, input } from '../../../src/service/declare.js';
+import { alternativesInput } from '../ports.js';
+import { conceptOutput, flats, IN_BOTH, legacy, pairedValues } from './family.js';
+
+export default defineService({
+  name: 'alternativesValuesKendall-RXMCDA',
+  purpose: 'analyse',
+  summary: "Measures how far two rankings agree, by Kendall's tau-b.",
+  description: `Concordant minus discordant pairs, over \`√(n₁ · n₂)\`, where each \`n\` counts the pairs that one list does not tie. It runs from −1,
+for opposite orders, to 1. The lists are matched by id, and must cover the same alternatives. ${IN_BOTH}
+A list whose values are all equal is an error, and not NA.`,
+  legacy,
+  inputs: {
+    alternatives: alternativesInput,
+    alternativesValues1: input('alternativesValues', 'Scores or ranks.'),
+    alternativesValues2: input('alternativesValues', 'Other scores or ranks, which run the same way.'),
+  },
+  parameters: {},
+  outputs: { kendall: conceptOutput('alternativeValue', 'kendallCorrelation', 'The alternatives used, and tau-b.') },
+  example: {
+    alternatives: flats,
+    alternativesValues1: { harbour: 1, centre: 2, park: 3, suburb: 4 },
+    alternativesValues2: { harbour: 1, centre: 4, park: 2, suburb: 2 },
+  },
+  solve(problem) {
+    const [x, y] = pairedValues(problem, 'alternativesValues1', 'alternativesValues2');
+    const value =
+      kendallTauB(x.numbers, y.numbers) ??
+      refuse(
+        new Set(x.numbers).size > 1 ? 'alternativesValues2' : 'alternativesValues1',
+        "no two values differ, so Kendall's tau divides by zero.",
+      );
+    return { kendall: { members: x.ids, value } };
+  },
+});
