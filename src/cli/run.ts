@@ -2,7 +2,8 @@ import { type Command, Option } from 'commander';
 import { rmSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import type { Catalogue } from '../service/catalogue.js';
-import { encodeXmcda } from '../service/encode.js';
+import type { Solution } from '../service/compute.js';
+import { type Dialect, encodeXmcda } from '../service/encode.js';
 import { type Encoder, execute, type Outcome, type Request } from '../service/execute.js';
 import type { Service } from '../service/service.js';
 import { EXIT, tell } from './exit.js';
@@ -25,11 +26,14 @@ interface Printed {
   readonly documents?: Readonly<Record<string, string>>;
 }
 
-function printer({ format, outputDir }: RunFlags): Encoder<Printed> {
-  return async (solution, { service, dialect }) => {
-    if (outputDir !== undefined) return { documents: await encodeXmcda(service, solution, dialect) };
-    return solution.outputs.size > 0 || format === 'json' ? { text: await formats[format](solution, dialect) } : {};
-  };
+async function print(
+  solution: Solution,
+  dialect: Dialect,
+  { format, outputDir }: RunFlags,
+  service?: Service,
+): Promise<Printed> {
+  if (outputDir !== undefined) return { documents: await encodeXmcda(service ?? {}, solution, dialect) };
+  return solution.outputs.size > 0 || format === 'json' ? { text: await formats[format](solution, dialect) } : {};
 }
 
 /** What an earlier run left in the folder must not pass for this one's result. */
@@ -62,9 +66,9 @@ function finish(
 
 export async function runRequest(service: Service, request: Request, flags: RunFlags): Promise<void> {
   const options = await checkedReadOptions(flags);
-  const [print, plot] = [printer(flags), plotter(service, flags)];
+  const plot = plotter(service, flags);
   const encode: Encoder<Printed> = async (solution, context) => ({
-    ...(await print(solution, context)),
+    ...(await print(solution, context.dialect, flags, service)),
     plot: await plot(solution, context),
   });
   const outcome = await withProgressBar((onProgress) => execute(service, request, encode, { ...options, onProgress }));
@@ -73,6 +77,15 @@ export async function runRequest(service: Service, request: Request, flags: RunF
 
 export async function runHere(service: Service, flags: RunFlags): Promise<void> {
   await runRequest(service, await requestOf(flags, service, flags), flags);
+}
+
+async function runThere(url: string, name: string, service: Service | undefined, flags: RunFlags): Promise<void> {
+  const { executeRemotely } = await import('./remote.js');
+  const request = await requestOf(flags, service, flags);
+  const outcome = await executeRemotely({ url, name, service }, request, (solution, dialect) =>
+    print(solution, dialect, flags, service),
+  );
+  finish(outcome, request, flags, service);
 }
 
 const collect = (value: string, earlier: readonly string[] = []): string[] => [...earlier, value];
@@ -100,5 +113,12 @@ export function addRun(program: Command, catalogue: Catalogue): void {
     .option('--plot <file>', 'also draw the result into a .svg or .png file')
     .option('--picture <name>', 'which picture to draw; xmcda describe lists those of a service')
     .option('--example', "start from the service's example")
-    .action((name: string, flags: RunFlags) => runHere(catalogue.get(name), flags));
+    .addOption(
+      new Option('--server <url>', 'run it on that server, over SOAP; XMCDA_TOKEN holds its token').conflicts('plot'),
+    )
+    .action((name: string, flags: RunFlags & { readonly server?: string }) =>
+      flags.server === undefined
+        ? runHere(catalogue.get(name), flags)
+        : runThere(flags.server, name, catalogue.find(name), flags),
+    );
 }

@@ -8,6 +8,9 @@ import type { Service } from './service.js';
 
 export type Dialect = Omit<XmcdaDocument, 'fragments'>;
 
+/** The message of a job that has nothing else to say: the schemas want at least one. */
+export const SUCCESS = 'OK';
+
 /** An output is in the request's dialect, unless it has a version of its own. */
 export async function xmcdaOf({ fragments, version }: Parcel, dialect: Dialect): Promise<string> {
   const { writeXmcda } = await import('../formats/xmcda/write.js');
@@ -34,8 +37,7 @@ export async function encodeXmcda(
   const documents: Record<string, string> = {};
   for (const [port, parcel] of outputs)
     documents[port] = await xmcdaOf(parcel, dialect).catch((error: unknown) => blame(port, error));
-  // The schemas want at least one message.
-  const said = messages.length > 0 ? messages : [info(legacy?.success ?? 'OK')];
+  const said = messages.length > 0 ? messages : [info(legacy?.success ?? SUCCESS)];
   const report = await xmcdaOf({ fragments: [fragment('programExecutionResult', said)] }, dialect);
   return legacy?.messagesFirst ? { messages: report, ...documents } : { ...documents, messages: report };
 }

@@ -1,0 +1,44 @@
+import { SoapClient } from '../client/client.js';
+import { readXmcda } from '../formats/xmcda/read.js';
+import { ArgumentError } from '../model/errors.js';
+import type { Solution } from '../service/compute.js';
+import { type Dialect, SUCCESS } from '../service/encode.js';
+import type { Outcome, Request } from '../service/execute.js';
+import type { Parcel, PortTag } from '../service/port.js';
+import type { Service } from '../service/service.js';
+import { EXIT, UsageError } from './exit.js';
+
+function clientOf(url: string): SoapClient {
+  try {
+    return new SoapClient(url, { token: process.env.XMCDA_TOKEN });
+  } catch (error) {
+    throw error instanceof ArgumentError ? new UsageError(error.message) : error;
+  }
+}
+
+function parcelOf(text: string, tag: PortTag | undefined): Parcel {
+  if (tag === 'document') return readXmcda(text, { keepTypes: true });
+  return { fragments: readXmcda(text, { tags: tag === undefined || tag === 'text' ? undefined : [tag] }).fragments };
+}
+
+/** As `execute`, on another server. Ctrl-C cancels the job there. `service` is unknown if only that server has it. */
+export async function executeRemotely<T>(
+  { url, name, service }: { readonly url: string; readonly name: string; readonly service?: Service },
+  { inputs, outputs }: Request,
+  encode: (solution: Solution, dialect: Dialect) => Promise<T>,
+): Promise<Outcome<T>> {
+  const interrupt = new AbortController();
+  process.once('SIGINT', () => interrupt.abort());
+  const solution = await clientOf(url)
+    .run(name, inputs, { outputs, signal: interrupt.signal })
+    .catch((error: unknown) => (interrupt.signal.aborted ? process.exit(EXIT.interrupted) : Promise.reject(error)));
+
+  const { messages: report, ...documents } = solution.documents;
+  const { version, namespace } = readXmcda(report);
+  const parcels = Object.entries(documents).map(
+    ([port, text]) => [port, parcelOf(text ?? '', service?.outputs[port]?.tag)] as const,
+  );
+  const messages = solution.messages.filter(({ text }) => text !== (service?.legacy?.success ?? SUCCESS));
+  const answer = await encode({ outputs: new Map(parcels), messages }, { version, namespace });
+  return { status: solution.status === 'done' ? 'done' : 'refused', answer, messages };
+}
