@@ -11,5 +11,5 @@ export function exceeds(index: number, level: number): boolean {
 
 /** How far the lead between two performances may be from a threshold and still lie on it: 0.9 − 0.6 is 0.3. */
 export function leadNoise(x: number, y: number): number {
-  return 1e-12 * Math.max(Math.abs(x), Math.abs(y));
+  return 1e-12 * (Math.abs(x) > Math.abs(y) ? Math.abs(x) : Math.abs(y));
 }

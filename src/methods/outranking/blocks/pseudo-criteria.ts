@@ -31,6 +31,8 @@ export function grade(ramp: Ramp, a: number, b: number): number {
   const at = (ramp.atProfile ? a > b : x <= y) ? a : b;
   const lead = y - x;
   const low = ramp.low[at];
+  // The commonest case, before the noise is worked out.
+  if (lead < low) return 0;
   const high = ramp.high[at];
   const noise = leadNoise(x, y);
   if (lead <= low + noise && (!ramp.closed || lead <= 0)) return 0;
