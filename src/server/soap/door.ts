@@ -48,6 +48,8 @@ export const soapDoor: Door = (app, site) => {
     const call = await receive(request, service, site, signal);
     versions.set(request, call.version);
     const answer = name === service.name ? (await (literal ??= import('./literal.js'))).answerLiteral : answerLegacy;
+    // A caller that copies an old client's headers may offer gzip without being able to read it.
+    if (answer === answerLegacy) delete request.headers['accept-encoding'];
     const chunks = await answer({ site, service, call, signal, request: requestIdOf(response) });
     send(response, 200, MEDIA_TYPES[call.version], ...chunks);
   });
