@@ -1,11 +1,12 @@
+import { afterRunning, type Attempt } from './attempt.js';
 import { UnavailableError } from './jobs.js';
 import type { JobLimits } from './limits.js';
 import type { Order } from './task.js';
 
 /**
  * `quick` is kept for jobs that look small, and `long` takes the others, oldest first. While it is full, `trial` tries
- * the newest of those, as many prove short. Only in `long` may a job outlast `PATIENCE_MS`: elsewhere it is then stopped,
- * and waits for its turn there. So no number of long jobs holds up a small one.
+ * the newest of those, as many prove short. Outside `long`, a job that has run for `PATIENCE_MS` is stopped as soon as
+ * another needs its place, and waits for its turn in `long`. So no number of long jobs holds up a small one.
  */
 export type Lane = 'quick' | 'trial' | 'long';
 
@@ -22,12 +23,6 @@ function looksSmall({ cost, size }: Weight): boolean {
   return cost !== 'open' && size <= (cost ? SMALL_QUADRATIC_BYTES : SMALL_BYTES);
 }
 
-/** Work under way. After `stop`, its result is rejected with the reason, unless it was all but done. */
-export interface Attempt<T> {
-  readonly result: Promise<T>;
-  stop(reason: unknown): void;
-}
-
 interface Turn {
   readonly size: number;
   lane?: Lane;
@@ -35,6 +30,7 @@ interface Turn {
   slow?: boolean;
   /** Starts it, in the lane that it was just given. */
   begin?: () => void;
+  attempt?: Attempt<unknown>;
 }
 
 const OVERSTAYED = Symbol('overstayed');
@@ -47,6 +43,7 @@ export class Lanes {
   private readonly small = new Set<Turn>();
   private readonly large = new Set<Turn>();
   private readonly reserved = new Set<Turn>();
+  private readonly overstaying = new Set<Turn>();
   private waitingBytes = 0;
 
   constructor(
@@ -88,12 +85,12 @@ export class Lanes {
   run<T>(weight: Weight, start: (lane: Lane) => Attempt<T>, signal?: AbortSignal): Promise<T> {
     signal?.throwIfAborted();
     const turn: Turn = { size: weight.size };
-    let attempt: Attempt<T> | undefined;
-    let timer: NodeJS.Timeout | undefined;
+    let disarm: (() => void) | undefined;
     return new Promise<T>((resolve, reject) => {
       const settle = <V>(how: (value: V) => void, value: V): void => {
-        clearTimeout(timer);
-        attempt = undefined;
+        disarm?.();
+        turn.attempt = undefined;
+        this.overstaying.delete(turn);
         this.move(turn, undefined);
         if (value !== OVERSTAYED) {
           signal?.removeEventListener('abort', abort);
@@ -104,17 +101,17 @@ export class Lanes {
         else this.join(this.large, turn);
         this.dispatch();
       };
-      const abort = (): void => (attempt ? attempt.stop(signal?.reason) : settle(reject, signal?.reason));
+      const abort = (): void => (turn.attempt ? turn.attempt.stop(signal?.reason) : settle(reject, signal?.reason));
       const losePatience = (): void => {
         if (turn.lane === 'long') return;
         turn.slow = true;
         this.join(this.large, turn);
+        this.overstaying.add(turn);
         this.dispatch();
-        if (this.large.has(turn)) attempt?.stop(OVERSTAYED);
       };
       turn.begin = () => {
-        if (turn.lane !== 'long') timer = setTimeout(losePatience, this.patienceMs);
-        attempt = start(turn.lane as Lane);
+        const attempt = (turn.attempt = start(turn.lane as Lane));
+        if (turn.lane !== 'long') disarm = afterRunning(attempt, this.patienceMs, losePatience);
         attempt.result.then(
           (value) => settle(resolve, value),
           (error: unknown) => settle(reject, error),
@@ -127,11 +124,17 @@ export class Lanes {
   }
 
   private dispatch(): void {
-    this.fill('quick', this.small);
     this.fill('long', this.large);
-    if (this.large.size === 0 || !this.isFree('trial')) return;
+    this.fill('quick', this.small);
+    if (this.small.size > 0) this.evictFrom('quick');
+    if (this.large.size === 0) return;
     const newest = [...this.large].findLast(({ slow, lane }) => !slow && !lane);
-    if (newest) this.move(newest, 'trial');
+    if (newest && this.isFree('trial')) this.move(newest, 'trial');
+    else if (newest) this.evictFrom('trial');
+  }
+
+  private evictFrom(lane: Lane): void {
+    for (const turn of this.overstaying) if (turn.lane === lane) turn.attempt?.stop(OVERSTAYED);
   }
 
   private fill(lane: Lane, queue: Set<Turn>): void {

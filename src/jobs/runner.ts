@@ -1,6 +1,7 @@
 import type { Monitor } from '../model/monitor.js';
+import { afterRunning, type Attempt } from './attempt.js';
 import { CANCELLED, type Observer, stoppingError, UnavailableError } from './jobs.js';
-import { type Attempt, type Lane, Lanes } from './lanes.js';
+import { type Lane, Lanes } from './lanes.js';
 import { type JobLimits, milliseconds } from './limits.js';
 import type { Order, Result, Task } from './task.js';
 import type { Returned } from './thread.js';
@@ -96,19 +97,16 @@ export class Runner {
   private attempt({ order, load, onProgress, onLane }: Work, lane: Lane): Attempt<Returned> {
     try {
       if (this.state === 'closed') throw stoppingError();
-      const { result, stop } = (lane === 'quick' ? this.quick : this.others).start(
-        { ...order, body: load(lane) },
-        onProgress,
-      );
-      const timer = setTimeout(stop, milliseconds(this.limits.maxTime), OVERRAN);
+      const attempt = (lane === 'quick' ? this.quick : this.others).start({ ...order, body: load(lane) }, onProgress);
+      const disarm = afterRunning(attempt, milliseconds(this.limits.maxTime), () => attempt.stop(OVERRAN));
       onLane?.(lane);
       const end = (): void => {
-        clearTimeout(timer);
+        disarm();
         onLane?.(undefined);
       };
-      return { result: result.finally(end), stop };
+      return { ...attempt, result: attempt.result.finally(end) };
     } catch (error) {
-      return { result: Promise.reject(error), stop: () => undefined };
+      return { result: Promise.reject(error), stop: () => undefined, ranMs: () => 0 };
     }
   }
 

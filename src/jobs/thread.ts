@@ -19,18 +19,25 @@ export interface TaskContext {
 /** Runs one kind of task. It may throw an `InvalidInputError` to refuse it. */
 export type Handler<D = never> = (task: Task<D>, context: TaskContext) => Result | Promise<Result>;
 
-/** A task on its way to a thread. With `follow`, the thread posts a `Progress` under that number now and then. */
-export type Posted = Task & { readonly follow?: number };
+export interface ThreadData {
+  readonly settings: ThreadSettings;
+  /** Shared with the pool: by slot, the time at which a thread took up the task. */
+  readonly starts: Float64Array;
+}
+
+/** A task on its way to a thread. If it is `followed`, the thread posts its `Progress` now and then. */
+export type Posted = Task & { readonly id: number; readonly slot: number; readonly followed: boolean };
 
 export interface Progress {
-  readonly follow: number;
+  readonly id: number;
   readonly done: number;
 }
 
 /** A result on its way back, with the fault of ours that ended it, if one did. */
 export type Returned = Result & { readonly fault?: Error };
 
-export const threadSettings = workerData as ThreadSettings;
+/** On a thread, what it was told. */
+export const threadSettings = (): ThreadSettings => (workerData as ThreadData).settings;
 
 function resultOfError(error: unknown): Returned {
   if (error instanceof InvalidInputError)
@@ -50,10 +57,11 @@ export function serveTasks(
   catalogue: Catalogue,
 ): (task: Posted) => Promise<unknown> {
   return async (task) => {
-    const { follow } = task;
-    const onProgress = follow === undefined ? undefined : (done: number) => parentPort?.postMessage({ follow, done });
+    const { id, slot, followed } = task;
+    (workerData as ThreadData).starts[slot] = Date.now();
+    const onProgress = followed ? (done: number) => parentPort?.postMessage({ id, done }) : undefined;
     try {
-      const options = { ...threadSettings.read, onProgress };
+      const options = { ...threadSettings().read, onProgress };
       const result = await handlers[task.kind](task as Task<never>, { catalogue, options });
       if (!result.body) return result;
       const [body, moved] = forPosting(result.body);
