@@ -20,7 +20,8 @@ export async function readDelimited(
   const records = await split(text, delimiter);
   for (const cells of records) {
     for (let k = 0; k < cells.length; k++) cells[k] = unescapeFormula(cells[k].trim());
-    if (delimiter === '|' && cells.every((cell) => cell === '' || MARKDOWN_RULE.test(cell))) cells.fill('');
+    const isRule = delimiter === '|' && cells.every((cell) => cell === '' || MARKDOWN_RULE.test(cell));
+    if (isRule || (cells.length === 1 && cells[0].startsWith('```'))) cells.length = 0;
   }
   return gridOf(records, delimiter);
 }

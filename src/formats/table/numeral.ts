@@ -15,7 +15,7 @@ export interface Numeral {
 }
 
 const LONGEST = 400;
-const PLAIN = /^-?\d+(?:\.\d+)?$/;
+const PLAIN = /^-?\d+(?:[.,]\d+)?$/;
 const DOUBTFUL = /^-?[1-9]\d{0,2}[.,]\d{3}$/;
 const CURRENCY = '[A-Z]{0,2}\\p{Sc}|EUR|USD|GBP|CHF|JPY|CNY|INR|PLN|zł|Kč|kr\\.?|Rp\\.?';
 const DRESSED = new RegExp(
@@ -35,11 +35,16 @@ export function isNumeral(cell: Cell): boolean {
 export function parseNumeral(cell: Cell): Numeral | undefined {
   if (typeof cell === 'number') return { value: cell };
   if (cell.length > LONGEST) return undefined;
-  const numeral =
-    PLAIN.test(cell) && !DOUBTFUL.test(cell)
-      ? { value: Number(cell), decimal: cell.includes('.') ? ('.' as const) : undefined }
-      : parseDressed(inAscii(cell));
+  const numeral = PLAIN.test(cell) ? parsePlain(cell) : parseDressed(inAscii(cell));
   return numeral && Number.isFinite(numeral.value) ? numeral : undefined;
+}
+
+/** Nearly every cell is of this kind, which needs none of the work below. */
+function parsePlain(text: string): Numeral {
+  const mark = text.includes('.') ? '.' : text.includes(',') ? ',' : undefined;
+  const value = Number(mark === ',' ? text.replace(',', '.') : text);
+  if (mark && DOUBTFUL.test(text)) return { value, doubt: { mark, grouped: Math.round(value * 1000) } };
+  return { value, decimal: mark };
 }
 
 function inAscii(text: string): string {

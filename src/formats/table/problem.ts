@@ -3,6 +3,7 @@ import type { Contents } from '../../model/fragment.js';
 import { PerformanceTable } from '../../model/performance-table.js';
 import type { Entry } from '../../model/value.js';
 import { type Cell, isFilled, type Line, refuseCell } from './cell.js';
+import { holdsValues, tidyColumns } from './columns.js';
 import { checkPercentThresholds, type Criteria, criteriaOf, readScales, readThresholds } from './criteria.js';
 import { ACROSS, DOWN, listing, listsCriteriaDown, type Series } from './listing.js';
 import { readEntry } from './notation.js';
@@ -19,7 +20,8 @@ export interface Problem {
   readonly alternatives: readonly Series[];
 }
 
-export function findProblem(sheet: Sheet): Problem {
+export function findProblem(source: Sheet): Problem {
+  const sheet = tidyColumns(source);
   if (sheet.width < 2) {
     sheet.refuse(0, 1, 'the table has no criterion; expected cells separated by commas, semicolons or tabs');
   }
@@ -45,7 +47,7 @@ function checkHasIds(sheet: Sheet): void {
     );
   }
   const counted = ids.every((id, k) => /^0\d+$/.test(String(id)) || Number(id) === Number(ids[0]) + k);
-  if (ids.every(isNumeral) && !counted) {
+  if (holdsValues(ids) && !counted) {
     const fix = 'add a first column with the names of the alternatives, or head this one "id"';
     sheet.refuse(0, 0, `the column ${quote(corner)} holds numbers, so it may be a criterion or the ids; ${fix}`);
   }

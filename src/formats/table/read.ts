@@ -1,6 +1,7 @@
 import { InvalidInputError } from '../../model/errors.js';
 import { type Contents, fragment, type Fragment, type Tag } from '../../model/fragment.js';
 import { defaultLimits, type Limits } from '../../model/limits.js';
+import { tidyColumns } from './columns.js';
 import { readGrid } from './grid.js';
 import { findProblem, type ProblemParts, readPerformances, readProblem } from './problem.js';
 import { readAssignments, readFunctions, readMembers, readParameters, readProfiles } from './records.js';
@@ -20,13 +21,13 @@ const READERS: { readonly [T in Tag]?: (sheet: Sheet, port?: string) => Contents
   categories: (sheet) => readMembers(sheet, 'category'),
   performanceTable: (sheet, port) => readPerformances(findProblem(sheet), port === 'vetoProfiles'),
   alternativesValues: (sheet, port) => readValues(sheet, 'alternative', port),
-  criteriaValues: (sheet, port) => readValues(sheet, 'criterion', port),
+  criteriaValues: (sheet, port) => readValues(tidyColumns(sheet), 'criterion', port),
   categoriesValues: (sheet, port) => readValues(sheet, 'category', port),
   alternativesMatrix: (sheet) => readRelation(sheet, 'alternative'),
   criteriaMatrix: (sheet) => readRelation(sheet, 'criterion'),
   categoriesMatrix: (sheet) => readRelation(sheet, 'category'),
-  criteriaScales: readScaleTable,
-  criteriaThresholds: readThresholdTable,
+  criteriaScales: (sheet) => readScaleTable(tidyColumns(sheet)),
+  criteriaThresholds: (sheet) => readThresholdTable(tidyColumns(sheet)),
   criteriaFunctions: readFunctions,
   categoriesProfiles: readProfiles,
   alternativesAssignments: readAssignments,

@@ -9,11 +9,11 @@ import { readEntry, readList } from './notation.js';
 import { isNumeral } from './numeral.js';
 import { alternativeIds, findProblem } from './problem.js';
 import { idAt, idsOf, range, type Sheet } from './sheet.js';
-import { isCorner, keyOf, propertyNamed, type Subject, subjectNamed, vocabulary } from './words.js';
+import { isCorner, isRemark, keyOf, propertyNamed, type Subject, subjectNamed, vocabulary } from './words.js';
 
 /** The tables that have one record in each row, under a header or not. */
 
-const detailNamed = vocabulary({ name: 'name, label', active: 'active', remark: 'description, note, comment' });
+const detailNamed = vocabulary({ name: 'name, label', active: 'active' });
 const booleanNamed = vocabulary({ true: 'true, yes, y, 1', false: 'false, no, n, 0' });
 
 /** A row or a column of ids, perhaps with their names and whether they are active; or the ids of a whole table. */
@@ -21,7 +21,10 @@ export function readMembers(sheet: Sheet, subject: Subject): Member[] {
   const isHeading = (cell: Cell): boolean => subjectNamed(cell) === subject || /^(id|name)$/.test(keyOf(cell));
   const ids = (line: Line): string[] => (subject === 'criterion' ? criterionIds(line) : idsOf(line, subject));
   const details = sheet.row(0, 1).cells.map(detailNamed);
-  const isDetailed = isCorner(sheet.at(0, 0)) && details.length > 0 && details.every(Boolean);
+  const isDetailed =
+    isCorner(sheet.at(0, 0)) &&
+    details.length > 0 &&
+    details.every((detail, j) => detail ?? isRemark(sheet.at(0, j + 1)));
   if (!isDetailed && (sheet.height === 1 || sheet.width === 1)) {
     const list = sheet.width === 1 ? sheet : sheet.transposed();
     return ids(list.column(0, isHeading(list.at(0, 0)) ? 1 : 0)).map((id) => ({ id }));

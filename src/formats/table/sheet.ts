@@ -72,6 +72,14 @@ export class Sheet {
     return new Sheet(this.rows, this.columns, this.delimiter, !this.flipped);
   }
 
+  withColumns(kept: readonly number[]): Sheet {
+    return new Sheet(
+      this.rows,
+      kept.map((j) => this.columns[j]),
+      this.delimiter,
+    );
+  }
+
   /** Column j, in the given rows or from the given row on. */
   column(j: number, rows: number | readonly number[] = 0): Line {
     const list = typeof rows === 'number' ? range(rows, this.height) : rows;
@@ -143,14 +151,14 @@ export function idsOf(line: Line, subject: string): string[] {
 }
 
 export function filledColumns(rows: readonly SheetRow[]): number[] {
-  const filled = new Set<number>();
+  const filled: boolean[] = [];
   for (const { cells, shift = 0 } of rows) {
-    for (let k = 0; k < cells.length; k++) if (cells[k] !== '') filled.add(k + shift);
+    for (let k = 0; k < cells.length; k++) if (cells[k] !== '') filled[k + shift] = true;
   }
-  return [...filled].sort((a, b) => a - b);
+  return Object.keys(filled).map(Number);
 }
 
-export function withoutTitles(rows: readonly Row[], ragged: boolean): readonly Row[] {
+function withoutTitles(rows: readonly Row[], ragged: boolean): readonly Row[] {
   const count = ({ cells }: Row, from = 0): number => cells.slice(from).filter(isFilled).length;
   const wide = rows.findIndex((row) => count(row) > 1);
   if (wide < 0) return rows;
@@ -158,7 +166,8 @@ export function withoutTitles(rows: readonly Row[], ragged: boolean): readonly R
   const isHeader = ({ cells }: Row): boolean =>
     !propertyNamed(cells[first] ?? '') &&
     !cells.some(isNumeral) &&
-    !cells.slice(second).every((cell) => cell === '' || directionNamed(cell));
+    !cells.slice(second).every((cell) => cell === '' || directionNamed(cell)) &&
+    !(cells.some(propertyNamed) && directionNamed(cells[first] ?? ''));
 
   // A title may hold a delimiter, and headings may group the columns. A fuller row of words below gives them away.
   if (!ragged && rows.slice(-2).some(({ cells }) => cells.some(isNumeral))) {
@@ -202,7 +211,10 @@ function checkSpacedRows([header, ...body]: readonly SheetRow[]): void {
 export function checkFormulas(rows: readonly Row[]): void {
   for (const { number, cells } of rows) {
     const k = cells.findIndex(
-      (cell) => typeof cell === 'string' && (cell === NOT_CALCULATED || FORMULA_ERROR.test(cell)),
+      (cell) =>
+        typeof cell === 'string' &&
+        (cell[0] === '#' || cell[0] === 'E') &&
+        (cell === NOT_CALCULATED || FORMULA_ERROR.test(cell)),
     );
     if (k < 0) continue;
     const cause =

@@ -18,6 +18,7 @@ import { idsOf, type Sheet } from './sheet.js';
 import {
   directionNamed,
   isGap,
+  isRemark,
   keyOf,
   type Property,
   propertyNamed,
@@ -37,7 +38,10 @@ export const VALUE_PORTS: ReadonlyMap<string, Property> = new Map<ValuePort, Pro
 ]);
 
 const SCALE_PROPERTIES: readonly Property[] = ['direction', 'minimum', 'maximum', 'labels'];
-const REMARK = /^(name|description|unit|note|comment)$/;
+
+function isAside(label: Cell): boolean {
+  return isRemark(label) || keyOf(label) === 'unit';
+}
 
 /** The values for `port`: the series that is labelled for it, or the only one. */
 export function readValues(sheet: Sheet, subject: Subject, port = 'values'): Map<string, Entry> {
@@ -58,7 +62,7 @@ function chooseSeries({ series, across }: Listing, isWanted: (label: Cell) => bo
   const [wanted, again] = series.filter(({ label }) => isWanted(label));
   if (again) throw new InvalidInputError(`${again.labelPlace}: the ${kind} ${quote(again.label)} is repeated`);
   if (wanted) return wanted;
-  const rest = series.length > 1 ? series.filter(({ label }) => !REMARK.test(keyOf(label))) : series;
+  const rest = series.length > 1 ? series.filter(({ label }) => !isAside(label)) : series;
   const isForAnotherPort = VALUE_PORTS.has(port) && rest.some(({ label }) => propertyNamed(label));
   if (rest.length === 1 && !isForAnotherPort) return rest[0];
   throw missing(VALUE_PORTS.get(port) ?? port, series, across);
@@ -124,7 +128,7 @@ export function readThresholdTable(sheet: Sheet): Map<string, Thresholds> {
   const { properties, others } = findProperties(list.series, isProblem);
   const criteria = criteriaOf(list, properties);
   const further = (isProblem ? [] : others).flatMap((series) => {
-    if (REMARK.test(keyOf(series.label)) || series.cells.every(isGap)) return [];
+    if (isAside(series.label) || series.cells.every(isGap)) return [];
     const concept = conceptOf(series.label);
     if (concept) return [[concept, series] as const];
     const cause = `expected indifference, preference, veto, sigma or "… threshold", found ${quote(series.label)}`;
@@ -140,7 +144,7 @@ export function readThresholdTable(sheet: Sheet): Map<string, Thresholds> {
 /** A single unknown label among thresholds is a slip of the pen; several, or one beside weights, are alternatives. */
 function holdsAlternatives({ series, across }: Listing): boolean {
   const isKnown = (label: string): boolean =>
-    !!(propertyNamed(label) ?? propertyPerhapsNamed(label)) || REMARK.test(keyOf(label)) || /threshold$/i.test(label);
+    !!(propertyNamed(label) ?? propertyPerhapsNamed(label)) || isAside(label) || /threshold$/i.test(label);
   const hasWeights = across && series.some(({ label }) => propertyNamed(label) === 'weight');
   return series.filter(({ label }) => !isKnown(label)).length > (hasWeights ? 0 : 1);
 }

@@ -83,6 +83,11 @@ export function isCorner(cell: Cell): boolean {
   return cell === '' || subjectNamed(cell) !== undefined || /[\s_](id|no\.?|number|code|name)$/i.test(String(cell));
 }
 
+/** Whether a label heads what is there for people to read. */
+export function isRemark(label: Cell): boolean {
+  return /^(name|description|note|comment|remark)$/.test(keyOf(label));
+}
+
 /** Whether a cell says "nothing here". */
 export function isGap(cell: Cell): boolean {
   return cell === '' || /^([-–—]|n\/?a|none)$/i.test(String(cell));

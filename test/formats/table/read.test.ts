@@ -228,6 +228,6 @@ describe('the table readers, on anything', () => {
     const property = fc.asyncProperty(place, fc.nat(255), fc.option(place), (at, byte, end) =>
       onlyRefuses(readProblemSheet(whole.with(at, byte).subarray(0, end ?? undefined))).then(() => true),
     );
-    await fc.assert(property, { seed: 6, numRuns: numRuns / 3 });
+    await fc.assert(property, { seed: 6, numRuns: Math.ceil(numRuns / 3) });
   });
 });

@@ -1,0 +1,31 @@
+import type { Cell } from './cell.js';
+import { isNumeral } from './numeral.js';
+import { range, type Sheet } from './sheet.js';
+import { directionNamed, isGap, isRemark, keyOf, propertyNamed, subjectNamed } from './words.js';
+
+/** The sheet with its ids in the first column, and without row numbers and columns of remarks. */
+export function tidyColumns(sheet: Sheet): Sheet {
+  if (sheet.width < 3 || sheet.height < 3) return sheet;
+  const ids = idColumn(sheet);
+  const isRowNumbers = ids > 0 && /^(|#|no|nr|index)$/.test(keyOf(sheet.at(0, 0)));
+  const holdsRemarks = (j: number): boolean =>
+    isRemark(sheet.at(0, j)) && !sheet.column(j, 1).cells.some((cell) => isNumeral(cell) || directionNamed(cell));
+  const others = range(isRowNumbers ? 1 : 0, sheet.width).filter((j) => j !== ids && !holdsRemarks(j));
+  return others.length > 0 ? sheet.withColumns([ids, ...others]) : sheet;
+}
+
+/** The first, unless that holds values and another one plainly holds the names. */
+function idColumn(sheet: Sheet): number {
+  if (keyOf(sheet.at(0, 0)) === 'id' || !holdsValues(sheet.column(0, 1).cells)) return 0;
+  const named = range(1, sheet.width).filter((j) => {
+    const [header, { cells }] = [sheet.at(0, j), sheet.column(j, 1)];
+    const isHeaded = subjectNamed(header) === 'alternative' || /^(|id|name)$/.test(keyOf(header));
+    return (isHeaded || cells.some(propertyNamed)) && !cells.some((cell) => cell === '' || isNumeral(cell));
+  });
+  return named.length === 1 ? named[0] : 0;
+}
+
+/** Whether a column looks like a criterion's rather than like ids. */
+export function holdsValues(cells: readonly Cell[]): boolean {
+  return cells.every((cell) => isNumeral(cell) || isGap(cell) || directionNamed(cell)) && cells.some(isNumeral);
+}
