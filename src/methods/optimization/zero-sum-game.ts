@@ -29,8 +29,17 @@ interface Equilibrium {
   readonly value: number;
 }
 
-/** The largest coefficient that HiGHS takes. */
-const LARGEST = 1e14;
+/**
+ * Ways to put a game to the solver: the powers of their sizes by which rows and columns are divided, and a cap on the
+ * entries. Huge payoffs are mostly never played, and else lie in a few lines. Each answer is checked on the true game.
+ */
+const ATTEMPTS = [
+  { ofRows: 0, ofColumns: 0, cap: 1e5 },
+  { ofRows: 0, ofColumns: 0, cap: 1e14 },
+  { ofRows: 0, ofColumns: 1, cap: 1 },
+  { ofRows: 1, ofColumns: 0, cap: 1 },
+  { ofRows: 0.5, ofColumns: 0.5, cap: 1 },
+];
 
 function rowOf(table: PerformanceTable, i: number): Float64Array {
   return Float64Array.from(table.criteria, (_, j) => table.at(i, j));
@@ -49,14 +58,14 @@ function isEquilibrium(payoffs: PerformanceTable, { p, q, value }: Equilibrium):
 async function solveScaled(
   payoffs: PerformanceTable,
   [rowUnits, columnUnits]: readonly Float64Array[],
+  cap: number,
   { signal }: Monitor,
 ): Promise<Equilibrium | undefined> {
   const programme = new Programme();
   columnUnits.forEach(() => programme.constraint({ lower: 0 }));
   const total = programme.constraint(exactly(1));
   rowUnits.forEach((unit, i) => {
-    const entry = (j: number): number =>
-      Math.max(-LARGEST, Math.min(LARGEST, payoffs.at(i, j) / unit / columnUnits[j]));
+    const entry = (j: number): number => Math.max(-cap, Math.min(cap, payoffs.at(i, j) / unit / columnUnits[j]));
     programme.variable({}, [...payoffs.criteria.map((_, j): Term => [j, entry(j)]), [total, 1 / unit]]);
   });
   programme.variable(
@@ -85,23 +94,13 @@ async function mixedEquilibrium(
     target.set(column.map((x) => (x * shrink - low * shrink) / width)),
   );
 
-  // Where the solver cannot cope with the payoffs as they are, the large ones may lie in a few rows or columns.
   const size = (line: Float64Array): number => Math.max(1, extremes(line.map(Math.abs)).max);
   const rowSizes = Float64Array.from(table.alternatives, (_, i) => size(rowOf(payoffs, i)));
   const columnSizes = perCriterion(payoffs, size).numbers;
   const largest = extremes(columnSizes).max;
-  const powers =
-    largest < Infinity
-      ? [
-          [0, 0],
-          [0, 1],
-          [1, 0],
-          [0.5, 0.5],
-        ]
-      : [];
-  for (const [ofRows, ofColumns] of powers) {
+  for (const { ofRows, ofColumns, cap } of largest < Infinity ? ATTEMPTS : []) {
     const units = [rowSizes.map((x) => x ** ofRows), columnSizes.map((x) => x ** ofColumns)];
-    const found = await solveScaled(payoffs, units, monitor);
+    const found = await solveScaled(payoffs, units, cap, monitor);
     if (found) return { ...found, value: Math.max(low, Math.min(high, (low * shrink + found.value * width) / shrink)) };
   }
   const culprit = table.criteria[columnSizes.indexOf(largest)];
