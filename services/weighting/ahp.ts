@@ -40,6 +40,8 @@ for \`m\` = 3 to 14, then 1.59. Both are 0 for \`m ≤ 2\`. A ratio of 0.1 or mo
 With \`alternativesComparisons\`, each criterion's matrix gives the alternatives their priorities in the same way. The score
 is the sum of an alternative's priorities times the weights. Higher is better.
 
+A matrix takes at most 2,000 rows.
+
 JMcDM's figures come with \`method\` \`mean\`. It needs full matrices, and does not check that they are reciprocal.`,
   inputs: {
     comparisons: input('criteriaMatrix', 'How many times the criterion of the row outweighs that of the column.').map(
