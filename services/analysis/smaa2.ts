@@ -1,10 +1,14 @@
 import { rankAcceptability } from '../../src/methods/analysis/rank-acceptability.js';
 import { saw } from '../../src/methods/scoring/saw.js';
+import { directionOf } from '../../src/model/criteria.js';
+import { quoteAll } from '../../src/model/errors.js';
 import { fragment } from '../../src/model/fragment.js';
+import { info } from '../../src/model/message.js';
 import type { PerformanceTable } from '../../src/model/performance-table.js';
 import { integer } from '../../src/model/value.js';
-import { contentOf, defineService, Input, Output, type Parcel, ports, selection } from '../../src/service/declare.js';
-import { offers } from '../examples.js';
+import { defineService, Output, type Parcel } from '../../src/service/declare.js';
+import * as flats from '../legacy/examples.js';
+import { criteriaInput, filtered, filterInput, performancesInput } from '../legacy/ports.js';
 
 function byAlternativeAndRank(table: PerformanceTable): Parcel {
   const values = new Map(
@@ -21,18 +25,14 @@ export default defineService({
   summary: 'SMAA-2 on a weighted sum, with nothing known of the weights.',
   description: `\`rankAcceptability\` on \`saw\` with \`minMax\` values, over 10,000 draws of the weights from a fixed seed. The answer
 has an \`alternativeValue\` for each alternative and rank, which holds the rank, 1 being best, and then the share of the draws
-that gave it. In JSON an alternative has all its ranks and shares in one list.`,
+that gave it. In JSON an alternative has all its ranks and shares in one list.
+
+A min criterion is minimised. The answer of the original that CloudAid2 recorded maximises one, so a client that has already
+turned its costs round, as that one does, must declare them max.`,
   inputs: {
-    alternatives: selection.alternatives,
-    criteria: new Input(
-      'criteria',
-      { description: 'The criteria, with their directions.', required: false, alsoReads: ['criteriaScales'] },
-      ({ fragments }) => fragments,
-    ).optional(),
-    performanceTable: ports.performanceTable,
-    criteriaScales: ports.criteriaScales
-      .optional()
-      .with({ description: 'The directions, where criteria does not hold them.' }),
+    alternatives: filterInput('alternatives'),
+    criteria: criteriaInput('The criteria, with their directions.').with({ alsoReads: ['criteriaScales'] }),
+    performanceTable: performancesInput,
   },
   parameters: {},
   outputs: {
@@ -44,19 +44,18 @@ that gave it. In JSON an alternative has all its ranks and shares in one list.`,
   },
   cost: 'open',
   legacy: { version: '2.0.0', successor: 'rankAcceptability' },
-  example: { performanceTable: offers.performanceTable, criteriaScales: offers.criteriaScales },
-  async solve({ criteria, criteriaScales, ...table }, _, { signal, onProgress }) {
-    const problem = {
-      ...table,
-      criteria: criteria && contentOf(criteria, 'criteria'),
-      criteriaScales: criteriaScales ?? contentOf(criteria ?? [], 'criteriaScales'),
-    };
+  example: { criteria: flats.criteria, performanceTable: flats.performances },
+  async solve({ alternatives, criteria, performanceTable: table }, _, { signal, onProgress }) {
+    const rows = filtered(table.alternatives, alternatives, 'performanceTable');
+    const problem = { performanceTable: table.select(rows, criteria.ids), criteriaScales: criteria.scales };
     const { acceptabilities, messages } = await rankAcceptability(
       (draw) => saw(draw, { normalization: 'minMax' }),
       problem,
       {},
       { signal, onProgress, wanted: new Set(['acceptabilities']) },
     );
-    return { rankAcceptabilities: acceptabilities, messages };
+    const costs = criteria.ids.filter((id) => directionOf(criteria.scales.get(id)) === 'min');
+    const note = `Lower is better on ${quoteAll(costs)}, as declared. The original service maximised such criteria too.`;
+    return { rankAcceptabilities: acceptabilities, messages: costs.length > 0 ? [info(note), ...messages] : messages };
   },
 });

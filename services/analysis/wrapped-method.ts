@@ -13,6 +13,7 @@ import {
   type Declaration,
   type Inputs,
   METHOD_PARAMETERS_PORT,
+  type Problem,
   type Service,
 } from '../../src/service/service.js';
 import { ports, selection } from '../../src/service/vocabulary.js';
@@ -97,7 +98,11 @@ export function wrap(
   const context = { limits, signal, wanted: new Set(['ranks']) };
   const ranker = async (variation: TableProblem): Promise<Ranked> => {
     try {
-      const { ranks, messages } = (await method.solve({ ...variation }, settings, context)) as Partial<Ranked>;
+      const { ranks, messages } = (await method.solve(
+        variation as TableProblem & Problem<Inputs>,
+        settings,
+        context,
+      )) as Partial<Ranked>;
       if (ranks) return { ranks, messages };
       throw new InvalidInputError(`${method.name} gives no ranks for this problem.`);
     } catch (error) {

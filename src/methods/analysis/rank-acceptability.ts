@@ -1,4 +1,4 @@
-import { ConstrainedMatrix } from '../../model/constrained-matrix.js';
+import type { ConstrainedMatrix } from '../../model/constrained-matrix.js';
 import { type Message, warning } from '../../model/message.js';
 import type { Monitor } from '../../model/monitor.js';
 import { type Options, parameter, settle } from '../../model/parameter.js';
@@ -9,6 +9,7 @@ import { seed, seededRandom } from '../random.js';
 import { rank } from '../ranking.js';
 import { extremes } from '../statistics.js';
 import { tableSampler, type UncertainProblem, weightSampler } from './draws.js';
+import { Places, Wins } from './standings.js';
 import { type Ranker, Variations, type Weighted } from './variations.js';
 
 export const acceptabilityParameters = {
@@ -34,23 +35,12 @@ export interface AcceptabilityContext extends Monitor {
   readonly wanted?: ReadonlySet<string>;
 }
 
-/** Adds a draw to the table of places, column by column. Tied alternatives share the places that they fill. */
-function addPlaces(places: Float64Array, ranks: Vector): void {
-  const n = ranks.size;
-  const firsts = rank(ranks, 'lower', 0).numbers;
-  const tied = new Array<number>(n + 1).fill(0);
-  for (let i = 0; i < n; i++) tied[firsts[i]]++;
-  for (let i = 0; i < n; i++) {
-    const count = tied[firsts[i]];
-    for (let place = firsts[i] - 1, k = 0; k < count; k++) places[(place + k) * n + i] += 1 / count;
-  }
-}
-
-function addWins(wins: Float64Array, ranks: Float64Array): void {
-  const n = ranks.length;
-  for (let i = 0; i < n; i++) {
-    const own = ranks[i];
-    for (let k = 0; k < n; k++) wins[i * n + k] += +(own < ranks[k]);
+/** Writes the ranks as whole numbers from 1 to n, which those of a caller's own method need not be. */
+function writeWhole(target: Int32Array, ids: readonly string[], ranks: Float64Array): void {
+  target.set(ranks);
+  for (let i = 0; i < ranks.length; i++) {
+    if (target[i] === ranks[i] && target[i] >= 1 && target[i] <= ranks.length) continue;
+    return target.set(rank(new Vector(ids, ranks), 'lower', 0).numbers);
   }
 }
 
@@ -79,9 +69,9 @@ export async function rankAcceptability<Problem extends UncertainProblem>(
 
   const { ids } = variations.given;
   const n = ids.length;
-  const [places, wins] = ['acceptabilities', 'pairwiseWins'].map((name) =>
-    wanted?.has(name) === false ? undefined : new Float64Array(n * n),
-  );
+  const places = wanted?.has('acceptabilities') === false ? undefined : new Places(ids);
+  const wins = wanted?.has('pairwiseWins') === false ? undefined : new Wins(ids);
+  const whole = new Int32Array(n);
   const timesFirst = new Float64Array(n);
   const weightSums = new Float64Array(n * criteria.length);
   const random = seededRandom(seed);
@@ -92,8 +82,9 @@ export async function rankAcceptability<Problem extends UncertainProblem>(
     const ranks = await variations.ranksIn(variation, sample / samples);
     if (!ranks) continue;
     draws++;
-    if (places) addPlaces(places, new Vector(ids, ranks));
-    if (wins) addWins(wins, ranks);
+    writeWhole(whole, ids, ranks);
+    places?.add(whole);
+    wins?.add(whole);
     const best = extremes(ranks).min;
     for (let i = ranks.indexOf(best); i >= 0; i = ranks.indexOf(best, i + 1)) {
       timesFirst[i]++;
@@ -104,21 +95,13 @@ export async function rankAcceptability<Problem extends UncertainProblem>(
 
   const winners = ids.filter((_, i) => timesFirst[i] > 0);
   const means = weightSums.map((total, k) => total / timesFirst[k % n]);
-  const columns = ids.map((_, place) => String(place + 1));
-  const winShares = wins?.map((count, k) => (k % (n + 1) === 0 ? NaN : count / draws));
   // What the method says of weights that the user never gave is of no use.
   const messages = variations.messages().filter(({ port }) => given || port !== 'weights');
   if (problem.weights && !given) messages.push(warning('weights is ignored, since weightOrder is given.'));
   return {
-    acceptabilities:
-      places &&
-      new PerformanceTable(
-        ids,
-        columns,
-        places.map((count) => count / draws),
-      ),
+    acceptabilities: places?.sharesOf(draws),
     centralWeights: new PerformanceTable(ids, criteria, means).select(winners, criteria),
-    pairwiseWins: winShares && ConstrainedMatrix.dense('FUZZY', ids, ids, winShares),
+    pairwiseWins: wins?.sharesOf(draws),
     messages,
   };
 }

@@ -73,7 +73,7 @@ describe('rankAcceptability', () => {
         return {
           ranks: new Map([
             ['a', 1],
-            ['b', 2],
+            ['b', 7.5],
           ]),
         };
       };
@@ -117,6 +117,7 @@ describe('smaa2-jsmaa', () => {
     };
     const { answer } = await execute(catalogue.get('smaa2-jsmaa'), { inputs }, asXmcda, { limits: defaultLimits });
     expect(answer.rankAcceptabilities).to.include('XMCDA-2.0.0');
+    expect(answer.messages).to.match(/Lower is better on \S+y/);
     const record =
       /<alternativeValue><alternativeID>(\w)<\/alternativeID><values><value><integer>(\d)<\/integer><\/value><value><real>(.*?)</g;
     const records = Array.from(answer.rankAcceptabilities.matchAll(record), ([, id, rank, share]) => [
