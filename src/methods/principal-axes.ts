@@ -39,15 +39,13 @@ function transposed(vectors: readonly Float64Array[]): Float64Array[] {
  */
 export function principalAxes(columns: readonly Float64Array[], count: number): Float64Array[] {
   // The work grows as the square of the number of vectors, so the shorter side of the table is turned.
-  const axes =
-    columns.length > columns[0].length
-      ? orthogonalized(transposed(columns))
-      : orthogonalized(columns).map((scores) => {
-          const length = Math.sqrt(dot(scores, scores)) || 1;
-          return Float64Array.from(columns, (column) => dot(column, scores) / length);
-        });
-  const spreads = axes.map((axis) => Math.sqrt(dot(axis, axis)));
-  return Array.from({ length: count }, (_, k) =>
-    spreads[k] > 1e-7 * spreads[0] ? axes[k].map((x) => x / spreads[k]) : new Float64Array(columns.length),
-  );
+  const isWide = columns.length > columns[0].length;
+  const vectors = orthogonalized(isWide ? transposed(columns) : columns);
+  const spreads = vectors.map((vector) => dot(vector, vector));
+  return Array.from({ length: count }, (_, k) => {
+    if (!(spreads[k] > 1e-12 * spreads[0])) return new Float64Array(columns.length);
+    return isWide
+      ? vectors[k].map((x) => x / Math.sqrt(spreads[k]))
+      : Float64Array.from(columns, (column) => dot(column, vectors[k]) / spreads[k]);
+  });
 }
