@@ -1,9 +1,20 @@
 import type { PerformanceTable } from '../model/performance-table.js';
-import { chart, colourIn, column, layer, panelTitles, pixels, ROW, rowAt, rowLabels } from './chart.js';
-import { type Spec, tickFormat } from './chart.js';
+import {
+  chart,
+  colourIn,
+  column,
+  layer,
+  panelTitles,
+  pixels,
+  ROW,
+  rowAt,
+  rowLabels,
+  type Spec,
+  tickFormat,
+} from './chart.js';
 import { type Figure, firstOf, MOST_CRITERIA } from './figure.js';
 import { widest } from './font.js';
-import { fit, numberWriter } from './labels.js';
+import { fit, numberWriter, withEqualDecimals } from './labels.js';
 import { BLUE, type Gradient, MUTED, spread } from './palette.js';
 
 export interface Bar {
@@ -24,11 +35,11 @@ export interface BarOptions {
 
 function written(values: readonly number[]): string[] {
   const write = numberWriter(values.filter(Number.isFinite));
-  return values.map((value) => (Number.isNaN(value) ? 'no value' : write(value)));
+  return withEqualDecimals(values.map((value) => (Number.isNaN(value) ? 'no value' : write(value))));
 }
 
 /** Bars from 0, and their values in a column to the right. */
-function barLayers(values: readonly number[], width: number, { colours, valuesTitle }: BarOptions): Spec[] {
+function barLayers(values: readonly number[], width: number, colours?: Gradient): Spec[] {
   const fills = spread(colours ?? [BLUE, BLUE], values.length);
   const bars = values
     .map((value, i) => ({ value, top: rowAt(i) - 7, bottom: rowAt(i) + 7, fill: fills[i] }))
@@ -39,7 +50,7 @@ function barLayers(values: readonly number[], width: number, { colours, valuesTi
     type: 'quantitative',
     stack: null,
     scale: numbers.every((value) => value === 0) ? { domain: [0, 1] } : { zero: true },
-    axis: { title: valuesTitle ? fit(valuesTitle, width) : null, format: tickFormat(numbers), tickCount: width / 70 },
+    axis: { title: null, format: tickFormat(numbers), tickCount: width / 70 },
   };
   const labels = written(values);
   return [
@@ -63,9 +74,10 @@ export async function bars(all: readonly Bar[], options: BarOptions = {}): Promi
   const labels = written(values);
   const width = 380;
   const layers = [
-    ...barLayers(values, width, options),
+    ...barLayers(values, width, options.colours),
     rowLabels(rows.map(({ id }) => id)),
     ...heading(options.idsTitle, -8, 'right'),
+    ...heading(options.valuesTitle, 0, 'left'),
   ];
   if (rows[0].rank !== undefined) {
     const ranks = rows.map(({ rank }) => `rank ${rank}`);
@@ -86,11 +98,11 @@ export async function barTable(table: PerformanceTable, options: BarOptions = {}
   const columns = criteria.map((_, j) => Array.from(table.column(j).subarray(0, ids.length)));
   const labels = columns.map(written);
   const hconcat = panelTitles(criteria, width).map((title, j) => ({
-    title: { text: title },
     width,
     height: ids.length * ROW,
     layer: [
-      ...barLayers(columns[j], width, { colours: options.colours }),
+      title,
+      ...barLayers(columns[j], width, options.colours),
       ...(j === 0 ? [rowLabels(ids), ...heading(options.idsTitle, -8, 'right')] : []),
     ],
   }));

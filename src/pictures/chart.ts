@@ -1,5 +1,5 @@
-// Users' text reaches Vega only as the text of a mark or a title. It is never a field, a key, a domain or an expression:
-// rows and columns go by their numbers.
+// Users' text reaches Vega only as data for text marks. It is never a field, a key, a domain or a title, which Vega
+// turns into expressions: rows and columns go by their numbers.
 import * as vega from 'vega';
 import { compile, type TopLevelSpec } from 'vega-lite';
 import { InvalidInputError } from '../model/errors.js';
@@ -31,8 +31,7 @@ const config = {
   padding: 2,
   background: null,
   view: { stroke: null },
-  text: { fontSize: FONT_SIZE, lineHeight: LINE_HEIGHT, color: INK },
-  title: { fontSize: FONT_SIZE, fontWeight: 'bold', lineHeight: LINE_HEIGHT, color: INK, frame: 'group' },
+  text: { fontSize: FONT_SIZE, color: INK },
   axis: {
     labelFontSize: 11,
     labelColor: MUTED,
@@ -48,12 +47,14 @@ const config = {
 };
 
 export async function chart(spec: Spec): Promise<Drawing> {
-  const view = new vega.View(vega.parse(compile({ ...spec, config } as unknown as TopLevelSpec).spec), {
-    renderer: 'none',
-  });
+  const runtime = vega.parse(compile({ ...spec, config } as unknown as TopLevelSpec).spec);
+  // Vega would only log a fault, and hand over half a picture.
+  const faults: unknown[] = [];
+  const logger = Object.assign(vega.logger(vega.None), { error: (fault: unknown) => faults.push(fault) });
+  const view = new vega.View(runtime, { renderer: 'none', logger });
   const svg = await view.toSVG().finally(() => view.finalize());
+  if (faults.length > 0) throw faults[0];
   const [, width, height, markup] = /^<svg[^>]* viewBox="0 0 (\S+) ([^"]+)">(.*)<\/svg>$/s.exec(svg) ?? [];
-  if (/<[^>]*NaN/.test(svg)) throw new InvalidInputError('the values are too large to draw; rescale them.');
   return { markup, width: Number(width), height: Number(height) };
 }
 
@@ -76,7 +77,7 @@ export function layer(values: readonly object[], mark: Spec, encoding: Spec): Sp
 export interface PlacedText {
   readonly x: number;
   readonly y: number;
-  readonly text: string | readonly string[];
+  readonly text: string;
 }
 
 export function texts(values: readonly PlacedText[], style: Spec = {}, encoding: Spec = {}): Spec {
@@ -106,14 +107,19 @@ export function rowGuides(n: number, width: number): Spec {
   return layer(rows, { type: 'rule', color: FAINT }, { y: pixels('y'), x: { value: 0 }, x2: { value: width } });
 }
 
-/** The heading of each of several panels, on a few lines. */
-export function panelTitles(ids: readonly string[], width: number): string[][] {
+/** The heading of each of several panels, on a few lines that end `above` pixels over it. */
+export function panelTitles(ids: readonly string[], width: number, above = 0): Spec[] {
   const type = { bold: true };
-  return labelsOf(ids, 3.2 * width, type).map((label) => wrap(label, width, type));
+  return labelsOf(ids, 3.2 * width, type).map((label) => {
+    const lines = wrap(label, width, type);
+    const placed = lines.map((text, k) => ({ x: width / 2, y: (k + 0.2 - lines.length) * LINE_HEIGHT - above, text }));
+    return texts(placed, { fontWeight: 'bold' });
+  });
 }
 
-/** Ticks of very large or very small numbers go by their exponent. */
+/** Ticks of very large or very small numbers go by their exponent. An axis whose length could overflow is refused. */
 export function tickFormat(numbers: readonly number[]): string {
   const largest = numbers.reduce((most, x) => Math.max(most, Math.abs(x)), 0);
+  if (largest > 1e300) throw new InvalidInputError(`a value of size ${largest} is too large to draw; rescale it.`);
   return largest >= 1e9 || (largest > 0 && largest < 1e-4) ? '~e' : ',~f';
 }

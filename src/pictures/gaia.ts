@@ -1,5 +1,5 @@
 import { chart, layer, pixels, type PlacedText, type Spec, texts } from './chart.js';
-import { type Figure, firstOf, MOST_CRITERIA } from './figure.js';
+import { type Figure, firstOf, MOST_ALTERNATIVES, MOST_CRITERIA } from './figure.js';
 import { LINE_HEIGHT, type Type, widest, widthOf } from './font.js';
 import { count, labelsOf, percent } from './labels.js';
 import { BLUE, FAINT, GREY, INK, VERMILION } from './palette.js';
@@ -22,8 +22,9 @@ export interface Gaia {
 
 const MOST_NAMED = 20;
 const NAME_WIDTH = 150;
+const TAG_WIDTH = 40;
 const MOST_DOTS = 2000;
-const KEY_ROWS = 50;
+const KEY_ROWS = 65;
 const BOLD = { bold: true };
 
 function reach(projections: readonly Projection[]): number {
@@ -48,13 +49,13 @@ function naming(projections: readonly Projection[], tag: string): { labels: stri
     projections.map(({ id }) => id),
     400,
   );
-  if (names.length <= MOST_NAMED && widest(names) <= NAME_WIDTH) return { labels: names, key: [] };
+  if (widest(names) <= (names.length <= MOST_NAMED ? NAME_WIDTH : TAG_WIDTH)) return { labels: names, key: [] };
   const labels = names.map((_, i) => `${tag}${i + 1}`);
   return { labels, key: names.map((name, i) => `${labels[i]}: ${name}`) };
 }
 
 function keyFrom(left: number, entries: readonly string[]): PlacedText[] {
-  const rows = Math.ceil(entries.length / Math.ceil(entries.length / (KEY_ROWS + MOST_CRITERIA / 2)));
+  const rows = Math.ceil(entries.length / Math.ceil(entries.length / KEY_ROWS));
   const step = widest(entries) + 20;
   return entries.map((text, k) => ({
     x: left + Math.floor(k / rows) * step,
@@ -65,12 +66,13 @@ function keyFrom(left: number, entries: readonly string[]): PlacedText[] {
 
 /** Both directions have the same scale, so that angles and distances can be read. */
 export async function gaiaPlane({ alternatives, stick, varianceShare, ...gaia }: Gaia): Promise<Figure> {
-  const [named] = firstOf(alternatives);
+  // The best of many lie close together, where few names have room.
+  const named = alternatives.length > MOST_ALTERNATIVES ? alternatives.slice(0, MOST_NAMED) : alternatives;
   const [criteria, fewerCriteria] = firstOf(gaia.criteria, 'criteria', MOST_CRITERIA);
   const stride = Math.ceil((alternatives.length - named.length) / MOST_DOTS);
   const others = alternatives.slice(named.length).filter((_, i) => i % stride === 0);
 
-  const size = named.length > MOST_NAMED ? 860 : 520;
+  const size = alternatives.length > MOST_NAMED ? 860 : 520;
   const centre = { x: size / 2, y: size / 2 };
   const toSpots = (projections: readonly Projection[], extent: number): Spot[] =>
     projections.map(({ u, v }) => ({
@@ -122,13 +124,13 @@ export async function gaiaPlane({ alternatives, stick, varianceShare, ...gaia }:
     varianceShare === undefined
       ? 'The alternatives do not differ on any criterion.'
       : `The plane keeps ${percent(varianceShare, 1)} of the variance of the unicriterion net flows.`;
-  const rest = `The first ${named.length} of ${count(alternatives.length)} alternatives are named; grey dots show ${count(others.length)} of the others.`;
+  const rest = `The best ${named.length} of ${count(alternatives.length)} alternatives are named; grey dots show ${count(others.length)} of the others.`;
   const at = ({ id, u, v }: Projection): string => `${id} is at ${u.toFixed(3)}, ${v.toFixed(3)}.`;
   return {
     drawing: await chart({ width: size, height: size, view: { stroke: FAINT }, layer: layers }),
     notes: [
       kept,
-      '● is an alternative, ■ the axis of a criterion and ◆ the direction of the weights. Axes that point the same way agree. They have a scale of their own.',
+      '● is an alternative, ■ the axis of a criterion and ◆ the direction of the weights. Criteria whose axes point the same way agree. Axes and alternatives are drawn to different scales.',
       ...(others.length > 0 ? [rest] : []),
       ...fewerCriteria,
     ],

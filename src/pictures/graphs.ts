@@ -8,7 +8,7 @@ export type Holds = (a: string, b: string) => boolean;
 
 const STAR = '★';
 const BOX_WIDTH = 190;
-const CHAIN_WIDTH = 520;
+const CHAIN_WIDTH = 700;
 
 /** Beyond this many, arcs hide each other. */
 const MOST_ARCS = 60;
@@ -31,7 +31,7 @@ async function graph(
   const targets = arcs.map((row) => groups.filter((_, k) => row[k]));
   const isChain = targets.every(({ length }) => length <= 1) && new Set(targets.flat()).size === groups.length - 1;
   const width = isChain ? CHAIN_WIDTH : BOX_WIDTH;
-  const labels = labelsOf(ids, 440);
+  const labels = labelsOf(ids, 3 * BOX_WIDTH);
   const boxes = groups.map((group): Box =>
     group.map((i) => {
       const bold = marked.has(ids[i]);
@@ -59,7 +59,7 @@ export async function hasseDiagram(all: readonly string[], holds: Holds): Promis
   return {
     ...(await graph(ids, skeleton(arcsAmong(ids, holds)), unbeaten, PREORDER)),
     notes: [
-      `Arrows lead from better to worse, and ties share a box. Two alternatives that no path joins are incomparable. ${STAR} marks those that none beats.`,
+      `Arrows lead from better to worse, and ties share a box. Two alternatives that no path joins are incomparable. ${STAR} marks the kernel: those that none beats.`,
       ...fewer,
     ],
   };

@@ -36,9 +36,12 @@ function writtenCells(cells: readonly Cell[], step: number): Spec[] {
 
 /** Where there is no room for text, a cell's height tells its value as well as its shade. */
 function sizedCells(cells: readonly Cell[], step: number): Spec {
+  const largest = cells.reduce((most, { shade }) => Math.max(most, shade), 0);
   const values = cells.map(({ i, j, shade }) => {
-    const half = Math.max(0.5, (Math.sqrt(shade) * (ROW - 2)) / 2);
-    const fill = blend(SHADES, 0.3 + 0.7 * Math.sqrt(shade));
+    // The root keeps small shares visible.
+    const size = Math.sqrt(shade / largest);
+    const half = Math.max(0.5, (size * (ROW - 2)) / 2);
+    const fill = blend(SHADES, 0.5 + 0.5 * size);
     return { x: j * step, x2: (j + 1) * step - 1, y: rowAt(i) - half, y2: rowAt(i) + half, fill };
   });
   const corners = { x: pixels('x'), x2: { field: 'x2' }, y: pixels('y'), y2: { field: 'y2' } };

@@ -82,6 +82,17 @@ export function numberWriter(numbers: readonly number[]): (x: number) => string 
   return writer([3, 4, 5, 6, 7, 8].find((digits) => distinct(digits) >= distinct(9)) ?? 9);
 }
 
+/** Restores the final zeros of numbers below 1 that were rounded alike, so that a column of them lines up. */
+export function withEqualDecimals(texts: readonly string[]): string[] {
+  const digitsOf = (text: string): number => /^−?0\.0*(\d+)$/.exec(text)?.[1].length ?? 0;
+  const most = Math.max(...texts.map(digitsOf));
+  const decimalsOf = (text: string): number => text.length - text.indexOf('.') - 1;
+  const longest = Math.max(...texts.filter(digitsOf).map(decimalsOf));
+  return texts.map((text) =>
+    digitsOf(text) ? text + '0'.repeat(Math.min(most - digitsOf(text), longest - decimalsOf(text))) : text,
+  );
+}
+
 /** Neither 0% nor 100% stands for a share that only comes close. */
 export function percent(share: number, decimals = 0): string {
   const step = 10 ** -decimals;

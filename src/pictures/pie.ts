@@ -46,7 +46,7 @@ export async function pie(all: readonly Bar[], colours: Gradient): Promise<Figur
   const layers = [
     layer(
       slices,
-      { type: 'arc', outerRadius: RADIUS, ...outline },
+      { type: 'arc', outerRadius: RADIUS, ...outline, ...(rows.length > 30 && { innerRadius: RADIUS / 3 }) },
       { theta: { ...pixels('from'), axis: undefined, stack: null }, theta2: { field: 'to' }, fill: colourIn('fill') },
     ),
     texts(numbers),

@@ -38,7 +38,7 @@ export async function categoryProfiles({ table, profiles, chain, rules, ...sorti
   const height = rows.length * ROW;
   const borders = rows.flatMap(({ levels }, i) => (i > 0 && levels[0] !== rows[i - 1].levels[0] ? { y: i * ROW } : []));
 
-  const panels = panelTitles(criteriaIds, WIDTH).map((title, j) => {
+  const panels = panelTitles(criteriaIds, WIDTH, limits.length * NUMBER_LINE).map((title, j) => {
     const dots = ids.map((_, i) => ({ x: points.at(i, j), y: rowAt(i) }));
     const marks = limits.map((_, k) => ({ x: lines.at(k, j), y: -k * NUMBER_LINE - 2, text: String(k + 1) }));
     const x = {
@@ -49,6 +49,7 @@ export async function categoryProfiles({ table, profiles, chain, rules, ...sorti
     };
     const y = pixels('y');
     const layers = [
+      title,
       rowGuides(rows.length, WIDTH),
       layer(borders, { type: 'rule', color: GREY }, { y, x: { value: 0 }, x2: { value: WIDTH } }),
       layer(marks, { type: 'rule', color: VERMILION, strokeDash: [4, 2] }, { x, y, y2: { value: height } }),
@@ -60,7 +61,7 @@ export async function categoryProfiles({ table, profiles, chain, rules, ...sorti
       layer(dots, { type: 'circle', color: BLUE, size: 60, opacity: 1 }, { x, y }),
       ...(j === 0 ? [rowLabels(ids)] : []),
     ];
-    return { title: { text: title }, width: WIDTH, height, layer: layers };
+    return { width: WIDTH, height, layer: layers };
   });
 
   const names = labelsOf(categories, 220);
@@ -70,7 +71,7 @@ export async function categoryProfiles({ table, profiles, chain, rules, ...sorti
     return { width, height, layer: [column([rule], 0, { dy: -ROW, fontWeight: 'bold' }), column(labels, 0)] };
   });
   const key = limits.map(
-    (id, k) => `Line ${k + 1} is the profile ${fit(id, 220)}, between ${names[k]} and ${names[k + 1]}.`,
+    (id, k) => `Line ${k + 1} is the profile “${fit(id, 220)}”, between “${names[k]}” and “${names[k + 1]}”.`,
   );
   return {
     drawing: await chart({ hconcat: [...panels, ...verdicts], spacing: 18 }),

@@ -1,5 +1,5 @@
 import type { Point } from '../model/value.js';
-import { chart, panelTitles, tickFormat } from './chart.js';
+import { chart, layer, panelTitles, tickFormat } from './chart.js';
 import { type Figure, firstOf, MOST_CRITERIA } from './figure.js';
 import { numberWriter } from './labels.js';
 import { BLUE } from './palette.js';
@@ -17,25 +17,29 @@ export async function valueFunctions(functions: ReadonlyMap<string, readonly Poi
     WIDTH,
   );
   const concat = shown.map(([, points], j) => ({
-    title: { text: titles[j] },
     width: WIDTH,
     height: 140,
-    data: { values: points.map(([x, y]) => ({ x, y })) },
-    mark: { type: 'line', color: BLUE, point: points.length <= 30 && { color: BLUE, size: 40, opacity: 1 } },
-    encoding: {
-      x: {
-        field: 'x',
-        type: 'quantitative',
-        scale: { zero: false, nice: false, padding: 8 },
-        axis: { title: null, tickCount: 4, format: tickFormat(points.map(([x]) => x)) },
-      },
-      y: {
-        field: 'y',
-        type: 'quantitative',
-        scale: { domain: [low, high > low ? high : 1], nice: true },
-        axis: { title: j % columns === 0 ? 'value' : null, tickCount: 4, format: tickFormat(ordinates) },
-      },
-    },
+    layer: [
+      titles[j],
+      layer(
+        points.map(([x, y]) => ({ x, y })),
+        { type: 'line', color: BLUE, point: points.length <= 30 && { color: BLUE, size: 40, opacity: 1 } },
+        {
+          x: {
+            field: 'x',
+            type: 'quantitative',
+            scale: { zero: false, nice: false, padding: 8 },
+            axis: { title: null, tickCount: 4, format: tickFormat(points.map(([x]) => x)) },
+          },
+          y: {
+            field: 'y',
+            type: 'quantitative',
+            scale: { domain: [low, high > low ? high : 1], nice: true },
+            axis: { title: j % columns === 0 ? 'value' : null, tickCount: 4, format: tickFormat(ordinates) },
+          },
+        },
+      ),
+    ],
   }));
   const value = numberWriter(ordinates);
   return {

@@ -122,14 +122,16 @@ const drawGaia: Rule['draw'] = (charts, { output }) => {
   });
 };
 
-const drawStability: Rule['draw'] = (charts, { input, output }) => {
-  const [lowers, uppers] = ['lowerBounds', 'upperBounds'].map((port) => numbers(output(port, 'criteriaValues')));
-  const weights = input('weights', 'criteriaValues');
+const drawStability: Rule['draw'] = (charts, { output, ports }) => {
+  const [lowers, uppers, weights] = ports.map((port) => numbers(output(port, 'criteriaValues')));
   if (!lowers || !uppers || !weights) return undefined;
-  const weightOf = (id: string): number => numberOf(weights.get(id) ?? null) ?? 0;
-  const total = [...lowers.keys()].reduce((sum, id) => sum + weightOf(id), 0);
   return charts.weightIntervals(
-    Array.from(lowers, ([id, lower]) => ({ id, lower, upper: uppers.get(id) ?? lower, weight: weightOf(id) / total })),
+    Array.from(weights, ([id, weight]) => ({
+      id,
+      weight,
+      lower: lowers.get(id) ?? weight,
+      upper: uppers.get(id) ?? weight,
+    })),
   );
 };
 
@@ -155,8 +157,8 @@ export const rules: readonly Rule[] = [
     needs: [
       ['lowerBounds', 'criteriaValues'],
       ['upperBounds', 'criteriaValues'],
+      ['weights', 'criteriaValues'],
     ],
-    inputs: ['weights'],
     draw: drawStability,
   },
   {
@@ -256,7 +258,7 @@ export const rules: readonly Rule[] = [
   {
     name: 'functions',
     title: 'Value functions',
-    needs: [],
+    needs: [['scores', VALUES]],
     inputs: ['valueFunctions'],
     draw: (charts, { input }) => functionsOf(charts, input),
   },

@@ -24,7 +24,8 @@ function offersOf({ inputs, outputs }: Declaration): Offer[] {
   for (const rule of rules) {
     const matches = rule.needs.map(([name, tag]) =>
       Object.keys(outputs).filter((port) => {
-        const isNamed = typeof name === 'string' ? port === name : name.test(port) && !outputs[port].traits.step;
+        const { step, pairwise } = outputs[port].traits;
+        const isNamed = typeof name === 'string' ? port === name : name.test(port) && !step && !pairwise;
         return isNamed && outputs[port].tag === tag;
       }),
     );
@@ -76,8 +77,8 @@ export async function draw(
   const [{ rule, ports }] = offers;
   const isPairwise = ports.some((port) => service.outputs[port].traits.pairwise);
   const needs = isPairwise
-    ? `from 2 to ${MOST_PAIRWISE_UNASKED} alternatives`
-    : `numbers in ${[...ports, ...(rule.inputs ?? [])].join(', ')}`;
+    ? `from 2 to ${MOST_PAIRWISE_UNASKED} alternatives, or ${ports.join(' and ')} named in outputs`
+    : `numbers in ${[...ports, ...(rule.inputs ?? [])].join(' and ')}`;
   throw new InvalidInputError(`the picture ${rule.name} cannot be drawn for this problem: it needs ${needs}.`);
 }
 
