@@ -1,8 +1,12 @@
-/** To four decimals, a half going to the even digit, as Python rounds the NumPy numbers in which MCDSS computes. */
+/**
+ * To four decimals, with a half going to the even digit, as in Python. Round weights often give a score such as 0.14375,
+ * so one within rounding noise of a half counts as a half: equal scores must not part.
+ */
 export function round(x: number): number {
   const scaled = x * 1e4;
-  const up = Math.round(scaled);
-  return (up - scaled === 0.5 && up % 2 !== 0 ? up - 1 : up) / 1e4;
+  const down = Math.floor(scaled);
+  const isHalf = Math.abs(scaled - down - 0.5) < 1e-9;
+  return (isHalf ? down + Math.abs(down % 2) : Math.round(scaled)) / 1e4;
 }
 
 /** As Python orders them: texts by code point, which JavaScript's `<` does not do beyond the first 65,536. */
