@@ -1,7 +1,7 @@
 import { ittb } from './ittb/index.js';
 import { jMcda } from './j-mcda/index.js';
-import { putElectre } from './put-electre/index.js';
 import { plots } from './plots/index.js';
+import { putElectre } from './put-electre/index.js';
 import { putTopsis } from './put-topsis/index.js';
 import weightedSum from './pyxmcda/weighted-sum.js';
 import { rxmcda } from './rxmcda/index.js';

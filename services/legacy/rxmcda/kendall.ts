@@ -10,7 +10,7 @@ export default defineService({
   summary: "Measures how far two rankings agree, by Kendall's tau-b.",
   description: `Concordant minus discordant pairs, over \`√(n₁ · n₂)\`, where each \`n\` counts the pairs that one list does not tie. It runs from −1,
 for opposite orders, to 1. The lists are matched by id, and must cover the same alternatives. ${IN_BOTH}
-A list whose values are all equal is an error, and not NA.`,
+A list whose values are all equal is an error, and not NA. To compare the rankings of several methods, use \`compareMethods\`.`,
   legacy,
   inputs: {
     alternatives: alternativesInput,
