@@ -105,7 +105,7 @@ function layOut({ tag, content }: Fragment, title: string): Columns | Block {
     case 'criterionValue':
       return content.members.length === 0
         ? { header: [title], rows: [[writeEntry(content.value)]] }
-        : { header: [subject, title], rows: content.members.map((id) => [id, writeEntry(content.value)]) };
+        : { header: [subject, title], rows: [[content.members.join(', '), writeEntry(content.value)]] };
     case 'programParameters':
       return {
         header: ['parameter', 'value'],
