@@ -5,6 +5,8 @@ import type { PerformanceTable } from '../../model/performance-table.js';
 import type { Vector } from '../../model/vector.js';
 import { normalize, requireRatioScale, requireValues } from '../normalization.js';
 import { directionsOf, tableOf, type TableProblem } from '../problem.js';
+import { gapsTo } from '../scoring/gaps.js';
+import { extremes, mean } from '../statistics.js';
 import { type ImportanceWeighting, perCriterion, undirected, varyingPart, weighByImportance } from './importance.js';
 
 export const entropyParameters = {
@@ -16,12 +18,18 @@ export interface EntropyResult extends ImportanceWeighting {
   readonly entropies: Vector;
 }
 
-/** 1 + Σ p ln p / ln n, as a sum of terms ≥ 0, so that nearly equal shares do not cancel into noise. */
-function divergence(shares: Float64Array): number {
+/**
+ * 1 + Σ p ln p / ln n, as a sum of terms ≥ 0. Shares that are all but equal have lost their differences to rounding:
+ * their terms come from a series in the `gaps` to the best value. IDOCRIW needs even those to be right.
+ */
+function divergence(shares: Float64Array, gaps: Float64Array): number {
   const n = shares.length;
-  let total = 0;
-  for (const p of shares) total += p === 0 ? 1 : Math.max(0, n * p * Math.log(n * p) - (n * p - 1));
-  return total / (n * Math.log(n));
+  const centre = mean(gaps);
+  const terms =
+    extremes(gaps).max < 1e-5
+      ? gaps.map((gap) => (centre - gap) / (1 - centre)).map((d) => d ** 2 / 2 - d ** 3 / 6)
+      : shares.map((p) => (p === 0 ? 1 : Math.max(0, n * p * Math.log(n * p) - (n * p - 1))));
+  return mean(terms) / Math.log(n);
 }
 
 /** Entropy weights: the less evenly a criterion is shared among the alternatives, the more it weighs. */
@@ -39,8 +47,10 @@ export function entropyWeights(problem: TableProblem, options?: Options<typeof e
     else requireValues(table, j, (x) => x >= 0, '0 or more, since the method takes shares');
   });
 
-  const normalized = normalize(varyingPart({ table, directions }), 'sum');
-  const divergences = perCriterion(normalized, divergence);
+  const varying = varyingPart({ table, directions });
+  const normalized = normalize(varying, 'sum');
+  const gaps = gapsTo('best', varying, 'linear');
+  const divergences = perCriterion(normalized, (shares, j) => divergence(shares, gaps.column(j)));
   return withLazy(
     { ...weighByImportance(table.criteria, divergences), normalized },
     { entropies: () => perCriterion(normalized, (_, j) => 1 - divergences.numbers[j]) },

@@ -152,6 +152,16 @@ describe('weights from a table', () => {
     );
   });
 
+  it('multiply even the tiniest entropy weights right under IDOCRIW', async () => {
+    // c1 and c2 lose only to each other, so they share the CILOS weight 3 : 1. Their entropy weights are as 1 : 9.
+    const rows = [
+      [1e15 + 1, 1e15, 1],
+      [1e15, 1e15 + 3, 1],
+      [1e15 + 1, 1e15 + 3, 2],
+    ];
+    expectClose(await weightsOf('idocriwWeights', rows), [0.25, 0.75, 0]);
+  });
+
   it('balance the losses under CILOS, ties for the best included', async () => {
     const random = seededRandom(6);
     let balanced = 0;
