@@ -34,13 +34,13 @@ export function isFilled(cell: Cell): boolean {
 }
 
 /** Takes rows of trimmed cells in the file's order. */
-export function gridOf(records: readonly (readonly Cell[])[], delimiter?: string): Grid {
+export function gridOf(records: Iterable<Row>, delimiter?: string): Grid {
   const rows: Row[] = [];
   const emptyRows: number[] = [];
-  records.forEach((cells, k) => {
-    if (cells.some(isFilled)) rows.push({ number: k + 1, cells });
-    else if (cells.length > 1) emptyRows.push(k + 1);
-  });
+  for (const row of records) {
+    if (row.cells.some(isFilled)) rows.push(row);
+    else if (row.cells.length > 1) emptyRows.push(row.number);
+  }
   return { rows, emptyRows, delimiter };
 }
 

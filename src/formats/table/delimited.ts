@@ -2,7 +2,11 @@ import { InvalidInputError, quote } from '../../model/errors.js';
 import { type Grid, gridOf, unescapeFormula } from './cell.js';
 import { guessDelimiter, splitAtSpaces } from './delimiter.js';
 
-const LINE_END = /\r\n|\n|\r/;
+interface TextRow {
+  readonly number: number;
+  readonly cells: string[];
+}
+
 const SEPARATOR_LINE = /^"?sep=([^\r\n])"?[,;\t ]*(?=[\r\n])/i;
 // eslint-disable-next-line no-control-regex
 const CONTROL = /[\0-\x08\x0e-\x1f]/;
@@ -17,50 +21,72 @@ export async function readDelimited(
   checkIsText(whole);
   const text = whole.replace(SEPARATOR_LINE, '');
   const delimiter = options.delimiter || SEPARATOR_LINE.exec(whole)?.[1] || guessDelimiter(text, !options.keepSpaces);
-  const records = await split(text, delimiter);
-  for (const cells of records) {
+  return gridOf(cleaned(await split(text, delimiter), delimiter), delimiter);
+}
+
+function* cleaned(records: Iterable<TextRow>, delimiter: string): Iterable<TextRow> {
+  for (const row of records) {
+    const { cells } = row;
     for (let k = 0; k < cells.length; k++) cells[k] = unescapeFormula(cells[k].trim());
     const isRule = delimiter === '|' && cells.every((cell) => cell === '' || MARKDOWN_RULE.test(cell));
-    if (isRule || (cells.length === 1 && cells[0].startsWith('```'))) cells.length = 0;
+    if (!isRule && !(cells.length === 1 && cells[0].startsWith('```'))) yield row;
   }
-  return gridOf(records, delimiter);
+}
+
+/** One at a time, so that blank lines cost no memory. Each row has its line as its only cell, or is cut at `delimiter`. */
+function* linesOf(text: string, delimiter = '\n'): Iterable<TextRow> {
+  let number = 0;
+  for (const [, line] of text.matchAll(/([^\r\n]*)(?:\r\n?|\n|$)/g)) {
+    number++;
+    if (line !== '') yield { number, cells: line.split(delimiter) };
+  }
 }
 
 function checkIsText(text: string): void {
   const at = text.search(CONTROL);
   if (at < 0) return;
-  const row = text.slice(0, at).split(LINE_END).length;
+  let row = 0;
+  for (const { number } of linesOf(text.slice(0, at + 1))) row = number;
   throw new InvalidInputError(
     `row ${row} holds the control character ${text.charCodeAt(at)}, so this is no table in text; ` +
       'save it as CSV in UTF-8, or as .xlsx',
   );
 }
 
-async function split(text: string, delimiter: string): Promise<string[][]> {
+async function split(text: string, delimiter: string): Promise<Iterable<TextRow>> {
   if (/["\r\n]/.test(delimiter)) throw new InvalidInputError(`${quote(delimiter)} cannot be the delimiter`);
-  if (delimiter === ' ') return splitAtSpaces(text.split(LINE_END));
+  if (delimiter === ' ') {
+    const lines = [...linesOf(text)];
+    return splitAtSpaces(lines.map(({ cells }) => cells[0])).map((cells, k) => ({ number: lines[k].number, cells }));
+  }
   // Several times faster, and all there is to do where nothing is quoted.
-  if (!text.includes('"')) return text.split(LINE_END).map((line) => line.split(delimiter));
+  if (!text.includes('"')) return linesOf(text, delimiter);
   const { CsvError, parse } = await import('csv-parse/sync');
   const { stackTraceLimit } = Error;
   // The parser makes an error for each row whose length is not the first row's, even when told to accept it.
   Error.stackTraceLimit = 0;
   try {
-    return parse(text, {
+    const rows: TextRow[] = [];
+    parse(text, {
       delimiter,
       record_delimiter: ['\r\n', '\n', '\r'],
       relax_column_count: true,
       relax_quotes: true,
       ltrim: true,
       rtrim: true,
+      skip_empty_lines: true,
+      on_record: (cells, { records, empty_lines }) => void rows.push({ number: records + empty_lines, cells }),
     });
+    return rows;
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;
     const cause =
       error.code === 'CSV_QUOTE_NOT_CLOSED'
         ? 'a quote opens here and is never closed'
         : 'text follows a closing quote; inside a quoted cell, write each quote twice';
-    throw new InvalidInputError(`row ${Number(error.records) + 1}, column ${Number(error.index) + 1}: ${cause}`);
+    throw new InvalidInputError(
+      `row ${Number(error.records) + Number(error.empty_lines) + 1}, column ${Number(error.index) + 1}: ${cause}`,
+    );
   } finally {
     Error.stackTraceLimit = stackTraceLimit;
   }

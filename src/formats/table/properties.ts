@@ -23,7 +23,14 @@ export function findProperties(
     const areDirections = cells.some(isFilled) && cells.every((cell) => cell === '' || directionNamed(cell));
     return propertyNamed(label) ?? (areDirections ? 'direction' : undefined);
   });
-  const perhaps = all.map(({ label }, k) => (sure[k] ? undefined : propertyPerhapsNamed(label)));
+  const doubted = new Set<string>();
+  const perhaps = all.map(({ label }, k) => {
+    const property = sure[k] ? undefined : propertyPerhapsNamed(label);
+    if (property && doubted.size === doubted.add(label).size) {
+      throw new InvalidInputError(`${all[k].labelPlace}: ${quote(label)} is repeated`);
+    }
+    return property;
+  });
   const isAlternative = (_: unknown, k: number): boolean => !sure[k] && !perhaps[k];
   const [first, last] = [all.findIndex(isAlternative), all.findLastIndex(isAlternative)];
   const gaussian = all[sure.indexOf('preference function')]?.cells.some((cell) => /^gauss/i.test(String(cell)));

@@ -35,7 +35,10 @@ async function readSheets(bytes: Uint8Array, maxBytes: number): Promise<{ name: 
     // The library trusts an archive's sizes and a sheet's addresses, so it gets a copy in which we checked both.
     const archive = zipSync(prepare(unpack(bytes, maxBytes), maxBytes), { level: 0 });
     const sheets = await readXlsx(archive.buffer as ArrayBuffer);
-    return sheets.map(({ sheet, data }) => ({ name: sheet, grid: gridOf(data.map((row) => row.map(cellOf))) }));
+    return sheets.map(({ sheet, data }) => ({
+      name: sheet,
+      grid: gridOf(data.map((row, k) => ({ number: k + 1, cells: row.map(cellOf) }))),
+    }));
   } catch (error) {
     if (error instanceof InvalidInputError) throw error;
     throw new InvalidInputError(`the workbook is damaged or cut short; open it in a spreadsheet and ${SAVE_AS}`);
