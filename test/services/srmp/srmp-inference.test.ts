@@ -85,7 +85,11 @@ describe('srmpInference', () => {
   });
 
   it('repeats itself, and answers to each parameter of the search', async () => {
-    const { problem } = srmpInstance(4, { alternatives: 30, criteria: 9, profiles: 6, pairs: 400 });
+    // Pairs from one table on the performances of another are noise, in which each search ends somewhere else.
+    const [one, other] = [4, 5].map(
+      (seed) => srmpInstance(seed, { alternatives: 40, criteria: 5, pairs: 100 }).problem,
+    );
+    const problem = { ...one, performanceTable: other.performanceTable };
     const infer = (parameters) =>
       inferChecked(asRequest(problem, { maxProfilesNumber: 2, maxGenerations: 3, populationSize: 2, ...parameters }));
     const usual = await infer({});
