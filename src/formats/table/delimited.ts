@@ -42,6 +42,12 @@ function* linesOf(text: string, delimiter = '\n'): Iterable<TextRow> {
   }
 }
 
+function withoutIdleQuotes(text: string, delimiter: string): string {
+  if (!/^[,;|\t]$/.test(delimiter)) return text;
+  const ends = `${delimiter}\\r\\n`;
+  return text.replace(new RegExp(`(?<![^${ends}])"([^"${ends}]*)"(?![^${ends}])`, 'g'), '$1');
+}
+
 function checkIsText(text: string): void {
   const at = text.search(CONTROL);
   if (at < 0) return;
@@ -59,8 +65,9 @@ async function split(text: string, delimiter: string): Promise<Iterable<TextRow>
     const lines = [...linesOf(text)];
     return splitAtSpaces(lines.map(({ cells }) => cells[0])).map((cells, k) => ({ number: lines[k].number, cells }));
   }
-  // Several times faster, and all there is to do where nothing is quoted.
-  if (!text.includes('"')) return linesOf(text, delimiter);
+  // Several times faster, and all there is to do where no cell needs its quotes.
+  const bare = text.includes('"') ? withoutIdleQuotes(text, delimiter) : text;
+  if (!bare.includes('"')) return linesOf(bare, delimiter);
   const { CsvError, parse } = await import('csv-parse/sync');
   const { stackTraceLimit } = Error;
   // The parser makes an error for each row whose length is not the first row's, even when told to accept it.

@@ -203,7 +203,7 @@ describe('a problem sheet', () => {
     'a gap between spaces': [' a b\nveto  3\nx 1 2', 'row 2', 'spaces'],
     'a formula error': [',a\nveto,#DIV/0!\nx,1', 'row 2, column 2', '#DIV/0!'],
     'an open quote': [',a\nx,1\n"y,2\nz,3', 'row 3, column 1', 'quote'],
-    'a word below quotes and blank lines': [',a\n\n"x",1\n \n\nz,?', 'row 6, column 2'],
+    'a word below quotes and blank lines': [',a\n\n"x,y",1\n \n\nz,?', 'row 6, column 2'],
     'an open quote below blank lines': [',a\n\n\nx,"1', 'row 4, column 2'],
     'a binary file': ['%PDF\n\x01\x02', 'row 2', 'control character'],
     nothing: [' \n,,\n', 'empty'],
