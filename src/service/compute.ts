@@ -41,10 +41,12 @@ export function settingsOf(
   given: readonly ProgramParameter[] = [],
 ): Settings<ParameterSet> {
   const declared = Object.keys(parameters);
+  const declaredAs = (label?: string): string | undefined =>
+    declared.find((one) => one === label) ?? declared.find((one) => one.toLowerCase() === label?.toLowerCase());
   const options = new Map<string, Entry>();
   for (const { id, name, value } of given) {
     const lone = given.length === 1 && declared.length === 1 ? declared[0] : '';
-    const key = declared.find((one) => one === id) ?? declared.find((one) => one === name) ?? id ?? name ?? lone;
+    const key = declaredAs(id) ?? declaredAs(name) ?? id ?? name ?? lone;
     if (legacy && !declared.includes(key)) continue;
     if (key === '') refuse('parameters', 'a parameter has neither an id nor a name.');
     if (options.has(key)) refuseParameter(key, `${quote(key)} is given twice.`);

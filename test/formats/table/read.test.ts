@@ -147,6 +147,12 @@ describe('readTable', () => {
     }
   }
 
+  it('lets a service take its parameters in any case', async () => {
+    const sheet = ',a (max),b (min)\nweight,1,2\nx,1,2\ny,3,9\nz,4,5';
+    const typed = await run('topsis', { problem: sheet, parameters: 'Normalization,MINMAX' });
+    expect(typed).to.eql(await run('topsis', { problem: sheet, parameters: { normalization: 'minMax' } }));
+  });
+
   it('reads names, inactive members and pairs', async () => {
     const content = async (source, tag) => (await readTable(source, tag))[0].content;
     expect(await content('id,name,active\na,Alder,yes\nb,,FALSE', 'alternatives')).to.eql([
