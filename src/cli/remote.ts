@@ -1,11 +1,13 @@
 import { SoapClient } from '../client/client.js';
 import { readXmcda } from '../formats/xmcda/read.js';
 import { ArgumentError } from '../model/errors.js';
+import type { Fragment } from '../model/fragment.js';
 import type { Solution } from '../service/compute.js';
 import { type Dialect, SUCCESS } from '../service/encode.js';
 import type { Outcome, Request } from '../service/execute.js';
 import type { Parcel, PortTag } from '../service/port.js';
 import type { Service } from '../service/service.js';
+import { valuedRelation } from '../service/vocabulary.js';
 import { EXIT, UsageError } from './exit.js';
 
 function clientOf(url: string): SoapClient {
@@ -16,9 +18,17 @@ function clientOf(url: string): SoapClient {
   }
 }
 
+/** XMCDA lists pairs; where each has a number, the service gave a matrix, and it is printed as one. */
+function asMatrix(one: Fragment): Fragment {
+  if (one.tag !== 'alternativesMatrix' && one.tag !== 'criteriaMatrix') return one;
+  const isValued = [...one.content].every(({ value }) => typeof value === 'number');
+  return isValued ? { ...one, content: valuedRelation(one.content) } : one;
+}
+
 function parcelOf(text: string, tag: PortTag | undefined): Parcel {
   if (tag === 'document') return readXmcda(text, { keepTypes: true });
-  return { fragments: readXmcda(text, { tags: tag === undefined || tag === 'text' ? undefined : [tag] }).fragments };
+  const { fragments } = readXmcda(text, { tags: tag === undefined || tag === 'text' ? undefined : [tag] });
+  return { fragments: fragments.map(asMatrix) };
 }
 
 /** As `execute`, on another server. Ctrl-C cancels the job there. `service` is unknown if only that server has it. */
