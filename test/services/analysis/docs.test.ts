@@ -8,7 +8,7 @@ const block = (language) => page.split(`\`\`\`${language}\n`)[1].split('\n```')[
 
 describe('the page on robustness', () => {
   it('has commands that say what it quotes', async () => {
-    const cwd = folderWith({ 'flats.csv': block('csv') });
+    const cwd = folderWith({ 'flats.csv': block('csv flats.csv') });
     const commands = block('sh')
       .split('\n')
       .map((line) => line.split(' ').slice(1));
