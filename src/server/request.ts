@@ -4,6 +4,8 @@ import type { Request } from 'express';
 import { quote } from '../model/errors.js';
 import { HttpError } from './errors.js';
 
+const LARGE = 2 ** 20;
+
 function decompressorOf({ headers }: IncomingMessage): Gunzip | undefined {
   const coding = headers['content-encoding']?.trim().toLowerCase() || 'identity';
   if (coding === 'identity') return undefined;
@@ -22,11 +24,13 @@ export function readBody(
     const decompressor = decompressorOf(request);
     const source = decompressor ? request.pipe(decompressor) : request;
     const announced = decompressor ? 0 : Number(request.headers['content-length'] ?? 0);
-    const chunks: Buffer[] = [];
+    let chunks: Buffer[] = [];
+    /** A large body of known size is gathered in one place as it comes, so that it is never held twice. */
+    let whole: Buffer | undefined;
     let size = 0;
     const refuse = (status: number, message: string): void => {
       source.off('data', take).off('end', finish);
-      chunks.length = 0;
+      [chunks, whole] = [[], undefined];
       request.unpipe();
       decompressor?.destroy();
       // Many clients read no answer before they have sent everything.
@@ -36,12 +40,14 @@ export function readBody(
     const take = (chunk: Buffer): void => {
       if (size === 0) onStart?.(chunk);
       size += chunk.length;
-      if (Math.max(size, announced) <= maxBytes) chunks.push(chunk);
-      else refuse(413, `The request is larger than ${maxBytes} bytes, which is the limit (--max-bytes).`);
+      if (Math.max(size, announced) > maxBytes)
+        refuse(413, `The request is larger than ${maxBytes} bytes, which is the limit (--max-bytes).`);
+      else if (announced < LARGE) chunks.push(chunk);
+      else chunk.copy((whole ??= Buffer.allocUnsafeSlow(announced)), size - chunk.length);
     };
     const finish = (): void => {
-      resolve(chunks.length === 1 ? chunks[0] : Buffer.concat(chunks, size));
-      chunks.length = 0;
+      resolve(whole?.subarray(0, size) ?? (chunks.length === 1 ? chunks[0] : Buffer.concat(chunks, size)));
+      [chunks, whole] = [[], undefined];
     };
     source.on('data', take).on('end', finish);
     request.on('error', () => refuse(400, 'The request was cut short.'));
