@@ -35,7 +35,7 @@ export class Store {
   /** The size of each result, oldest first. */
   private readonly ages: Database<number, [at: number, ticket: string]>;
   private readonly totals: Database<number, 'keptBytes'>;
-  /** The size of the last write, if it failed. */
+  /** The size of the largest write that has failed, until one as large succeeds. */
   private failedBytes: number | undefined;
   private latest = 0;
 
@@ -113,7 +113,7 @@ export class Store {
   /** After a failed write, finds out by another of its size whether there is room again. */
   async isWritable(): Promise<boolean> {
     if (this.failedBytes === undefined) return true;
-    const probe = new Uint8Array(Math.min(this.failedBytes, LARGEST_PROBE));
+    const probe = new Uint8Array(this.failedBytes);
     try {
       await this.write(probe.length, () => this.bodies.putSync('probe', probe));
       await this.write(probe.length, () => this.bodies.removeSync('probe'));
@@ -160,7 +160,7 @@ export class Store {
       await this.root.childTransaction(change);
       if (size >= (this.failedBytes ?? 0)) this.failedBytes = undefined;
     } catch (error) {
-      this.failedBytes = Math.min(size, LARGEST_PROBE);
+      this.failedBytes = Math.max(this.failedBytes ?? 0, Math.min(size, LARGEST_PROBE));
       // LMDB gives the cause as a second promise, which would end the process if nobody took its rejection.
       (error as { commitError?: Promise<never> }).commitError?.catch(() => undefined);
       throw error;

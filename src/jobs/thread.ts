@@ -62,7 +62,7 @@ export function serveTasks(
     const onProgress = followed ? (done: number) => parentPort?.postMessage({ id, done }) : undefined;
     try {
       const options = { ...threadSettings().read, onProgress };
-      const result = await handlers[task.kind](task as Task<never>, { catalogue, options });
+      const result = await handlers[task.kind](task as Task as Task<never>, { catalogue, options });
       if (!result.body) return result;
       const [body, moved] = forPosting(result.body);
       return move({ [transferableSymbol]: moved, [valueSymbol]: { ...result, body } } as never);
