@@ -41,3 +41,14 @@ await build({
 });
 copyFileSync('node_modules/highs/build/highs.wasm', 'dist/browser/highs.wasm');
 copyFileSync('node_modules/highs/LICENSE', 'dist/browser/highs.LICENSE');
+
+await build({
+  entryPoints: ['src/page/main.tsx', 'src/page/style.css', 'src/page/index.html', 'src/page/icon.svg'],
+  outdir: 'dist/page',
+  loader: { '.html': 'copy', '.svg': 'copy' },
+  bundle: true,
+  minify: true,
+  format: 'esm',
+  target: 'es2023',
+  logLevel: 'warning',
+});

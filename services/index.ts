@@ -10,6 +10,7 @@ import { payoff } from './payoff/index.js';
 import { scoring } from './scoring/index.js';
 import { referenceProfiles } from './srmp/index.js';
 import { weighting } from './weighting/index.js';
+import { withFame } from './well-known.js';
 
 const methods = [
   ...scoring,
@@ -24,4 +25,4 @@ const methods = [
 
 export const services = [...methods, ...analysisServices(methods), ...converters, ...legacy] as const;
 
-export const catalogue = new Catalogue(services);
+export const catalogue = new Catalogue(services.map(withFame));

@@ -1,51 +1,16 @@
 import type { Command } from 'commander';
 import { fullVersion } from '../formats/xmcda/versions.js';
-import { quote, refuse } from '../model/errors.js';
-import type { Fragment, Tag } from '../model/fragment.js';
+import { quote } from '../model/errors.js';
 import { warning } from '../model/message.js';
-import { didYouMean } from '../model/suggest.js';
 import type { Catalogue } from '../service/catalogue.js';
 import { xmcdaOf } from '../service/encode.js';
+import { type Parts, partsOf } from '../service/parts.js';
 import { blame } from '../service/refusal.js';
-import { inputsOf } from '../service/service.js';
-import { portsOf, type Source, sourceOf, SourceReader } from '../service/source.js';
-import { byPort } from '../service/whole-problem.js';
+import { sourceOf, SourceReader } from '../service/source.js';
 import { tell, UsageError } from './exit.js';
 import { readInput } from './files.js';
 import { addReadOptions, checkedReadOptions, type ReadFlags } from './options.js';
 import { runRequest } from './run.js';
-
-type Parts = Map<string, readonly Fragment[]>;
-
-/** The tag of each port name in the catalogue, and of each tag's own name: a JSON file says no more than that. */
-function tagsByName({ services }: Catalogue): Map<string, Tag> {
-  const current = services.filter(({ legacy }) => !legacy).toReversed();
-  const ports = [
-    ...current.flatMap(({ outputs }) => Object.entries(outputs)),
-    ...current.flatMap((one) => [...inputsOf(one)]),
-  ];
-  const tags = ports.flatMap(([name, { tag }]) => (tag === 'text' || tag === 'document' ? [] : [[name, tag] as const]));
-  return new Map([...tags, ...tags.map(([, tag]) => [tag, tag] as const)]);
-}
-
-async function partsOf(source: Source, reader: SourceReader, catalogue: Catalogue): Promise<Parts> {
-  const ports = portsOf(source);
-  if (source.format === 'xmcda')
-    return byPort(
-      await reader.xmcda(source.text, undefined, { onSkip: (what) => tell([warning(`${what} is left out.`)]) }),
-    );
-  if (!ports) return byPort(await reader.problem(source, []));
-  const { readJson } = await import('../formats/json/read.js');
-  const tags = tagsByName(catalogue);
-  const parts: Parts = new Map();
-  for (const [port, json] of Object.entries(ports).filter(([name]) => name !== 'messages')) {
-    const tag =
-      tags.get(port) ??
-      refuse(port, `${quote(port)} is not the name of a port or a tag.${didYouMean(port, tags.keys())}`);
-    parts.set(port, readJson(json, tag));
-  }
-  return parts;
-}
 
 async function write(parts: Parts, to: string): Promise<string> {
   const version = fullVersion(to);
@@ -76,7 +41,8 @@ async function convert(file: string, flags: ReadFlags & { readonly to: string },
       const request = { inputs: { document: source.text, parameters: { version: to } }, files: { document: file } };
       return await runRequest(catalogue.get('convertXMCDA'), request, { ...flags, format: 'xmcda' });
     }
-    process.stdout.write(await write(await partsOf(source, new SourceReader(options), catalogue), to));
+    const onSkip = (what: string): void => tell([warning(`${what} is left out.`)]);
+    process.stdout.write(await write(await partsOf(source, new SourceReader(options), catalogue, onSkip), to));
   } catch (error) {
     blame(file, error);
   }

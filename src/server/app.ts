@@ -3,12 +3,13 @@ import type { Door, Site } from './door.js';
 import { HttpError, refusalOf } from './errors.js';
 import { jsonDoor } from './json/door.js';
 import { mcdssDoor, mcdssOrigins } from './mcdss/door.js';
+import { pageDoor } from './page.js';
 import { sendError, sendJson } from './response.js';
 import { soapDoor } from './soap/door.js';
 import { requireToken } from './token.js';
 
 /** Every way in. The work behind each is a handler in `handlers.ts`. */
-const doors: readonly Door[] = [jsonDoor, soapDoor, mcdssDoor];
+const doors: readonly Door[] = [jsonDoor, soapDoor, mcdssDoor, pageDoor];
 
 export function createApp(site: Site, token?: string): Express {
   const app = express().disable('x-powered-by').disable('etag').enable('case sensitive routing');

@@ -37,7 +37,7 @@ export function checkEntries(port: string, entries: number, { maxEntries }: Limi
   throw new LimitError(`the output ${port} would hold ${entries} entries; the limit is ${maxEntries} (--max-entries).`);
 }
 
-function entriesIn({ content }: Fragment): number {
+export function entriesIn({ content }: Fragment): number {
   if (content instanceof PerformanceTable) return content.numbers.length;
   if (content instanceof ConstrainedMatrix) return content.getValueCount();
   if ('size' in content) return content.size;

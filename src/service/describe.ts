@@ -42,6 +42,7 @@ export interface ServiceDescription {
   readonly pictures: readonly Picture[];
   readonly example: Readonly<Record<string, unknown>>;
   readonly legacy?: { readonly version: string; readonly successor?: string };
+  readonly featured?: Declaration['featured'];
 }
 
 export function describeService(service: Declaration): ServiceDescription {
@@ -76,5 +77,6 @@ export function describeService(service: Declaration): ServiceDescription {
     pictures: picturesOf(service),
     example,
     legacy: legacy && { version: legacy.version, successor: legacy.successor },
+    featured: service.featured,
   };
 }

@@ -68,6 +68,8 @@ export interface Declaration<
   /** `quadratic` work grows as n², and so does its memory in `quadraticMemory`; `open` work has no bound in its input's size. */
   readonly cost?: 'quadratic' | 'quadraticMemory' | 'open';
   readonly legacy?: Legacy;
+  /** For a well-known method: the name that people know it by, and its place among those, 0 being the first. */
+  readonly featured?: { readonly title: string; readonly place: number };
   /** For a service that runs others: the inputs that apply, for each method that these settings choose. */
   wraps?(settings: NoInfer<Settings<P>>): readonly Pick<Declaration, 'name' | 'inputs'>[];
 }

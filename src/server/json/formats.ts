@@ -25,6 +25,13 @@ export const formats: Readonly<Record<string, Format>> = {
       return writeCsv(new Map(Array.from(outputs, ([port, { fragments }]) => [port, fragments])));
     },
   },
+  report: {
+    type: JSON_TYPE,
+    async encode(solution, context) {
+      const { asReport } = await import('../../service/report.js');
+      return JSON.stringify(await asReport(solution, context));
+    },
+  },
   svg: { type: 'image/svg+xml; charset=utf-8', encode: draw },
   png: {
     type: 'image/png',

@@ -1,0 +1,89 @@
+import type { JSX } from 'preact';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import type { ServiceDescription } from '../service/describe.js';
+import type { Inputs, Site } from './api.js';
+import { CallButtons } from './editor/call-buttons.js';
+import { FaultNote } from './editor/fault-note.js';
+import { ProblemForm } from './editor/problem-form.js';
+import type { Problem } from './problem/problem.js';
+import { Fault, faultOf, requestOf } from './problem/request.js';
+import { Progress } from './progress.js';
+import { Result, type Run } from './result/result.js';
+import type { Desk } from './use-desk.js';
+import { useJob } from './use-job.js';
+
+/** One service at work: its form, its job and its result. */
+export function Bench({ site, service, desk }: { site: Site; service: ServiceDescription; desk: Desk }): JSX.Element {
+  const { problem } = desk;
+  const job = useJob();
+  const [run, setRun] = useState<Run & { readonly serial: number }>();
+  const [refusal, setRefusal] = useState<{ readonly fault: Fault; readonly problem: Problem }>();
+  const [isCancelled, setCancelled] = useState(false);
+  const form = useRef<HTMLFormElement>(null);
+  const runButton = useRef<HTMLButtonElement>(null);
+  // A fault goes with the first edit, since its cell may then be another.
+  const fault = refusal?.problem === problem ? refusal.fault : undefined;
+
+  useLayoutEffect(() => {
+    if (!refusal) return;
+    const find = (selector: string): HTMLElement | null | undefined =>
+      form.current?.querySelector<HTMLElement>(selector);
+    const target = find('[aria-invalid=true]') ?? find('#fault');
+    target?.focus({ preventScroll: true });
+    target?.scrollIntoView({ block: 'center', inline: 'center' });
+  }, [refusal]);
+
+  function checkedRequest(): Inputs | undefined {
+    try {
+      return requestOf(problem, service);
+    } catch (error) {
+      if (!(error instanceof Fault)) throw error;
+      setRefusal({ fault: error, problem });
+      return undefined;
+    }
+  }
+
+  async function start(event: Event): Promise<void> {
+    event.preventDefault();
+    const inputs = checkedRequest();
+    if (!inputs) return;
+    setRefusal(undefined);
+    setCancelled(false);
+    const ending = await job.start(service.name, inputs);
+    if (ending.status === 'done')
+      setRun((last) => ({ service, problem, report: ending.report, serial: (last?.serial ?? 0) + 1 }));
+    if (ending.status === 'refused') setRefusal({ fault: faultOf(ending.messages[0], problem, service), problem });
+  }
+
+  const onCancel = (): void => {
+    setCancelled(true);
+    runButton.current?.focus();
+  };
+
+  return (
+    <>
+      <form
+        class="panel"
+        aria-label="Problem"
+        noValidate
+        ref={form}
+        onSubmit={start}
+        onKeyDown={(event) => event.key === 'Enter' && (event.ctrlKey || event.metaKey) && start(event)}
+      >
+        <ProblemForm service={service} desk={desk} fault={fault} onSkip={() => runButton.current?.focus()} />
+        {fault && !fault.at.field && !fault.at.parameter && <FaultNote fault={fault} />}
+        <div class="run">
+          <button type="submit" class="primary" aria-keyshortcuts="Control+Enter" title="Ctrl+Enter" ref={runButton}>
+            Run
+          </button>
+          <Progress job={job} of="the job" onCancel={onCancel} />
+          <span role="status" class={isCancelled ? 'muted' : 'unseen'}>
+            {job.state ? 'Running.' : isCancelled && 'Cancelled.'}
+          </span>
+          <CallButtons service={service.name} needsToken={site.needsToken} problem={problem} request={checkedRequest} />
+        </div>
+      </form>
+      {run && <Result key={run.serial} services={site.services} run={run} desk={desk} onRerun={start} />}
+    </>
+  );
+}

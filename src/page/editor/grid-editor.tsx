@@ -1,0 +1,205 @@
+import type { ComponentChildren, JSX } from 'preact';
+import { Fragment } from 'preact';
+import {
+  addColumn,
+  addRow,
+  type Grid,
+  IDS,
+  removeColumn,
+  removeRow,
+  type Spot,
+  textAt,
+  withText,
+} from '../problem/grid.js';
+import type { Layout } from '../problem/layouts.js';
+import type { Fault } from '../problem/request.js';
+import { quote } from '../../model/errors.js';
+import { Pager } from '../pager.js';
+import { AT_FAULT, FaultNote } from './fault-note.js';
+import { COLUMNS_SHOWN, moveByArrow, ROWS_SHOWN, spotKey, useWindow } from './use-window.js';
+
+/** A row above the alternatives that says something about each criterion. */
+export interface Line {
+  readonly key: string;
+  readonly label: string;
+  readonly hint: string;
+  /** By value, the words of each option, where the cell is a choice. */
+  readonly choices?: ReadonlyMap<string, string>;
+  readonly required: boolean;
+}
+
+interface Props {
+  readonly label: string;
+  readonly grid: Grid;
+  readonly layout: Pick<Layout, 'rows' | 'columns'>;
+  readonly lines?: readonly Line[];
+  readonly hidesRows?: boolean;
+  readonly fault?: Fault;
+  /** `loss` says what was removed. */
+  readonly onChange: (grid: Grid, loss?: string) => void;
+  readonly onText?: (spot: Spot, text: string) => void;
+  /** Further buttons for the bar beneath. */
+  readonly children?: ComponentChildren;
+}
+
+export function GridEditor(props: Props): JSX.Element {
+  const { label, grid, layout, lines = [], hidesRows, fault, onChange, children } = props;
+  const { onText = (spot, text) => onChange(withText(grid, spot, text)) } = props;
+  const faulty = fault?.at.spot;
+  const { table, rows, columns, goTo, setFirst } = useWindow(grid, faulty);
+  const across = typeof layout.columns === 'string' ? layout.columns : undefined;
+  const rowName = (row: number): string => grid.rows[row].id || `row ${row + 1}`;
+  const columnName = (column: number): string => grid.columns[column] || `column ${column + 1}`;
+
+  function cell(spot: Spot, name: string, line?: Line, placeholder?: string): JSX.Element {
+    const value = textAt(grid, spot);
+    const common = {
+      value,
+      'aria-label': name,
+      'data-spot': spotKey(spot),
+      class: line?.required && value === '' ? 'wanted' : undefined,
+      ...(faulty && spotKey(faulty) === spotKey(spot) && AT_FAULT),
+    };
+    const take = ({ currentTarget }: { currentTarget: { value: string } }): void => onText(spot, currentTarget.value);
+    if (!line?.choices)
+      return (
+        <input {...common} size={1} placeholder={placeholder} autocomplete="off" spellcheck={false} onInput={take} />
+      );
+    return (
+      <select {...common} onChange={take}>
+        {Array.from(line.choices, ([choice, words]) => (
+          <option value={choice}>{words}</option>
+        ))}
+      </select>
+    );
+  }
+
+  function remover(name: string, remove: () => Grid, next: Spot): JSX.Element {
+    const onClick = (): void => {
+      onChange(remove(), `Removed ${quote(name)}.`);
+      goTo(next);
+    };
+    return (
+      <button type="button" class="remove" aria-label={`Remove ${name}`} title={`Remove ${name}`} onClick={onClick}>
+        ×
+      </button>
+    );
+  }
+
+  /** Beneath the row at fault. */
+  const noteFor = (row: Spot['row']): JSX.Element | false =>
+    fault !== undefined &&
+    faulty?.row === row && (
+      <tr class="note">
+        <td colSpan={columns.length + 2}>
+          <FaultNote fault={fault} />
+        </td>
+      </tr>
+    );
+  const isPlaced =
+    faulty &&
+    (faulty.row === IDS ||
+      lines.some(({ key }) => key === faulty.row) ||
+      (!hidesRows && rows.includes(faulty.row as number)));
+
+  const add = (next: Grid, spot: Spot): void => {
+    onChange(next);
+    goTo(spot);
+  };
+
+  return (
+    <div class="grid">
+      <div class="scroll">
+        <table aria-label={label} ref={table} onKeyDown={moveByArrow}>
+          <thead>
+            <tr>
+              <th scope="col" class="corner">
+                {hidesRows ? across : layout.rows}
+              </th>
+              {columns.map((column) => (
+                <th scope="col" class={across ? undefined : 'fixed'}>
+                  {across ? (
+                    <span class="named">
+                      {cell({ row: IDS, column }, `Name of column ${column + 1}`, undefined, across)}
+                      {grid.columns.length > 1 &&
+                        remover(columnName(column), () => removeColumn(grid, column), {
+                          row: IDS,
+                          column: Math.max(0, column - 1),
+                        })}
+                    </span>
+                  ) : (
+                    grid.columns[column]
+                  )}
+                </th>
+              ))}
+              <td class="end" />
+            </tr>
+            {noteFor(IDS)}
+            {lines.map((line) => (
+              <Fragment key={line.key}>
+                <tr class="line">
+                  <th scope="row" title={line.hint}>
+                    {line.label}
+                  </th>
+                  {columns.map((column) => (
+                    <td>{cell({ row: line.key, column }, `${line.label} of ${columnName(column)}`, line)}</td>
+                  ))}
+                  <td class="end" />
+                </tr>
+                {noteFor(line.key)}
+              </Fragment>
+            ))}
+          </thead>
+          <tbody>
+            {!hidesRows &&
+              rows.map((row) => (
+                <Fragment key={row}>
+                  <tr>
+                    <th scope="row">{cell({ row, column: IDS }, `Name of row ${row + 1}`, undefined, layout.rows)}</th>
+                    {columns.map((column) => (
+                      <td>{cell({ row, column }, `${rowName(row)}, ${columnName(column)}`)}</td>
+                    ))}
+                    <td class="end">
+                      {grid.rows.length > 1 &&
+                        remover(rowName(row), () => removeRow(grid, row), { row: Math.max(0, row - 1), column: IDS })}
+                    </td>
+                  </tr>
+                  {noteFor(row)}
+                </Fragment>
+              ))}
+          </tbody>
+        </table>
+      </div>
+      {fault && !isPlaced && <FaultNote fault={fault} />}
+      <div class="buttons small">
+        {!hidesRows && (
+          <button type="button" onClick={() => add(addRow(grid), { row: grid.rows.length, column: IDS })}>
+            + Row
+          </button>
+        )}
+        {across && (
+          <button type="button" onClick={() => add(addColumn(grid), { row: IDS, column: grid.columns.length })}>
+            + Column
+          </button>
+        )}
+        {children}
+        {!hidesRows && (
+          <Pager
+            of="rows"
+            first={rows[0]}
+            size={ROWS_SHOWN}
+            total={grid.rows.length}
+            onMove={(row) => setFirst({ row })}
+          />
+        )}
+        <Pager
+          of="columns"
+          first={columns[0]}
+          size={COLUMNS_SHOWN}
+          total={grid.columns.length}
+          onMove={(column) => setFirst({ column })}
+        />
+      </div>
+    </div>
+  );
+}

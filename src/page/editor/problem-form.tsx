@@ -1,0 +1,118 @@
+import type { JSX } from 'preact';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import type { ServiceDescription } from '../../service/describe.js';
+import { FileButton } from '../file-button.js';
+import { NoticeBar } from '../notice-bar.js';
+import { contentIn, type Field, fieldsOf, holdsData, unusedIn } from '../problem/fields.js';
+import { parametersOf, withParameter } from '../problem/problem.js';
+import type { Fault } from '../problem/request.js';
+import { PasteBox } from '../start/paste-box.js';
+import type { Desk } from '../use-desk.js';
+import { listed } from '../words.js';
+import { ParameterField } from './parameter-field.js';
+import { PortEditor } from './port-editor.js';
+import { SheetEditor } from './sheet-editor.js';
+
+interface Props {
+  readonly service: ServiceDescription;
+  readonly desk: Desk;
+  readonly fault?: Fault;
+  /** Moves the focus past the form. */
+  readonly onSkip: () => void;
+}
+
+/** The form of any service, made from its declaration. */
+export function ProblemForm({ service, desk, fault, onSkip }: Props): JSX.Element {
+  const { problem } = desk;
+  const [isPasting, setPasting] = useState(false);
+  const [added, setAdded] = useState<Field>();
+  const inputs = useRef<HTMLDivElement>(null);
+  const fields = fieldsOf(service, problem);
+  const faulty = fault?.at.field;
+
+  // An optional input shows once it is wanted, and then stays.
+  const opened = useRef(new Set<string>()).current;
+  for (const field of fields) {
+    const isUsual = field.required || (field.name in service.example && !/^(alternatives|criteria)$/.test(field.tag));
+    if (isUsual || [added?.key, faulty?.key].includes(field.key) || holdsData(contentIn(problem, field)))
+      opened.add(field.key);
+  }
+  const shown = fields.filter(({ key }) => opened.has(key));
+  const closed = fields.filter(({ key }) => !opened.has(key));
+  const inSheet = shown.filter(({ place }) => place !== 'own');
+  const unused = unusedIn(problem, fields);
+
+  useLayoutEffect(() => {
+    const selector = `[data-port="${added?.name}"] :is([data-spot], textarea), [data-spot^="${added?.key}/"]`;
+    if (added) inputs.current?.querySelector<HTMLElement>(selector)?.focus();
+  }, [added]);
+
+  return (
+    <>
+      <div class="heading">
+        <h2>Problem</h2>
+        <button type="button" class="skip" onClick={onSkip}>
+          Skip to Run
+        </button>
+        <div class="buttons small">
+          <button type="button" aria-expanded={isPasting} onClick={() => setPasting(!isPasting)}>
+            Paste
+          </button>
+          <FileButton label="Open a file" onFiles={desk.open} />
+          <button type="button" onClick={desk.loadExample}>
+            Load the example
+          </button>
+          <button type="button" onClick={desk.clear}>
+            Clear
+          </button>
+        </div>
+      </div>
+      {isPasting && <PasteBox onText={async (text) => (await desk.open(text)) && setPasting(false)} />}
+      <NoticeBar desk={desk} />
+      <div ref={inputs}>
+        {inSheet.length > 0 && (
+          <SheetEditor fields={inSheet} desk={desk} fault={faulty && faulty.place !== 'own' ? fault : undefined} />
+        )}
+        {shown.map(
+          (field) =>
+            field.place === 'own' && (
+              <PortEditor
+                key={field.key}
+                field={field}
+                desk={desk}
+                fault={faulty?.key === field.key ? fault : undefined}
+              />
+            ),
+        )}
+      </div>
+      {unused.length > 0 && <p class="muted">Not used by this method, but kept for others: {listed(unused)}.</p>}
+      {service.parameters.length > 0 && (
+        <section class="parameters" aria-label="Parameters">
+          {service.parameters.map((parameter) => (
+            <ParameterField
+              parameter={parameter}
+              text={parametersOf(problem, service)[parameter.name] ?? ''}
+              fault={fault?.at.parameter === parameter.name ? fault : undefined}
+              onChange={(text) => desk.edit(withParameter(problem, service, parameter.name, text))}
+            />
+          ))}
+        </section>
+      )}
+      {closed.length > 0 && (
+        <details>
+          <summary>More inputs</summary>
+          <ul class="more">
+            {closed.map((field) => (
+              <li key={field.key}>
+                <button type="button" class="link" onClick={() => setAdded(field)}>
+                  + {field.label}
+                </button>{' '}
+                <span class="muted">{field.description.replaceAll('`', '')}</span>
+              </li>
+            ))}
+          </ul>
+        </details>
+      )}
+    </>
+  );
+}

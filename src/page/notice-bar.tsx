@@ -1,0 +1,26 @@
+import type { JSX } from 'preact';
+import { useEffect, useRef } from 'preact/hooks';
+import { Messages } from './result/messages.js';
+import type { Desk } from './use-desk.js';
+
+/** Says what has just happened to the problem, or why a file was refused. */
+export function NoticeBar({ desk: { notice, before, isReading, undo } }: { desk: Desk }): JSX.Element {
+  const bar = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    if (notice[0]?.level === 'error') bar.current?.focus();
+  }, [notice]);
+  const undoAndStay = (): void => {
+    undo();
+    bar.current?.focus();
+  };
+  return (
+    <div class="notice" role="status" tabIndex={-1} ref={bar}>
+      <Messages messages={isReading ? [{ level: 'info', text: 'Reading…' }] : notice} />
+      {before && !isReading && (
+        <button type="button" class="link" onClick={undoAndStay}>
+          Undo
+        </button>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,48 @@
+// One cell as text and back, in the notation of our sheets.
+import type { JsonEntry, JsonThreshold } from '../../formats/json/forms.js';
+import { readAffine, readEntry, writeAffine } from '../../formats/table/notation.js';
+import { parseNumeral } from '../../formats/table/numeral.js';
+import { quote } from '../../model/errors.js';
+import type { Spot } from './grid.js';
+
+/** What is wrong with a cell. Whoever knows where the cell stands adds its spot. */
+export class CellError extends Error {
+  constructor(
+    message: string,
+    readonly spot?: Spot,
+  ) {
+    super(message);
+  }
+}
+
+export function textOf(entry: JsonEntry | JsonThreshold | undefined): string {
+  if (typeof entry !== 'object' || entry === null) return String(entry ?? '');
+  if ('slope' in entry) return writeAffine(entry);
+  return 'lower' in entry ? `[${entry.lower} .. ${entry.upper}]` : JSON.stringify(entry);
+}
+
+/** A lone cell has no neighbours to settle what `1,234` or `25%` means. */
+export function numberIn(text: string): number | undefined {
+  const { value, doubt, unit } = parseNumeral(text) ?? {};
+  if (doubt?.mark === ',')
+    throw new CellError(`${quote(text)} may be ${doubt.grouped} or ${value}; write one of those.`);
+  if (unit === '%')
+    throw new CellError(`Write ${quote(text)} without the percent sign, in the unit of its neighbours.`);
+  return value;
+}
+
+export function requireNumber(text: string): number {
+  const number = numberIn(text);
+  if (number !== undefined) return number;
+  throw new CellError(text ? `${quote(text)} is not a number.` : 'This cell needs a number.');
+}
+
+export function entryIn(text: string): unknown {
+  if (text === '') return null;
+  const entry = numberIn(text) ?? readEntry(text);
+  if (typeof entry !== 'object' || entry === null || !('lower' in entry)) return entry;
+  if (entry.lowerOpen || entry.upperOpen) throw new CellError('An interval includes its ends here: write [1 .. 3].');
+  return { lower: entry.lower, upper: entry.upper };
+}
+
+export const thresholdIn = (text: string): JsonThreshold => readAffine(text) ?? requireNumber(text);

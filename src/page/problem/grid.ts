@@ -1,0 +1,74 @@
+export interface Row {
+  readonly id: string;
+  readonly cells: readonly string[];
+}
+
+/** What the user has typed into a table. It stays text until it is sent, so that a half-typed cell is never lost. */
+export interface Grid {
+  /** Of one matrix among several. */
+  readonly id?: string;
+  readonly columns: readonly string[];
+  readonly rows: readonly Row[];
+  /** Rows about the columns themselves, such as their weights. */
+  readonly lines?: ReadonlyMap<string, readonly string[]>;
+}
+
+/** The row of the columns' ids, and the column of the rows' ids. */
+export const IDS = -1;
+
+/** A cell. Its row is a position, or the key of a line. */
+export interface Spot {
+  readonly row: number | string;
+  readonly column: number;
+}
+
+export const isFilled = (text: string): boolean => /\S/.test(text);
+
+export const blanks = (n: number): string[] => new Array<string>(n).fill('');
+
+export function blankGrid(ids: readonly string[], columns: readonly string[]): Grid {
+  const cells = blanks(columns.length);
+  return { columns, rows: ids.map((id) => ({ id, cells })) };
+}
+
+export function lineOf({ lines, columns }: Grid, key: string): readonly string[] {
+  return lines?.get(key) ?? blanks(columns.length);
+}
+
+export function withLine(grid: Grid, key: string, cells: readonly string[]): Grid {
+  return { ...grid, lines: new Map(grid.lines).set(key, cells) };
+}
+
+export function textAt(grid: Grid, { row, column }: Spot): string {
+  if (typeof row === 'string') return lineOf(grid, row)[column];
+  if (row === IDS) return grid.columns[column];
+  return column === IDS ? grid.rows[row].id : grid.rows[row].cells[column];
+}
+
+export function withText(grid: Grid, { row, column }: Spot, text: string): Grid {
+  if (typeof row === 'string') return withLine(grid, row, lineOf(grid, row).with(column, text));
+  if (row === IDS) return { ...grid, columns: grid.columns.with(column, text) };
+  const { id, cells } = grid.rows[row];
+  const edited = column === IDS ? { id: text, cells } : { id, cells: cells.with(column, text) };
+  return { ...grid, rows: grid.rows.with(row, edited) };
+}
+
+export const addRow = (grid: Grid): Grid => ({
+  ...grid,
+  rows: [...grid.rows, { id: '', cells: blanks(grid.columns.length) }],
+});
+
+export const removeRow = (grid: Grid, row: number): Grid => ({ ...grid, rows: grid.rows.toSpliced(row, 1) });
+
+function reshape(grid: Grid, change: (cells: readonly string[]) => string[]): Grid {
+  return {
+    ...grid,
+    columns: change(grid.columns),
+    rows: grid.rows.map(({ id, cells }) => ({ id, cells: change(cells) })),
+    lines: new Map(Array.from(grid.lines ?? [], ([key, cells]) => [key, change(cells)])),
+  };
+}
+
+export const addColumn = (grid: Grid): Grid => reshape(grid, (cells) => [...cells, '']);
+
+export const removeColumn = (grid: Grid, column: number): Grid => reshape(grid, (cells) => cells.toSpliced(column, 1));

@@ -1,0 +1,80 @@
+import type { JSX } from 'preact';
+import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
+import { messagesOf } from '../api.js';
+import { Progress } from '../progress.js';
+import { useFocus } from '../use-focus.js';
+import { type Ending, useJob } from '../use-job.js';
+import { Downloads } from './downloads.js';
+import { Fold } from './fold.js';
+import { Messages } from './messages.js';
+import { Picture } from './picture.js';
+import type { Question } from './questions.js';
+
+function Answer({ question }: { question: Question }): JSX.Element {
+  const job = useJob();
+  const [ending, setEnding] = useState<Ending>();
+  const heading = useRef<HTMLHeadingElement>(null);
+  const answer = useMemo(() => (ending?.status === 'done' ? question.answer(ending.report) : undefined), [ending]);
+
+  async function ask(): Promise<void> {
+    setEnding(undefined);
+    try {
+      setEnding(await job.start(question.service.name, question.inputs()));
+    } catch (error) {
+      setEnding({ status: 'refused', messages: messagesOf(error) });
+    }
+  }
+  useEffect(() => void ask(), []);
+  const askAgain = (): void => {
+    heading.current?.focus();
+    void ask();
+  };
+
+  return (
+    <section class="answer" aria-label={question.title}>
+      <div>
+        <h3 tabIndex={-1} ref={heading}>
+          {question.title}
+        </h3>
+        <Progress
+          job={job}
+          of={question.service.featured?.title.toLowerCase() ?? question.service.name}
+          onCancel={() => heading.current?.focus()}
+        />
+        <p class="finding" role="status">
+          {answer?.sentences.join(' ') ?? (ending?.status === 'cancelled' && 'Cancelled.')}
+        </p>
+        {ending?.status === 'refused' && <Messages messages={ending.messages} />}
+        {ending && !answer && (
+          <button type="button" onClick={askAgain}>
+            Try again
+          </button>
+        )}
+        {answer && <Messages messages={answer.messages} most={answer.messages.length > 3 ? 0 : 3} />}
+      </div>
+      {answer?.pictures.map((picture) => (
+        <Picture picture={picture} />
+      ))}
+      {answer && (
+        <Fold summary="The numbers" tables={answer.tables} service={question.service}>
+          <Downloads files={answer.files} />
+        </Fold>
+      )}
+    </section>
+  );
+}
+
+/** Asks its questions as soon as it appears. */
+export function Analysis({ title, questions }: { title: string; questions: readonly Question[] }): JSX.Element {
+  const heading = useFocus<HTMLHeadingElement>('start');
+  return (
+    <section class="panel" aria-label={title}>
+      <h2 tabIndex={-1} ref={heading}>
+        {title}
+      </h2>
+      {questions.map((question) => (
+        <Answer question={question} />
+      ))}
+    </section>
+  );
+}

@@ -1,0 +1,130 @@
+import type { JSX } from 'preact';
+import { useMemo, useState } from 'preact/hooks';
+import type { ServiceDescription } from '../../service/describe.js';
+import type { Report } from '../../service/report.js';
+import { type Problem, withParts } from '../problem/problem.js';
+import type { Desk } from '../use-desk.js';
+import { useFocus } from '../use-focus.js';
+import { Analysis } from './analysis.js';
+import { Downloads } from './downloads.js';
+import { Fold } from './fold.js';
+import { Messages } from './messages.js';
+import { Picture } from './picture.js';
+import { comparisonQuestions, robustnessQuestions } from './questions.js';
+import { ResultTable } from './result-table.js';
+import { columnOf, headline } from './sentences.js';
+
+/** A report, and what it was computed from. */
+export interface Run {
+  readonly service: ServiceDescription;
+  readonly problem: Problem;
+  readonly report: Report;
+}
+
+function Outputs({ service, report }: Run): JSX.Element {
+  const [first, ...others] = report.tables;
+  const [usual, ...pictures] = report.pictures;
+  const words = headline(report);
+  return (
+    <>
+      {words && <p class="headline">{words}</p>}
+      <Messages messages={report.messages} />
+      <div class="outputs">
+        {first && <ResultTable table={first} service={service} />}
+        {usual && <Picture picture={usual} />}
+        {others.map((table) => (
+          <ResultTable table={table} service={service} />
+        ))}
+        {pictures.map((picture) => (
+          <Picture picture={picture} />
+        ))}
+      </div>
+    </>
+  );
+}
+
+interface Props {
+  readonly services: readonly ServiceDescription[];
+  readonly run: Run;
+  readonly desk: Desk;
+  readonly onRerun: (event: Event) => void;
+}
+
+export function Result({ services, run, desk, onRerun }: Props): JSX.Element {
+  const { service, report } = run;
+  const heading = useFocus<HTMLHeadingElement>('start');
+  const [asked, setAsked] = useState<readonly string[]>([]);
+  const [adopted, setAdopted] = useState<Problem>();
+  const isStale = desk.problem !== run.problem && desk.problem !== adopted;
+
+  // These stay the same elements, so that typing in the form does not lay them out again.
+  const outputs = useMemo(() => <Outputs {...run} />, [run]);
+  const analyses = useMemo(() => {
+    const all = [
+      { button: 'How robust is it?', title: 'Robustness', questions: robustnessQuestions(services, run) },
+      { button: 'Compare methods', title: 'Comparison', questions: comparisonQuestions(services, run) },
+    ];
+    return all
+      .filter(({ questions }) => questions.length > 0)
+      .map(({ button, title, questions }) => ({
+        button,
+        title,
+        panel: <Analysis key={title} title={title} questions={questions} />,
+      }));
+  }, [run]);
+  const ask = (title: string): void => {
+    if (asked.includes(title)) document.querySelector<HTMLElement>(`[aria-label=${title}] h2`)?.focus();
+    else setAsked([...asked, title]);
+  };
+
+  const weights = service.purpose === 'weigh' ? columnOf(report, 'weights') : undefined;
+  const adoptWeights = (): void => {
+    const part = { port: 'weights', tag: 'criteriaValues', form: Object.fromEntries(weights?.numbers ?? []) } as const;
+    const problem = withParts(desk.problem, [part]);
+    setAdopted(problem);
+    desk.edit(problem, 'Put these weights in the problem.');
+  };
+
+  return (
+    <div class={isStale ? 'results stale' : 'results'}>
+      <div class="staleness" role="status">
+        {isStale && (
+          <p class="message warning">
+            Out of date: the problem has changed since this result.{' '}
+            <button type="button" class="link" onClick={onRerun}>
+              Run again
+            </button>
+          </p>
+        )}
+      </div>
+      <section class="panel" aria-label="Result">
+        <div class="heading">
+          <h2 tabIndex={-1} ref={heading}>
+            Result
+          </h2>
+          <Downloads files={report.files} />
+        </div>
+        {outputs}
+        <div class="buttons next">
+          {analyses.map(({ button, title }, k) => (
+            <button type="button" class={k === 0 ? 'primary' : undefined} disabled={isStale} onClick={() => ask(title)}>
+              {button}
+            </button>
+          ))}
+          {weights?.isWhole && (
+            <button type="button" disabled={isStale} onClick={adoptWeights}>
+              Use these weights
+            </button>
+          )}
+          {desk.problem === adopted && (
+            <span class="muted" role="status">
+              Done. Switch to a method that takes weights.
+            </span>
+          )}
+        </div>
+        <Fold summary="The steps" tables={report.steps} service={service} />
+      </section>
+      {asked.map((title) => analyses.find((one) => one.title === title)?.panel)}
+    </div>
+  );
+}

@@ -1,0 +1,135 @@
+import { useEffect, useRef, useState } from 'preact/hooks';
+import { quote } from '../model/errors.js';
+import { info, type Message, warning } from '../model/message.js';
+import type { ServiceDescription } from '../service/describe.js';
+import type { Upload } from '../service/upload.js';
+import { messagesOf, Refusal, upload } from './api.js';
+import { holdsData, suits } from './problem/fields.js';
+import { layoutOf } from './problem/layouts.js';
+import { exampleOf, keyOf, NO_PROBLEM, type Problem, TABLE_KEY, withParts } from './problem/problem.js';
+import { byFame } from './start/search.js';
+import { counted, labelOf, listed } from './words.js';
+
+interface State {
+  /** Without one, the first screen shows. */
+  readonly service?: ServiceDescription;
+  readonly problem: Problem;
+  /** Whether the problem is the user's own work, which nothing replaces unasked. */
+  readonly isOwn: boolean;
+  /** What the last change that was not typed did, and what it replaced. */
+  readonly notice: readonly Message[];
+  readonly before?: Pick<State, 'problem' | 'isOwn'>;
+}
+
+/** The chosen service and the problem, and all that changes them. */
+export interface Desk extends State {
+  readonly isReading: boolean;
+  /** Where a sheet goes when no service is chosen. */
+  readonly usual: ServiceDescription;
+  /** With `loss`, the words for what the edit removed, it can be undone. */
+  edit(problem: Problem, loss?: string): void;
+  loadExample(): void;
+  clear(): void;
+  /** Reads files as a problem, or as one input of the service. It tells whether that worked. */
+  open(files: readonly Blob[], port?: string): Promise<boolean>;
+  undo(): void;
+}
+
+export const linkTo = ({ name }: ServiceDescription): string => `#${encodeURIComponent(name)}`;
+
+function atAddress(state: State, services: readonly ServiceDescription[]): State {
+  const service = services.find((one) => linkTo(one) === location.hash);
+  if (service && service === state.service) return state;
+  const name = location.hash.slice(1);
+  const notice = name && !service ? [warning(`There is no service ${quote(name)} here.`)] : [];
+  const needsExample = service && !state.isOwn && (state.problem === NO_PROBLEM || !suits(state.problem, service));
+  if (!needsExample) return { ...state, service, notice, before: undefined };
+  const hint = info('This is an example. Edit it, or paste or drop your own data in its place.');
+  return { service, problem: exampleOf(service), isOwn: false, notice: [hint] };
+}
+
+async function readAll(files: readonly Blob[], input?: { service: string; port: string }): Promise<Upload> {
+  const uploads: Upload[] = [];
+  for (const file of files) {
+    const name = file instanceof File ? file.name : 'The pasted text';
+    const refuse = (error: unknown): never => {
+      throw new Refusal([{ level: 'error', text: `${name} cannot be read: ${messagesOf(error)[0].text}` }]);
+    };
+    uploads.push(await upload(file, input).catch(refuse));
+  }
+  const parts = uploads.flatMap((one) => one.parts);
+  const twice = parts.find(
+    ({ port, tag }, k) => !/^(alternatives|criteria)$/.test(tag) && parts.findIndex((one) => one.port === port) < k,
+  );
+  if (twice) throw new Error(`Two of these files hold ${twice.port}. Open each at its own input.`);
+  return { parts, messages: uploads.flatMap((one) => one.messages) };
+}
+
+function withUpload(state: State, { parts, messages }: Upload, service?: ServiceDescription): State {
+  const hasTable = parts.some(({ port, tag }) => keyOf(port, tag, service) === TABLE_KEY);
+  const problem = withParts(hasTable ? NO_PROBLEM : state.problem, parts, service);
+  const { rows, columns } = problem.sheet;
+  const what =
+    hasTable && holdsData([problem.sheet])
+      ? `${counted(rows.length, 'alternative')} on ${counted(columns.length, 'criterion', 'criteria')}`
+      : listed(parts.map(({ port }) => labelOf(port).toLowerCase()));
+  const before = state.problem === NO_PROBLEM ? undefined : { problem: state.problem, isOwn: state.isOwn };
+  return { ...state, problem, isOwn: true, notice: [info(`Read ${what}.`), ...messages], before };
+}
+
+export function useDesk(services: readonly ServiceDescription[]): Desk {
+  const [state, setState] = useState(() => atAddress({ problem: NO_PROBLEM, isOwn: false, notice: [] }, services));
+  const [isReading, setReading] = useState(false);
+  const latestRead = useRef(0);
+  const [usual] = byFame(services);
+
+  useEffect(() => {
+    const follow = (): void => setState((now) => atAddress(now, services));
+    addEventListener('hashchange', follow);
+    follow();
+    return () => removeEventListener('hashchange', follow);
+  }, [services]);
+
+  const replace = (problem: Problem, isOwn: boolean, what: string): void =>
+    setState((now) => ({
+      ...now,
+      problem,
+      isOwn,
+      notice: [info(what)],
+      before: { problem: now.problem, isOwn: now.isOwn },
+    }));
+
+  async function open(files: readonly Blob[], chosenPort?: string): Promise<boolean> {
+    const { service } = state;
+    // A converter takes the file as it is.
+    const port = chosenPort ?? service?.inputs.find(({ tag }, k) => k === 0 && !layoutOf(tag))?.name;
+    const input = service && port !== undefined ? { service: service.name, port } : undefined;
+    const turn = ++latestRead.current;
+    setReading(true);
+    try {
+      const read = await readAll(files, input);
+      if (turn !== latestRead.current) return false;
+      setState((now) => ({ ...withUpload(now, read, input && service), service: now.service ?? usual }));
+      if (!service) location.hash = linkTo(usual);
+      return true;
+    } catch (error) {
+      setState((now) => ({ ...now, notice: messagesOf(error), before: undefined }));
+      return false;
+    } finally {
+      if (turn === latestRead.current) setReading(false);
+    }
+  }
+
+  return {
+    ...state,
+    isReading,
+    usual,
+    open,
+    // The notice stays while the user types, so that the table does not move under their hands.
+    edit: (problem, loss) =>
+      loss ? replace(problem, true, loss) : setState((now) => ({ ...now, problem, isOwn: true, before: undefined })),
+    loadExample: () => replace(exampleOf(state.service ?? usual), false, 'Loaded the example.'),
+    clear: () => replace({ ...NO_PROBLEM }, true, 'Cleared the problem.'),
+    undo: () => setState((now) => ({ ...now, ...now.before, notice: [info('Undone.')], before: undefined })),
+  };
+}

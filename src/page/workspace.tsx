@@ -1,0 +1,69 @@
+import type { JSX } from 'preact';
+import { useId } from 'preact/hooks';
+import type { ServiceDescription } from '../service/describe.js';
+import { addressOf, type Site } from './api.js';
+import { Bench } from './bench.js';
+import { Prose } from './prose.js';
+import { byFame } from './start/search.js';
+import { type Desk, linkTo } from './use-desk.js';
+import { useFocus } from './use-focus.js';
+import { PURPOSES, titleOf } from './words.js';
+
+interface Props {
+  readonly site: Site;
+  readonly service: ServiceDescription;
+  readonly desk: Desk;
+}
+
+function MethodPicker({ site, service }: Omit<Props, 'desk'>): JSX.Element {
+  const id = useId();
+  const groups = new Map<string, ServiceDescription[]>(Object.values(PURPOSES).map(([verb]) => [verb, []]));
+  for (const one of byFame(site.services)) {
+    const group = one.legacy ? 'Legacy Decision Deck names' : PURPOSES[one.purpose][0];
+    groups.set(group, [...(groups.get(group) ?? []), one]);
+  }
+  return (
+    <div class="picker">
+      <label for={id}>Switch method</label>
+      <select id={id} value={linkTo(service)} onChange={(event) => (location.hash = event.currentTarget.value)}>
+        {Array.from(groups, ([group, members]) => (
+          <optgroup label={group}>
+            {members.map((one) => (
+              <option value={linkTo(one)}>{titleOf(one)}</option>
+            ))}
+          </optgroup>
+        ))}
+      </select>
+    </div>
+  );
+}
+
+export function Workspace({ site, service, desk }: Props): JSX.Element {
+  const heading = useFocus<HTMLHeadingElement>();
+  const successor = site.services.find(({ name }) => name === service.legacy?.successor);
+  return (
+    <>
+      <div class="method">
+        <div>
+          <h1 tabIndex={-1} ref={heading}>
+            {titleOf(service)}
+          </h1>
+          <p class="muted">
+            {service.summary} {successor && <a href={linkTo(successor)}>{titleOf(successor)} does this in one call.</a>}
+          </p>
+        </div>
+        <MethodPicker site={site} service={service} />
+      </div>
+      <details class="about">
+        <summary>How it works</summary>
+        <Prose text={service.description} />
+      </details>
+      <Bench key={service.name} site={site} service={service} desk={desk} />
+      <footer>
+        The service <code>{service.name}</code>:{' '}
+        <a href={addressOf(`soap/${encodeURIComponent(service.name)}?wsdl`)}>WSDL</a> ·{' '}
+        <a href={addressOf(`api/${encodeURIComponent(service.name)}`)}>declaration in JSON</a>
+      </footer>
+    </>
+  );
+}

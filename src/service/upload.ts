@@ -1,0 +1,77 @@
+import { writeJson } from '../formats/json/write.js';
+import { InvalidInputError } from '../model/errors.js';
+import { type Fragment, fragmentsOf } from '../model/fragment.js';
+import { info, type Message, warning } from '../model/message.js';
+import type { Catalogue } from './catalogue.js';
+import { xmcdaOf } from './encode.js';
+import { partsOf, tagsByName } from './parts.js';
+import type { Input, PortTag } from './port.js';
+import { dialectOf, type ReadOptions, type Source, SourceReader } from './source.js';
+import { ports } from './vocabulary.js';
+
+export interface UploadPart {
+  readonly port: string;
+  readonly tag: PortTag;
+  /** Its JSON form, or the text of a file where it has none. */
+  readonly form: unknown;
+  /** The rows of a table in their order, which a JSON object loses where ids are whole numbers. */
+  readonly order?: readonly string[];
+}
+
+/** A user's file, ready for the forms of the page. */
+export interface Upload {
+  readonly parts: readonly UploadPart[];
+  readonly messages: readonly Message[];
+}
+
+async function partOf(port: string, tag: PortTag, fragments: readonly Fragment[], source: Source): Promise<UploadPart> {
+  const form = writeJson(fragments) ?? (await xmcdaOf({ fragments }, dialectOf(source) ?? { version: '3.1.0' }));
+  return { port, tag, form, order: fragmentsOf(fragments, 'performanceTable')[0]?.content.alternatives };
+}
+
+/** A whole problem, or some of its parts. */
+export async function uploadProblem(source: Source, catalogue: Catalogue, options: ReadOptions): Promise<Upload> {
+  const messages: Message[] = [];
+  const found = await partsOf(source, new SourceReader(options), catalogue, (what, loss) => {
+    if (loss === 'data') messages.push(warning(`Left out: ${what}.`));
+  });
+  found.delete('programExecutionResult');
+  const tags = tagsByName(catalogue);
+  const portOf = (name: string, { id = '', tag }: Fragment, isAlone: boolean): string => {
+    if (name !== tag) return name;
+    if (tags.get(id) === tag) return id;
+    const takers = Object.entries(ports).filter(([, input]) => input.tag === tag);
+    const taker = isAlone && takers.length === 1 ? takers[0][0] : name;
+    if (found.has(taker)) return name;
+    messages.push(info(`Its ${tag} is taken as ${taker}.`));
+    return taker;
+  };
+  const named = new Map<string, Fragment[]>();
+  for (const [name, fragments] of found) {
+    for (const one of fragments) {
+      const port = portOf(name, one, fragments.length === 1);
+      named.set(port, [...(named.get(port) ?? []), one]);
+    }
+  }
+  if (named.size === 0) throw new InvalidInputError('it holds no data.');
+  const parts = Array.from(named, ([port, fragments]) => partOf(port, fragments[0].tag, fragments, source));
+  return { parts: await Promise.all(parts), messages };
+}
+
+/** The content of one input. `verbatim` keeps XMCDA as it is, for a service that reads more than a JSON form holds. */
+export async function uploadPort(
+  source: Source,
+  [port, input]: readonly [string, Input],
+  verbatim: boolean,
+  options: ReadOptions,
+): Promise<Upload> {
+  const { tag } = input;
+  const only = (part: UploadPart): Upload => ({ parts: [part], messages: [] });
+  const { fragments = [], source: file } = (await new SourceReader(options).port(source, port, input)) ?? {};
+  if (file !== undefined)
+    return only({ port, tag, form: typeof file === 'string' ? file : Buffer.from(file).toString('base64') });
+  if (source.format === 'xmcda' && (verbatim || tag === 'document')) return only({ port, tag, form: source.text });
+  const own = fragments.filter((one) => one.tag === tag);
+  if (own.length === 0) throw new InvalidInputError('it holds no data.');
+  return only(await partOf(port, tag, own, source));
+}
