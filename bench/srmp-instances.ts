@@ -4,6 +4,7 @@ import { ConstrainedMatrix } from '../src/model/constrained-matrix.js';
 import { OrderedInterval } from '../src/model/ordered-interval.js';
 import { PerformanceTable } from '../src/model/performance-table.js';
 import { Vector } from '../src/model/vector.js';
+import { named } from './problems.js';
 
 export interface SrmpInstance {
   /** What `srmpInference` takes. */
@@ -12,8 +13,6 @@ export interface SrmpInstance {
   /** The model that ordered the pairs, and so meets them all. */
   readonly hidden: Pick<SrmpProblem, 'weights' | 'profilesPerformanceTable' | 'lexicographicOrder'>;
 }
-
-const named = (prefix: string, length: number): string[] => Array.from({ length }, (_, k) => `${prefix}${k + 1}`);
 
 /**
  * Performances and profile values are uniform in [0, 1], every third criterion is minimised, the weights are uniform
