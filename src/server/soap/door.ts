@@ -13,6 +13,9 @@ import { wsdlOf } from './wsdl.js';
 /** A larger envelope is opened on a thread. */
 const SMALL_ENVELOPE = 32 * 1024;
 
+/** Up to this, gzip gains little, and a caller that copies an old client's headers may offer it without reading it. */
+const PLAIN_LEGACY_ANSWER = 16 * 1024;
+
 /** The version in which to send a request's Fault, once its body has been looked at. */
 const versions = new WeakMap<Request, SoapVersion>();
 
@@ -48,9 +51,9 @@ export const soapDoor: Door = (app, site) => {
     const call = await receive(request, service, site, signal);
     versions.set(request, call.version);
     const answer = name === service.name ? (await (literal ??= import('./literal.js'))).answerLiteral : answerLegacy;
-    // A caller that copies an old client's headers may offer gzip without being able to read it.
-    if (answer === answerLegacy) delete request.headers['accept-encoding'];
     const chunks = await answer({ site, service, call, signal, request: requestIdOf(response) });
+    const size = chunks.reduce((sum, { length }) => sum + length, 0);
+    if (answer === answerLegacy && size <= PLAIN_LEGACY_ANSWER) delete request.headers['accept-encoding'];
     send(response, 200, MEDIA_TYPES[call.version], ...chunks);
   });
 
