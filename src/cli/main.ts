@@ -10,6 +10,7 @@ import { addRun } from './run.js';
 import { addServe } from './serve.js';
 import { addValidate } from './validate.js';
 import { packageVersion } from './version.js';
+import { addWorker } from './worker.js';
 
 const program = new Command('xmcda')
   .description('Multi-criteria decision methods, as a command and as XMCDA web services.')
@@ -17,6 +18,7 @@ const program = new Command('xmcda')
   .exitOverride();
 
 addServe(program);
+addWorker(program);
 addRun(program, catalogue);
 addList(program, catalogue);
 addDescribe(program, catalogue);

@@ -7,6 +7,13 @@ export interface Attempt<T> {
   ranMs(): number;
 }
 
+/** The attempt's result, unless the signal stops it first. */
+export function untilAborted<T>(attempt: Attempt<T>, signal?: AbortSignal): Promise<T> {
+  const abort = (): void => attempt.stop(signal?.reason);
+  signal?.addEventListener('abort', abort);
+  return attempt.result.finally(() => signal?.removeEventListener('abort', abort));
+}
+
 /** Acts once the attempt has run for so long. Gives the function that calls this off. */
 export function afterRunning(attempt: Attempt<unknown>, ms: number, act: () => void): () => void {
   const check = (): void => {

@@ -1,4 +1,5 @@
 import { randomInt } from 'node:crypto';
+import type { JobLimits, QueueBound } from './limits.js';
 import type { Order, Result, Task } from './task.js';
 
 /** What stands behind a ticket. */
@@ -16,6 +17,8 @@ export interface Health {
   readonly ok: boolean;
   readonly waiting: number;
   readonly running: number;
+  /** Those that are alive, where other processes run the tickets. */
+  readonly workers?: number;
 }
 
 /** How the doors get work done, on one machine or on several. */
@@ -44,6 +47,14 @@ export function stoppingError(): UnavailableError {
   return new UnavailableError('The server is stopping. Try again shortly.');
 }
 
+export function busyError(bound: QueueBound, limits: Pick<JobLimits, QueueBound>): UnavailableError {
+  const why =
+    bound === 'maxWaiting'
+      ? `at most ${limits.maxWaiting} jobs may wait (--max-waiting)`
+      : `the jobs that wait may hold at most ${limits.maxWaitingBytes} bytes (--max-waiting-bytes)`;
+  return new UnavailableError(`The server is busy: ${why}. Try again later.`);
+}
+
 export const CANCELLED: Result = { status: 'cancelled', error: 'The job was cancelled.' };
 
 /** What an operator hears of a job that has ended. It holds nothing that a user sent. */
@@ -60,6 +71,8 @@ export interface Observer {
   ended(report: Report): void;
   /** Something that the operator should look into. */
   trouble(what: string, cause: unknown, order?: Order): void;
+  /** News of the store, in words of ours. */
+  note(level: 'info' | 'warn' | 'error', message: string): void;
 }
 
 const ALPHABET = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789';

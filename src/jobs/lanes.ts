@@ -1,5 +1,5 @@
 import { afterRunning, type Attempt } from './attempt.js';
-import { UnavailableError } from './jobs.js';
+import { busyError } from './jobs.js';
 import type { JobLimits } from './limits.js';
 import type { Order } from './task.js';
 
@@ -8,9 +8,10 @@ import type { Order } from './task.js';
  * the newest of those, as many prove short. Outside `long`, a job that has run for `PATIENCE_MS` is stopped as soon as
  * another needs its place, and waits for its turn in `long`. So no number of long jobs holds up a small one.
  */
-export type Lane = 'quick' | 'trial' | 'long';
+export const LANES = ['quick', 'trial', 'long'] as const;
+export type Lane = (typeof LANES)[number];
 
-const PATIENCE_MS = 2000;
+export const PATIENCE_MS = 2000;
 const SMALL_BYTES = 256 * 1024;
 const SMALL_QUADRATIC_BYTES = 16 * 1024;
 
@@ -19,7 +20,7 @@ export interface Weight {
   readonly size: number;
 }
 
-function looksSmall({ cost, size }: Weight): boolean {
+export function looksSmall({ cost, size }: Weight): boolean {
   return cost !== 'open' && size <= (cost ? SMALL_QUADRATIC_BYTES : SMALL_BYTES);
 }
 
@@ -64,13 +65,8 @@ export class Lanes {
   /** Throws an `UnavailableError` if the job would have to wait, and too many do. */
   admit(weight: Weight): void {
     if (this.reserved.size === 0 && this.isFree(looksSmall(weight) ? 'quick' : 'long')) return;
-    const { maxWaiting, maxWaitingBytes } = this.limits;
-    const busy = (limit: string): never => {
-      throw new UnavailableError(`The server is busy: ${limit}. Try again later.`);
-    };
-    if (this.waiting >= maxWaiting) busy(`at most ${maxWaiting} jobs may wait (--max-waiting)`);
-    if (this.waitingBytes + weight.size > maxWaitingBytes)
-      busy(`the jobs that wait may hold at most ${maxWaitingBytes} bytes (--max-waiting-bytes)`);
+    if (this.waiting >= this.limits.maxWaiting) throw busyError('maxWaiting', this.limits);
+    if (this.waitingBytes + weight.size > this.limits.maxWaitingBytes) throw busyError('maxWaitingBytes', this.limits);
   }
 
   /** Admits a job, and holds its place while it is being stored. */

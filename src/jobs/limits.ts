@@ -13,6 +13,8 @@ export interface JobLimits {
   readonly keepBytes: number;
 }
 
+export type QueueBound = 'maxWaiting' | 'maxWaitingBytes';
+
 export const defaultJobLimits: JobLimits = {
   threads: availableParallelism(),
   maxTime: 5 * 60,
@@ -22,6 +24,11 @@ export const defaultJobLimits: JobLimits = {
   keepTime: 7 * 24 * 3600,
   keepBytes: 10 * 2 ** 30,
 };
+
+/** How often old results are looked for. */
+export function sweepMs({ keepTime }: JobLimits): number {
+  return Math.min(30, keepTime) * 1000;
+}
 
 /** For a timer, which fires at once when its delay does not fit in 31 bits. */
 export function milliseconds(seconds: number): number {

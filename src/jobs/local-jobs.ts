@@ -10,24 +10,20 @@ import {
   UnavailableError,
 } from './jobs.js';
 import type { Lane } from './lanes.js';
-import { type JobLimits, milliseconds } from './limits.js';
-import { Runner, TRIES } from './runner.js';
+import { milliseconds, sweepMs } from './limits.js';
+import { Runner, type RunnerOptions, TRIES } from './runner.js';
 import { type Pending, Store } from './store.js';
 import type { Result, Task } from './task.js';
-import type { ThreadOptions } from './threads.js';
+import { Waiters } from './waiters.js';
 
-export interface LocalOptions {
+export interface LocalOptions extends RunnerOptions {
   readonly directory: string;
-  readonly threads: ThreadOptions;
-  readonly limits: JobLimits;
-  readonly observer: Observer;
 }
 
 /** A ticket whose result is not on the disk yet. */
 interface Active {
   readonly pending: Pending;
   readonly controller: AbortController;
-  readonly waiters: Set<() => void>;
   lane?: Lane;
   progress?: number;
   result?: Result;
@@ -37,13 +33,13 @@ interface Active {
 
 /** A job may be what kills the server, say by its memory. But so may anything else, hence the benefit of the doubt. */
 const MOST_DEATHS = 10;
-const SWEEP_SECONDS = 30;
 
 /** Jobs on one machine: a runner, and a store in the data directory. */
 export class LocalJobs implements Jobs {
   private readonly runner: Runner;
   private readonly observer: Observer;
   private readonly active = new Map<string, Active>();
+  private readonly waiters = new Waiters();
   private readonly sweeper: NodeJS.Timeout;
   private closing = false;
 
@@ -53,7 +49,7 @@ export class LocalJobs implements Jobs {
   ) {
     this.runner = new Runner(threads, limits, observer);
     this.observer = observer;
-    this.sweeper = setInterval(() => void this.sweep(), milliseconds(Math.min(SWEEP_SECONDS, limits.keepTime)));
+    this.sweeper = setInterval(() => void this.sweep(), sweepMs(limits));
     for (const [ticket, pending] of store.unfinished()) void this.start(ticket, pending);
     void this.sweep();
   }
@@ -90,17 +86,7 @@ export class LocalJobs implements Jobs {
   async wait(ticket: string, seconds: number, signal?: AbortSignal): Promise<Job | undefined> {
     const active = this.active.get(ticket);
     if (!active || active.result || this.closing || signal?.aborted) return this.find(ticket);
-    await new Promise<void>((resolve) => {
-      const wake = (): void => {
-        clearTimeout(timer);
-        signal?.removeEventListener('abort', wake);
-        active.waiters.delete(wake);
-        resolve();
-      };
-      const timer = setTimeout(wake, milliseconds(seconds));
-      signal?.addEventListener('abort', wake);
-      active.waiters.add(wake);
-    });
+    await this.waiters.join(ticket, milliseconds(seconds), signal).woken;
     return jobOf(active);
   }
 
@@ -121,9 +107,9 @@ export class LocalJobs implements Jobs {
   async close(): Promise<void> {
     this.closing = true;
     clearInterval(this.sweeper);
+    this.waiters.wakeAll();
     const writes = [...this.active].map(([ticket, active]) => {
       active.controller.abort(stoppingError());
-      for (const wake of active.waiters) wake();
       if (active.result) return this.save(ticket, active, active.result);
       return active.suspect && this.written(this.store.update(ticket, active.pending));
     });
@@ -132,7 +118,7 @@ export class LocalJobs implements Jobs {
   }
 
   private async start(ticket: string, pending: Pending): Promise<void> {
-    const active: Active = { pending, controller: new AbortController(), waiters: new Set() };
+    const active: Active = { pending, controller: new AbortController() };
     this.active.set(ticket, active);
     const { order, size, deaths } = pending;
     if (deaths >= MOST_DEATHS) {
@@ -166,7 +152,7 @@ export class LocalJobs implements Jobs {
   private async end(ticket: string, active: Active, result: Result): Promise<void> {
     if (active.result) return;
     active.result = result;
-    for (const wake of active.waiters) wake();
+    this.waiters.wake(ticket);
     await this.save(ticket, active, result);
   }
 

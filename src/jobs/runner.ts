@@ -1,7 +1,7 @@
 import type { Monitor } from '../model/monitor.js';
-import { afterRunning, type Attempt } from './attempt.js';
+import { afterRunning, type Attempt, untilAborted } from './attempt.js';
 import { CANCELLED, type Observer, stoppingError, UnavailableError } from './jobs.js';
-import { type Lane, Lanes } from './lanes.js';
+import { type Lane, Lanes, PATIENCE_MS } from './lanes.js';
 import { type JobLimits, milliseconds } from './limits.js';
 import type { Order, Result, Task } from './task.js';
 import type { Returned } from './thread.js';
@@ -18,6 +18,19 @@ export interface Work extends Monitor {
   readonly ticket?: string;
   /** Hears of each start, and of `undefined` when the job has left its thread. */
   readonly onLane?: (lane: Lane | undefined) => void;
+  /** For a job that has waited in a shared queue, and starts at once. The caller keeps to the widths of the lanes. */
+  readonly placed?: {
+    readonly lane: Lane;
+    readonly waitedMs: number;
+    /** Hears that the job has run for longer than a short one does. */
+    readonly onSlow: () => void;
+  };
+}
+
+export interface RunnerOptions {
+  readonly threads: ThreadOptions;
+  readonly limits: JobLimits;
+  readonly observer: Observer;
 }
 
 export const TRIES = 3;
@@ -60,8 +73,8 @@ export class Runner {
 
   /** An abort ends the job as cancelled, unless its reason is an `UnavailableError`, which is thrown. */
   async run(work: Work): Promise<Result> {
-    const { order, size, ticket, signal } = work;
-    const arrived = performance.now();
+    const { order, size, ticket, signal, placed } = work;
+    const arrived = performance.now() - (placed?.waitedMs ?? 0);
     let started: number | undefined;
     const start = (lane: Lane): Attempt<Returned> => {
       started = performance.now();
@@ -70,7 +83,10 @@ export class Runner {
     let returned: Returned | undefined;
     for (let tried = 1; !returned; tried++) {
       try {
-        returned = await this.lanes.run({ cost: order.cost, size }, start, signal);
+        signal?.throwIfAborted();
+        returned = await (placed
+          ? untilAborted(start(placed.lane), signal)
+          : this.lanes.run({ cost: order.cost, size }, start, signal));
       } catch (error) {
         returned = this.afterError(error, work, tried);
       }
@@ -94,14 +110,16 @@ export class Runner {
     await Promise.all([this.quick.close(), this.others.close()]);
   }
 
-  private attempt({ order, load, onProgress, onLane }: Work, lane: Lane): Attempt<Returned> {
+  private attempt({ order, load, onProgress, onLane, placed }: Work, lane: Lane): Attempt<Returned> {
     try {
       if (this.state === 'closed') throw stoppingError();
       const attempt = (lane === 'quick' ? this.quick : this.others).start({ ...order, body: load(lane) }, onProgress);
       const disarm = afterRunning(attempt, milliseconds(this.limits.maxTime), () => attempt.stop(OVERRAN));
+      const unwatch = placed && afterRunning(attempt, PATIENCE_MS, placed.onSlow);
       onLane?.(lane);
       const end = (): void => {
         disarm();
+        unwatch?.();
         onLane?.(undefined);
       };
       return { ...attempt, result: attempt.result.finally(end) };

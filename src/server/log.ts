@@ -30,6 +30,7 @@ export function logJobs(log: Logger): Observer {
       const job = { request, service, door: kind, ticket: ticket?.slice(0, TICKET_SHOWN), status, bytes, ...times };
       log.log({ level: 'info', message: 'job', ...job });
     },
+    note: (level, message) => log.log({ level, message }),
     trouble: (what, cause, order) =>
       log.error(what, { request: order?.request, service: order?.service, ...forLog(cause) }),
   };

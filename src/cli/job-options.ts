@@ -1,0 +1,59 @@
+import { type Command, InvalidArgumentError, type Option } from 'commander';
+import { packagePath } from '../formats/package-path.js';
+import { defaultJobLimits, type JobLimits } from '../jobs/limits.js';
+import type { Catalogue } from '../service/catalogue.js';
+import { bytes, count, setting } from './options.js';
+
+/** The services to offer, and the entry point of threads that know the same ones. */
+export interface Offer {
+  readonly catalogue: Catalogue;
+  readonly workerFile: string;
+}
+
+export async function builtIn(): Promise<Offer> {
+  const { catalogue } = await import('../../services/index.js');
+  return { catalogue, workerFile: packagePath('dist', 'worker.js') };
+}
+
+const SECONDS: Readonly<Record<string, number>> = { ms: 0.001, s: 1, m: 60, min: 60, h: 3600, d: 86_400 };
+
+export function duration(text: string): number {
+  const [, digits, unit = 's'] = /^(\d+(?:\.\d+)?) ?(ms|s|m|min|h|d)?$/.exec(text) ?? [];
+  if (Number(digits) > 0) return Number(digits) * SECONDS[unit];
+  throw new InvalidArgumentError('Expected a time above 0, such as 90, 90s, 5m, 12h or 7d.');
+}
+
+function limit(flags: string, about: string, parse: (text: string) => number, shown?: string): Option {
+  const option = setting(flags, about).argParser(parse).helpGroup('Jobs:');
+  return option.default(defaultJobLimits[option.attributeName() as keyof JobLimits], shown);
+}
+
+/** The flags of every command that runs jobs. */
+export function addJobOptions(command: Command): Command {
+  return command
+    .addOption(limit('--threads <n>', 'long jobs that run at once', count, 'one a core'))
+    .addOption(limit('--max-time <time>', 'longest run of one job', duration, '5m'))
+    .addOption(limit('--max-memory <size>', 'most JavaScript heap for one job', bytes, '4GiB'))
+    .addOption(
+      setting('--log-level <level>', 'what is logged on standard error')
+        .choices(['silent', 'error', 'warn', 'info', 'debug'])
+        .default('info'),
+    );
+}
+
+/** The flags of the command that gives out tickets. */
+export function addTicketOptions(command: Command): Command {
+  return command
+    .addOption(limit('--max-waiting <n>', 'most jobs that wait', count))
+    .addOption(limit('--max-waiting-bytes <size>', 'most input of the jobs that wait', bytes, '1GiB'))
+    .addOption(limit('--keep-time <time>', 'how long a result is kept', duration, '7d'))
+    .addOption(limit('--keep-bytes <size>', 'most that the kept results take; the oldest go first', bytes, '10GiB'));
+}
+
+/** Says that the process is ready, and returns when it is told to stop. */
+export async function readyUntilStopped(line: string): Promise<void> {
+  // A terminal and npm each pass on the same Ctrl-C, so a second signal changes nothing.
+  const stopped = new Promise((stop) => process.on('SIGTERM', stop).on('SIGINT', stop));
+  process.stdout.write(`${line}\n`);
+  await stopped;
+}

@@ -1,0 +1,131 @@
+import { once } from 'node:events';
+import { Redis, type RedisOptions } from 'ioredis';
+import type { Observer } from '../jobs.js';
+
+/** The first whose scripts can say whether they may run in a full Redis. */
+const OLDEST_VERSION = 7;
+const RECONNECT_MS = 500;
+
+/** While Redis is away, a command fails at once. */
+const HASTY = { enableOfflineQueue: false, maxRetriesPerRequest: 0, socketTimeout: 5000 };
+/** While Redis is away, a command waits, and is then sent again. */
+const PATIENT = { maxRetriesPerRequest: null, socketTimeout: 60_000 };
+
+/** The URL is taken apart here, so that no library can quote it in an error. */
+function addressOf(text: string): RedisOptions {
+  try {
+    const { protocol, hostname, port, username, password, pathname, search, hash } = new URL(text);
+    if (/^rediss?:$/.test(protocol) && hostname && /^\/?\d*$/.test(pathname + search + hash))
+      return {
+        host: hostname.replace(/^\[|\]$/g, ''),
+        port: Number(port || 6379),
+        db: Number(pathname.slice(1)),
+        username: decodeURIComponent(username),
+        password: decodeURIComponent(password),
+        tls: protocol === 'rediss:' ? { servername: /^[\d.]+$|:/.test(hostname) ? undefined : hostname } : undefined,
+      };
+  } catch {
+    // Refused below.
+  }
+  throw new Error(
+    '--redis is not a URL such as redis://user:password@host:6379/0, or rediss://… for TLS. ' +
+      'Signs in a password must be percent-encoded.',
+  );
+}
+
+/** Redis's own errors may repeat the command, and with it a password or a user's data, so only their first word is told. */
+function whyOf(error: unknown): string {
+  const { name, message = '', code } = error as NodeJS.ErrnoException;
+  if (name !== 'ReplyError') return code ?? 'it does not answer';
+  const [word, detail] = message.split(' ');
+  if (word === 'FORMAT') return `its keys are in format ${detail}, which this release does not read`;
+  if (word === 'WRONGPASS' || word === 'NOAUTH') return 'the user name or the password is missing or wrong';
+  if (word === 'OOM') return 'it is full';
+  return detail === 'DB' ? 'it has no database of that number' : `it answers ${word}`;
+}
+
+const PROMISING: Readonly<Record<string, readonly [wanted: string, otherwise: string]>> = {
+  appendonly: ['yes', 'a restart of Redis loses tickets'],
+  appendfsync: ['always', 'a crash of its machine loses the latest tickets'],
+  'no-appendfsync-on-rewrite': ['no', 'a crash of its machine can lose the latest tickets'],
+  'maxmemory-policy': ['noeviction', 'a full Redis drops keys'],
+};
+
+async function warningsOf(redis: Redis): Promise<string[]> {
+  const found = (await redis.config('GET', ...Object.keys(PROMISING)).catch(() => [])) as string[];
+  if (found.length === 0) return ['Redis does not show its settings, so whether it keeps tickets safe is unchecked.'];
+  return Object.entries(PROMISING).flatMap(([name, [wanted, otherwise]]) => {
+    const value = found[found.indexOf(name) + 1];
+    return value === wanted ? [] : `Redis has ${name} ${value}, so ${otherwise}. Set it to ${wanted}.`;
+  });
+}
+
+/** One process's connections to Redis. They come back by themselves, and the log hears once of each trouble. */
+export class Connections {
+  private readonly address: RedisOptions;
+  private readonly all: Redis[] = [];
+  private readonly told = new Set<string>();
+  private closed = false;
+
+  constructor(
+    url: string,
+    private readonly observer: Observer,
+  ) {
+    this.address = addressOf(url);
+  }
+
+  open(manner: 'hasty' | 'patient'): Redis {
+    const redis = new Redis({
+      ...this.address,
+      ...(manner === 'hasty' ? HASTY : PATIENT),
+      protocol: 2,
+      keepAlive: 10_000,
+      disconnectTimeout: 100,
+      retryStrategy: () => (this.closed ? null : RECONNECT_MS),
+    });
+    this.all.push(redis);
+    return redis;
+  }
+
+  /** Throws if Redis answers and is of no use. One that does not answer may just be starting, and is waited for. */
+  async vet(checkFormat: (redis: Redis) => Promise<void>): Promise<void> {
+    const redis = this.open('hasty').on('error', () => undefined);
+    let refusal: string | undefined;
+    try {
+      await once(redis, 'ready');
+      const version = /redis_version:(\S+)/.exec(await redis.info('server'))?.[1] ?? '';
+      if (parseInt(version) < OLDEST_VERSION) refusal = `it is version ${version}, older than ${OLDEST_VERSION}`;
+      else await checkFormat(redis);
+    } catch (error) {
+      if ((error as Error).name === 'ReplyError') refusal = whyOf(error);
+      else this.complain(error);
+    }
+    redis.disconnect();
+    if (refusal) throw new Error(`${this.unusable(refusal)}.`);
+  }
+
+  /** Tells the log when this connection goes and comes, and of settings under which tickets can be lost. */
+  watch(redis: Redis): Redis {
+    return redis.on('error', this.complain).on('ready', async () => {
+      this.told.clear();
+      this.observer.note('info', 'connected to Redis');
+      const warnings = await warningsOf(redis);
+      if (redis.status === 'ready') for (const warning of warnings) this.observer.note('warn', warning);
+    });
+  }
+
+  readonly complain = (error: unknown): void => {
+    const why = whyOf(error);
+    if (!this.closed && !this.told.has(why)) this.observer.note('error', this.unusable(why));
+    this.told.add(why);
+  };
+
+  close(): void {
+    this.closed = true;
+    for (const redis of this.all) redis.disconnect();
+  }
+
+  private unusable(why: string): string {
+    return `Redis at ${this.address.host}:${this.address.port} cannot be used: ${why}`;
+  }
+}
