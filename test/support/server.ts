@@ -18,17 +18,24 @@ export interface ServerOptions {
   readonly wrapper?: readonly string[];
 }
 
-export interface TestServer {
-  readonly url: string;
-  readonly dataDir: string;
+export interface TestProcess {
   readonly pid: number;
+  /** All that it has printed. */
+  output(): string;
   /** The lines logged so far. */
   log(): Record<string, unknown>[];
   /** Gives the exit code. */
   stop(signal?: NodeJS.Signals): Promise<number | null>;
+  readonly ended: Promise<number | null>;
 }
 
-const leftovers: (() => unknown)[] = [];
+export interface TestServer extends TestProcess {
+  readonly url: string;
+  readonly dataDir: string;
+}
+
+/** What must not outlive the tests. */
+export const leftovers: (() => unknown)[] = [];
 process.on('exit', () => leftovers.reverse().forEach((remove) => remove()));
 
 export function temporaryDirectory(): string {
@@ -56,11 +63,11 @@ function buildTestServer(): string {
   return join(outdir, 'main.js');
 }
 
-/** Starts the built server on a free port. If it ends instead, rejects with what it wrote on standard error. */
-export async function startServer(options: ServerOptions = {}): Promise<TestServer> {
-  const { flags = [], env, dataDir = temporaryDirectory(), testServices, wrapper = [] } = options;
+/** Starts the built command, and waits for its first line. If it ends instead, rejects with its standard error. */
+export async function startCommand(words: readonly string[], options: ServerOptions = {}): Promise<TestProcess> {
+  const { flags = [], env, testServices, wrapper = [] } = options;
   const entry = testServices ? (testEntry ??= buildTestServer()) : packagePath('bin/xmcda.js');
-  const [command, ...rest] = [...wrapper, process.execPath, entry, 'serve', '--port', '0', '--data-dir', dataDir];
+  const [command, ...rest] = [...wrapper, process.execPath, entry, ...words];
   const inherited = Object.entries(process.env).filter(([name]) => !/^(XMCDA_|NODE_OPTIONS$)/.test(name));
   const child = spawn(command, [...rest, ...flags], { env: { ...Object.fromEntries(inherited), ...env } });
   leftovers.push(() => child.kill('SIGKILL'));
@@ -70,15 +77,22 @@ export async function startServer(options: ServerOptions = {}): Promise<TestServ
   const ready = await Promise.race([once(child.stdout, 'data'), closed]);
   if (!Array.isArray(ready)) throw new Error(`exit ${ready}: ${errors}`);
   return {
-    url: /http:\S+/.exec(String(ready[0]))?.[0] ?? '',
-    dataDir,
     pid: child.pid as number,
+    ended: closed,
+    output: () => ready[0] + errors,
     log: () => Array.from(errors.matchAll(/^\{"timestamp".*\n/gm), ([line]) => JSON.parse(line)),
     stop(signal = 'SIGTERM') {
       child.kill(signal);
       return closed;
     },
   };
+}
+
+/** Starts the built server on a free port. */
+export async function startServer(options: ServerOptions = {}): Promise<TestServer> {
+  const { dataDir = temporaryDirectory() } = options;
+  const started = await startCommand(['serve', '--port', '0', '--data-dir', dataDir], options);
+  return { ...started, dataDir, url: /http:\S+/.exec(started.output())?.[0] ?? '' };
 }
 
 /** A server for the tests of one `describe`. Its fields are there once they run. */
@@ -91,10 +105,10 @@ export function useServer(options?: ServerOptions): TestServer {
 
 /** Asks until the answer is truthy. Mocha's timeout is what ends it otherwise. */
 export async function until<T>(ask: () => T | Promise<T>): Promise<NonNullable<T>> {
-  for (let tries = 0; tries < 5000; tries++) {
+  for (let tries = 0; tries < 2000; tries++) {
     const answer = await ask();
     if (answer) return answer;
-    await delay(10);
+    await delay(Math.min(10 + tries / 10, 100));
   }
   throw new Error(`Never true: ${ask}`);
 }

@@ -7,6 +7,7 @@ import { defineService, output, textInput } from '../../../src/service/declare.j
 
 const common = { purpose: 'analyse', summary: 'For tests.', description: 'For tests.', example: {} } as const;
 const summary = output('programParameters', 'What it saw.');
+const tally = parameter.text('A file that gets one byte at each try.').optional();
 
 const sleeper = (name: string, cost?: 'open') =>
   defineService({
@@ -14,9 +15,10 @@ const sleeper = (name: string, cost?: 'open') =>
     name,
     cost,
     inputs: { padding: textInput('Makes the request larger.').optional() },
-    parameters: { ms: parameter.integer('How long to block the thread.').default(0) },
+    parameters: { ms: parameter.integer('How long to block the thread.').default(0), tally },
     outputs: { summary },
-    solve(_problem, { ms }, { onProgress }) {
+    solve(_problem, { ms, tally }, { onProgress }) {
+      if (tally) appendFileSync(tally, 'x');
       onProgress?.(0.25);
       Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
       return { summary: [{ id: 'slept', value: ms }] };
@@ -29,14 +31,15 @@ const crash = defineService({
   cost: 'open',
   inputs: {},
   parameters: {
-    how: parameter.choice('What goes wrong.', ['exit', 'throw', 'memory']).default('exit'),
-    tally: parameter.text('A file that gets one byte at each try.').optional(),
+    how: parameter.choice('What goes wrong.', ['exit', 'throw', 'memory', 'kill']).default('exit'),
+    tally,
   },
   outputs: { summary },
   solve(_problem, { how, tally }) {
     if (tally) appendFileSync(tally, 'x');
     if (how === 'throw') throw new TypeError(`a secret in ${import.meta.url}`);
     if (how === 'memory') for (const hoard = []; ;) hoard.push(new Array(10_000).fill(hoard.length));
+    if (how === 'kill') process.kill(process.pid, 'SIGKILL');
     process.exit(1);
   },
 });
