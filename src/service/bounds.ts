@@ -28,7 +28,7 @@ export function countAlternatives(service: Declaration, parcels: ReadonlyMap<str
 export function checkAlternatives(method: string, n: number, { maxAlternatives }: Limits): void {
   if (n <= maxAlternatives) return;
   throw new LimitError(
-    `${method} compares all pairs, and takes at most ${maxAlternatives} alternatives (--max-alternatives); found ${n}.`,
+    `the method ${method} compares all pairs, and takes at most ${maxAlternatives} alternatives (--max-alternatives); found ${n}.`,
   );
 }
 
