@@ -20,13 +20,16 @@ export interface ReadOptions extends Validation {
   readonly limits: Limits;
 }
 
+/** JSON, or an attempt at it: with bare or single-quoted keys, after a comment, or in a Markdown fence. */
+const LIKE_JSON = /^\s*(```json|\/[/*][^{]{0,500}\{\s*"|\{\s*(["'}/]|[^\s,;{}]{1,200}\s*:|$)|\[\s*["'{[\]])/;
+
 /** Tells the format from the content, so that every door takes every format on every port. */
 export function sourceOf(sent: unknown, limits: Limits): Source {
   if (typeof sent !== 'string' && !(sent instanceof Uint8Array)) return { format: 'json', json: sent };
   if (isWorkbook(sent)) return { format: 'table', data: sent };
   const text = typeof sent === 'string' ? sent : decodeText(sent);
   if (/^\s*<[?!\p{L}_]/u.test(text)) return { format: 'xmcda', text };
-  if (/^\s*(\{\s*["}]|\[\s*["{\]])/.test(text)) return { format: 'json', json: parseJson(text.trimStart(), limits) };
+  if (LIKE_JSON.test(text)) return { format: 'json', json: parseJson(text.trimStart(), limits) };
   return { format: 'table', data: text };
 }
 

@@ -8,9 +8,14 @@ function endOfString(text: string, start: number): number {
   return at;
 }
 
-/** `JSON.parse` has no bound on nesting, and keeps only the last of two equal keys, which would lose an alternative. */
-function checkStructure(text: string, maxDepth: number): void {
-  const open: (Set<string> | undefined)[] = [];
+/**
+ * `JSON.parse` has no bound on nesting, keeps only the last of two equal keys, which would lose an alternative, and sorts
+ * keys that are numbers. This refuses the first two, and gives the keys of each object that has such a one, by its position.
+ */
+function checkedKeys(text: string, maxDepth: number): Map<number, ReadonlySet<string>> {
+  const open: ({ readonly position: number; readonly keys: Set<string> } | undefined)[] = [];
+  const numbered = new Map<number, ReadonlySet<string>>();
+  let objects = 0;
   let start = 0;
   let end = 0;
   for (let at = 0; at < text.length; at++) {
@@ -19,7 +24,7 @@ function checkStructure(text: string, maxDepth: number): void {
       start = at + 1;
       at = end = endOfString(text, at);
     } else if (character === '{' || character === '[') {
-      if (open.push(character === '{' ? new Set() : undefined) > maxDepth) {
+      if (open.push(character === '{' ? { position: objects++, keys: new Set() } : undefined) > maxDepth) {
         throw new LimitError(
           `Line ${lineAt(text, at)}: the JSON is nested more than ${maxDepth} deep, which is the limit (--max-depth).`,
         );
@@ -28,11 +33,33 @@ function checkStructure(text: string, maxDepth: number): void {
       open.pop();
     } else if (character === ':') {
       const key = unescaped(text.slice(start, end));
-      const keys = open.at(-1);
-      if (keys?.has(key)) throw new InvalidInputError(`Line ${lineAt(text, at)}: ${quote(key)} is repeated.`);
-      keys?.add(key);
+      const object = open.at(-1);
+      if (object?.keys.has(key)) throw new InvalidInputError(`Line ${lineAt(text, at)}: ${quote(key)} is repeated.`);
+      object?.keys.add(key);
+      if (object && /^\d+$/.test(key)) numbered.set(object.position, object.keys);
     }
   }
+  return numbered;
+}
+
+const writtenKeys = new WeakMap<object, ReadonlySet<string>>();
+
+/** The keys of an object, in the order in which they were written if it comes from `parseJson`. */
+export function keysOf(json: object): string[] {
+  const written = writtenKeys.get(json);
+  return written ? [...written] : Object.keys(json);
+}
+
+function rememberKeys(root: unknown, keysByPosition: ReadonlyMap<number, ReadonlySet<string>>): void {
+  let position = 0;
+  const visit = (json: unknown): void => {
+    if (Array.isArray(json)) json.forEach(visit);
+    if (!isJsonObject(json)) return;
+    const keys = keysByPosition.get(position++);
+    if (keys) writtenKeys.set(json, keys);
+    for (const key of keys ?? Object.keys(json)) visit(json[key]);
+  };
+  visit(root);
 }
 
 function unescaped(key: string): string {
@@ -44,8 +71,10 @@ export class MalformedJsonError extends InvalidInputError {}
 
 export function parseJson(text: string, { maxDepth }: Pick<Limits, 'maxDepth'> = defaultLimits): unknown {
   try {
-    checkStructure(text, maxDepth);
-    return JSON.parse(text);
+    const keysByPosition = checkedKeys(text, maxDepth);
+    const json: unknown = JSON.parse(text);
+    if (keysByPosition.size > 0) rememberKeys(json, keysByPosition);
+    return json;
   } catch (error) {
     if (!(error instanceof SyntaxError)) throw error;
     const position = /position (\d+)/.exec(error.message)?.[1];

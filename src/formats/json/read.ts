@@ -17,7 +17,7 @@ import { PerformanceTable } from '../../model/performance-table.js';
 import { didYouMean } from '../../model/suggest.js';
 import type { Entry, Point, Value } from '../../model/value.js';
 import type { JsonForms } from './forms.js';
-import { isJsonObject } from './parse.js';
+import { isJsonObject, keysOf } from './parse.js';
 
 /** Says where a piece of JSON stands. It is a function, since a large table should not pay for words that it never needs. */
 type Where = () => string;
@@ -65,9 +65,9 @@ function distinct(names: readonly unknown[], where: Where): string[] {
 function byId<T>(read: Reader<T>, what: string): Reader<Map<string, T>> {
   return (json, where) => {
     if (!isJsonObject(json)) unexpected(json, where, `an object that gives each id its ${what}`);
-    const items = Object.values(json);
+    const keys = keysOf(json);
     return new Map(
-      distinct(Object.keys(json), where).map((key, k) => [key, read(items[k], () => `the ${what} of ${quote(key)}`)]),
+      distinct(keys, where).map((key, k) => [key, read(json[keys[k]], () => `the ${what} of ${quote(key)}`)]),
     );
   };
 }
@@ -126,7 +126,7 @@ const relation: Reader<Relation> = (json, where) => {
 };
 
 const direction: Reader<PreferenceDirection> = (json, where) => {
-  const word = typeof json === 'string' ? json.toLowerCase() : json;
+  const word = typeof json === 'string' ? json.trim().toLowerCase() : json;
   return word === 'min' || word === 'max' ? word : unexpected(json, where, '"min" or "max"');
 };
 
