@@ -1,3 +1,4 @@
+import { type Message, warning } from '../../src/model/message.js';
 import { defineService, idsOutput, output, textInput } from '../../src/service/declare.js';
 import { readTableOn } from '../../src/service/tables.js';
 
@@ -23,9 +24,11 @@ Only the outputs that the sheet fills come back.`,
   },
   example: { table: ',rent,size\ndirection,min,max\nweight,0.6,0.4\nharbour,950,62\ncentre,1200,55\n' },
   async solve({ table }, _, { limits }) {
+    const messages: Message[] = [];
+    const onSkip = (what: string): void => void messages.push(warning(`table: ${what}.`));
     const parts = await readTableOn('table', table, (readers, sheet) =>
-      readers.readProblemParts(sheet, { limits, port: 'table' }),
+      readers.readProblemParts(sheet, { limits, port: 'table', onSkip }),
     );
-    return { ...parts, alternatives: parts.performanceTable?.alternatives };
+    return { ...parts, alternatives: parts.performanceTable?.alternatives, messages };
   },
 });

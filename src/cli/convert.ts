@@ -42,7 +42,9 @@ async function convert(file: string, flags: ReadFlags & { readonly to: string },
       return await runRequest(catalogue.get('convertXMCDA'), request, { ...flags, format: 'xmcda' });
     }
     const onSkip = (what: string): void => tell([warning(`${what} is left out.`)]);
-    process.stdout.write(await write(await partsOf(source, new SourceReader(options), catalogue, onSkip), to));
+    const reader = new SourceReader(options);
+    process.stdout.write(await write(await partsOf(source, reader, catalogue, onSkip), to));
+    tell(reader.omissions.map(({ what }) => warning(`${what}.`)));
   } catch (error) {
     blame(file, error);
   }

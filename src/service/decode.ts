@@ -1,5 +1,5 @@
 import { fragment, fragmentsOf, type Tag } from '../model/fragment.js';
-import type { Message } from '../model/message.js';
+import { type Message, warning } from '../model/message.js';
 import type { Parcels } from './compute.js';
 import type { Parcel } from './port.js';
 import { blame } from './refusal.js';
@@ -60,5 +60,6 @@ export async function decode(
   const problem = source && (await readProblem(source, faces.flatMap(problemTags)));
   const messages = problem ? fillFaces(faces, problem, parcels) : [];
   if (carriers.length > 0) for (const face of faces) shareCriteria(face, parcels, carriers);
-  return { parcels, messages };
+  const lost = reader.omissions.filter(({ meantFor }) => meantFor === undefined || !parcels.has(meantFor));
+  return { parcels, messages: [...lost.map(({ port, what }) => warning(`${port}: ${what}.`)), ...messages] };
 }

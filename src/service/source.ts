@@ -1,14 +1,16 @@
 import { isJsonObject, parseJson } from '../formats/json/parse.js';
 import { readJson } from '../formats/json/read.js';
+import type { TableOptions } from '../formats/table/read.js';
 import { decodeText, isWorkbook } from '../formats/text.js';
 import type { ReadOptions as XmcdaReadOptions } from '../formats/xmcda/read.js';
 import type { Validation } from '../formats/xmcda/validate.js';
 import { versionOfNamespace } from '../formats/xmcda/versions.js';
 import { scanTags } from '../formats/xml/tags.js';
 import { InvalidInputError } from '../model/errors.js';
-import type { Fragment, Tag } from '../model/fragment.js';
+import type { Tag } from '../model/fragment.js';
 import type { Limits } from '../model/limits.js';
 import type { Input, Parcel } from './port.js';
+import { PROBLEM_PORT } from './service.js';
 
 /** What came on a port, once its format is known. */
 export type Source =
@@ -48,10 +50,18 @@ export function dialectOf(
   return undefined;
 }
 
+/** Something in the source on `port` that was not read. It is no loss if the port that it is meant for has other data. */
+export interface Omission {
+  readonly port: string;
+  readonly what: string;
+  readonly meantFor?: string;
+}
+
 /** Reads the sources of one request. The readers load on first use, so that a small call starts quickly. */
 export class SourceReader {
   /** Clients send one document on several ports. */
   private readonly validated = new Set<string>();
+  readonly omissions: Omission[] = [];
 
   constructor(private readonly options: ReadOptions) {}
 
@@ -75,7 +85,7 @@ export class SourceReader {
     if (source.format === 'json')
       throw new InvalidInputError('expected an XMCDA document, a sheet, or an object with a field for each port.');
     const { readProblemSheet } = await import('../formats/table/read.js');
-    return { fragments: await readProblemSheet(source.data, this.options) };
+    return { fragments: await readProblemSheet(source.data, this.tableOptions(PROBLEM_PORT)) };
   }
 
   /** What one port holds. `undefined` is a document without the port's tag, where `mayLack` allows that. */
@@ -83,16 +93,19 @@ export class SourceReader {
     if (tag === 'text') return { fragments: [], source: plainText(source) };
     if (tag === 'document') return this.document(source);
     if (source.format === 'json') return { fragments: readJson(unwrapped(source, port, tag), tag) };
-    if (source.format === 'table') return { fragments: await this.table(source.data, tag, traits.role ?? port) };
+    if (source.format === 'table') {
+      const { readTable } = await import('../formats/table/read.js');
+      return { fragments: await readTable(source.data, tag, this.tableOptions(port, traits.role)) };
+    }
     const parcel = await this.xmcda(source.text, [tag, ...(traits.alsoReads ?? [])]);
     if (parcel.children.length === 0 || parcel.fragments.some((one) => one.tag === tag)) return parcel;
     if (mayLack) return undefined;
     throw new InvalidInputError(`the document holds ${parcel.children.join(', ')}; expected ${tag}.`);
   }
 
-  private async table(data: string | Uint8Array, tag: Tag, port: string): Promise<Fragment[]> {
-    const { readTable } = await import('../formats/table/read.js');
-    return readTable(data, tag, { limits: this.options.limits, port });
+  private tableOptions(port: string, role = port): TableOptions {
+    const onSkip = (what: string, meantFor?: string): void => void this.omissions.push({ port, what, meantFor });
+    return { limits: this.options.limits, port: role, onSkip };
   }
 
   private async document(source: Source): Promise<Parcel> {

@@ -26,6 +26,9 @@ export interface Line {
   place(k: number): string;
 }
 
+/** Hears of cells that a reader passes over, and of the port that they are meant for, if any. */
+export type OnSkip = (what: string, port?: string) => void;
+
 /** How far down a header is looked for. */
 export const MOST_TITLE_ROWS = 10;
 

@@ -1,17 +1,24 @@
-import type { Cell } from './cell.js';
+import { quote } from '../../model/errors.js';
+import type { Cell, OnSkip } from './cell.js';
 import { isNumeral } from './numeral.js';
 import { range, type Sheet } from './sheet.js';
 import { directionNamed, isGap, isRemark, keyOf, propertyNamed, subjectNamed } from './words.js';
 
 /** The sheet with its ids in the first column, and without row numbers and columns of remarks. */
-export function tidyColumns(sheet: Sheet): Sheet {
+export function tidyColumns(sheet: Sheet, onSkip?: OnSkip): Sheet {
   if (sheet.width < 3 || sheet.height < 3) return sheet;
   const ids = idColumn(sheet);
   const isRowNumbers = ids > 0 && /^(|#|no|nr|index)$/.test(keyOf(sheet.at(0, 0)));
   const holdsRemarks = (j: number): boolean =>
     isRemark(sheet.at(0, j)) && !sheet.column(j, 1).cells.some((cell) => isNumeral(cell) || directionNamed(cell));
   const others = range(isRowNumbers ? 1 : 0, sheet.width).filter((j) => j !== ids && !holdsRemarks(j));
-  return others.length > 0 ? sheet.withColumns([ids, ...others]) : sheet;
+  if (others.length === 0) return sheet;
+  const kept = new Set([ids, ...others]);
+  for (const j of range(0, sheet.width).filter((j) => !kept.has(j))) {
+    const kind = j === 0 && isRowNumbers ? 'row numbers' : 'remarks';
+    onSkip?.(`${sheet.place(0, j)}: the column ${quote(String(sheet.at(0, j)))} is passed over as ${kind}`);
+  }
+  return sheet.withColumns([...kept]);
 }
 
 /** The first, unless that holds values and another one plainly holds the names. */

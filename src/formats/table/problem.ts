@@ -2,7 +2,7 @@ import { InvalidInputError, quote } from '../../model/errors.js';
 import type { Contents } from '../../model/fragment.js';
 import { PerformanceTable } from '../../model/performance-table.js';
 import type { Entry } from '../../model/value.js';
-import { type Cell, isFilled, type Line, refuseCell } from './cell.js';
+import { type Cell, isFilled, type Line, type OnSkip, refuseCell } from './cell.js';
 import { holdsValues, tidyColumns } from './columns.js';
 import { checkPercentThresholds, type Criteria, criteriaOf, readScales, readThresholds } from './criteria.js';
 import { ACROSS, DOWN, listing, listsCriteriaDown, type Series } from './listing.js';
@@ -12,7 +12,7 @@ import { isNumeral } from './numeral.js';
 import { findProperties } from './properties.js';
 import { idsOf, type Sheet } from './sheet.js';
 import { readSeries, VALUE_PORTS, type ValuePort } from './values.js';
-import { isCorner, isGap, keyOf, propertyNamed } from './words.js';
+import { isCorner, isGap, keyOf, propertyNamed, THRESHOLD_NAMES } from './words.js';
 
 /** A table of alternatives, with whatever else it says about its criteria. */
 export interface Problem {
@@ -20,8 +20,8 @@ export interface Problem {
   readonly alternatives: readonly Series[];
 }
 
-export function findProblem(source: Sheet): Problem {
-  const sheet = tidyColumns(source);
+export function findProblem(source: Sheet, onSkip?: OnSkip): Problem {
+  const sheet = tidyColumns(source, onSkip);
   if (sheet.width < 2) {
     sheet.refuse(0, 1, 'the table has no criterion; expected cells separated by commas, semicolons or tabs');
   }
@@ -29,7 +29,23 @@ export function findProblem(source: Sheet): Problem {
   if (across) checkHasIds(sheet);
   const list = listing(sheet, across ? ACROSS : DOWN);
   const { properties, others } = findProperties(list.series, true);
+  const unit = properties.get('unit');
+  if (unit) onSkip?.(`${unit.labelPlace}: the units under ${quote(unit.label)} are passed over`);
   return { criteria: criteriaOf(list, properties), alternatives: others };
+}
+
+/** The performances alone. A row such as `Target` may have been meant as an alternative, or be missed by the method. */
+export function readPerformanceTable(sheet: Sheet, allowGaps: boolean, onSkip?: OnSkip): PerformanceTable {
+  const problem = findProblem(sheet, onSkip);
+  for (const [property, { label, labelPlace }] of problem.criteria.properties) {
+    if (property === 'unit') continue;
+    const isThreshold = THRESHOLD_NAMES.some((name) => name === property);
+    const port =
+      [...VALUE_PORTS].find(([, one]) => one === property)?.[0] ??
+      (isThreshold ? 'criteriaThresholds' : 'criteriaScales');
+    onSkip?.(`${labelPlace}: ${quote(label)} is passed over, as it gives ${port} and is no alternative`, port);
+  }
+  return readPerformances(problem, allowGaps);
 }
 
 /** Without a header, or a column of ids, an alternative or a criterion would be lost in silence. */
@@ -64,7 +80,7 @@ export function alternativeIds({ alternatives }: Problem): string[] {
   return idsOf({ cells, place: (i) => alternatives[i].labelPlace }, 'alternative');
 }
 
-export function readPerformances(problem: Problem, allowGaps: boolean): PerformanceTable {
+function readPerformances(problem: Problem, allowGaps: boolean): PerformanceTable {
   const { criteria, alternatives: rows } = problem;
   if (rows.length === 0)
     throw new InvalidInputError('the table has no alternative: no row of performances follows its header');

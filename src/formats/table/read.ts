@@ -1,9 +1,10 @@
 import { InvalidInputError } from '../../model/errors.js';
 import { type Contents, fragment, type Fragment, type Tag } from '../../model/fragment.js';
 import { defaultLimits, type Limits } from '../../model/limits.js';
+import type { OnSkip } from './cell.js';
 import { tidyColumns } from './columns.js';
 import { readGrid } from './grid.js';
-import { findProblem, type ProblemParts, readPerformances, readProblem } from './problem.js';
+import { findProblem, type ProblemParts, readPerformanceTable, readProblem } from './problem.js';
 import { readAssignments, readFunctions, readMembers, readParameters, readProfiles } from './records.js';
 import { readRelation } from './relations.js';
 import { Sheet } from './sheet.js';
@@ -13,13 +14,14 @@ export interface TableOptions {
   readonly limits?: Limits;
   /** Picks the row or column of a table that has several, and the sheet of a workbook. */
   readonly port?: string;
+  readonly onSkip?: OnSkip;
 }
 
-const READERS: { readonly [T in Tag]?: (sheet: Sheet, port?: string) => Contents[T] } = {
+const READERS: { readonly [T in Tag]?: (sheet: Sheet, port?: string, onSkip?: OnSkip) => Contents[T] } = {
   alternatives: (sheet) => readMembers(sheet, 'alternative'),
   criteria: (sheet) => readMembers(sheet, 'criterion'),
   categories: (sheet) => readMembers(sheet, 'category'),
-  performanceTable: (sheet, port) => readPerformances(findProblem(sheet), port === 'vetoProfiles'),
+  performanceTable: (sheet, port, onSkip) => readPerformanceTable(sheet, port === 'vetoProfiles', onSkip),
   alternativesValues: (sheet, port) => readValues(sheet, 'alternative', port),
   criteriaValues: (sheet, port) => readValues(tidyColumns(sheet), 'criterion', port),
   categoriesValues: (sheet, port) => readValues(sheet, 'category', port),
@@ -44,16 +46,17 @@ export async function readTable(
 ): Promise<Fragment[]> {
   const reader = READERS[tag];
   if (!reader) throw new InvalidInputError(`${tag} cannot be given as a table; send an XMCDA document`);
-  const { limits = defaultLimits, port } = options;
+  const { limits = defaultLimits, port, onSkip } = options;
   const grid = await readGrid(source, { limits, sheet: port ?? tag, keepSpaces: ID_LISTS.includes(tag) });
-  return [fragment(tag, reader(Sheet.of(grid, limits.maxBytes, { ragged: RAGGED.includes(tag) }), port))];
+  const sheet = Sheet.of(grid, limits.maxBytes, { ragged: RAGGED.includes(tag), onSkip });
+  return [fragment(tag, reader(sheet, port, onSkip))];
 }
 
 /** A whole problem in one sheet. */
 export async function readProblemParts(source: string | Uint8Array, options: TableOptions = {}): Promise<ProblemParts> {
-  const { limits = defaultLimits, port = 'problem' } = options;
+  const { limits = defaultLimits, port = 'problem', onSkip } = options;
   const grid = await readGrid(source, { limits, sheet: port });
-  return readProblem(findProblem(Sheet.of(grid, limits.maxBytes)));
+  return readProblem(findProblem(Sheet.of(grid, limits.maxBytes, { onSkip }), onSkip));
 }
 
 /** The same as fragments, each with the name of its port as its id. */

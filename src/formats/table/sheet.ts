@@ -1,6 +1,16 @@
 import { InvalidInputError, LimitError, quote } from '../../model/errors.js';
 import { canonicalId } from '../../model/ids.js';
-import { type Cell, type Grid, isFilled, type Line, MOST_TITLE_ROWS, placeOf, refuseCell, type Row } from './cell.js';
+import {
+  type Cell,
+  type Grid,
+  isFilled,
+  type Line,
+  MOST_TITLE_ROWS,
+  type OnSkip,
+  placeOf,
+  refuseCell,
+  type Row,
+} from './cell.js';
 import { NumberReader } from './numbers.js';
 import { isNumeral } from './numeral.js';
 import { directionNamed, isCorner, propertyNamed } from './words.js';
@@ -20,6 +30,7 @@ export interface Shape {
   readonly ragged?: boolean;
   /** The header has a cell above the ids. */
   readonly hasCorner?: boolean;
+  readonly onSkip?: OnSkip;
 }
 
 /** The rectangle that a table fills, without titles and empty rows or columns. Its cells remember their place. */
@@ -36,8 +47,13 @@ export class Sheet {
     [this.height, this.width] = flipped ? [columns.length, rows.length] : [rows.length, columns.length];
   }
 
-  static of(grid: Grid, maxBytes: number, { ragged = false, hasCorner = ragged }: Shape = {}): Sheet {
+  static of(grid: Grid, maxBytes: number, { ragged = false, hasCorner = ragged, onSkip }: Shape = {}): Sheet {
     const body: readonly SheetRow[] = withoutTitles(grid.rows, ragged);
+    for (const { number, cells } of grid.rows.slice(0, grid.rows.length - body.length)) {
+      const [first, ...rest] = cells.filter(isFilled);
+      if (rest.some((cell) => isNumeral(cell) || directionNamed(cell)))
+        onSkip?.(`row ${number} (${quote(String(first))}) is passed over as a title above the header`);
+    }
     const rows = !hasCorner && lacksCorner(body, grid.delimiter) ? body.with(0, { ...body[0], shift: 1 }) : body;
     const columns = filledColumns(rows);
     const area = rows.length * columns.length;
