@@ -31,8 +31,10 @@ function checkedKeys(text: string, maxDepth: number): Map<number, ReadonlySet<st
       }
     } else if (character === '}' || character === ']') {
       open.pop();
-    } else if (character === ':') {
+    } else if (character === ':' && end > 0) {
       const key = unescaped(text.slice(start, end));
+      // A key without quotes is for `JSON.parse` to refuse.
+      end = 0;
       const object = open.at(-1);
       if (object?.keys.has(key)) throw new InvalidInputError(`Line ${lineAt(text, at)}: ${quote(key)} is repeated.`);
       object?.keys.add(key);
