@@ -69,7 +69,9 @@ export function contentOf<G extends Tag>(fragments: readonly Fragment[], tag: G)
   if (contents.length <= 1) return contents[0] ?? emptyContent(tag);
   if (['alternatives', 'criteria', 'categories', 'programParameters'].includes(tag))
     return contents.flat() as unknown as Contents[G];
-  throw new InvalidInputError(`the document holds ${contents.length} ${tag}; expected one.`);
+  throw new InvalidInputError(
+    `the document holds ${contents.length} ${tag}; expected one. Send one alone, or give it the port's name as id.`,
+  );
 }
 
 /** A required input that holds one `tag`. */

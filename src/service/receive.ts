@@ -6,6 +6,7 @@ import { atPort } from './refusal.js';
 import { inputsOf, METHOD_PARAMETERS_PORT, PROBLEM_PORT, type Service, takesProblem } from './service.js';
 import { portsOf, type Source, sourceOf } from './source.js';
 import { isCommonPort } from './vocabulary.js';
+import { isProblemPart } from './whole-problem.js';
 
 /** SOAP stacks send an empty element, and JSON clients `null`, for an input that they leave out. */
 function isBlank(sent: unknown): boolean {
@@ -17,6 +18,24 @@ function refuseUnknownPort(service: Service, name: string, known: readonly strin
     ? ' It is a parameter: give it in parameters.'
     : didYouMean(name, known);
   return refuse(name, `${service.name} has no input ${quote(name)}.${hint} Its inputs are ${known.join(', ')}.`);
+}
+
+/** The port that a field of a JSON problem is for. As in XMCDA, criteria values with no other name are the weights. */
+function portInProblem(service: Service, name: string, held: readonly string[], hasParameters: boolean): string {
+  // As in `fillParameters`: beside the service's own parameters, those of the problem are its method's.
+  if (name === 'parameters' && service.wraps && hasParameters && !held.includes(METHOD_PARAMETERS_PORT))
+    return METHOD_PARAMETERS_PORT;
+  const inputs = inputsOf(service);
+  if (inputs.has(name)) return name;
+  const takers = [...inputs].filter(
+    ([port, { tag, traits }]) => tag === name && !held.includes(port) && (traits.required || isCommonPort(port)),
+  );
+  return takers.length === 1 ? takers[0][0] : name;
+}
+
+/** Where `receive` keeps the parameters of a JSON problem, when others came on their port. */
+export function inProblem(port: string): string {
+  return `${PROBLEM_PORT}.${port}`;
 }
 
 /**
@@ -46,19 +65,29 @@ export function receive(
 
   if (takesProblem(service)) take(PROBLEM_PORT, [PROBLEM_PORT]);
   const whole = portsOf(sources.get(PROBLEM_PORT));
-  if (whole) {
-    sources.delete(PROBLEM_PORT);
-    // As in `fillParameters`: beside the service's own parameters, those of the problem are its method's.
-    if (service.wraps && !isBlank(pending.get('parameters')) && isBlank(pending.get(METHOD_PARAMETERS_PORT)))
-      pending.set(METHOD_PARAMETERS_PORT, whole[METHOD_PARAMETERS_PORT] ?? whole.parameters);
-    for (const [name, value] of Object.entries(whole)) if (isBlank(pending.get(name))) pending.set(name, value);
+  if (whole) sources.delete(PROBLEM_PORT);
+  const parts = Object.entries(whole ?? {}).filter(([, value]) => !isBlank(value));
+  const held = parts.map(([name]) => name);
+  const hasParameters = !isBlank(pending.get('parameters'));
+  const fromProblem = new Set<string>();
+  for (const [name, value] of parts) {
+    const port = portInProblem(service, name, held, hasParameters);
+    if (isBlank(pending.get(port))) {
+      pending.set(port, value);
+      fromProblem.add(port);
+    } else if (inputs.get(port)?.tag === 'programParameters') {
+      sources.set(
+        inProblem(port),
+        atPort(PROBLEM_PORT, () => sourceOf(value, limits)),
+      );
+    }
   }
   for (const [port, { tag, traits }] of inputs) take(port, [port, ...(traits.aliases ?? [])], tag === 'text');
 
   if (service.legacy) return [];
   const known = [...inputs.keys(), ...(takesProblem(service) ? [PROBLEM_PORT] : [])];
   return [...pending].flatMap(([name, value]) => {
-    if (!isCommonPort(name)) refuseUnknownPort(service, name, known);
+    if (!isCommonPort(name) && !(fromProblem.has(name) && isProblemPart(name))) refuseUnknownPort(service, name, known);
     return isBlank(value) ? [] : warning(`${name} is ignored: ${service.name} has no use for it.`);
   });
 }

@@ -11,6 +11,7 @@ import type { Tag } from '../model/fragment.js';
 import type { Limits } from '../model/limits.js';
 import type { Input, Parcel } from './port.js';
 import { PROBLEM_PORT } from './service.js';
+import { isNamedFor } from './whole-problem.js';
 
 /** What came on a port, once its format is known. */
 export type Source =
@@ -89,10 +90,16 @@ export class SourceReader {
   }
 
   /** What one port holds. `undefined` is a document without the port's tag, where `mayLack` allows that. */
-  async port(source: Source, port: string, { tag, traits }: Input, mayLack = false): Promise<Parcel | undefined> {
+  async port(source: Source, port: string, input: Input, mayLack = false): Promise<Parcel | undefined> {
+    const { tag, traits } = input;
     if (tag === 'text') return { fragments: [], source: plainText(source) };
     if (tag === 'document') return this.document(source);
-    if (source.format === 'json') return { fragments: readJson(unwrapped(source, port, tag), tag) };
+    if (source.format === 'json') {
+      const json = unwrapped(source.json, port, tag);
+      return typeof json === 'string'
+        ? this.port(sourceOf(json, this.options.limits), port, input, mayLack)
+        : { fragments: readJson(json, tag) };
+    }
     if (source.format === 'table') {
       const { readTable } = await import('../formats/table/read.js');
       return { fragments: await readTable(source.data, tag, this.tableOptions(port, traits.role)) };
@@ -131,9 +138,16 @@ export function portsOf(source: Source | undefined): Readonly<Record<string, unk
   return source?.format === 'json' && isJsonObject(source.json) ? source.json : undefined;
 }
 
-/** A saved answer, or a converted document, holds the port's data under the name of the port or of its tag. */
-function unwrapped(source: Source & { readonly format: 'json' }, port: string, tag: Tag): unknown {
-  const inner = portsOf(source)?.[port] ?? portsOf(source)?.[tag];
-  const isData = isJsonObject(inner) || (Array.isArray(inner) && !/Values$|Parameters$/.test(tag));
-  return isData ? inner : source.json;
+/** A saved answer, or a converted document, holds the port's data under a name that fits, or as its only output. */
+function unwrapped(json: unknown, port: string, tag: Tag): unknown {
+  if (!isJsonObject(json)) return json;
+  const isAnswer = Array.isArray(json.messages) && json.messages.every((one) => isJsonObject(one) && 'text' in one);
+  const outputs = isAnswer ? Object.keys(json).filter((name) => name !== 'messages') : [];
+  const output = outputs.length === 1 ? outputs[0] : outputs.find((name) => isNamedFor(name, port));
+  const inner = json[port] ?? json[tag] ?? (output === undefined ? undefined : json[output]);
+  const isDocument = typeof inner === 'string' && inner.startsWith('<?xml');
+  if (isDocument || isJsonObject(inner) || (Array.isArray(inner) && !/Values$|Parameters$/.test(tag))) return inner;
+  if (!isAnswer) return json;
+  const held = outputs.length > 0 ? outputs.join(', ') : 'no output';
+  throw new InvalidInputError(`this saved answer holds ${held}; expected ${tag} alone, or under the name ${port}.`);
 }

@@ -13,6 +13,9 @@ const SYNONYMS = new Map([
   ['fictive', 'profilesPerformanceTable'],
 ]);
 
+/** Ports that bear no more than a name of their tag. */
+const NAMED_BY_TAG = /^(parameters|alternativesComparisons)$/;
+
 type TagsByPort = ReadonlyMap<string, { readonly tag: PortTag }>;
 
 /** Names that mark a fragment as meant for one port, even where the service at hand has no such port. */
@@ -21,6 +24,16 @@ const RESERVED: TagsByPort = new Map<string, { readonly tag: PortTag }>([
   ...['scores', 'ranks'].map((port) => [port, { tag: 'alternativesValues' }] as const),
   ...['targets', 'factorTypes', 'preferenceFunctions'].map((port) => [port, { tag: 'criteriaValues' }] as const),
 ]);
+
+/** Whether a problem may hold something of this name for another service than the one at hand. */
+export function isProblemPart(name: string): boolean {
+  return RESERVED.has(name);
+}
+
+/** Whether an output of this name is what the port asks for, as `ranks` is for `referenceRanks`. */
+export function isNamedFor(name: string | undefined, port: string): boolean {
+  return name === port || name === port.replace(/^.*(?=[A-Z])/, '').toLowerCase();
+}
 
 function markedPort({ tag, id, concept, name }: Fragment, known: TagsByPort): string | undefined {
   for (const mark of [id, concept, name]) {
@@ -32,9 +45,9 @@ function markedPort({ tag, id, concept, name }: Fragment, known: TagsByPort): st
 }
 
 /** A problem lists and evaluates its profiles beside its alternatives; `categoriesProfiles` tells them apart. */
-function separateProfiles(fragments: readonly Fragment[]): readonly Fragment[] {
+function separateProfiles(fragments: readonly Fragment[], limits = fragments): readonly Fragment[] {
   const profiles = new Set(
-    fragmentsOf(fragments, 'categoriesProfiles').flatMap(({ content }) => content.map((one) => one.profile)),
+    fragmentsOf(limits, 'categoriesProfiles').flatMap(({ content }) => content.map((one) => one.profile)),
   );
   if (profiles.size === 0) return fragments;
   return fragments.flatMap((one): Fragment | Fragment[] => {
@@ -61,6 +74,28 @@ export function byPort({ fragments, version }: Parcel): Map<string, Fragment[]> 
   return parts;
 }
 
+/** Of a document that came on one port, the fragments that are for it: it may be a whole problem, or several outputs. */
+export function partFor(service: Service, port: string, document: Parcel): Fragment[] {
+  const inputs = inputsOf(service);
+  const { tag } = inputs.get(port) as Input;
+  const known = new Map([...RESERVED, ...inputs]);
+  const all = separateProfiles(document.fragments).filter((one) => one.tag === tag);
+  const marked = all.filter((one) => isNamedFor(markedPort(one, known), port));
+  if (marked.length > 0) return marked;
+  const unmarked = all.filter((one) => markedPort(one, known) === undefined);
+  return unmarked.length > 0 && isCommonPort(port) ? unmarked : all;
+}
+
+/** The ports that a document has a say about, beside its tables. */
+export function otherParts(document: Parcel): string[] {
+  const matters = ({ tag, content }: Fragment): boolean =>
+    tag === 'alternatives' || tag === 'criteria'
+      ? content.some(({ active }) => active === false)
+      : !(content instanceof Map && content.size === 0);
+  const fragments = document.fragments.filter((one) => one.tag !== 'performanceTable');
+  return [...byPort({ ...document, fragments })].flatMap(([port, part]) => (part.some(matters) ? port : []));
+}
+
 /** The tags to read from a whole problem. */
 export function problemTags(service: Service): Tag[] {
   const tags = [...inputsOf(service).values()].map(({ tag }) => tag as Tag);
@@ -74,10 +109,10 @@ export function problemTags(service: Service): Tag[] {
 export function fillFromProblem(service: Service, problem: Parcel, parcels: Map<string, Parcel>): Message[] {
   const inputs = inputsOf(service);
   const known = new Map([...RESERVED, ...inputs]);
-  const fragments = separateProfiles(problem.fragments);
+  const fragments = separateProfiles(problem.fragments, (parcels.get('categoriesProfiles') ?? problem).fragments);
   const marks = fragments.map((one) => (problem.version ? markedPort(one, known) : one.id));
   const mayExpect = ([port, { traits }]: [string, Input]): boolean =>
-    !marks.includes(port) && (isCommonPort(port) || port === 'parameters' || (traits.required && !parcels.has(port)));
+    !marks.includes(port) && (isCommonPort(port) || NAMED_BY_TAG.test(port) || (traits.required && !parcels.has(port)));
 
   const parts = new Map<string, Fragment[]>();
   const messages: Message[] = [];

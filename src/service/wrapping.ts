@@ -3,6 +3,7 @@ import { InvalidInputError } from '../model/errors.js';
 import type { Message } from '../model/message.js';
 import { type Parcels, settingsOf } from './compute.js';
 import { input, type Parcel } from './port.js';
+import { addParameters } from './problem-parameters.js';
 import { METHOD_PARAMETERS_PORT, parametersInput, type Service } from './service.js';
 import { fillFromProblem } from './whole-problem.js';
 
@@ -14,13 +15,15 @@ export const methodParametersInput = input('programParameters', 'The parameters 
  * Fills the two ports of parameters from a whole problem. Once the service's own parameters have come on their port,
  * those in the problem are the method's, as they would be if the problem went straight to it.
  */
-export function fillParameters(service: Service, problem: Parcel, parcels: Map<string, Parcel>): void {
+export function fillParameters(service: Service, problem: Parcel, parcels: Map<string, Parcel>): Message[] {
   const parts = new Map<string, Parcel>();
   const inputs = { [METHOD_PARAMETERS_PORT]: methodParametersInput };
   fillFromProblem({ ...service, inputs }, problem, parts);
-  if (parcels.has('parameters') && !parts.has(METHOD_PARAMETERS_PORT) && parts.has('parameters'))
+  if (parcels.has('parameters') && !parts.has(METHOD_PARAMETERS_PORT) && parts.has('parameters')) {
     parts.set(METHOD_PARAMETERS_PORT, parts.get('parameters') as Parcel);
-  for (const [port, part] of parts) if (!parcels.has(port)) parcels.set(port, part);
+    parts.delete('parameters');
+  }
+  return [...parts].flatMap(([port, { fragments }]) => addParameters(service, port, fragments, parcels));
 }
 
 /** The service as it stands for each method that its parameters choose: with the inputs of that one alone. */
