@@ -10,7 +10,8 @@ const SAVE_AS = 'save it as .xlsx or CSV';
 /** Deflate expands a thousandfold at most, so one chunk adds about 4 MB before it is counted. */
 const CHUNK = 4096;
 const MOST_PARTS = 10_000;
-const HIDDEN_SHEET = /<(?:\w+:)?sheet\s(?=[^<>]*\bstate=["'](?:veryH|h)idden)[^<>]*\/>/g;
+const SHEET = /<(?:\w+:)?sheet\s[^<>]*\/>/g;
+const RELATIONSHIP = /<(?:\w+:)?Relationship\s[^<>]*>/g;
 
 /** The one visible sheet that holds a table, or the one named `preferred`. */
 export async function readWorkbook(bytes: Uint8Array, maxBytes: number, preferred?: string): Promise<Grid> {
@@ -82,17 +83,27 @@ function unpack(bytes: Uint8Array, maxBytes: number): Map<string, Uint8Array[]> 
 function prepare(parts: Map<string, Uint8Array[]>, maxBytes: number): Record<string, Uint8Array> {
   const prepared: Record<string, Uint8Array> = {};
   let size = 0;
+  const [workbook, links] = ['xl/workbook.xml', 'xl/_rels/workbook.xml.rels'].map((name) =>
+    textOf(parts.get(name) ?? []),
+  );
+  const isStale = /\sfullCalcOnLoad=["'](1|true)/.test(workbook);
   for (const [name, chunks] of parts) {
-    let xml = textOf(chunks.splice(0));
-    if (name === 'xl/workbook.xml') xml = xml.replace(HIDDEN_SHEET, '');
+    let xml = name === 'xl/workbook.xml' ? withVisibleTables(workbook, links) : textOf(chunks.splice(0));
     if (xml.includes('sheetData')) {
-      const sheet = prepareWorksheet(xml);
+      const sheet = prepareWorksheet(xml, isStale);
       if ((size += sheet.bytes) > maxBytes) throw tooLarge(`a sheet that reaches as far as ${sheet.corner}`, maxBytes);
       xml = sheet.xml;
     }
     prepared[name] = strToU8(xml);
   }
   return prepared;
+}
+
+/** The list of sheets without the hidden ones, and without those that are a chart, on which the library fails. */
+function withVisibleTables(workbook: string, links: string): string {
+  const idOf = (tag: string): string | undefined => /[\s:]id=["']([^"']*)/i.exec(tag)?.[1];
+  const charts = new Set((links.match(RELATIONSHIP) ?? []).filter((tag) => /\/chartsheet["']/.test(tag)).map(idOf));
+  return workbook.replace(SHEET, (tag) => (/\sstate=["'](veryH|h)idden/.test(tag) || charts.has(idOf(tag)) ? '' : tag));
 }
 
 function textOf(chunks: readonly Uint8Array[]): string {

@@ -7,6 +7,9 @@ const ROW_OR_CELL = /<([^\s<>]*:)?(row|c)(?=[\s/>])([^<>]*)>?/g;
 const EMPTY_ROW = /<(?:\w+:)?row>\s*<\/(?:\w+:)?row>/g;
 const FORMULA_ALONE =
   /<((?:\w+:)?)c (r="\w+")(?: s="\d+")?(?: t="n")?>\s*<\1f\b[^<>]*>(?:[^<]*<\/\1f>)?\s*(?:<\1v ?\/>\s*|<\1v><\/\1v>\s*)?<\/\1c>/g;
+/** XlsxWriter and its like calculate nothing: they save 0 for each formula, and ask for a calculation on loading. */
+const FORMULA_AND_ZERO =
+  /<((?:\w+:)?)c (r="\w+")(?: s="\d+")?(?: t="n")?>\s*<\1f\b[^<>]*>(?:[^<]*<\/\1f>)?\s*<\1v>0<\/\1v>\s*<\/\1c>/g;
 const BYTES_PER_CELL = 8;
 
 /**
@@ -14,7 +17,7 @@ const BYTES_PER_CELL = 8;
  * to the farthest one exists. Left to itself the library reads a failed formula as an empty cell, which for a veto would
  * mean "none"; here it becomes text. Each cell also gets the address that the format lets it omit.
  */
-export function prepareWorksheet(source: string): { xml: string; bytes: number; corner: string } {
+export function prepareWorksheet(source: string, isStale: boolean): { xml: string; bytes: number; corner: string } {
   let [row, column, lastRow, lastColumn] = [0, 0, 0, 0];
   const rewrite = (_: string, prefix: string | undefined, name: string, attributes: string): string => {
     const [, letters, digits] = /\sr\s*=\s*["']([A-Z]{0,3})(\d{1,9})["']/.exec(attributes) ?? [];
@@ -31,10 +34,9 @@ export function prepareWorksheet(source: string): { xml: string; bytes: number; 
     const kept = (style ? ` s="${style}"` : '') + (type ? ` t="${type === 'e' ? 'str' : type}"` : '');
     return `<${prefix ?? ''}c r="${letters || columnLetters(column)}${row}"${kept}>`;
   };
-  const xml = source
-    .replace(ROW_OR_CELL, rewrite)
-    .replace(EMPTY_ROW, '')
-    .replace(FORMULA_ALONE, `<$1c $2 t="str"><$1v>${NOT_CALCULATED}</$1v></$1c>`);
+  const marked = `<$1c $2 t="str"><$1v>${NOT_CALCULATED}</$1v></$1c>`;
+  const tidy = source.replace(ROW_OR_CELL, rewrite).replace(EMPTY_ROW, '').replace(FORMULA_ALONE, marked);
+  const xml = isStale ? tidy.replace(FORMULA_AND_ZERO, marked) : tidy;
   const rows = Math.max(lastRow, (xml.match(/row>/g)?.length ?? 0) / 2);
   return { xml, bytes: rows * lastColumn * BYTES_PER_CELL, corner: `${columnLetters(lastColumn)}${lastRow}` };
 }

@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { strToU8, zipSync } from 'fflate';
+import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { readGrid } from '../../../src/formats/table/grid.js';
 import { LimitError } from '../../../src/model/errors.js';
 import { defaultLimits } from '../../../src/model/limits.js';
@@ -13,6 +13,11 @@ const rowsWith = (cell) => [
   ['y', cell],
 ];
 const valueOf = async (source) => (await problem(source)).performanceTable.rows.y[0];
+
+function edited(book, name, from, to) {
+  const parts = unzipSync(book);
+  return zipSync({ ...parts, [name]: strToU8(strFromU8(parts[name]).replace(from, to)) });
+}
 
 describe('a workbook', () => {
   it('keeps the row and the column of each cell, and its numbers as they are', async () => {
@@ -37,6 +42,18 @@ describe('a workbook', () => {
     await expectRefusal(problem(book('<f>1/0</f><v>#DIV/0!</v>', 't="e"')), 'B3', '#DIV/0!');
     for (const result of ['', '<v/>', '<v></v>'])
       await expectRefusal(problem(book(`<f>B2</f>${result}`)), 'B3', 'no saved');
+  });
+
+  it('refuses the 0 that XlsxWriter saves for a formula, but not one that was calculated', async () => {
+    const book = workbook({ a: rowsWith({ xml: '<f>B2-1</f><v>0</v>' }) });
+    expect(await valueOf(book)).to.equal(0);
+    const stale = edited(book, 'xl/workbook.xml', '</sheets>', '</sheets><calcPr fullCalcOnLoad="1"/>');
+    await expectRefusal(problem(stale), 'B3', 'no saved');
+  });
+
+  it('passes over a sheet that is a chart', async () => {
+    const book = workbook({ chart: rowsWith(1), a: rowsWith(2) });
+    expect(await valueOf(edited(book, 'xl/_rels/workbook.xml.rels', '/worksheet"', '/chartsheet"'))).to.equal(2);
   });
 
   it('does not take a date for a number', () =>
