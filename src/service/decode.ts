@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import { fragment, fragmentsOf, type Tag } from '../model/fragment.js';
 import { type Message, warning } from '../model/message.js';
 import type { Parcels } from './compute.js';
@@ -58,7 +59,12 @@ export async function decode(
     messages.push(...addParameters(service, 'parameters', partFor(service, 'parameters', problem), parcels));
   if (carriers.length > 0) for (const face of faces) shareCriteria(face, parcels, carriers);
 
-  const lost = reader.omissions.filter(({ meantFor }) => meantFor === undefined || !parcels.has(meantFor));
+  const lost = reader.omissions.filter(({ port, meantFor }) => {
+    const held = sources.get(port);
+    if (meantFor === undefined || !parcels.has(meantFor)) return true;
+    // Beside weights from elsewhere, a row `weight` may be an alternative.
+    return held?.format === 'table' && !isDeepStrictEqual(held, sources.get(meantFor) ?? source);
+  });
   return { parcels, messages: [...lost.map(({ port, what }) => warning(`${port}: ${what}.`)), ...messages] };
 }
 

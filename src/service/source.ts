@@ -51,7 +51,7 @@ export function dialectOf(
   return undefined;
 }
 
-/** Something in the source on `port` that was not read. It is no loss if the port that it is meant for has other data. */
+/** Something in the source on `port` that was not read. It is no loss if the port that it is meant for has read it. */
 export interface Omission {
   readonly port: string;
   readonly what: string;

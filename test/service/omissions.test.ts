@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { run } from '../../src/index.js';
 import { twoRows, twoRowsScores } from '../support/documents.js';
-import { expectClose } from '../support/expect.js';
+import { expectClose, expectRefusal } from '../support/expect.js';
 
 const textsOf = ({ messages }) => messages.map(({ text }) => text);
 
@@ -27,7 +27,12 @@ describe('what a sheet holds beside its data', () => {
   it('is told when an alternative is named like a row of the criteria', async () => {
     const answer = await run('topsis', { ...twoRows, performanceTable: ',x,y\na,3,0\nTarget,1,1\nb,4,5' });
     expect(textsOf(answer).join()).to.include('(A3): "Target" is passed over, as it gives targets');
+    const other = await run('topsis', { ...twoRows, performanceTable: ',x,y\na,3,0\nweight,1,9\nb,4,5' });
+    expect(textsOf(other).join()).to.include('(A3): "weight" is passed over');
   });
+
+  it('is refused at its first cell when the weights stand above the header', () =>
+    expectRefusal(run('topsis', { problem: 'weight,1,2\noffer,x,y\na,3,0\nb,4,5' }), '(A1)', 'header', 'above it'));
 
   it('is told of values above the header, but not of a title', async () => {
     const answer = await run('topsis', { ...twoRows, performanceTable: 'Our offers\nveto,2,\n,x,y\na,3,0\nb,4,5' });

@@ -54,8 +54,10 @@ function checkHasIds(sheet: Sheet): void {
   if (isCorner(corner)) return;
   const [header, next, ids] = [sheet.row(0, 1).cells, sheet.row(1, 1).cells, sheet.column(0, 1).cells];
   const likeData = header.some(isNumeral) && header.every((cell, j) => isNumeral(cell) === isNumeral(next[j]));
-  if ((likeData && !areYears(header)) || (propertyNamed(corner) === 'direction' && ids.length > 0)) {
-    const fix = 'add one, or empty this cell if the row is the header';
+  const property = propertyNamed(corner);
+  const likeProperty = property === 'direction' || (property !== undefined && header.some(isNumeral));
+  if ((likeData && !areYears(header)) || (likeProperty && ids.length > 0)) {
+    const fix = 'put one above it, or empty this cell if the row is the header';
     sheet.refuse(
       0,
       0,
