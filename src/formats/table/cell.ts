@@ -23,7 +23,7 @@ export interface Grid {
 export interface Line {
   readonly cells: readonly Cell[];
   /** Where the k-th cell stands in the file. */
-  place(k: number): string;
+  readonly place: (k: number) => string;
 }
 
 /** Hears of cells that a reader passes over, and of the port that they are meant for, if any. */

@@ -42,10 +42,37 @@ function* linesOf(text: string, delimiter = '\n'): Iterable<TextRow> {
   }
 }
 
-function withoutIdleQuotes(text: string, delimiter: string): string {
-  if (!/^[,;|\t]$/.test(delimiter)) return text;
-  const ends = `${delimiter}\\r\\n`;
-  return text.replace(new RegExp(`(?<![^${ends}])"([^"${ends}]*)"(?![^${ends}])`, 'g'), '$1');
+/** Whether each quote opens or closes a cell within its line, or is doubled inside one. */
+function hasPlainQuotes(text: string, delimiter: string): boolean {
+  if (!/^[,;|\t]$/.test(delimiter)) return false;
+  const isEnd = (at: number): boolean => `${delimiter}\r\n`.includes(text[at] ?? delimiter);
+  const quoted = /"[^"\r\n]*"/y;
+  for (let at = text.indexOf('"'); at >= 0; at = text.indexOf('"', quoted.lastIndex)) {
+    const goesOn = at > 0 && at === quoted.lastIndex;
+    quoted.lastIndex = at;
+    if (!(goesOn || isEnd(at - 1)) || !quoted.test(text)) return false;
+    if (text[quoted.lastIndex] !== '"' && !isEnd(quoted.lastIndex)) return false;
+  }
+  return true;
+}
+
+/** Joins again what was cut at a delimiter between quotes. */
+function* unquoted(rows: Iterable<TextRow>, delimiter: string): Iterable<TextRow> {
+  const isOdd = (piece: string): boolean => piece.split('"').length % 2 === 0;
+  for (const row of rows) {
+    const { cells } = row;
+    let count = 0;
+    for (let k = 0; k < cells.length; k++) {
+      let cell = cells[k];
+      if (cell[0] === '"') {
+        for (let isOpen = isOdd(cell); isOpen; isOpen = !isOdd(cells[k])) cell += delimiter + cells[++k];
+        cell = cell.slice(1, -1).replaceAll('""', '"');
+      }
+      cells[count++] = cell;
+    }
+    cells.length = count;
+    yield row;
+  }
 }
 
 function checkIsText(text: string): void {
@@ -65,9 +92,9 @@ async function split(text: string, delimiter: string): Promise<Iterable<TextRow>
     const lines = [...linesOf(text)];
     return splitAtSpaces(lines.map(({ cells }) => cells[0])).map((cells, k) => ({ number: lines[k].number, cells }));
   }
-  // Several times faster, and all there is to do where no cell needs its quotes.
-  const bare = text.includes('"') ? withoutIdleQuotes(text, delimiter) : text;
-  if (!bare.includes('"')) return linesOf(bare, delimiter);
+  // Several times faster, and all there is to do for what a program wrote, unless a cell holds a line break.
+  if (!text.includes('"')) return linesOf(text, delimiter);
+  if (hasPlainQuotes(text, delimiter)) return unquoted(linesOf(text, delimiter), delimiter);
   const { CsvError, parse } = await import('csv-parse/sync');
   const { stackTraceLimit } = Error;
   // The parser makes an error for each row whose length is not the first row's, even when told to accept it.

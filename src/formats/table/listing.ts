@@ -35,11 +35,10 @@ export function listing(sheet: Sheet, { across, headed }: Layout): Listing {
   const view = across ? sheet.transposed() : sheet;
   const top = headed ? 1 : 0;
   if (across || headed) sheet.checkHeaders();
-  const series = range(1, view.width).map((j) => ({
-    ...view.column(j, top),
-    label: headed ? String(view.at(0, j)) : '',
-    labelPlace: view.place(0, j),
-  }));
+  const series = range(1, view.width).map((j) => {
+    const { cells, place } = view.column(j, top);
+    return { cells, place, label: headed ? String(view.at(0, j)) : '', labelPlace: view.place(0, j) };
+  });
   return { ids: view.column(0, top), series, numbers: view.numbers(top), across };
 }
 

@@ -43,7 +43,8 @@ export function parseNumeral(cell: Cell): Numeral | undefined {
 function parsePlain(text: string): Numeral {
   const mark = text.includes('.') ? '.' : text.includes(',') ? ',' : undefined;
   const value = Number(mark === ',' ? text.replace(',', '.') : text);
-  if (mark && DOUBTFUL.test(text)) return { value, doubt: { mark, grouped: Math.round(value * 1000) } };
+  if (mark && text[text.length - 4] === mark && DOUBTFUL.test(text))
+    return { value, doubt: { mark, grouped: Math.round(value * 1000) } };
   return { value, decimal: mark };
 }
 

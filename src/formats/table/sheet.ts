@@ -98,8 +98,12 @@ export class Sheet {
 
   /** Column j, in the given rows or from the given row on. */
   column(j: number, rows: number | readonly number[] = 0): Line {
-    const list = typeof rows === 'number' ? range(rows, this.height) : rows;
-    return { cells: list.map((i) => this.at(i, j)), place: (k) => this.place(list[k], j) };
+    if (typeof rows !== 'number')
+      return { cells: rows.map((i) => this.at(i, j)), place: (k) => this.place(rows[k], j) };
+    // A large table has a line for each alternative, so this one keeps no list of rows and has no room to spare.
+    const cells = new Array<Cell>(Math.max(this.height - rows, 0));
+    for (let k = 0; k < cells.length; k++) cells[k] = this.at(rows + k, j);
+    return { cells, place: (k) => this.place(rows + k, j) };
   }
 
   row(i: number, from = 0): Line {
