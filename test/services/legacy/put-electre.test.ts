@@ -65,6 +65,12 @@ describe('ElectreConcordance-PUT', () => {
 });
 
 describe('ElectreDiscordance-PUT', () => {
+  it('gives 1 to a lead on pre-veto = v, though 0.3 − 0.1 is rounded to less than 0.2', async () => {
+    const problem = problemOf(numbered([0.1], [0.3]), { thresholds: [{ pre_veto: 0.2, veto: 0.2 }] });
+    const { discordance } = await documentsFrom('ElectreDiscordance-PUT', forPut(problem, { use_pre_veto: true }));
+    expect(contentIn(discordance).map(({ partials }) => partials.get('g1'))).to.deep.equal([0, 1, 0, 0]);
+  });
+
   /** The discordance of a1 over a2, which leads by 2, and whether a2 over a1 crosses the counter-veto. */
   async function judged(thresholds, use_pre_veto = false) {
     const answer = await documentsFrom('ElectreDiscordance-PUT', forPut(twoOf(thresholds), { use_pre_veto }));

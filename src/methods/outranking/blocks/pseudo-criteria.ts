@@ -31,8 +31,8 @@ export function grade(ramp: Ramp, a: number, b: number): number {
   const at = (ramp.atProfile ? a > b : x <= y) ? a : b;
   const lead = y - x;
   const low = ramp.low[at];
-  // The commonest case, before the noise is worked out.
-  if (lead < low) return 0;
+  // The commonest case, before the noise is worked out. On a closed ramp, a lead just short of `low` may lie on it.
+  if (lead < low && !ramp.closed) return 0;
   const high = ramp.high[at];
   const noise = leadNoise(x, y);
   if (lead <= low + noise && (!ramp.closed || lead <= 0)) return 0;
