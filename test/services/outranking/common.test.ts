@@ -16,6 +16,12 @@ describe('the outranking methods', () => {
     expectClose(await run('promethee1', alone), { positiveFlows: { only: 0 }, negativeFlows: { only: 0 } });
   });
 
+  it('take constant thresholds that are out of order by rounding alone', async () => {
+    const concordance = (q) => run('electre3', problemOf(numbered([0.6], [0.9]), { thresholds: [[q, 0.3]] }));
+    expect((await concordance(0.1 + 0.2)).concordance.rows).to.deep.equal(numbered([null, 1], [1, null]));
+    await expectRefusal(concordance(0.300001), '"g1"');
+  });
+
   it('take the largest and the smallest numbers', async () => {
     const extreme = problemOf(numbered([1e308, 1e-320], [-1e308, 0]), {
       weights: [1e308, 1e308],

@@ -137,7 +137,7 @@ export function disorderOf(criterion: Criterion, lines: readonly Line[], firstPr
     for (const [k, line] of lines.entries()) {
       const level = levelAt(line, gain);
       const floor = k === 0 ? 0 : levelAt(lines[k - 1], gain);
-      if (Number.isFinite(level) && level >= floor - leadNoise(gain, gain)) continue;
+      if (Number.isFinite(level) && level >= floor - leadNoise(gain, floor)) continue;
       const subject = describeLevel(criterion, line, gain);
       if (!Number.isFinite(level)) return `${subject}; expected a finite number.`;
       if (k === 0 || level < 0) return `${subject}; expected 0 or more.`;
