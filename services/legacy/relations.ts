@@ -22,8 +22,10 @@ export class GivenRelation {
     private readonly port: string,
     pairs: Iterable<Pair>,
   ) {
-    this.pairs = [...pairs];
-    for (const pair of this.pairs) {
+    const given = [...pairs];
+    // NA on the diagonal only names an alternative.
+    this.pairs = given.filter(({ row, column, value }) => value !== null || row !== column);
+    for (const pair of given) {
       const columns = this.rows.get(pair.row) ?? new Map<string, Pair>();
       this.rows.set(pair.row, columns.set(pair.column, pair));
     }

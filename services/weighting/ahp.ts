@@ -7,17 +7,17 @@ import {
   ranksOutput,
   selection,
   summaryOutput,
-  valuedRelation,
 } from '../../src/service/declare.js';
-import { weights } from './common.js';
 import { InvalidInputError } from '../../src/model/errors.js';
 import type { Fragment } from '../../src/model/fragment.js';
 import type { Matrix } from '../../src/methods/weighting/square.js';
+import { weights } from './common.js';
+import { squareMatrix } from './square-matrix.js';
 
 function byCriterion(matrices: Fragment<'alternativesMatrix'>[]): [string, Matrix][] {
   return matrices.map(({ id, content }, k) => {
     if (id === undefined) throw new InvalidInputError(`matrix ${k + 1} has no id; expected that of its criterion.`);
-    return [id, valuedRelation(content)];
+    return [id, squareMatrix(content, 1)];
   });
 }
 
@@ -45,7 +45,7 @@ A matrix takes at most 2,000 rows.
 JMcDM's figures come with \`method\` \`mean\`. It needs full matrices, and does not check that they are reciprocal.`,
   inputs: {
     comparisons: input('criteriaMatrix', 'How many times the criterion of the row outweighs that of the column.').map(
-      valuedRelation,
+      (relation) => squareMatrix(relation, 1),
     ),
     alternativesComparisons: fragmentsInput(
       'alternativesMatrix',

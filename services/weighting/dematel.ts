@@ -1,6 +1,7 @@
 import { dematel, dematelParameters } from '../../src/methods/weighting/dematel.js';
-import { defineService, input, output, selection, summaryOutput, valuedRelation } from '../../src/service/declare.js';
+import { defineService, input, output, selection, summaryOutput } from '../../src/service/declare.js';
 import { weights } from './common.js';
+import { squareMatrix } from './square-matrix.js';
 
 export default defineService({
   name: 'dematel',
@@ -17,7 +18,9 @@ method takes at most 2,000 criteria.
 
 JMcDM's figures come with \`scaling\` \`rowsAndColumns\`. It has no other scaling, and weighs by length only.`,
   inputs: {
-    influences: input('criteriaMatrix', 'The direct influence of the row on the column.').map(valuedRelation),
+    influences: input('criteriaMatrix', 'The direct influence of the row on the column.').map((relation) =>
+      squareMatrix(relation, 0),
+    ),
     criteria: selection.criteria,
   },
   parameters: dematelParameters,

@@ -1,4 +1,3 @@
-import { ConstrainedMatrix } from '../../model/constrained-matrix.js';
 import type { Scale, Threshold } from '../../model/criteria.js';
 import { InvalidInputError, quote } from '../../model/errors.js';
 import {
@@ -14,6 +13,7 @@ import {
 import { canonicalId } from '../../model/ids.js';
 import { OrderedInterval, type PreferenceDirection } from '../../model/ordered-interval.js';
 import { PerformanceTable } from '../../model/performance-table.js';
+import { gridRelation, keepingIds } from '../../model/relation.js';
 import { didYouMean } from '../../model/suggest.js';
 import type { Entry, Point, Value } from '../../model/value.js';
 import type { JsonForms } from './forms.js';
@@ -120,9 +120,12 @@ const table: Reader<PerformanceTable> = (json, where) => {
 const relation: Reader<Relation> = (json, where) => {
   const { rows, columns, entryAt } = grid(json, where);
   const transposed = PerformanceTable.of(columns, rows, (j, i) => entryAt(i, j));
-  if (transposed.others.size === 0) return ConstrainedMatrix.dense('ALL', rows, columns, transposed.numbers);
+  if (transposed.others.size === 0) return gridRelation(rows, columns, transposed.numbers);
   const pairs = rows.flatMap((row, i) => columns.map((column, j): Pair => ({ row, column, value: entryAt(i, j) })));
-  return pairs.filter((pair) => pair.value !== undefined);
+  return keepingIds(
+    pairs.filter((pair) => pair.value !== undefined),
+    [...rows, ...columns],
+  );
 };
 
 const direction: Reader<PreferenceDirection> = (json, where) => {

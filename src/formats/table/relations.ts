@@ -1,6 +1,6 @@
-import { ConstrainedMatrix } from '../../model/constrained-matrix.js';
 import { quote } from '../../model/errors.js';
 import type { Pair, Relation } from '../../model/fragment.js';
+import { gridRelation } from '../../model/relation.js';
 import type { Entry } from '../../model/value.js';
 import { readEntry } from './notation.js';
 import { isNumeral } from './numeral.js';
@@ -31,7 +31,7 @@ export function readRelation(sheet: Sheet, subject: Subject): Relation {
     const pair = (j: number): string => `${quote(row)} against ${quote(columns[j])}`;
     numbers.set(reader.require(sheet.row(i + 1, 1), pair, isGap), i * columns.length);
   });
-  return ConstrainedMatrix.dense('ALL', rows, columns, numbers);
+  return gridRelation(rows, columns, numbers);
 }
 
 function readPairs(sheet: Sheet, subject: Subject): Pair[] {

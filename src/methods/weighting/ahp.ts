@@ -4,13 +4,14 @@ import { withLazy } from '../../model/lazy.js';
 import { type Message, warning } from '../../model/message.js';
 import { type Options, parameter, settle } from '../../model/parameter.js';
 import { PerformanceTable } from '../../model/performance-table.js';
+import { idsIn } from '../../model/relation.js';
 import { didYouMean } from '../../model/suggest.js';
 import { Vector } from '../../model/vector.js';
 import { type Ranking, ranking } from '../ranking.js';
 import { rowSums, weigh } from '../scoring/aggregation.js';
 import { perCriterion, type Weighting } from './importance.js';
 import { type Consistency, type Priorities, prioritize, type PriorityMethod } from './priorities.js';
-import { criteriaOf, idsIn, type Matrix, matrixOf } from './square.js';
+import { criteriaOf, type Matrix, matrixOf } from './square.js';
 
 export const ahpParameters = {
   method: parameter

@@ -3,10 +3,11 @@ import type { Member } from '../../model/fragment.js';
 import { withLazy } from '../../model/lazy.js';
 import { type Message, warning } from '../../model/message.js';
 import { type Options, parameter, settle } from '../../model/parameter.js';
+import { idsIn } from '../../model/relation.js';
 import { Vector } from '../../model/vector.js';
 import { extremes, mean, shares, sum } from '../statistics.js';
 import type { Weighting } from './importance.js';
-import { addMultiple, criteriaOf, idsIn, type Matrix, matrixOf, square } from './square.js';
+import { addMultiple, criteriaOf, type Matrix, matrixOf, square } from './square.js';
 
 export const dematelParameters = {
   scaling: parameter

@@ -2,6 +2,7 @@
 import { ConstrainedMatrix } from '../../model/constrained-matrix.js';
 import { LimitError, refuse } from '../../model/errors.js';
 import { activeIds, type Member } from '../../model/fragment.js';
+import { idsIn } from '../../model/relation.js';
 
 export type Matrix = ConstrainedMatrix<string, string>;
 
@@ -30,10 +31,6 @@ export function matrixOf(ids: readonly string[], entryAt: (row: number, column: 
 /** Adds a multiple of `source` to `target`. */
 export function addMultiple(target: Float64Array, factor: number, source: Float64Array): void {
   if (factor !== 0) for (let l = 0; l < target.length; l++) target[l] += factor * source[l];
-}
-
-export function idsIn(matrix: Matrix): Set<string> {
-  return new Set([...matrix.getRows(), ...matrix.getColumns()]);
 }
 
 /** The criteria of a matrix; with a list, its active members, since a sparse matrix need not mention them all. */

@@ -25,6 +25,27 @@ describe('the J-MCDA services', () => {
     }
   });
 
+  it('see a lead on q = p whichever way it is rounded', async () => {
+    // In binary, 0.3 − 0.1 falls short of 0.2 and 0.9 − 0.7 goes beyond it.
+    for (const [worse, better] of [
+      [0.1, 0.3],
+      [0.7, 0.9],
+    ]) {
+      const problem = problemOf(numbered([worse], [better]), { thresholds: [[0.2, 0.2]] });
+      expect((await concordance(forJMcda(problem))).concordance.rows).to.deep.equal(numbered([1, 0], [1, 1]));
+    }
+  });
+
+  it('cut a matrix with an empty row and column, but take no flows from it', async () => {
+    const relation = { columns: ['a1', 'a2'], rows: numbered([0.5, null], [null, null]) };
+    const cut = await run('cutRelation-J-MCDA', { relation, cut_threshold: { cut_threshold: 0.5 } });
+    expect(cut.binary_relation.rows).to.deep.equal({ a1: [1] });
+    await expectRefusal(
+      run('PrometheeFlows-J-MCDA', { preference: relation, flow_type: { flow_type: 'NET' } }),
+      '"a2"',
+    );
+  });
+
   it('refuse thresholds that they cannot read, on the port criteria', async () => {
     await expectRefusal(concordance(pair({ ind: 1 })), 'criteria: the preference threshold of "g1" is 0');
     await expectRefusal(concordance(pair({ veto: { slope: 1, intercept: 0 } })), 'criteria:', 'linear');

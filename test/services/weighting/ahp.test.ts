@@ -28,6 +28,19 @@ describe('ahp', () => {
     });
   }
 
+  it('does not lose an id whose row and column are empty', async () => {
+    const rows = [
+      [1, 2, null],
+      [0.5, 1, null],
+      [null, null, null],
+    ];
+    await expectRefusal(ahp(rows), '"c1" over "c3" is missing');
+    await expectRefusal(run('ahp', { comparisons: ',c1,c2,c3\nc1,1,2,\nc2,,1,\nc3,,,' }), '"c1" over "c3" is missing');
+    await expectRefusal(ahp([[1]], { alternativesComparisons: [{ id: 'c1', ...matrix(rows, 'a') }] }), '"a3"');
+    expectClose((await ahp(rows, { criteria: ['c1', 'c2'] })).weights, { c1: 2 / 3, c2: 1 / 3 });
+    expect((await ahp([[null]])).weights).to.deep.equal({ c1: 1 });
+  });
+
   it('gives lambdaMax = 1 + ∛d + 1/∛d on three criteria, where d = a12 a23 / a13, and warns', async () => {
     const answer = await ahp([
       [null, 4, 0.5],

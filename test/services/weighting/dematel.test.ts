@@ -11,6 +11,20 @@ function dematel(rows, parameters = {}, more = {}) {
 }
 
 describe('dematel', () => {
+  it('counts a criterion whose row and column are empty', async () => {
+    // T is [[1, 2], [1, 1]] bordered by zeros, so its mean is 5/9 rather than 5/4.
+    const expected = { weights: { c1: 0.5, c2: 0.5, c3: 0 }, summary: { threshold: 5 / 9 } };
+    expectClose(
+      await dematel([
+        [0, 2, null],
+        [1, 0, null],
+        [null, null, null],
+      ]),
+      expected,
+    );
+    expectClose(await run('dematel', { influences: ',c1,c2,c3\nc1,0,2,\nc2,1,0,\nc3,,,' }), expected);
+  });
+
   it('gives T = [[1, 2], [1, 1]] for N = [[0, 1], [½, 0]], in any unit', async () => {
     for (const unit of [1, 8e307, 2 ** -1070]) {
       expectClose(
