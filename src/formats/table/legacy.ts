@@ -157,6 +157,10 @@ function findHeader({ rows, emptyRows }: Grid): { header?: Row; body: readonly R
   // A title may hold a delimiter, and then the header comes after the first row of several cells.
   const reach = wide + (isData || start !== undefined ? 1 : 2);
   const header = rows.slice(0, reach).findIndex(({ cells }) => cells.findIndex(isFilled) > left);
+  // Two lines without a corner: the empty column before them is no margin, but holds the corner and an empty concept.
+  if (left > 0 && rows.length === wide + 2 && start === undefined && (header < 0 || header > wide)) {
+    return { ...under(wide), left: left - 1 };
+  }
   if (header >= 0) return under(header);
   if (start !== undefined) return { body: rows.slice(start), left };
   // Where the header is missing, the first value must not be lost in its place.

@@ -85,3 +85,14 @@ describe('csvToXMCDA-table', () => {
   it('names its port in a refusal', () =>
     expectRefusal(run('csvToXMCDA-table', { table: ',a,b\nx,,1' }), 'table: row 2'));
 });
+
+describe('criteria in columns, without a concept', () => {
+  it('are not mistaken for a list beside an empty column', async () => {
+    const read = async (text) =>
+      (await run('csvToXMCDA-criteriaValues-PyXMCDA', { 'criteriaValues.csv': text })).criteriaValues;
+    expect(await read(',c,d\n,1,2')).to.deep.equal({ c: 1, d: 2 });
+    expect(await read(',c,d\n,,2')).to.deep.equal({ d: 2 });
+    expect(await read(',1,2\n,3,4')).to.deep.equal({ 1: 3, 2: 4 });
+    expect(await read(',,weight\n,c,1')).to.deep.equal({ c: 1 });
+  });
+});
