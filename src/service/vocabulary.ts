@@ -22,13 +22,12 @@ export function valuedRelation(relation: Relation): ConstrainedMatrix<string, st
   return matrix;
 }
 
-function crispAssignments(given: Contents['alternativesAssignments']): VersatileAssignments {
+/** An interval is kept as its two ends, for the method to refuse if the alternative takes part. */
+function exampleAssignments(given: Contents['alternativesAssignments']): VersatileAssignments {
   const assignments = new VersatileAssignments();
   for (const [alternative, target] of given) {
     const categories = new Set(typeof target === 'string' ? [target] : Object.values(target));
-    if (categories.size !== 1) {
-      throw new InvalidInputError(`${quote(alternative)} is assigned to an interval or a set; expected one category.`);
-    }
+    if (categories.size === 0) throw new InvalidInputError(`${quote(alternative)} is assigned to no category.`);
     assignments.setCategoriesOf(alternative, categories);
   }
   return assignments;
@@ -66,7 +65,7 @@ export const ports = {
     'performanceTable',
     'The evaluation of each profile on each criterion.',
   ),
-  assignments: term('assignments', 'alternativesAssignments', 'The category of each example.').map(crispAssignments),
+  assignments: term('assignments', 'alternativesAssignments', 'The category of each example.').map(exampleAssignments),
   preferences: term('preferences', 'alternativesMatrix', '1 where the row is preferred to the column.').map(
     valuedRelation,
   ),
