@@ -27,7 +27,8 @@ ${modelCaveat}`,
   },
   parameters: utaParameters,
   outputs: { ...modelOutputs, ranks: ranksOutput(), ...modelSteps },
-  example: { ...unweightedOffers, referenceRanks: { harbour: 1, park: 2, centre: 3 } },
+  // No single criterion gives this order, so the model has to trade several off.
+  example: { ...unweightedOffers, referenceRanks: { harbour: 1, centre: 2, park: 3 }, parameters: { epsilon: 0.2 } },
   cost: 'quadratic',
   solve: uta,
 });

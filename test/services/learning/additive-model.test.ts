@@ -188,6 +188,12 @@ describe('utadis', () => {
     expect(warnings(await run('utadis', { ...request, parameters: { epsilon: 1e-9 } }))).to.include('epsilon');
   });
 
+  it('drops the interval of an inactive alternative', async () => {
+    const assignments = named(['bad', 'good', ['bad', 'fair']]);
+    const answer = await run('utadis', { ...line, assignments, categoriesRanks, alternatives: ['a1', 'a2'] });
+    expect(answer.modelAssignments).to.deep.equal(named(['bad', 'good']));
+  });
+
   it('refuses categories and examples that give no order', async () => {
     const refused = (more, ...words) =>
       expectRefusal(
@@ -217,4 +223,17 @@ describe('learnt value functions', () => {
       }
     });
   }
+});
+
+describe('the examples of uta and utadis', () => {
+  it('are met without error by a model of several criteria', async () => {
+    for (const name of ['uta', 'utadis']) {
+      const { summary, valueFunctions } = await run(name, catalogue.get(name).example);
+      expect(summary.optimum, name).to.be.closeTo(0, 1e-7);
+      expect(
+        Object.values(valueFunctions).filter((points) => points.at(-1)[1] > 0.1),
+        name,
+      ).to.have.lengthOf.above(1);
+    }
+  });
 });
