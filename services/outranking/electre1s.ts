@@ -8,7 +8,7 @@ export default defineService({
   name: 'electre1s',
   purpose: 'choose',
   summary: 'Chooses a shortlist from imprecise performances, with thresholds and vetoes.',
-  description: `ELECTRE IS (Roy and Skalka 1984). ${LEAD} The concordance \`C(a, b)\` is the weighted mean of a value that is 1 up
+  description: `ELECTRE IS (Roy and Skalka). ${LEAD} The concordance \`C(a, b)\` is the weighted mean of a value that is 1 up
 to \`D = q\` and falls linearly to 0 at \`D = p\`.
 
 \`a\` outranks \`b\` when \`C\` reaches \`s\`, the \`concordanceThreshold\`, and no criterion has \`D > 0\` and \`D ≥ v − q · η\`. So a veto

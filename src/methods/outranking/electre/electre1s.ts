@@ -19,7 +19,7 @@ function tightening(concordance: number, threshold: number, weight: number): num
   return exceeds(concordance, threshold) ? Math.max(0, (1 - concordance - weight) / room) : 1;
 }
 
-/** ELECTRE IS (Roy and Skalka 1984): ELECTRE Iv on pseudo-criteria, with a veto that tightens as the concordance falls. */
+/** ELECTRE IS (Roy and Skalka): ELECTRE Iv on pseudo-criteria, with a veto that tightens as the concordance falls. */
 export async function electre1s(
   problem: OutrankingProblem,
   options?: Options<typeof electre1sParameters>,
