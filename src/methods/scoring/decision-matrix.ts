@@ -9,7 +9,7 @@ import {
   type WeightedProblem,
   weightsOf,
 } from '../problem.js';
-import { extremes, shares } from '../statistics.js';
+import { shares } from '../statistics.js';
 
 export const normalizeWeights = parameter.boolean('Divide the weights by their sum.').default(true);
 
@@ -85,8 +85,8 @@ export function relativeWeights(
 /** For a method to which a constant criterion adds nothing, however heavy it is. */
 export function weightsOfVarying(matrix: WeightedTable): RelativeWeights {
   return relativeWeights(matrix, (j) => {
-    const { min, max } = extremes(matrix.table.column(j));
-    return min < max;
+    const x = matrix.table.column(j);
+    return x.some((value) => value !== x[0]);
   });
 }
 

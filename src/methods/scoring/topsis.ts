@@ -6,7 +6,7 @@ import type { WeightedProblem } from '../problem.js';
 import { ranking } from '../ranking.js';
 import { inTrueWeights } from './aggregation.js';
 import { decisionMatrix, normalizeWeights, weightsOfVarying } from './decision-matrix.js';
-import { distancesTo } from './distances.js';
+import { distancesToEnds } from './distances.js';
 import { columnEnds, type WeightedRanking, weightedSteps } from './steps.js';
 
 export const topsisParameters = {
@@ -42,8 +42,7 @@ export function topsis(problem: WeightedProblem, options?: Options<typeof topsis
   const matrix = decisionMatrix(problem, settings);
   const { table } = matrix;
   const weights = weightsOfVarying(matrix);
-  const toIdeal = distancesTo('best', matrix, settings.normalization, weights.relative).euclidean;
-  const toAntiIdeal = distancesTo('worst', matrix, settings.normalization, weights.relative).euclidean;
+  const { best: toIdeal, worst: toAntiIdeal } = distancesToEnds(matrix, settings.normalization, weights.relative);
 
   const steps = weightedSteps(() => normalize(matrix, settings.normalization), matrix.weights);
   return withLazy(ranking(table.alternatives, closeness(toIdeal, toAntiIdeal), 'higher'), {
