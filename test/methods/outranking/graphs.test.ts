@@ -20,8 +20,12 @@ function reachOf(graph) {
 
 describe('outranking graphs', () => {
   it('orders numbers as the built-in stable sort does', () => {
+    const ties = fc.integer({ min: -5, max: 5 });
+    const anySize = fc.double({ noNaN: true, noDefaultInfinity: true });
+    const nearZero = ties.map((k) => k * Number.MIN_VALUE);
+    const lists = [ties, anySize, nearZero].map((one) => fc.array(one, { maxLength: 200, size: 'max' }));
     fc.assert(
-      fc.property(fc.array(fc.integer({ min: -5, max: 5 }), { maxLength: 70, size: 'max' }), (numbers) => {
+      fc.property(fc.oneof(...lists), (numbers) => {
         const expected = positions(numbers.length).sort((a, b) => numbers[a] - numbers[b]);
         expect([...increasingOrder(Float64Array.from(numbers))]).to.deep.equal(expected);
       }),
