@@ -11,6 +11,7 @@ const ZIP = [0x50, 0x4b, 3, 4];
 const COMPOUND_FILE = [0xd0, 0xcf, 0x11, 0xe0];
 const BASE64_WORKBOOK = /^\s*(?:data:[^,]{0,200};base64,)?(?=UEsDB[A-P]|0M8R4KGx)/;
 const HEAD = 1024;
+const LESS_THAN = 0x3c;
 
 /**
  * The text that these bytes stand for, without its byte order mark. The encoding is that of the mark, else `charset`,
@@ -56,6 +57,7 @@ function startsWith(bytes: Uint8Array, start: readonly number[]): boolean {
 }
 
 function declaredEncoding(bytes: Uint8Array): string | undefined {
+  if (!bytes.subarray(0, HEAD).includes(LESS_THAN)) return undefined;
   const head = String.fromCharCode(...bytes.subarray(0, HEAD));
   return /^\s*<\?xml\s[^>]*?encoding\s*=\s*["']([^"'>]+)["']/.exec(head)?.[1];
 }

@@ -8,12 +8,13 @@ import { ID_TAG, type Plural, SINGULAR } from './vocabulary.js';
 
 export function readMember(element: Element, id: string, reading: Reading): Member {
   const active = element.optional('active');
-  return defined({
-    ...reading.naming(element),
+  const details = defined({
     id,
     active: active && readBoolean(active),
     type: element.optional('type')?.keyword(['real', 'fictive'] as const),
   });
+  // Not a spread with more fields, which is slow in a long list.
+  return Object.assign(reading.naming(element), details);
 }
 
 export function readMembers(list: Element, plural: Plural, reading: Reading): Member[] {

@@ -1,6 +1,8 @@
 const DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>';
 /** `\s` includes the byte order mark. */
 const PROLOG = /^\s*(?:<\?xml\s[^<>]*\?>)?/;
+/** Such a start can stay, which saves copying a long text. */
+const PLAIN = /^<\?xml version="1\.0"(?: encoding="(?:UTF|utf)-8")?\?>/;
 
 /**
  * A decoded document as a parser of UTF-8 takes it: a plain declaration replaces the byte order mark, the leading blanks
@@ -8,5 +10,6 @@ const PROLOG = /^\s*(?:<\?xml\s[^<>]*\?>)?/;
  */
 export function declareUtf8(text: string): string {
   // libxml2 reads a lone CR as the end of a line, but does not count it.
-  return text.replace(/\r(?!\n)/g, '\n').replace(PROLOG, (prolog) => DECLARATION + prolog.replace(/[^\r\n]+/g, ' '));
+  const lines = text.replace(/\r(?!\n)/g, '\n');
+  return PLAIN.test(lines) ? lines : lines.replace(PROLOG, (prolog) => DECLARATION + prolog.replace(/[^\r\n]+/g, ' '));
 }
