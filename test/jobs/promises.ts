@@ -25,7 +25,7 @@ export interface Installation {
   readonly url: string;
   log(): Record<string, unknown>[];
   /** Stops them all, and gives an exit code that is 0 only if each one's is. */
-  stop(signal: NodeJS.Signals): Promise<number | null>;
+  stop(signal: NodeJS.Signals): Promise<number | NodeJS.Signals>;
   /** Starts them again on the same store. */
   again(settings?: Settings): Promise<Installation>;
 }

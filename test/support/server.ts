@@ -24,9 +24,9 @@ export interface TestProcess {
   output(): string;
   /** The lines logged so far. */
   log(): Record<string, unknown>[];
-  /** Gives the exit code. */
-  stop(signal?: NodeJS.Signals): Promise<number | null>;
-  readonly ended: Promise<number | null>;
+  /** Gives the exit code, or the signal that ended it. */
+  stop(signal?: NodeJS.Signals): Promise<number | NodeJS.Signals>;
+  readonly ended: Promise<number | NodeJS.Signals>;
 }
 
 export interface TestServer extends TestProcess {
@@ -73,7 +73,7 @@ export async function startCommand(words: readonly string[], options: ServerOpti
   leftovers.push(() => child.kill('SIGKILL'));
   let errors = '';
   child.stderr.setEncoding('utf8').on('data', (text) => (errors += text));
-  const closed = once(child, 'close').then(([code]) => code as number | null);
+  const closed = once(child, 'close').then(([code, signal]) => code ?? signal);
   const ready = await Promise.race([once(child.stdout, 'data'), closed]);
   if (!Array.isArray(ready)) throw new Error(`exit ${ready}: ${errors}`);
   return {
