@@ -4,7 +4,10 @@ import { InvalidInputError, LimitError } from './model/errors.js';
 import { defaultLimits, type Limits } from './model/limits.js';
 import type { Monitor } from './model/monitor.js';
 import { asJson, execute } from './service/execute.js';
+import type { Service } from './service/service.js';
 import type { AnswerOf, InputsOf, Named } from './service/typed.js';
+import type { Workflow } from './service/workflow/definition.js';
+import { workflowService } from './service/workflow/service.js';
 
 type BuiltIn = (typeof services)[number];
 
@@ -30,9 +33,26 @@ export async function run(
 export async function run(
   service: string,
   inputs: Readonly<Record<string, unknown>>,
+  options?: RunOptions,
+): Promise<Record<string, unknown>> {
+  return answerOf(catalogue.get(service), inputs, options);
+}
+
+/** As `run`, for the content of a workflow file. */
+export async function runWorkflow(
+  workflow: Workflow,
+  inputs: Readonly<Record<string, unknown>> = {},
+  options?: RunOptions,
+): Promise<Record<string, unknown>> {
+  return answerOf(workflowService(workflow, catalogue), inputs, options);
+}
+
+async function answerOf(
+  service: Service,
+  inputs: Readonly<Record<string, unknown>>,
   { outputs, limits, ...options }: RunOptions = {},
 ): Promise<Record<string, unknown>> {
-  const { status, answer, messages } = await execute(catalogue.get(service), { inputs, outputs }, asJson, {
+  const { status, answer, messages } = await execute(service, { inputs, outputs }, asJson, {
     ...options,
     limits: { ...defaultLimits, ...limits },
   });

@@ -11,6 +11,7 @@ import { addServe } from './serve.js';
 import { addValidate } from './validate.js';
 import { packageVersion } from './version.js';
 import { addWorker } from './worker.js';
+import { addWorkflow } from './workflow.js';
 
 const program = new Command('xmcda')
   .description('Multi-criteria decision methods, as a command and as XMCDA web services.')
@@ -20,6 +21,7 @@ const program = new Command('xmcda')
 addServe(program);
 addWorker(program);
 addRun(program, catalogue);
+addWorkflow(program, catalogue);
 addList(program, catalogue);
 addDescribe(program, catalogue);
 addValidate(program);

@@ -104,7 +104,8 @@ export async function requestOf(flags: RequestFlags, service: Service | undefine
     ...(service && flags.inputDir ? filesIn(flags.inputDir, service) : []),
     ...filesOf(flags.in ?? [], service),
   ]);
-  if (files.size === 0 && !flags.example && !flags.inputDir)
+  const isSelfContained = service && Object.keys(service.inputs).length === 0;
+  if (files.size === 0 && !flags.example && !flags.inputDir && !isSelfContained)
     throw new UsageError('There is no input. Give --in port=FILE, -i DIR or --example.');
   const inputs = new Map<string, unknown>(flags.example ? Object.entries(service?.example ?? {}) : []);
   for (const [port, values] of parametersOf(flags.param ?? [], service)) {

@@ -103,16 +103,16 @@ export function addRunOptions(command: Command): Command {
     .option('--explain', 'also return the intermediate tables')
     .addOption(new Option('--format <format>', 'what to print').choices(Object.keys(formats)).default('table'))
     .option('-i, --input-dir <dir>', 'read <port>.xml from this folder, as diviz calls a program')
-    .addOption(new Option('-o, --output-dir <dir>', 'write <port>.xml into this folder').conflicts('format'));
+    .addOption(new Option('-o, --output-dir <dir>', 'write <port>.xml into this folder').conflicts('format'))
+    .option('--plot <file>', 'also draw the result into a .svg or .png file')
+    .option('--picture <name>', 'which picture to draw; xmcda describe lists those of a service')
+    .option('--example', 'start from its example');
   return addReadOptions(command);
 }
 
 export function addRun(program: Command, catalogue: Catalogue): void {
   const command = program.command('run').description('run a service on files').argument('<service>');
   addRunOptions(command)
-    .option('--plot <file>', 'also draw the result into a .svg or .png file')
-    .option('--picture <name>', 'which picture to draw; xmcda describe lists those of a service')
-    .option('--example', "start from the service's example")
     .addOption(
       new Option('--server <url>', 'run it on that server, over SOAP; XMCDA_TOKEN holds its token').conflicts('plot'),
     )

@@ -6,12 +6,14 @@ import type { JobLimits } from '../jobs/limits.js';
 import type { RunnerOptions } from '../jobs/runner.js';
 import { addJobOptions, addTicketOptions, builtIn, duration, type Offer, readyUntilStopped } from './job-options.js';
 import { addReadOptions, type ReadFlags, readOptionsOf, setting } from './options.js';
+import { withWorkflows } from './workflow.js';
 
 interface ServeFlags extends ReadFlags, JobLimits {
   readonly host: string;
   readonly port: number;
   readonly dataDir?: string;
   readonly redis?: string;
+  readonly workflows?: string;
   readonly publicUrl?: string;
   readonly logLevel: string;
   readonly maxWait: number;
@@ -51,7 +53,7 @@ async function openJobs({ redis, dataDir, port }: ServeFlags, options: RunnerOpt
 }
 
 async function serve(flags: ServeFlags, offer: () => Promise<Offer>): Promise<void> {
-  const [{ catalogue, workerFile }, { startServer }, { checkValidation }] = await Promise.all([
+  const [{ catalogue: offered, workerFile }, { startServer }, { checkValidation }] = await Promise.all([
     offer(),
     import('../server/server.js'),
     import('../formats/xmcda/validate.js'),
@@ -59,6 +61,7 @@ async function serve(flags: ServeFlags, offer: () => Promise<Offer>): Promise<vo
   const { host, port, publicUrl, logLevel, maxWait } = flags;
   const read = readOptionsOf(flags);
   await checkValidation(read);
+  const catalogue = flags.workflows ? await withWorkflows(offered, flags.workflows, read.limits) : offered;
   const threads = { file: workerFile, settings: { read } };
   const server = await startServer({
     ...{ host, port, publicUrl, logLevel, maxWait, catalogue },
@@ -79,6 +82,7 @@ export function addServe(program: Command, offer = builtIn): void {
     .addOption(setting('--port <n>', 'the port; 0 takes a free one').argParser(portNumber).default(7070))
     .addOption(setting('--data-dir <dir>', "where tickets are kept; by default in the user's state directory"))
     .addOption(setting('--redis <url>', 'keep tickets in this Redis instead, for `xmcda worker` to run'))
+    .addOption(setting('--workflows <dir>', 'offer each .json workflow in this folder as a service'))
     .addOption(setting('--public-url <url>', 'the address that clients use, behind a proxy').argParser(baseUrl))
     .addOption(
       setting('--max-wait <time>', 'how long requestSolution waits for its job').argParser(duration).default(25, '25s'),

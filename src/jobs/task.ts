@@ -7,6 +7,8 @@ export interface Order<D = unknown> {
   readonly kind: string;
   readonly service: string;
   readonly cost?: Declaration['cost'];
+  /** The service's definition, if it is a published workflow. */
+  readonly workflow?: Declaration['workflow'];
   /** The id of the request that it came with, for the log. */
   readonly request?: string;
   /** Whatever else its handler needs. */

@@ -4,6 +4,7 @@ import { InvalidInputError, LimitError } from '../model/errors.js';
 import type { Catalogue } from '../service/catalogue.js';
 import type { ExecuteOptions } from '../service/execute.js';
 import type { ReadOptions } from '../service/source.js';
+import { catalogueFor } from '../service/workflow/service.js';
 import { forPosting, type Result, type Task } from './task.js';
 
 /** What every thread is told when it starts. */
@@ -62,7 +63,10 @@ export function serveTasks(
     const onProgress = followed ? (done: number) => parentPort?.postMessage({ id, done }) : undefined;
     try {
       const options = { ...threadSettings().read, onProgress };
-      const result = await handlers[task.kind](task as Task as Task<never>, { catalogue, options });
+      const result = await handlers[task.kind](task as Task as Task<never>, {
+        catalogue: catalogueFor(task, catalogue),
+        options,
+      });
       if (!result.body) return result;
       const [body, moved] = forPosting(result.body);
       return move({ [transferableSymbol]: moved, [valueSymbol]: { ...result, body } } as never);

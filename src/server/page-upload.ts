@@ -15,9 +15,9 @@ export const readUpload: Handler<UploadRequest> = async ({ details, body }, { ca
   const read = async (): Promise<Upload> => {
     const source = sourceOf(body, options.limits);
     if (name === undefined) return uploadProblem(source, catalogue, options);
-    const { inputs, legacy } = catalogue.get(name);
+    const { inputs, legacy, workflow } = catalogue.get(name);
     if (!Object.hasOwn(inputs, port)) throw new InvalidInputError(`${name} has no input ${quote(port)}.`);
-    return uploadPort(source, [port, inputs[port]], legacy !== undefined, options);
+    return uploadPort(source, [port, inputs[port]], (legacy ?? workflow) !== undefined, options);
   };
   const upload = await read().catch((error: unknown) => blame(port, error));
   return { status: 'done', body: Buffer.from(JSON.stringify(upload)) };

@@ -45,7 +45,16 @@ export const pageDoor: Door = (app, { catalogue, jobs, limits }) => {
     const { service, port } = Object.fromEntries(queryOf(request));
     const details: UploadRequest = { service, port };
     const body = await readBody(request, limits.maxBytes);
-    const task = { kind: 'upload', service: 'page', request: requestIdOf(response), details, body };
+    // A thread knows a published workflow only from its task.
+    const workflow = catalogue.find(service)?.workflow;
+    const task = {
+      kind: 'upload',
+      service: workflow ? service : 'page',
+      workflow,
+      request: requestIdOf(response),
+      details,
+      body,
+    };
     sendResult(response, await jobs.run(task, departureOf(response)));
   });
 };

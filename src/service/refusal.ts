@@ -27,14 +27,18 @@ export function declaredPort(service: Declaration, role: string): string {
   return carrier?.[0] ?? role;
 }
 
+export function messageAt(port: string, { message, place }: InvalidInputError, file?: string): Message {
+  return { level: 'error', text: `${port}${file === undefined ? '' : ` (${file})`}: ${message}`, ...place, port };
+}
+
 /** A refusal as the user reads it: the port, the file if there is one, and the cause. */
 export function refusalMessage(
   service: Declaration,
-  { message, place }: InvalidInputError,
+  error: InvalidInputError,
   files: Readonly<Record<string, string>> = {},
 ): Message {
+  const { message, place } = error;
   if (place.port === undefined) return { level: 'error', text: message.charAt(0).toUpperCase() + message.slice(1) };
   const port = declaredPort(service, place.port);
-  const file = Object.hasOwn(files, port) ? ` (${files[port]})` : '';
-  return { level: 'error', text: `${port}${file}: ${message}`, ...place, port };
+  return messageAt(port, error, Object.hasOwn(files, port) ? files[port] : undefined);
 }

@@ -3,6 +3,7 @@ import type { Message } from '../model/message.js';
 import type { Monitor } from '../model/monitor.js';
 import type { ParameterSet, Settings } from '../model/parameter.js';
 import { type Input, input, type Output } from './port.js';
+import type { Workflow } from './workflow/definition.js';
 
 /** What a user comes to do. */
 export const purposes = ['rank', 'choose', 'sort', 'weigh', 'learn', 'analyse', 'convert'] as const;
@@ -70,6 +71,8 @@ export interface Declaration<
   readonly legacy?: Legacy;
   /** For a well-known method: the name that people know it by, and its place among those, 0 being the first. */
   readonly featured?: { readonly title: string; readonly place: number };
+  /** Its definition, if it is a workflow. */
+  readonly workflow?: Workflow;
   /** For a service that runs others: the inputs that apply, for each method that these settings choose. */
   wraps?(settings: NoInfer<Settings<P>>): readonly Pick<Declaration, 'name' | 'inputs'>[];
 }

@@ -6,6 +6,7 @@ import { didYouMean } from '../../model/suggest.js';
 import { describeService } from '../../service/describe.js';
 import { outputNames } from '../../service/execute.js';
 import { whyNoPicture } from '../../service/pictures.js';
+import { WORKFLOW } from '../../service/workflow/definition.js';
 import { awaitJob, type Door, type Site, UNKNOWN_TICKET } from '../door.js';
 import { HttpError, wrongMethod } from '../errors.js';
 import { requestIdOf } from '../request-id.js';
@@ -13,6 +14,7 @@ import { baseUrlOf, charsetOf, departureOf, queryOf, readBody } from '../request
 import { JSON_TYPE, send, sendError, sendJson } from '../response.js';
 import { formats } from './formats.js';
 import type { JsonAnswer, JsonRequest } from './handler.js';
+import { costOfBody } from './workflow.js';
 
 const HTTP_STATUS: Readonly<Record<Result['status'], number>> = {
   done: 200,
@@ -43,8 +45,8 @@ function optionsOf(request: Request, known: readonly string[]): URLSearchParams 
 }
 
 async function taskOf(request: Request<{ service: string }>, response: Response, site: Site): Promise<Task> {
-  const service = site.catalogue.get(request.params.service);
-  const { name, cost } = service;
+  // A workflow that comes in the body is known only once a thread has read it.
+  const service = request.params.service === WORKFLOW ? undefined : site.catalogue.get(request.params.service);
   const query = optionsOf(request, ['outputs', 'format', 'picture']);
   const format = query.get('format') ?? 'json';
   if (!Object.hasOwn(formats, format))
@@ -52,12 +54,14 @@ async function taskOf(request: Request<{ service: string }>, response: Response,
   const picture = query.get('picture') ?? undefined;
   const isPicture = formats[format].type.startsWith('image/');
   if (picture !== undefined && !isPicture) throw new HttpError(400, 'picture needs the format svg or png.');
-  const reason = isPicture && whyNoPicture(service, picture);
+  const reason = isPicture && service && whyNoPicture(service, picture);
   if (reason) throw new HttpError(400, reason);
   const outputs = outputNames(query.getAll('outputs').join());
   const details: JsonRequest = { outputs, format, picture, charset: charsetOf(request) };
   const body = await readBody(request, site.limits.maxBytes);
-  return { kind: 'json', service: name, cost, request: requestIdOf(response), details, body };
+  const common = { request: requestIdOf(response), details, body };
+  if (!service) return { kind: 'workflow', service: WORKFLOW, cost: costOfBody(body, site.catalogue), ...common };
+  return { kind: 'json', service: service.name, cost: service.cost, workflow: service.workflow, ...common };
 }
 
 function describeJob(ticket: string, { order: { service }, state, progress, result }: Job): object {
@@ -74,6 +78,10 @@ const refuseMethod = (allowed: string) => (): never => {
 
 export const jsonDoor: Door = (app, site) => {
   const { catalogue, jobs } = site;
+
+  app.all(`/api/${WORKFLOW}`, ({ method }, _response, next) =>
+    next(method === 'POST' ? undefined : wrongMethod('POST')),
+  );
 
   app
     .route('/api/:service')

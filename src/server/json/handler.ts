@@ -5,7 +5,10 @@ import type { Handler } from '../../jobs/thread.js';
 import { InvalidInputError } from '../../model/errors.js';
 import type { Limits } from '../../model/limits.js';
 import { type Message, warning } from '../../model/message.js';
-import { type Encoder, execute, type Outcome } from '../../service/execute.js';
+import type { Catalogue } from '../../service/catalogue.js';
+import { type Encoder, execute, type Outcome, type Request } from '../../service/execute.js';
+import { messageAt } from '../../service/refusal.js';
+import type { Service } from '../../service/service.js';
 import { type Chunk, JSON_TYPE } from '../response.js';
 import { formats } from './formats.js';
 
@@ -59,18 +62,30 @@ function resultOf({ status, answer, messages }: Outcome<Chunk>, format: string):
   return { status, body: typeof answer === 'string' ? Buffer.from(answer) : answer, details };
 }
 
-export const solveJson: Handler<JsonRequest> = async ({ service, details, body }, { catalogue, options }) => {
-  const { outputs, format, picture, charset } = details;
-  // A refusal is answered in JSON, whatever the format.
-  const encode: Encoder<Chunk> = (solution, context) =>
-    solution.messages[0]?.level === 'error' && solution.outputs.size === 0
-      ? ''
-      : formats[format].encode(solution, context, picture);
-  try {
-    const inputs = readJsonObject(body, charset, options.limits);
-    return resultOf(await execute(catalogue.get(service), { inputs, outputs }, encode, options), format);
-  } catch (error) {
-    if (error instanceof MalformedJsonError) return { status: 'malformed', error: `The body: ${error.message}` };
-    throw error;
-  }
-};
+/** The service and the inputs that a body stands for. */
+export type Opener = (
+  json: Readonly<Record<string, unknown>>,
+  catalogue: Catalogue,
+  name: string,
+) => { readonly service: Service; readonly inputs: Request['inputs'] };
+
+export function jsonHandler(open: Opener): Handler<JsonRequest> {
+  return async (task, { catalogue, options }) => {
+    const { outputs, format, picture, charset } = task.details;
+    // A refusal is answered in JSON, whatever the format.
+    const encode: Encoder<Chunk> = (solution, context) =>
+      solution.messages[0]?.level === 'error' && solution.outputs.size === 0
+        ? ''
+        : formats[format].encode(solution, context, picture);
+    try {
+      const { service, inputs } = open(readJsonObject(task.body, charset, options.limits), catalogue, task.service);
+      return resultOf(await execute(service, { inputs, outputs }, encode, options), format);
+    } catch (error) {
+      if (error instanceof MalformedJsonError) return { status: 'malformed', error: `The body: ${error.message}` };
+      if (!(error instanceof InvalidInputError) || error.place.port === undefined) throw error;
+      return resultOf({ status: 'refused', answer: '', messages: [messageAt(error.place.port, error)] }, format);
+    }
+  };
+}
+
+export const solveJson = jsonHandler((inputs, catalogue, name) => ({ service: catalogue.get(name), inputs }));

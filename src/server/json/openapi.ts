@@ -55,14 +55,18 @@ function pictureParameter(schema: Schema): Schema {
   return { name: 'picture', in: 'query', description: 'What the formats svg and png draw.', schema };
 }
 
-function solveOperation(service: ServiceDescription): Schema {
-  const { name, purpose, summary, description, outputs, pictures, example, legacy } = service;
-  const ports = Object.fromEntries(outputs.map((output) => [output.name, portSchema(output, 'document')]));
+function solveResponses(ports: Readonly<Record<string, Schema>>): Schema {
   const otherTypes = Object.values(formats).filter(({ type }) => type !== JSON_TYPE);
   const content = {
     ...json(record({ ...ports, messages: ref('messages') }, ['messages'])),
     ...Object.fromEntries(otherTypes.map(({ type }) => [type.split(';')[0], {}])),
   };
+  return { 200: { description: 'The outputs.', content }, ...refusals(400, 401, 413, 422, 503) };
+}
+
+function solveOperation(service: ServiceDescription): Schema {
+  const { name, purpose, summary, description, outputs, pictures, example, legacy } = service;
+  const ports = Object.fromEntries(outputs.map((output) => [output.name, portSchema(output, 'document')]));
   return {
     operationId: name,
     tags: [legacy ? 'legacy' : purpose],
@@ -74,7 +78,7 @@ function solveOperation(service: ServiceDescription): Schema {
       ...(pictures.length > 0 ? [pictureParameter({ enum: pictures.map((one) => one.name) })] : []),
     ],
     requestBody: { required: true, content: json(requestSchema(service), example) },
-    responses: { 200: { description: 'The outputs.', content }, ...refusals(400, 401, 413, 422, 503) },
+    responses: solveResponses(ports),
   };
 }
 
@@ -90,6 +94,20 @@ const commonPaths = {
       200: answer('The services.', listOf(record({ name: text, purpose: text, summary: text }, ['name']))),
       ...refusals(401),
     }),
+  },
+  '/api/workflow': {
+    post: operation(
+      'workflow',
+      'Runs a workflow. As the service workflow, it also takes tickets.',
+      solveResponses({}),
+      {
+        parameters: [outputsParameter(text), formatParameter, pictureParameter(text)],
+        requestBody: {
+          required: true,
+          content: json(record({ workflow: ref('workflow'), inputs: anyObject }, ['workflow'])),
+        },
+      },
+    ),
   },
   '/api/{service}': {
     parameters: [inPath('service')],

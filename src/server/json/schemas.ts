@@ -71,6 +71,20 @@ export const schemas: Readonly<Record<string, Schema>> = {
     record({ level: { enum: ['info', 'warning', 'error'] }, text, port: text, parameter: text }, ['level', 'text']),
   ),
   refusal: record({ messages: ref('messages') }, ['messages']),
+  workflow: record(
+    {
+      version: { const: 1 },
+      summary: text,
+      description: text,
+      steps: byId(
+        record({ service: text, in: byId({}, "By port: an input's name, <step>.<port>, or a literal.") }, ['service']),
+        'By a name that holds no dot.',
+      ),
+      outputs: byId(text, 'By name, <step>.<port>.'),
+      example: byId({}, 'Values for the inputs.'),
+    },
+    ['steps', 'outputs'],
+  ),
   job: record(
     {
       ticket: text,

@@ -31,7 +31,8 @@ async function receive(request: Request, service: Service, site: Site, signal: A
   const charset = charsetOf(request);
   versions.set(request, versionOf(Buffer.from(body.buffer, body.byteOffset, body.length)));
   if (body.length <= SMALL_ENVELOPE) return readCall(service, body, charset, site.limits);
-  const result = await site.jobs.run({ kind: 'envelope', service: service.name, details: { charset }, body }, signal);
+  const task = { kind: 'envelope', service: service.name, workflow: service.workflow, details: { charset }, body };
+  const result = await site.jobs.run(task, signal);
   const opened = (result.details ?? { fault: 'Server' }) as OpenedEnvelope;
   if ('fault' in opened) throw new Fault(opened.fault, result.error ?? '');
   return { ...opened, body: result.body as Uint8Array };

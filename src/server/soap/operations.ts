@@ -23,8 +23,12 @@ export interface Exchange {
 /** Old clients compare this text. */
 const ACCEPTED = 'The problem submission was successful!';
 
-function taskOf({ service: { name, cost }, call: { parts, dialect, body }, request }: Exchange): Task<Documents> {
-  return { kind: 'soap', service: name, cost, request, details: { parts, dialect }, body };
+function taskOf({
+  service: { name, cost, workflow },
+  call: { parts, dialect, body },
+  request,
+}: Exchange): Task<Documents> {
+  return { kind: 'soap', service: name, cost, workflow, request, details: { parts, dialect }, body };
 }
 
 async function say(level: Message['level'], text: string, dialect: Dialect): Promise<Reply> {

@@ -1,0 +1,28 @@
+// A workflow that comes with its inputs in the body of a request.
+import { isJsonObject } from '../../formats/json/parse.js';
+import { refuse } from '../../model/errors.js';
+import type { Catalogue } from '../../service/catalogue.js';
+import type { Declaration } from '../../service/service.js';
+import { objectWith } from '../../service/workflow/definition.js';
+import { workflowService } from '../../service/workflow/service.js';
+import { jsonHandler } from './handler.js';
+
+/** A larger body is not read on the thread that serves HTTP. */
+const SMALL_BODY = 32 * 1024;
+
+/** For the scheduler. A refusal is left to the job, which words it. */
+export function costOfBody(body: Uint8Array, catalogue: Catalogue): Declaration['cost'] {
+  if (body.length > SMALL_BODY) return 'open';
+  try {
+    return workflowService(JSON.parse(Buffer.from(body).toString()).workflow, catalogue).cost;
+  } catch {
+    return undefined;
+  }
+}
+
+export const solveWorkflow = jsonHandler((json, catalogue) => {
+  const { workflow, inputs = {} } = objectWith(['workflow', 'inputs'], json, 'the body');
+  const service = workflowService(workflow, catalogue);
+  if (!isJsonObject(inputs)) refuse('inputs', 'expected an object with a field for each input.');
+  return { service, inputs };
+});
