@@ -6,18 +6,18 @@ import type { Catalogue } from '../service/catalogue.js';
 import { xmcdaOf } from '../service/encode.js';
 import { type Parts, partsOf } from '../service/parts.js';
 import { blame } from '../service/refusal.js';
-import { sourceOf, SourceReader } from '../service/source.js';
+import { dialectOf, type Source, sourceOf, SourceReader } from '../service/source.js';
 import { tell, UsageError } from './exit.js';
 import { readInput } from './files.js';
 import { addReadOptions, checkedReadOptions, type ReadFlags } from './options.js';
 import { runRequest } from './run.js';
 
-async function write(parts: Parts, to: string): Promise<string> {
+async function write(parts: Parts, to: string, source: Source): Promise<string> {
   const version = fullVersion(to);
   if (version) {
     // Where the tag does not tell the port, its id does.
     const fragments = [...parts].flatMap(([port, part]) =>
-      part.map((one) => ({ ...one, id: port === one.tag ? undefined : (one.id ?? port) })),
+      part.map((one) => ({ ...one, id: (one.id ?? port) === one.tag ? undefined : (one.id ?? port) })),
     );
     return xmcdaOf({ fragments }, { version });
   }
@@ -25,7 +25,10 @@ async function write(parts: Parts, to: string): Promise<string> {
   const { writeJson } = await import('../formats/json/write.js');
   const forms: [string, unknown][] = [];
   for (const [port, fragments] of parts)
-    forms.push([port, writeJson(fragments) ?? (await xmcdaOf({ fragments }, { version: '2.2.3' }))]);
+    forms.push([
+      port,
+      writeJson(fragments) ?? (await xmcdaOf({ fragments }, dialectOf(source) ?? { version: '2.2.3' })),
+    ]);
   return `${JSON.stringify(Object.fromEntries(forms))}\n`;
 }
 
@@ -43,8 +46,8 @@ async function convert(file: string, flags: ReadFlags & { readonly to: string },
     }
     const onSkip = (what: string): void => tell([warning(`${what} is left out.`)]);
     const reader = new SourceReader(options);
-    process.stdout.write(await write(await partsOf(source, reader, catalogue, onSkip), to));
-    tell(reader.omissions.map(({ what }) => warning(`${what}.`)));
+    process.stdout.write(await write(await partsOf(source, reader, catalogue, onSkip), to, source));
+    tell(reader.warnings());
   } catch (error) {
     blame(file, error);
   }

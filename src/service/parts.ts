@@ -1,8 +1,8 @@
-import { readJson } from '../formats/json/read.js';
 import { quote, refuse } from '../model/errors.js';
 import type { Fragment, Tag } from '../model/fragment.js';
 import { didYouMean } from '../model/suggest.js';
 import type { Catalogue } from './catalogue.js';
+import { input } from './port.js';
 import { inputsOf } from './service.js';
 import { portsOf, type Source, type SourceReader } from './source.js';
 import { byPort } from './whole-problem.js';
@@ -28,15 +28,18 @@ export async function partsOf(
   onSkip: (what: string, loss?: string) => void,
 ): Promise<Parts> {
   const ports = portsOf(source);
-  if (source.format === 'xmcda') return byPort(await reader.xmcda(source.text, undefined, { onSkip }));
-  if (!ports) return byPort(await reader.problem(source, []));
   const tags = tagsByName(catalogue);
+  if (source.format === 'xmcda') {
+    const known = new Map(Array.from(tags, ([port, tag]) => [port, { tag }]));
+    return byPort(await reader.xmcda(source.text, undefined, { onSkip }), known);
+  }
+  if (!ports) return byPort(await reader.problem(source, []));
   const parts: Parts = new Map();
   for (const [port, json] of Object.entries(ports).filter(([name]) => name !== 'messages')) {
     const tag =
       tags.get(port) ??
       refuse(port, `${quote(port)} is not the name of a port or a tag.${didYouMean(port, tags.keys())}`);
-    parts.set(port, readJson(json, tag));
+    parts.set(port, (await reader.port({ format: 'json', json }, port, input(tag, port)))?.fragments ?? []);
   }
   return parts;
 }

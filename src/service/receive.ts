@@ -6,7 +6,7 @@ import { atPort } from './refusal.js';
 import { inputsOf, METHOD_PARAMETERS_PORT, PROBLEM_PORT, type Service, takesProblem } from './service.js';
 import { portsOf, type Source, sourceOf } from './source.js';
 import { isCommonPort } from './vocabulary.js';
-import { isProblemPart } from './whole-problem.js';
+import { isProblemPart, takesUnmarked } from './whole-problem.js';
 
 /** SOAP stacks send an empty element, and JSON clients `null`, for an input that they leave out. */
 function isBlank(sent: unknown): boolean {
@@ -28,7 +28,7 @@ function portInProblem(service: Service, name: string, held: readonly string[], 
   const inputs = inputsOf(service);
   if (inputs.has(name)) return name;
   const takers = [...inputs].filter(
-    ([port, { tag, traits }]) => tag === name && !held.includes(port) && (traits.required || isCommonPort(port)),
+    ([port, { tag, traits }]) => tag === name && !held.includes(port) && (traits.required || takesUnmarked(port)),
   );
   return takers.length === 1 ? takers[0][0] : name;
 }

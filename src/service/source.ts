@@ -9,6 +9,7 @@ import { scanTags } from '../formats/xml/tags.js';
 import { InvalidInputError } from '../model/errors.js';
 import type { Tag } from '../model/fragment.js';
 import type { Limits } from '../model/limits.js';
+import { type Message, warning } from '../model/message.js';
 import type { Input, Parcel } from './port.js';
 import { PROBLEM_PORT } from './service.js';
 import { isNamedFor } from './whole-problem.js';
@@ -113,6 +114,11 @@ export class SourceReader {
   private tableOptions(port: string, role = port): TableOptions {
     const onSkip = (what: string, meantFor?: string): void => void this.omissions.push({ port, what, meantFor });
     return { limits: this.options.limits, port: role, onSkip };
+  }
+
+  /** The omissions as warnings, for a reader of one file. */
+  warnings(): Message[] {
+    return this.omissions.map(({ what }) => warning(`${what}.`));
   }
 
   private async document(source: Source): Promise<Parcel> {

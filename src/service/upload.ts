@@ -32,9 +32,11 @@ async function partOf(port: string, tag: PortTag, fragments: readonly Fragment[]
 /** A whole problem, or some of its parts. */
 export async function uploadProblem(source: Source, catalogue: Catalogue, options: ReadOptions): Promise<Upload> {
   const messages: Message[] = [];
-  const found = await partsOf(source, new SourceReader(options), catalogue, (what, loss) => {
+  const reader = new SourceReader(options);
+  const found = await partsOf(source, reader, catalogue, (what, loss) => {
     if (loss === 'data') messages.push(warning(`Left out: ${what}.`));
   });
+  messages.push(...reader.warnings());
   found.delete('programExecutionResult');
   const tags = tagsByName(catalogue);
   const portOf = (name: string, { id = '', tag }: Fragment, isAlone: boolean): string => {
@@ -66,8 +68,9 @@ export async function uploadPort(
   options: ReadOptions,
 ): Promise<Upload> {
   const { tag } = input;
-  const only = (part: UploadPart): Upload => ({ parts: [part], messages: [] });
-  const { fragments = [], source: file } = (await new SourceReader(options).port(source, port, input)) ?? {};
+  const reader = new SourceReader(options);
+  const only = (part: UploadPart): Upload => ({ parts: [part], messages: reader.warnings() });
+  const { fragments = [], source: file } = (await reader.port(source, port, input)) ?? {};
   if (file !== undefined)
     return only({ port, tag, form: typeof file === 'string' ? file : Buffer.from(file).toString('base64') });
   if (source.format === 'xmcda' && (verbatim || tag === 'document')) return only({ port, tag, form: source.text });

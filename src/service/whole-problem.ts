@@ -13,8 +13,10 @@ const SYNONYMS = new Map([
   ['fictive', 'profilesPerformanceTable'],
 ]);
 
-/** Ports that bear no more than a name of their tag. */
-const NAMED_BY_TAG = /^(parameters|alternativesComparisons)$/;
+/** Whether a port takes data that is not marked for it: it is a common one, or bears no more than a name of its tag. */
+export function takesUnmarked(port: string): boolean {
+  return isCommonPort(port) || /^(parameters|alternativesComparisons)$/.test(port);
+}
 
 type TagsByPort = ReadonlyMap<string, { readonly tag: PortTag }>;
 
@@ -64,11 +66,12 @@ function separateProfiles(fragments: readonly Fragment[], limits = fragments): r
 }
 
 /** A problem's fragments, each under the name of the port that it is marked for, or else of its tag. */
-export function byPort({ fragments, version }: Parcel): Map<string, Fragment[]> {
+export function byPort({ fragments, version }: Parcel, further: TagsByPort = new Map()): Map<string, Fragment[]> {
+  const known = new Map([...further, ...RESERVED]);
   const parts = new Map<string, Fragment[]>();
   for (const one of separateProfiles(fragments)) {
     const port =
-      (version ? markedPort(one, RESERVED) : one.id) ?? (one.tag === 'programParameters' ? 'parameters' : one.tag);
+      (version ? markedPort(one, known) : one.id) ?? (one.tag === 'programParameters' ? 'parameters' : one.tag);
     parts.set(port, [...(parts.get(port) ?? []), one]);
   }
   return parts;
@@ -83,7 +86,7 @@ export function partFor(service: Service, port: string, document: Parcel): Fragm
   const marked = all.filter((one) => isNamedFor(markedPort(one, known), port));
   if (marked.length > 0) return marked;
   const unmarked = all.filter((one) => markedPort(one, known) === undefined);
-  return unmarked.length > 0 && isCommonPort(port) ? unmarked : all;
+  return unmarked.length > 0 && takesUnmarked(port) ? unmarked : all;
 }
 
 /** The ports that a document has a say about, beside its tables. */
@@ -112,7 +115,7 @@ export function fillFromProblem(service: Service, problem: Parcel, parcels: Map<
   const fragments = separateProfiles(problem.fragments, (parcels.get('categoriesProfiles') ?? problem).fragments);
   const marks = fragments.map((one) => (problem.version ? markedPort(one, known) : one.id));
   const mayExpect = ([port, { traits }]: [string, Input]): boolean =>
-    !marks.includes(port) && (isCommonPort(port) || NAMED_BY_TAG.test(port) || (traits.required && !parcels.has(port)));
+    !marks.includes(port) && (takesUnmarked(port) || (traits.required && !parcels.has(port)));
 
   const parts = new Map<string, Fragment[]>();
   const messages: Message[] = [];

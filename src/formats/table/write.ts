@@ -1,3 +1,4 @@
+import { InvalidInputError, quote } from '../../model/errors.js';
 import type { Fragment } from '../../model/fragment.js';
 import { escapeFormula } from './cell.js';
 import type { Plain } from './notation.js';
@@ -26,6 +27,12 @@ export function writeProblemCsv(parts: ReadonlyMap<string, readonly Fragment[]>)
     header.slice(1).every((name) => propertyNamed(name)) &&
     rows.every(([id]) => criteria.includes(String(id)));
   if (parts.get('performanceTable')?.length !== 1 || !properties.every(fits)) return writeCsv(parts);
+  const misread = table.rows.find(([id]) => propertyNamed(String(id)));
+  if (misread) {
+    throw new InvalidInputError(
+      `in a sheet, the alternative ${quote(String(misread[0]))} would describe the criteria; rename it.`,
+    );
+  }
   const propertyRows = properties.flatMap(({ header, rows }) =>
     header
       .slice(1)
