@@ -22,6 +22,9 @@ program
   .option('--tiny', 'try the harness on small problems; the figures mean nothing')
   .parse();
 
+// Reading these certificates can take longer than the rest of Node's start, which would flatter our own.
+delete process.env.NODE_EXTRA_CA_CERTS;
+
 const options = program.opts<Omit<Setup, 'folder'>>();
 const load = loadavg()[0].toFixed(1);
 const lines: Line[] = [];
