@@ -1,6 +1,7 @@
 import { InvalidInputError, quote } from '../model/errors.js';
 import { withLazy } from '../model/lazy.js';
 import { Vector } from '../model/vector.js';
+import { increasingOrder } from './order.js';
 import { extremes } from './statistics.js';
 
 /** Which scores are the better ones. */
@@ -22,17 +23,11 @@ function noiseIn(scores: Float64Array): number {
 export function rank(scores: Vector, better: Better, tolerance = noiseIn(scores.numbers)): Vector {
   const costs = scores.numbers.slice();
   if (better === 'higher') for (let i = 0; i < costs.length; i++) costs[i] = -costs[i];
-  const sorted = costs.toSorted();
+  const order = increasingOrder(costs);
   const ranks = new Float64Array(costs.length);
-  for (let i = 0; i < costs.length; i++) {
-    let low = 0;
-    let high = sorted.length;
-    while (low < high) {
-      const middle = (low + high) >>> 1;
-      if (costs[i] - sorted[middle] > tolerance) low = middle + 1;
-      else high = middle;
-    }
-    ranks[i] = low + 1;
+  for (let k = 0, ahead = 0; k < order.length; k++) {
+    while (ahead < k && costs[order[k]] - costs[order[ahead]] > tolerance) ahead++;
+    ranks[order[k]] = ahead + 1;
   }
   return new Vector(scores.ids, ranks);
 }

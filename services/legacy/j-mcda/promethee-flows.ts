@@ -1,4 +1,4 @@
-import { positions } from '../../../src/methods/outranking/blocks/order.js';
+import { positions } from '../../../src/methods/order.js';
 import { netFlows, pairwiseFlows } from '../../../src/methods/outranking/promethee/flows.js';
 import { checkpoints } from '../../../src/model/monitor.js';
 import { parameter } from '../../../src/model/parameter.js';

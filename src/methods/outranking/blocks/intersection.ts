@@ -1,4 +1,4 @@
-import { positions } from './order.js';
+import { positions } from '../../order.js';
 import type { Holds } from './relations.js';
 
 /** The partial preorder in which two complete ones agree. */

@@ -1,5 +1,5 @@
 import { components } from './graph.js';
-import { positions } from './order.js';
+import { positions } from '../../order.js';
 import type { Holds, Index } from './relations.js';
 
 /** `merge` makes each cycle one node, and `cut` deletes the arcs within it. */

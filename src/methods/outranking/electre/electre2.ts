@@ -15,7 +15,7 @@ import { discordanceScale, scaledDiscordance } from '../blocks/discordance.js';
 import { fromBest } from '../blocks/distillation.js';
 import { components, topOf } from '../blocks/graph.js';
 import { exceeds, reaches } from '../blocks/noise.js';
-import { positions } from '../blocks/order.js';
+import { positions } from '../../order.js';
 import { type Checkpoint, fillPairs, stage } from '../blocks/progress.js';
 import { binaryRelation, fuzzyRelation, type Holds, type Index, type Matrix } from '../blocks/relations.js';
 import { type PartialRanking, partialRanking } from './partial-ranking.js';

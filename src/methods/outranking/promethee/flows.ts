@@ -1,5 +1,5 @@
 import { shares } from '../../statistics.js';
-import { increasingOrder } from '../blocks/order.js';
+import { increasingOrder } from '../../order.js';
 import { type Checkpoint, eachRow, stage } from '../blocks/progress.js';
 import type { Index } from '../blocks/relations.js';
 import { degreeOf, type PreferenceFunction, runOf } from './preference-functions.js';

@@ -1,4 +1,4 @@
-import { extremes } from '../../statistics.js';
+import { extremes } from './statistics.js';
 
 /** Positions from 0 to n − 1. */
 export function positions(n: number): number[] {
