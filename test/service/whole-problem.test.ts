@@ -1,5 +1,7 @@
 import { expect } from 'chai';
 import { catalogue } from '../../services/index.js';
+import { readJson } from '../../src/formats/json/read.js';
+import { writeCsv } from '../../src/formats/table/write.js';
 import { run } from '../../src/index.js';
 import { inputsOf } from '../../src/service/service.js';
 import { documentOf, twoRows, twoRowsScores } from '../support/documents.js';
@@ -78,6 +80,24 @@ describe('a whole problem on the port performanceTable', () => {
     );
     expect(textsOf(await run('topsis', { ...twoRows, performanceTable }))).to.include('also holds alternatives');
   });
+});
+
+describe('several tables in one CSV', () => {
+  for (const name of ['mrSort', 'ahp', 'utadis']) {
+    it(`give each port of ${name} its own`, async () => {
+      const service = catalogue.get(name);
+      const parts = Object.entries(service.example).map(([port, json]) => [
+        port,
+        readJson(json, inputsOf(service).get(port).tag),
+      ]);
+      const csv = writeCsv(new Map(parts));
+      expect(await run(name, Object.fromEntries(parts.map(([port]) => [port, csv])))).to.deep.equal(
+        await run(name, service.example),
+      );
+      await expectRefusal(run(name, { problem: csv }), 'several tables', 'on each of those ports');
+      await expectRefusal(run(name, { ...service.example, criteria: csv }), 'several tables', 'title it "criteria"');
+    });
+  }
 });
 
 describe('a saved answer', () => {

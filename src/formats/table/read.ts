@@ -8,6 +8,7 @@ import { findProblem, type ProblemParts, readPerformanceTable, readProblem } fro
 import { readAssignments, readFunctions, readMembers, readParameters, readProfiles } from './records.js';
 import { readRelation } from './relations.js';
 import { Sheet } from './sheet.js';
+import { checkIsOneTable, tablesFor } from './stack.js';
 import { readScaleTable, readThresholdTable, readValues, VALUE_PORTS, type ValuePort } from './values.js';
 
 export interface TableOptions {
@@ -48,14 +49,17 @@ export async function readTable(
   if (!reader) throw new InvalidInputError(`${tag} cannot be given as a table; send an XMCDA document`);
   const { limits = defaultLimits, port, onSkip } = options;
   const grid = await readGrid(source, { limits, sheet: port ?? tag, keepSpaces: ID_LISTS.includes(tag) });
-  const sheet = Sheet.of(grid, limits.maxBytes, { ragged: RAGGED.includes(tag), onSkip });
-  return [fragment(tag, reader(sheet, port, onSkip))];
+  return tablesFor(port ?? tag, grid).map(({ id, grid: table }) => {
+    const sheet = Sheet.of(table, limits.maxBytes, { ragged: RAGGED.includes(tag), onSkip });
+    return fragment(tag, reader(sheet, port, onSkip), id === undefined ? {} : { id });
+  });
 }
 
 /** A whole problem in one sheet. */
 export async function readProblemParts(source: string | Uint8Array, options: TableOptions = {}): Promise<ProblemParts> {
   const { limits = defaultLimits, port = 'problem', onSkip } = options;
   const grid = await readGrid(source, { limits, sheet: port });
+  checkIsOneTable(grid);
   return readProblem(findProblem(Sheet.of(grid, limits.maxBytes, { onSkip }), onSkip));
 }
 

@@ -1,0 +1,47 @@
+// Several tables in one file, each under its title, as `writeCsv` writes them.
+import { InvalidInputError, quoteAll } from '../../model/errors.js';
+import { type Grid, isFilled } from './cell.js';
+import { isCorner } from './words.js';
+
+interface Titled {
+  readonly title: string;
+  readonly grid: Grid;
+}
+
+/** Empty unless the file holds several. */
+function titledTables(grid: Grid): Titled[] {
+  const { rows } = grid;
+  const isTitle = (k: number): boolean =>
+    (k === 0 || rows[k].number > rows[k - 1].number + 1) &&
+    rows[k + 1]?.number === rows[k].number + 1 &&
+    /^[a-z]/.test(String(rows[k].cells[0])) &&
+    !rows[k].cells.slice(1).some(isFilled) &&
+    (isCorner(rows[k + 1].cells[0]) || rows[k + 1].cells[0] === 'from');
+  const starts = isTitle(0) ? [...rows.keys()].filter(isTitle) : [];
+  if (starts.length < 2) return [];
+  return starts.map((start, k) => ({
+    title: String(rows[start].cells[0]),
+    grid: { ...grid, rows: rows.slice(start + 1, starts[k + 1]) },
+  }));
+}
+
+function refuseStack(tables: readonly Titled[], fix: string): never {
+  const titles = tables.flatMap(({ title }) => title.split(', '));
+  throw new InvalidInputError(`the file holds several tables (${quoteAll(titles, 12)}); ${fix}`);
+}
+
+/** The table whose title names the port, or those titled `<port> <id>`. A file with one table is that table. */
+export function tablesFor(port: string, grid: Grid): { readonly id?: string; readonly grid: Grid }[] {
+  const tables = titledTables(grid);
+  if (tables.length === 0) return [{ grid }];
+  const found = tables.flatMap(({ title, grid }) => {
+    if (title.startsWith(`${port} `)) return { id: title.slice(port.length + 1), grid };
+    return title.split(', ').includes(port) ? { grid } : [];
+  });
+  return found.length > 0 ? found : refuseStack(tables, `keep one, or title it "${port}"`);
+}
+
+export function checkIsOneTable(grid: Grid): void {
+  const tables = titledTables(grid);
+  if (tables.length > 0) refuseStack(tables, 'expected one sheet, so give this file on each of those ports instead');
+}
