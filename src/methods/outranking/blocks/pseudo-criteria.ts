@@ -1,4 +1,5 @@
 import type { Message } from '../../../model/message.js';
+import { extremes } from '../../statistics.js';
 import type { Criterion } from './criteria.js';
 import { leadNoise } from './noise.js';
 import { directLineOf, levelsOf, lineOf, requireOrder, type ThresholdProblem, thresholdsOf } from './thresholds.js';
@@ -13,6 +14,8 @@ export interface Ramp {
   readonly closed: boolean;
   /** The thresholds are taken at the profile, which is the later of the two rows, rather than at the worse row. */
   readonly atProfile: boolean;
+  /** Any lead below this gets 0, whichever the rows. */
+  readonly least: number;
 }
 
 export function rampOf(
@@ -21,18 +24,19 @@ export function rampOf(
   high: Float64Array,
   { closed = false, atProfile = false } = {},
 ): Ramp {
-  return { gains, low, high, closed, atProfile };
+  // On a closed ramp, a lead just short of `low` may lie on it.
+  return { gains, low, high, closed, atProfile, least: closed ? -Infinity : extremes(low).min };
 }
 
 /** The grade of the lead of b over a. */
 export function grade(ramp: Ramp, a: number, b: number): number {
   const x = ramp.gains[a];
   const y = ramp.gains[b];
-  const at = (ramp.atProfile ? a > b : x <= y) ? a : b;
   const lead = y - x;
+  // The commonest case, before the thresholds are looked up.
+  if (lead < ramp.least) return 0;
+  const at = (ramp.atProfile ? a > b : x <= y) ? a : b;
   const low = ramp.low[at];
-  // The commonest case, before the noise is worked out. On a closed ramp, a lead just short of `low` may lie on it.
-  if (lead < low && !ramp.closed) return 0;
   const high = ramp.high[at];
   const noise = leadNoise(x, y);
   if (lead <= low + noise && (!ramp.closed || lead <= 0)) return 0;

@@ -50,11 +50,24 @@ export function triModelOf(
   return { ...sorting, ...thresholds, chain: problem.categoriesProfiles, lambda };
 }
 
+const MOST_REMEMBERED = 2 ** 20;
+
+/** Several outputs ask for the index of an alternative and a profile, so it is kept, unless that takes much memory. */
+function remembered(index: Index, n: number, k: number): Index {
+  if (n * k > MOST_REMEMBERED) return index;
+  const known = new Float64Array(2 * n * k).fill(NaN);
+  return (x, y) => {
+    const at = x < n ? x * k + (y - n) : (n + y) * k + (x - n);
+    if (Number.isNaN(known[at])) known[at] = index(x, y);
+    return known[at];
+  };
+}
+
 export function sortBy(model: TriModel): ElectreTriResult {
   const { alternatives, profiles, chain, pseudoCriteria, weights, lambda, messages } = model;
   const n = alternatives.length;
-  const concordance = gradedConcordance(pseudoCriteria, weights);
-  const credibility = credibilityIndex(pseudoCriteria, concordance);
+  const concordance = remembered(gradedConcordance(pseudoCriteria, weights), n, profiles.length);
+  const credibility = remembered(credibilityIndex(pseudoCriteria, concordance), n, profiles.length);
   const outranks: Holds = (x, y) => reaches(credibility(x, y), lambda);
   const overProfiles = (index: Index): Matrix => fuzzyMatrix(alternatives, profiles, (a, h) => index(a, n + h));
   const ofProfiles = (index: Index): Matrix => fuzzyMatrix(profiles, alternatives, (h, a) => index(n + h, a));
