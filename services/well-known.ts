@@ -1,7 +1,7 @@
 import type { Service } from '../src/service/service.js';
 
 /** The methods that a newcomer is offered first, in this order. A pasted sheet goes to the first. */
-const TITLES = new Map([
+export const TITLES = new Map([
   ['topsis', 'TOPSIS'],
   ['saw', 'Weighted sum'],
   ['promethee2', 'PROMETHEE II'],

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
+import { useEffect, useLayoutEffect, useState } from 'preact/hooks';
 import { addressOf, type Site } from './api.js';
 import { Home } from './start/home.js';
 import { useDesk } from './use-desk.js';
@@ -9,7 +9,7 @@ import { Workspace } from './workspace.js';
 /** Takes a sheet that is dropped anywhere, or pasted anywhere but in a field that can hold it. */
 function useIntake(open: (files: readonly Blob[], target: EventTarget | null) => void): boolean {
   const [isDragging, setDragging] = useState(false);
-  useEffect(() => {
+  useLayoutEffect(() => {
     const listening = new AbortController();
     const options = { signal: listening.signal };
     const onDragOver = (event: DragEvent): void => {

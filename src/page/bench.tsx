@@ -21,6 +21,8 @@ export function Bench({ site, service, desk }: { site: Site; service: ServiceDes
   const [isCancelled, setCancelled] = useState(false);
   const form = useRef<HTMLFormElement>(null);
   const runButton = useRef<HTMLButtonElement>(null);
+  const latest = useRef(problem);
+  latest.current = problem;
   // A fault goes with the first edit, since its cell may then be another.
   const fault = refusal?.problem === problem ? refusal.fault : undefined;
 
@@ -52,7 +54,13 @@ export function Bench({ site, service, desk }: { site: Site; service: ServiceDes
     const ending = await job.start(service.name, inputs);
     if (ending.status === 'done')
       setRun((last) => ({ service, problem, report: ending.report, serial: (last?.serial ?? 0) + 1 }));
-    if (ending.status === 'refused') setRefusal({ fault: faultOf(ending.messages[0], problem, service), problem });
+    if (ending.status !== 'refused') return;
+    const [message] = ending.messages;
+    const late = new Fault(`Before your last changes, the problem was refused: ${message.text}`);
+    setRefusal({
+      fault: latest.current === problem ? faultOf(message, problem, service) : late,
+      problem: latest.current,
+    });
   }
 
   const onCancel = (): void => {

@@ -48,6 +48,14 @@ function atAddress(state: State, services: readonly ServiceDescription[]): State
   return { service, problem: exampleOf(service), isOwn: false, notice: [hint] };
 }
 
+/** A converter takes a file as it is, and a service with one input and no table takes a sheet as that input. */
+async function portFor(file: Blob, { inputs }: ServiceDescription): Promise<string | undefined> {
+  const [only, ...others] = inputs.filter(({ required }) => required);
+  if (!only || others.length > 0 || only.tag === 'performanceTable') return undefined;
+  const namesItsParts = /^\s*[<{]/.test(await file.slice(0, 100).text());
+  return layoutOf(only.tag) && namesItsParts ? undefined : only.name;
+}
+
 async function readAll(files: readonly Blob[], input?: { service: string; port: string }): Promise<Upload> {
   const uploads: Upload[] = [];
   for (const file of files) {
@@ -67,7 +75,11 @@ async function readAll(files: readonly Blob[], input?: { service: string; port: 
 
 function withUpload(state: State, { parts, messages }: Upload, service?: ServiceDescription): State {
   const hasTable = parts.some(({ port, tag }) => keyOf(port, tag, service) === TABLE_KEY);
-  const problem = withParts(hasTable ? NO_PROBLEM : state.problem, parts, service);
+  const problem = withParts(
+    hasTable ? { ...NO_PROBLEM, parameters: state.problem.parameters } : state.problem,
+    parts,
+    service,
+  );
   const { rows, columns } = problem.sheet;
   const what =
     hasTable && holdsData([problem.sheet])
@@ -101,12 +113,11 @@ export function useDesk(services: readonly ServiceDescription[]): Desk {
 
   async function open(files: readonly Blob[], chosenPort?: string): Promise<boolean> {
     const { service } = state;
-    // A converter takes the file as it is.
-    const port = chosenPort ?? service?.inputs.find(({ tag }, k) => k === 0 && !layoutOf(tag))?.name;
-    const input = service && port !== undefined ? { service: service.name, port } : undefined;
     const turn = ++latestRead.current;
     setReading(true);
     try {
+      const port = chosenPort ?? (service && (await portFor(files[0], service)));
+      const input = service && port !== undefined ? { service: service.name, port } : undefined;
       const read = await readAll(files, input);
       if (turn !== latestRead.current) return false;
       setState((now) => ({ ...withUpload(now, read, input && service), service: now.service ?? usual }));

@@ -1,5 +1,4 @@
-import type { ComponentChildren, JSX } from 'preact';
-import { Fragment } from 'preact';
+import { type ComponentChildren, Fragment, type JSX } from 'preact';
 import {
   addColumn,
   addRow,
@@ -9,8 +8,10 @@ import {
   removeRow,
   type Spot,
   textAt,
+  withBlock,
   withText,
 } from '../problem/grid.js';
+import { numbersCopied } from '../problem/cells.js';
 import type { Layout } from '../problem/layouts.js';
 import type { Fault } from '../problem/request.js';
 import { quote } from '../../model/errors.js';
@@ -51,6 +52,17 @@ export function GridEditor(props: Props): JSX.Element {
   const rowName = (row: number): string => grid.rows[row].id || `row ${row + 1}`;
   const columnName = (column: number): string => grid.columns[column] || `column ${column + 1}`;
 
+  function pasteAt(spot: Spot, event: ClipboardEvent): void {
+    const block = numbersCopied(event.clipboardData?.getData('text/plain') ?? '');
+    if (!block || !across || spot.row === IDS || spot.column === IDS) return;
+    // Weights are as often kept in a column as in a row.
+    const isTurned = typeof spot.row === 'string' && block.length > 1;
+    if (isTurned && block.some(({ length }) => length > 1)) return;
+    event.preventDefault();
+    event.stopPropagation();
+    onChange(withBlock(grid, spot, isTurned ? [block.flat()] : block), 'Pasted the numbers.');
+  }
+
   function cell(spot: Spot, name: string, line?: Line, placeholder?: string): JSX.Element {
     const value = textAt(grid, spot);
     const common = {
@@ -63,7 +75,15 @@ export function GridEditor(props: Props): JSX.Element {
     const take = ({ currentTarget }: { currentTarget: { value: string } }): void => onText(spot, currentTarget.value);
     if (!line?.choices)
       return (
-        <input {...common} size={1} placeholder={placeholder} autocomplete="off" spellcheck={false} onInput={take} />
+        <input
+          {...common}
+          size={1}
+          placeholder={placeholder}
+          autocomplete="off"
+          spellcheck={false}
+          onInput={take}
+          onPaste={(event) => pasteAt(spot, event)}
+        />
       );
     return (
       <select {...common} onChange={take}>

@@ -69,7 +69,7 @@ export function PortEditor({ field, desk, fault }: { field: Field; desk: Desk; f
         <GridEditor
           label={grid.id ? `${label}: ${grid.id}` : label}
           grid={grid}
-          layout={layout}
+          layout={tag === 'performanceTable' && /profiles/i.test(name) ? { ...layout, rows: 'profile' } : layout}
           fault={fault?.at.grid === k ? fault : undefined}
           onChange={(next, loss) => change(grids.with(k, next), loss)}
         >

@@ -46,3 +46,13 @@ export function entryIn(text: string): unknown {
 }
 
 export const thresholdIn = (text: string): JsonThreshold => readAffine(text) ?? requireNumber(text);
+
+/** The cells of copied text, if they are several and all numbers. Anything with a header is a sheet, for the server to read. */
+export function numbersCopied(text: string): string[][] | undefined {
+  const block = text
+    .replace(/[\r\n]+$/, '')
+    .split(/\r\n?|\n/)
+    .map((line) => line.split('\t').map((cell) => cell.trim()));
+  const cells = block.flat();
+  return cells.length > 1 && cells.every((cell) => cell === '' || parseNumeral(cell)) ? block : undefined;
+}

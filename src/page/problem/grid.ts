@@ -72,3 +72,17 @@ function reshape(grid: Grid, change: (cells: readonly string[]) => string[]): Gr
 export const addColumn = (grid: Grid): Grid => reshape(grid, (cells) => [...cells, '']);
 
 export const removeColumn = (grid: Grid, column: number): Grid => reshape(grid, (cells) => cells.toSpliced(column, 1));
+
+/** Writes cells from a spot rightward and downward, adding the rows and columns that they need. A line takes one row. */
+export function withBlock(given: Grid, { row, column }: Spot, block: readonly (readonly string[])[]): Grid {
+  const width = block.reduce((most, { length }) => Math.max(most, column + length), given.columns.length);
+  const grid = reshape(given, (cells) => [...cells, ...blanks(width - cells.length)]);
+  const over = (cells: readonly string[], texts: readonly string[] = []): string[] =>
+    cells.map((cell, j) => texts[j - column] ?? cell);
+  if (typeof row === 'string') return withLine(grid, row, over(lineOf(grid, row), block[0]));
+  const added = blankGrid(blanks(Math.max(0, row + block.length - grid.rows.length)), grid.columns).rows;
+  return {
+    ...grid,
+    rows: [...grid.rows, ...added].map(({ id, cells }, i) => ({ id, cells: over(cells, block[i - row]) })),
+  };
+}

@@ -113,7 +113,7 @@ export function withParts(problem: Problem, parts: readonly UploadPart[], servic
     .toSorted((a, b) => isTable(b) - isTable(a))
     .reduce((sum, part) => {
       if (part.port === 'parameters' && typeof part.form === 'object')
-        return { ...sum, fileParameters: textsOf(part.form) };
+        return { ...sum, parameters: new Map(), fileParameters: textsOf(part.form) };
       return withInput(sum, keyOf(part.port, part.tag, service), contentOf(part));
     }, problem);
 }

@@ -7,6 +7,7 @@ import { type Ending, useJob } from '../use-job.js';
 import { Downloads } from './downloads.js';
 import { Fold } from './fold.js';
 import { Messages } from './messages.js';
+import { Outputs } from './outputs.js';
 import { Picture } from './picture.js';
 import type { Question } from './questions.js';
 
@@ -50,13 +51,12 @@ function Answer({ question }: { question: Question }): JSX.Element {
             Try again
           </button>
         )}
-        {answer && <Messages messages={answer.messages} most={answer.messages.length > 3 ? 0 : 3} />}
+        {answer && <Messages messages={answer.messages} most={question.messagesShown} />}
       </div>
-      {answer?.pictures.map((picture) => (
-        <Picture picture={picture} />
-      ))}
+      {answer?.pictures[0] && <Picture picture={answer.pictures[0]} />}
       {answer && (
-        <Fold summary="The numbers" tables={answer.tables} service={question.service}>
+        <Fold summary="The numbers">
+          <Outputs service={question.service} tables={answer.tables} />
           <Downloads files={answer.files} />
         </Fold>
       )}

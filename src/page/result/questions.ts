@@ -12,6 +12,8 @@ export interface Question {
   readonly service: ServiceDescription;
   /** Throws a `Fault` if a part of the problem that the method did not use cannot be sent. */
   readonly inputs: () => Inputs;
+  /** How many of the messages stand unfolded. */
+  readonly messagesShown?: number;
   /** The sentences of the answer, and what else to show of the report. */
   readonly answer: (report: Report) => Report & { readonly sentences: readonly string[] };
 }
@@ -66,7 +68,7 @@ export function robustnessQuestions(services: readonly ServiceDescription[], run
         ...report,
         sentences,
         pictures: [],
-        messages: report.messages.filter(({ text }) => !text.startsWith('No pair')),
+        messages: report.messages.filter(({ level }) => level !== 'info'),
       };
     }),
   ];
@@ -86,8 +88,10 @@ export function comparisonQuestions(services: readonly ServiceDescription[], run
     .filter(({ name }) => name === 'compareMethods')
     .map((service) => ({
       title: 'Do other methods agree?',
+      // Some methods always lack an input, and are left out with a warning.
+      messagesShown: 0,
       service,
       inputs: () => ({ ...dataOf(problem, service), methodParameters: Object.fromEntries(own()) }),
-      answer: (report) => ({ ...report, pictures: report.pictures.slice(0, 1), sentences: onComparison(report) }),
+      answer: (report) => ({ ...report, sentences: onComparison(report) }),
     }));
 }

@@ -9,9 +9,8 @@ import { Analysis } from './analysis.js';
 import { Downloads } from './downloads.js';
 import { Fold } from './fold.js';
 import { Messages } from './messages.js';
-import { Picture } from './picture.js';
+import { Outputs } from './outputs.js';
 import { comparisonQuestions, robustnessQuestions } from './questions.js';
-import { ResultTable } from './result-table.js';
 import { columnOf, headline } from './sentences.js';
 
 /** A report, and what it was computed from. */
@@ -21,26 +20,31 @@ export interface Run {
   readonly report: Report;
 }
 
-function Outputs({ service, report }: Run): JSX.Element {
-  const [first, ...others] = report.tables;
-  const [usual, ...pictures] = report.pictures;
+/** What answers the question, and what stands beneath the buttons. */
+function layOut({ service, report }: Run): readonly [lead: JSX.Element, rest: JSX.Element] {
+  const { tables, pictures, steps, messages } = report;
+  const main = tables.find(({ title }) => title.split(', ').includes('ranks')) ?? tables[0];
   const words = headline(report);
-  return (
+  return [
     <>
       {words && <p class="headline">{words}</p>}
-      <Messages messages={report.messages} />
-      <div class="outputs">
-        {first && <ResultTable table={first} service={service} />}
-        {usual && <Picture picture={usual} />}
-        {others.map((table) => (
-          <ResultTable table={table} service={service} />
-        ))}
-        {pictures.map((picture) => (
-          <Picture picture={picture} />
-        ))}
-      </div>
-    </>
-  );
+      <Messages messages={messages} />
+      <Outputs service={service} tables={tables.filter((table) => table === main)} pictures={pictures.slice(0, 1)} />
+    </>,
+    <>
+      <Outputs service={service} tables={tables.filter((table) => table !== main)} />
+      {pictures.slice(1).map((picture) => (
+        <Fold summary={`Picture: ${picture.title}`}>
+          <Outputs service={service} pictures={[picture]} />
+        </Fold>
+      ))}
+      {steps.length > 0 && (
+        <Fold summary="The steps">
+          <Outputs service={service} tables={steps} />
+        </Fold>
+      )}
+    </>,
+  ];
 }
 
 interface Props {
@@ -52,13 +56,14 @@ interface Props {
 
 export function Result({ services, run, desk, onRerun }: Props): JSX.Element {
   const { service, report } = run;
-  const heading = useFocus<HTMLHeadingElement>('start');
   const [asked, setAsked] = useState<readonly string[]>([]);
   const [adopted, setAdopted] = useState<Problem>();
   const isStale = desk.problem !== run.problem && desk.problem !== adopted;
+  // Someone who has typed on since the start is left where they are.
+  const heading = useFocus<HTMLHeadingElement>('start', !isStale);
 
   // These stay the same elements, so that typing in the form does not lay them out again.
-  const outputs = useMemo(() => <Outputs {...run} />, [run]);
+  const [lead, rest] = useMemo(() => layOut(run), [run]);
   const analyses = useMemo(() => {
     const all = [
       { button: 'How robust is it?', title: 'Robustness', questions: robustnessQuestions(services, run) },
@@ -104,7 +109,7 @@ export function Result({ services, run, desk, onRerun }: Props): JSX.Element {
           </h2>
           <Downloads files={report.files} />
         </div>
-        {outputs}
+        {lead}
         <div class="buttons next">
           {analyses.map(({ button, title }, k) => (
             <button type="button" class={k === 0 ? 'primary' : undefined} disabled={isStale} onClick={() => ask(title)}>
@@ -122,7 +127,7 @@ export function Result({ services, run, desk, onRerun }: Props): JSX.Element {
             </span>
           )}
         </div>
-        <Fold summary="The steps" tables={report.steps} service={service} />
+        {rest}
       </section>
       {asked.map((title) => analyses.find((one) => one.title === title)?.panel)}
     </div>

@@ -26,7 +26,7 @@ export function headline(report: Report): string | undefined {
   const winners = winnersOf(report);
   const { numbers, isWhole } = columnOf(report, 'ranks');
   if (winners.length === 0 || (!isWhole && winners.length === numbers.size)) return undefined;
-  return `${named(winners)} ${winners.length === 1 ? 'ranks first' : 'share the first rank'}.`;
+  return `${listed(winners)} ${winners.length === 1 ? 'ranks first' : 'share the first rank'}.`;
 }
 
 /** `spread` is absent where the problem has no weights to vary around. */
