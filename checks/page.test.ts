@@ -189,6 +189,8 @@ describe('the page', function () {
     await field('Better is of view').selectOption('max');
     await field('Weights of view').fill('0,3');
     await field('cheap, view').focus();
+    await user.paste('950\n1.200\n');
+    await said(/"1\.200" is ambiguous/);
     await user.paste('0\n1\n0\n0\n');
     await user.run();
     // 0.7 (200 − cost) / 200 + 0.3 view

@@ -1,4 +1,8 @@
 import { type ComponentChildren, Fragment, type JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { quote } from '../../model/errors.js';
+import type { Message } from '../../model/message.js';
+import { messagesOf } from '../api.js';
 import {
   addColumn,
   addRow,
@@ -11,11 +15,11 @@ import {
   withBlock,
   withText,
 } from '../problem/grid.js';
-import { numbersCopied } from '../problem/cells.js';
+import { numbersCopied, settled } from '../problem/cells.js';
 import type { Layout } from '../problem/layouts.js';
 import type { Fault } from '../problem/request.js';
-import { quote } from '../../model/errors.js';
 import { Pager } from '../pager.js';
+import { Messages } from '../result/messages.js';
 import { AT_FAULT, FaultNote } from './fault-note.js';
 import { COLUMNS_SHOWN, moveByArrow, ROWS_SHOWN, spotKey, useWindow } from './use-window.js';
 
@@ -46,6 +50,7 @@ interface Props {
 export function GridEditor(props: Props): JSX.Element {
   const { label, grid, layout, lines = [], hidesRows, fault, onChange, children } = props;
   const { onText = (spot, text) => onChange(withText(grid, spot, text)) } = props;
+  const [badPaste, setBadPaste] = useState<{ grid: Grid; messages: readonly Message[] }>();
   const faulty = fault?.at.spot;
   const { table, rows, columns, goTo, setFirst } = useWindow(grid, faulty);
   const across = typeof layout.columns === 'string' ? layout.columns : undefined;
@@ -60,7 +65,12 @@ export function GridEditor(props: Props): JSX.Element {
     if (isTurned && block.some(({ length }) => length > 1)) return;
     event.preventDefault();
     event.stopPropagation();
-    onChange(withBlock(grid, spot, isTurned ? [block.flat()] : block), 'Pasted the numbers.');
+    try {
+      const numbers = isTurned ? [settled(block).flat()] : settled(block);
+      onChange(withBlock(grid, spot, numbers), 'Pasted the numbers.');
+    } catch (error) {
+      setBadPaste({ grid, messages: messagesOf(error) });
+    }
   }
 
   function cell(spot: Spot, name: string, line?: Line, placeholder?: string): JSX.Element {
@@ -190,6 +200,7 @@ export function GridEditor(props: Props): JSX.Element {
           </tbody>
         </table>
       </div>
+      {badPaste?.grid === grid && <Messages messages={badPaste.messages} />}
       {fault && !isPlaced && <FaultNote fault={fault} />}
       <div class="buttons small">
         {!hidesRows && (

@@ -40,7 +40,10 @@ export function ProblemForm({ service, desk, fault, onSkip }: Props): JSX.Elemen
   const shown = fields.filter(({ key }) => opened.has(key));
   const closed = fields.filter(({ key }) => !opened.has(key));
   const inSheet = shown.filter(({ place }) => place !== 'own');
-  const unused = unusedIn(problem, fields);
+  const foreign = Object.keys(problem.fileParameters).filter(
+    (id) => !service.parameters.some(({ name }) => name === id),
+  );
+  const unused = [...unusedIn(problem, fields), ...foreign.map((id) => `the parameter ${id}`)];
 
   useLayoutEffect(() => {
     const selector = `[data-port="${added?.name}"] :is([data-spot], textarea), [data-spot^="${added?.key}/"]`;

@@ -1,6 +1,7 @@
 // One cell as text and back, in the notation of our sheets.
 import type { JsonEntry, JsonThreshold } from '../../formats/json/forms.js';
 import { readAffine, readEntry, writeAffine } from '../../formats/table/notation.js';
+import { NumberReader } from '../../formats/table/numbers.js';
 import { parseNumeral } from '../../formats/table/numeral.js';
 import { quote } from '../../model/errors.js';
 import type { Spot } from './grid.js';
@@ -55,4 +56,14 @@ export function numbersCopied(text: string): string[][] | undefined {
     .map((line) => line.split('\t').map((cell) => cell.trim()));
   const cells = block.flat();
   return cells.length > 1 && cells.every((cell) => cell === '' || parseNumeral(cell)) ? block : undefined;
+}
+
+/** Reads each column as a sheet's would be, and so refuses a `1.200` that its neighbours leave in doubt. */
+export function settled(block: readonly (readonly string[])[]): string[][] {
+  const reader = new NumberReader(() => block.flat(), '\t');
+  const width = block.reduce((most, { length }) => Math.max(most, length), 0);
+  const columns = Array.from({ length: width }, (_, j) =>
+    reader.read({ cells: block.map((row) => row[j] ?? ''), place: (i) => `pasted row ${i + 1}, column ${j + 1}` }),
+  );
+  return block.map((row, i) => row.map((cell, j) => cell && String(columns[j][i])));
 }

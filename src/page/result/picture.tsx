@@ -3,7 +3,7 @@ import { useMemo } from 'preact/hooks';
 import type { ReportPicture } from '../../service/report.js';
 
 /** Below this share of its size, a picture's labels are too small to read, so it scrolls instead. */
-const LEAST_SCALE = 0.6;
+const LEAST_SCALE = 0.55;
 
 /** Always an image: the SVG holds users' text, and never becomes part of the page. */
 export function Picture({ picture: { title, svg } }: { picture: ReportPicture }): JSX.Element {
