@@ -53,6 +53,11 @@ describe('jobs on Redis', function () {
       }
     });
 
+    it('carries a large input and its answer', async () => {
+      const text = 'é'.repeat(20_000_000);
+      await expectEcho(other, await submit(one, 'echo', { text }), text);
+    });
+
     it('is unavailable while Redis is full or read-only, and recovers', async () => {
       const ticket = await submit(one, 'echo', { text: 'kept' });
       await expectEcho(one, ticket, 'kept');

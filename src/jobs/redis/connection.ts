@@ -6,10 +6,14 @@ import type { Observer } from '../jobs.js';
 const OLDEST_VERSION = 7;
 const RECONNECT_MS = 500;
 
-/** While Redis is away, a command fails at once. */
-const HASTY = { enableOfflineQueue: false, maxRetriesPerRequest: 0, socketTimeout: 5000 };
-/** While Redis is away, a command waits, and is then sent again. */
-const PATIENT = { maxRetriesPerRequest: null, socketTimeout: 60_000 };
+const FAIL_AT_ONCE = { enableOfflineQueue: false, maxRetriesPerRequest: 0 };
+
+/** What a command does while Redis is away, and how long a silence may last. Redis is silent while an upload lasts. */
+const MANNERS = {
+  hasty: { ...FAIL_AT_ONCE, socketTimeout: 5000 },
+  uploading: { ...FAIL_AT_ONCE, socketTimeout: 60_000 },
+  patient: { maxRetriesPerRequest: null, socketTimeout: 120_000 },
+};
 
 /** The URL is taken apart here, so that no library can quote it in an error. */
 function addressOf(text: string): RedisOptions {
@@ -74,10 +78,10 @@ export class Connections {
     this.address = addressOf(url);
   }
 
-  open(manner: 'hasty' | 'patient'): Redis {
+  open(manner: keyof typeof MANNERS): Redis {
     const redis = new Redis({
       ...this.address,
-      ...(manner === 'hasty' ? HASTY : PATIENT),
+      ...MANNERS[manner],
       protocol: 2,
       keepAlive: 10_000,
       disconnectTimeout: 100,

@@ -25,6 +25,9 @@ export interface RedisOptions extends RunnerOptions {
 /** How soon a waiter looks again by itself, since the news of an end can be missed. */
 const LOOK_AGAIN_MS = 3000;
 
+/** A larger input goes by a connection of its own, so that nothing else waits behind it. */
+const UPLOAD_BYTES = 2 ** 20;
+
 const UNREACHABLE = 'The store of tickets cannot be reached. Try again later.';
 const NOT_STORED = 'The problem could not be stored, so it was not accepted: the store is full or cannot be reached.';
 
@@ -33,6 +36,7 @@ export class RedisJobs implements Jobs {
   private readonly runner: Runner;
   private readonly limits: JobLimits;
   private readonly ledger: Ledger;
+  private readonly uploads: Ledger;
   private readonly queues: Queues;
   private readonly waiters = new Waiters();
   private readonly sweeper: NodeJS.Timeout;
@@ -47,8 +51,12 @@ export class RedisJobs implements Jobs {
     this.runner = new Runner(threads, limits, observer);
     this.limits = limits;
     const redis = connections.watch(connections.open('hasty'));
-    this.connected = new Promise((resolve) => redis.once('ready', resolve).once('close', resolve));
+    const uploading = connections.open('uploading').on('error', connections.complain);
+    this.connected = Promise.all(
+      [redis, uploading].map((one) => new Promise((resolve) => one.once('ready', resolve).once('close', resolve))),
+    );
     this.ledger = new Ledger(redis);
+    this.uploads = new Ledger(uploading);
     this.queues = new Queues(connections.open('patient'), connections.complain);
     const sweep = (): void => void this.ledger.expire(limits).catch(connections.complain);
     const onEnded = (ticket: string): void => {
@@ -75,7 +83,10 @@ export class RedisJobs implements Jobs {
   async submit(task: Task): Promise<string> {
     const ticket = newTicket();
     const home = looksSmall({ cost: task.cost, size: task.body.length }) ? 'quick' : 'long';
-    const bound = await this.ask(() => this.ledger.add(ticket, home, task, this.limits), NOT_STORED);
+    const ledger = task.body.length > UPLOAD_BYTES ? this.uploads : this.ledger;
+    // A Redis that hangs is found out sooner by a small question.
+    if (ledger === this.uploads) await this.ask(() => this.ledger.checkFormat(), NOT_STORED);
+    const bound = await this.ask(() => ledger.add(ticket, home, task, this.limits), NOT_STORED);
     if (bound) throw busyError(bound, this.limits);
     // The ticket is safe already: if this fails, a worker finds it in the ledger.
     const queued = home === 'quick' ? this.queues.add(ticket, home) : this.queues.add(ticket, home, 'trial');
