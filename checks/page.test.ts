@@ -92,6 +92,18 @@ describe('the page', function () {
     expect(page.url()).to.equal(`${server.url}/#saw`);
   });
 
+  it('says so when a ranking is fragile', async () => {
+    // Divided by the column maxima, a sums to 1.3 and d to 1.29. Without c, they sum to 1.57 and 1.6.
+    await open('#saw');
+    await user.paste(',g,h\ndirection,max,max\nweight,1,1\na,10,6\nb,5,10.5\nc,1,20\nd,9.5,6.8\n');
+    await said('Read 4 alternatives');
+    await user.run();
+    await user.button('How robust is it?').click();
+    // d leads only while the ratio of the weights is from 1.25 to 1.288, and c from there up to 1.5.
+    await said(/Otherwise first place goes to "c" in \d+% and "d" in \d+%/);
+    await said('Yes. Some of the others change places without "c".');
+  });
+
   it('offers the well-known methods first, folds the legacy names away, and searches by words', async () => {
     const { page, button, field } = await open();
     const shown = () => page.locator('.cards b:visible').allTextContents();
