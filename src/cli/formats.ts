@@ -1,6 +1,6 @@
 import type { Fragment } from '../model/fragment.js';
 import type { Parcels } from '../service/compute.js';
-import { type Dialect, encodeJson, xmcdaOf } from '../service/encode.js';
+import { type Dialect, encodeJson, xmcdaOf } from '../service/answer/encode.js';
 import type { Solution } from '../service/compute.js';
 import { alignColumns } from './columns.js';
 import { forTerminal } from './exit.js';

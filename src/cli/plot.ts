@@ -1,6 +1,6 @@
 import { extname } from 'node:path';
 import type { Encoder } from '../service/execute.js';
-import { draw, toPng, whyNoPicture } from '../service/pictures.js';
+import { draw, toPng, whyNoPicture } from '../service/answer/pictures.js';
 import type { Service } from '../service/service.js';
 import { UsageError } from './exit.js';
 

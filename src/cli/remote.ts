@@ -3,7 +3,7 @@ import { readXmcda } from '../formats/xmcda/read.js';
 import { ArgumentError } from '../model/errors.js';
 import type { Fragment } from '../model/fragment.js';
 import type { Solution } from '../service/compute.js';
-import { type Dialect, SUCCESS } from '../service/encode.js';
+import { type Dialect, SUCCESS } from '../service/answer/encode.js';
 import type { Outcome, Request } from '../service/execute.js';
 import type { Parcel, PortTag } from '../service/port.js';
 import type { Service } from '../service/service.js';

@@ -3,7 +3,7 @@ import { move, transferableSymbol, valueSymbol } from 'piscina';
 import { InvalidInputError, LimitError } from '../model/errors.js';
 import type { Catalogue } from '../service/catalogue.js';
 import type { ExecuteOptions } from '../service/execute.js';
-import type { ReadOptions } from '../service/source.js';
+import type { ReadOptions } from '../service/request/source.js';
 import { catalogueFor } from '../service/workflow/service.js';
 import { forPosting, type Result, type Task } from './task.js';
 

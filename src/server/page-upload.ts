@@ -1,8 +1,8 @@
 import type { Handler } from '../jobs/thread.js';
 import { InvalidInputError, quote } from '../model/errors.js';
 import { blame } from '../service/refusal.js';
-import { sourceOf } from '../service/source.js';
-import { type Upload, uploadPort, uploadProblem } from '../service/upload.js';
+import { sourceOf } from '../service/request/source.js';
+import { type Upload, uploadPort, uploadProblem } from '../service/request/upload.js';
 
 /** With neither, the file is a whole problem. */
 export interface UploadRequest {

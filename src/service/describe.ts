@@ -1,5 +1,5 @@
 import type { Domain } from '../model/parameter.js';
-import { type Picture, picturesOf } from './pictures.js';
+import { type Picture, picturesOf } from './answer/pictures.js';
 import type { PortTag } from './port.js';
 import { type Declaration, parametersPortOf, type Purpose, takesProblem } from './service.js';
 

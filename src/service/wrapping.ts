@@ -3,9 +3,9 @@ import { InvalidInputError } from '../model/errors.js';
 import type { Message } from '../model/message.js';
 import { type Parcels, settingsOf } from './compute.js';
 import { input, type Parcel } from './port.js';
-import { addParameters } from './problem-parameters.js';
+import { addParameters } from './request/problem-parameters.js';
 import { METHOD_PARAMETERS_PORT, parametersInput, type Service } from './service.js';
-import { fillFromProblem } from './whole-problem.js';
+import { fillFromProblem } from './request/whole-problem.js';
 
 export const methodParametersInput = input('programParameters', 'The parameters of the method, by id.')
   .optional()

@@ -3,7 +3,7 @@ import { offers } from '../../services/examples.js';
 import { catalogue } from '../../services/index.js';
 import { widthOf } from '../../src/pictures/font.js';
 import { describeService } from '../../src/service/describe.js';
-import { picturesOf, toPng, whyNoPicture } from '../../src/service/pictures.js';
+import { picturesOf, toPng, whyNoPicture } from '../../src/service/answer/pictures.js';
 import { expectRefusal } from '../support/expect.js';
 import { pictureOf, readPng } from '../support/pictures.js';
 

@@ -5,7 +5,7 @@ import { activeIds } from '../../../src/model/fragment.js';
 import { warning } from '../../../src/model/message.js';
 import { parameter } from '../../../src/model/parameter.js';
 import { defineService, input, selection } from '../../../src/service/declare.js';
-import { plot } from '../../../src/service/pictures.js';
+import { plot } from '../../../src/service/answer/pictures.js';
 import { blankAsDefault, INFERRED, listed, plotOutput, styleOf, styleParameters, version } from './common.js';
 
 const PORT = 'alternativesValues';

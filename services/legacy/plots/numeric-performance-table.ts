@@ -2,7 +2,7 @@ import { quote, refuse } from '../../../src/model/errors.js';
 import type { PerformanceTable } from '../../../src/model/performance-table.js';
 import { describeEntry } from '../../../src/model/value.js';
 import { defineService, ports, selection } from '../../../src/service/declare.js';
-import { plot } from '../../../src/service/pictures.js';
+import { plot } from '../../../src/service/answer/pictures.js';
 import { offers } from '../../examples.js';
 import { blankAsDefault, INFERRED, listed, plotOutput, styleOf, styleParameters, version } from './common.js';
 

@@ -5,7 +5,7 @@ import { quote } from '../../model/errors.js';
 import { didYouMean } from '../../model/suggest.js';
 import { describeService } from '../../service/describe.js';
 import { outputNames } from '../../service/execute.js';
-import { whyNoPicture } from '../../service/pictures.js';
+import { whyNoPicture } from '../../service/answer/pictures.js';
 import { WORKFLOW } from '../../service/workflow/definition.js';
 import { awaitJob, type Door, type Site, UNKNOWN_TICKET } from '../door.js';
 import { HttpError, wrongMethod } from '../errors.js';

@@ -1,6 +1,6 @@
-import { encodeXmcda } from '../../service/encode.js';
+import { encodeXmcda } from '../../service/answer/encode.js';
 import { asJson, type Encoder } from '../../service/execute.js';
-import { draw, toPng } from '../../service/pictures.js';
+import { draw, toPng } from '../../service/answer/pictures.js';
 import { type Chunk, JSON_TYPE } from '../response.js';
 
 export interface Format {
@@ -28,7 +28,7 @@ export const formats: Readonly<Record<string, Format>> = {
   report: {
     type: JSON_TYPE,
     async encode(solution, context) {
-      const { asReport } = await import('../../service/report.js');
+      const { asReport } = await import('../../service/answer/report.js');
       return JSON.stringify(await asReport(solution, context));
     },
   },

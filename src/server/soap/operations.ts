@@ -1,6 +1,6 @@
 import type { Job } from '../../jobs/jobs.js';
 import type { Result, Task } from '../../jobs/task.js';
-import { type Dialect, encodeXmcda } from '../../service/encode.js';
+import { type Dialect, encodeXmcda } from '../../service/answer/encode.js';
 import { answerDialect } from '../../service/execute.js';
 import type { Message } from '../../model/message.js';
 import type { Service } from '../../service/service.js';

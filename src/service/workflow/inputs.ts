@@ -3,7 +3,7 @@ import { quote } from '../../model/errors.js';
 import { fragment, type ProgramParameter } from '../../model/fragment.js';
 import type { Parameter, ParameterSet, Settings } from '../../model/parameter.js';
 import type { Entry } from '../../model/value.js';
-import { furtherTags } from '../carried.js';
+import { furtherTags } from '../request/carried.js';
 import { Input, type Parcel } from '../port.js';
 import { type Inputs, inputsOf, parametersPortOf, type Service } from '../service.js';
 import { refuseWorkflow } from './definition.js';

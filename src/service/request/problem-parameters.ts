@@ -1,8 +1,8 @@
-import { quote } from '../model/errors.js';
-import { fragment, type Fragment, type ProgramParameter } from '../model/fragment.js';
-import { type Message, warning } from '../model/message.js';
-import { contentOf, type Parcel } from './port.js';
-import type { Service } from './service.js';
+import { quote } from '../../model/errors.js';
+import { fragment, type Fragment, type ProgramParameter } from '../../model/fragment.js';
+import { type Message, warning } from '../../model/message.js';
+import { contentOf, type Parcel } from '../port.js';
+import type { Service } from '../service.js';
 
 function namesOf({ id, name }: ProgramParameter): string[] {
   return [id, name].flatMap((label) => label?.toLowerCase() ?? []);

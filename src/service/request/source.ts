@@ -1,17 +1,17 @@
-import { isJsonObject, parseJson } from '../formats/json/parse.js';
-import { readJson } from '../formats/json/read.js';
-import type { TableOptions } from '../formats/table/read.js';
-import { decodeText, isWorkbook } from '../formats/text.js';
-import type { ReadOptions as XmcdaReadOptions } from '../formats/xmcda/read.js';
-import type { Validation } from '../formats/xmcda/validate.js';
-import { versionOfNamespace } from '../formats/xmcda/versions.js';
-import { scanTags } from '../formats/xml/tags.js';
-import { InvalidInputError } from '../model/errors.js';
-import type { Tag } from '../model/fragment.js';
-import type { Limits } from '../model/limits.js';
-import { type Message, warning } from '../model/message.js';
-import type { Input, Parcel } from './port.js';
-import { PROBLEM_PORT } from './service.js';
+import { isJsonObject, parseJson } from '../../formats/json/parse.js';
+import { readJson } from '../../formats/json/read.js';
+import type { TableOptions } from '../../formats/table/read.js';
+import { decodeText, isWorkbook } from '../../formats/text.js';
+import type { ReadOptions as XmcdaReadOptions } from '../../formats/xmcda/read.js';
+import type { Validation } from '../../formats/xmcda/validate.js';
+import { versionOfNamespace } from '../../formats/xmcda/versions.js';
+import { scanTags } from '../../formats/xml/tags.js';
+import { InvalidInputError } from '../../model/errors.js';
+import type { Tag } from '../../model/fragment.js';
+import type { Limits } from '../../model/limits.js';
+import { type Message, warning } from '../../model/message.js';
+import type { Input, Parcel } from '../port.js';
+import { PROBLEM_PORT } from '../service.js';
 import { isNamedFor } from './whole-problem.js';
 
 /** What came on a port, once its format is known. */
@@ -73,8 +73,8 @@ export class SourceReader {
     reading: XmcdaReadOptions = {},
   ): Promise<Parcel & { readonly children: readonly string[] }> {
     const [{ validateXmcda }, { readXmcda }] = await Promise.all([
-      import('../formats/xmcda/validate.js'),
-      import('../formats/xmcda/read.js'),
+      import('../../formats/xmcda/validate.js'),
+      import('../../formats/xmcda/read.js'),
     ]);
     if (!this.validated.has(text)) await validateXmcda(text, this.options);
     this.validated.add(text);
@@ -86,7 +86,7 @@ export class SourceReader {
     if (source.format === 'xmcda') return this.xmcda(source.text, tags);
     if (source.format === 'json')
       throw new InvalidInputError('expected an XMCDA document, a sheet, or an object with a field for each port.');
-    const { readProblemSheet } = await import('../formats/table/read.js');
+    const { readProblemSheet } = await import('../../formats/table/read.js');
     return { fragments: await readProblemSheet(source.data, this.tableOptions(PROBLEM_PORT)) };
   }
 
@@ -102,7 +102,7 @@ export class SourceReader {
         : { fragments: readJson(json, tag) };
     }
     if (source.format === 'table') {
-      const { readTable } = await import('../formats/table/read.js');
+      const { readTable } = await import('../../formats/table/read.js');
       return { fragments: await readTable(source.data, tag, this.tableOptions(port, traits.role)) };
     }
     const parcel = await this.xmcda(source.text, [tag, ...(traits.alsoReads ?? [])]);

@@ -4,7 +4,7 @@ import { type Message, warning } from '../../model/message.js';
 import type { Parcel } from '../port.js';
 import type { Service } from '../service.js';
 import { isCommonPort } from '../vocabulary.js';
-import { fillFromProblem, problemTags } from '../whole-problem.js';
+import { fillFromProblem, problemTags } from '../request/whole-problem.js';
 
 const LISTS = ['alternatives', 'criteria'] as const;
 

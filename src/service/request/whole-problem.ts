@@ -1,9 +1,9 @@
-import { refuse } from '../model/errors.js';
-import { fragment, type Fragment, fragmentsOf, type Tag } from '../model/fragment.js';
-import { type Message, warning } from '../model/message.js';
-import type { Input, Parcel, PortTag } from './port.js';
-import { inputsOf, PROBLEM_PORT, type Service } from './service.js';
-import { isCommonPort, ports } from './vocabulary.js';
+import { refuse } from '../../model/errors.js';
+import { fragment, type Fragment, fragmentsOf, type Tag } from '../../model/fragment.js';
+import { type Message, warning } from '../../model/message.js';
+import type { Input, Parcel, PortTag } from '../port.js';
+import { inputsOf, PROBLEM_PORT, type Service } from '../service.js';
+import { isCommonPort, ports } from '../vocabulary.js';
 
 /** The concepts by which other programs mark what we call by these port names. */
 const SYNONYMS = new Map([

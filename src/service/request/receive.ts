@@ -1,11 +1,11 @@
-import { quote, refuse } from '../model/errors.js';
-import type { Limits } from '../model/limits.js';
-import { type Message, warning } from '../model/message.js';
-import { didYouMean } from '../model/suggest.js';
-import { atPort } from './refusal.js';
-import { inputsOf, METHOD_PARAMETERS_PORT, PROBLEM_PORT, type Service, takesProblem } from './service.js';
+import { quote, refuse } from '../../model/errors.js';
+import type { Limits } from '../../model/limits.js';
+import { type Message, warning } from '../../model/message.js';
+import { didYouMean } from '../../model/suggest.js';
+import { atPort } from '../refusal.js';
+import { inputsOf, METHOD_PARAMETERS_PORT, PROBLEM_PORT, type Service, takesProblem } from '../service.js';
 import { portsOf, type Source, sourceOf } from './source.js';
-import { isCommonPort } from './vocabulary.js';
+import { isCommonPort } from '../vocabulary.js';
 import { isProblemPart, takesUnmarked } from './whole-problem.js';
 
 /** SOAP stacks send an empty element, and JSON clients `null`, for an input that they leave out. */

@@ -1,13 +1,13 @@
-import { directionOf, type Scale } from '../model/criteria.js';
-import { activeIds, type Contents, type Tag } from '../model/fragment.js';
-import { PerformanceTable } from '../model/performance-table.js';
-import { chainProfiles } from '../model/profile-chain.js';
-import { type Entry, type Image, numberOf } from '../model/value.js';
-import type { Figure } from '../pictures/figure.js';
-import type { Holds } from '../pictures/graphs.js';
-import type * as Builders from '../pictures/index.js';
-import type { PortTag } from './port.js';
-import { valuedRelation } from './vocabulary.js';
+import { directionOf, type Scale } from '../../model/criteria.js';
+import { activeIds, type Contents, type Tag } from '../../model/fragment.js';
+import { PerformanceTable } from '../../model/performance-table.js';
+import { chainProfiles } from '../../model/profile-chain.js';
+import { type Entry, type Image, numberOf } from '../../model/value.js';
+import type { Figure } from '../../pictures/figure.js';
+import type { Holds } from '../../pictures/graphs.js';
+import type * as Builders from '../../pictures/index.js';
+import type { PortTag } from '../port.js';
+import { valuedRelation } from '../vocabulary.js';
 
 export type Charts = typeof Builders;
 

@@ -1,10 +1,10 @@
-import { writeJson } from '../formats/json/write.js';
-import { fragment, type XmcdaDocument } from '../model/fragment.js';
-import { info } from '../model/message.js';
-import type { Solution } from './compute.js';
-import type { Parcel } from './port.js';
-import { blame } from './refusal.js';
-import type { Service } from './service.js';
+import { writeJson } from '../../formats/json/write.js';
+import { fragment, type XmcdaDocument } from '../../model/fragment.js';
+import { info } from '../../model/message.js';
+import type { Solution } from '../compute.js';
+import type { Parcel } from '../port.js';
+import { blame } from '../refusal.js';
+import type { Service } from '../service.js';
 
 export type Dialect = Omit<XmcdaDocument, 'fragments'>;
 
@@ -13,7 +13,7 @@ export const SUCCESS = 'OK';
 
 /** An output is in the request's dialect, unless it has a version of its own. */
 export async function xmcdaOf({ fragments, version }: Parcel, dialect: Dialect): Promise<string> {
-  const { writeXmcda } = await import('../formats/xmcda/write.js');
+  const { writeXmcda } = await import('../../formats/xmcda/write.js');
   return writeXmcda({ ...(version === undefined ? dialect : { version }), fragments });
 }
 

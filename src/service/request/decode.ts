@@ -1,16 +1,16 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { Message } from '../model/message.js';
+import type { Message } from '../../model/message.js';
 import { furtherTags, lossWarning, narrow, shareCriteria } from './carried.js';
-import type { Parcels } from './compute.js';
-import type { Parcel } from './port.js';
+import type { Parcels } from '../compute.js';
+import type { Parcel } from '../port.js';
 import { addParameters } from './problem-parameters.js';
 import { inProblem } from './receive.js';
-import { blame } from './refusal.js';
-import { inputsOf, parametersInput, PROBLEM_PORT, type Service } from './service.js';
+import { blame } from '../refusal.js';
+import { inputsOf, parametersInput, PROBLEM_PORT, type Service } from '../service.js';
 import { type ReadOptions, type Source, SourceReader } from './source.js';
 import { partFor, problemTags } from './whole-problem.js';
-import { fillWorkflow, inputForPart, workflowTags } from './workflow/whole-problem.js';
-import { facesOf, fillFaces, fillParameters } from './wrapping.js';
+import { fillWorkflow, inputForPart, workflowTags } from '../workflow/intake.js';
+import { facesOf, fillFaces, fillParameters } from '../wrapping.js';
 
 /** Validates each source and maps it to the model. */
 export async function decode(

@@ -1,11 +1,11 @@
-import { InvalidInputError, quote } from '../model/errors.js';
-import { fragmentsOf } from '../model/fragment.js';
-import { didYouMean } from '../model/suggest.js';
-import type { Figure } from '../pictures/figure.js';
-import { MOST_PAIRWISE_UNASKED, type Parcels, type Solution } from './compute.js';
+import { InvalidInputError, quote } from '../../model/errors.js';
+import { fragmentsOf } from '../../model/fragment.js';
+import { didYouMean } from '../../model/suggest.js';
+import type { Figure } from '../../pictures/figure.js';
+import { MOST_PAIRWISE_UNASKED, type Parcels, type Solution } from '../compute.js';
 import { type Charts, type Plot, type Reader, type Rule, rules } from './picture-rules.js';
-import type { Parcel } from './port.js';
-import type { Declaration } from './service.js';
+import type { Parcel } from '../port.js';
+import type { Declaration } from '../service.js';
 
 export interface Picture {
   readonly name: string;
@@ -53,7 +53,7 @@ function readerOf(parcelOn: (port: string) => Parcel | undefined): Reader {
   return (port, tag) => fragmentsOf(parcelOn(port)?.fragments ?? [], tag)[0]?.content as never;
 }
 
-const loadCharts = (): Promise<Charts> => import('../pictures/index.js');
+const loadCharts = (): Promise<Charts> => import('../../pictures/index.js');
 
 /** The SVG of the picture of that name, or of the first that this problem allows. It fits in an `Encoder`. */
 export async function draw(
@@ -83,7 +83,7 @@ export async function draw(
 }
 
 export async function toPng(svg: string): Promise<Uint8Array> {
-  return (await import('../pictures/png.js')).toPng(svg);
+  return (await import('../../pictures/png.js')).toPng(svg);
 }
 
 /** For a service whose result is itself a picture. */

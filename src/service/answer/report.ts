@@ -1,14 +1,14 @@
-import { type Table, tabulate } from '../formats/table/tabulate.js';
-import { writeCsv } from '../formats/table/write.js';
-import { InvalidInputError } from '../model/errors.js';
-import type { Fragment } from '../model/fragment.js';
-import { type Message, warning } from '../model/message.js';
-import { entriesIn } from './bounds.js';
+import { type Table, tabulate } from '../../formats/table/tabulate.js';
+import { writeCsv } from '../../formats/table/write.js';
+import { InvalidInputError } from '../../model/errors.js';
+import type { Fragment } from '../../model/fragment.js';
+import { type Message, warning } from '../../model/message.js';
+import { entriesIn } from '../bounds.js';
 import { type Dialect, xmcdaOf } from './encode.js';
-import type { Encoder } from './execute.js';
+import type { Encoder } from '../execute.js';
 import { draw, picturesOf } from './pictures.js';
-import type { Parcel } from './port.js';
-import type { Service } from './service.js';
+import type { Parcel } from '../port.js';
+import type { Service } from '../service.js';
 
 /** The top left corner of a table, and the size of the whole. */
 export interface Excerpt extends Table {

@@ -1,9 +1,9 @@
-import { quote, refuse } from '../model/errors.js';
-import type { Fragment, Tag } from '../model/fragment.js';
-import { didYouMean } from '../model/suggest.js';
-import type { Catalogue } from './catalogue.js';
-import { input } from './port.js';
-import { inputsOf } from './service.js';
+import { quote, refuse } from '../../model/errors.js';
+import type { Fragment, Tag } from '../../model/fragment.js';
+import { didYouMean } from '../../model/suggest.js';
+import type { Catalogue } from '../catalogue.js';
+import { input } from '../port.js';
+import { inputsOf } from '../service.js';
 import { portsOf, type Source, type SourceReader } from './source.js';
 import { byPort } from './whole-problem.js';
 

@@ -1,8 +1,8 @@
 // A document on one port of a new service may hold more than that port's data.
-import { fragment, fragmentsOf, type Tag } from '../model/fragment.js';
-import { type Message, warning } from '../model/message.js';
-import type { Parcel } from './port.js';
-import { inputsOf, PROBLEM_PORT, type Service, takesProblem } from './service.js';
+import { fragment, fragmentsOf, type Tag } from '../../model/fragment.js';
+import { type Message, warning } from '../../model/message.js';
+import type { Parcel } from '../port.js';
+import { inputsOf, PROBLEM_PORT, type Service, takesProblem } from '../service.js';
 import type { Omission } from './source.js';
 import { otherParts, partFor, problemTags } from './whole-problem.js';
 
