@@ -24,6 +24,7 @@ JMcDM has the same formula.`,
     idealPoint,
     weightedSums,
   },
+  instant: true,
   example: offers,
   solve: aras,
 });

@@ -14,6 +14,7 @@ JMcDM adds the same numbers but returns only the order of the rows, which hides 
   inputs: rankingsInputs,
   parameters: {},
   outputs: scoresAndRanks('The sum of the places', 'lower'),
+  instant: true,
   example: jury,
   solve: borda,
 });

@@ -31,6 +31,7 @@ JMcDM has the same formula, but divides by 0 in that case, and on a constant cri
     relativeAppraisals: step.byAlternative('b, S and P as multiples of the lowest.'),
     balancedAppraisals: step.byAlternative('c, a blend of S and P as a share of the best possible.'),
   },
+  instant: true,
   example: offers,
   solve: cocoso,
 });

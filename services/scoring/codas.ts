@@ -36,6 +36,7 @@ within 1e-12 of \`tau\`, relatively, reaches it.`,
     cityBlockDistances: step.byAlternative('The city-block distance to the anti-ideal point.'),
     assessments: step.byPair('The relative assessment of the row against the column.'),
   },
+  instant: true,
   example: offers,
   solve: codas,
 });

@@ -23,6 +23,7 @@ Without a min criterion, \`Q = P\`. JMcDM has the same formula, but gives NaN th
     costs,
     significances: step.byAlternative('Q, the relative significance.'),
   },
+  instant: true,
   example: offers,
   solve: copras,
 });

@@ -28,6 +28,7 @@ JMcDM gives the same figures, but has no answer for 0/0.`,
     idealUtilities: step.byAlternative('K+, the utility relative to the ideal.'),
     antiIdealUtilities: step.byAlternative('K−, the utility relative to the anti-ideal.'),
   },
+  instant: true,
   example: offers,
   solve: cradis,
 });

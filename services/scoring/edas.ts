@@ -27,6 +27,7 @@ JMcDM has the same formula, but accepts a negative mean, which turns the criteri
     positiveSums: step.byAlternative('P, the weighted sum of the positive distances.'),
     negativeSums: step.byAlternative('N, the weighted sum of the negative distances.'),
   },
+  instant: true,
   example: offers,
   solve: edas,
 });

@@ -20,6 +20,7 @@ JMcDM calls the method \`grey\`. It gives the same figures, but divides by 0 on 
     deviations: step.table('The distance to the ideal as a share of the range, 1 − r.'),
     coefficients: step.table('The grey relational coefficients.'),
   },
+  instant: true,
   example: offers,
   solve: gra,
 });

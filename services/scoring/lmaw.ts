@@ -23,6 +23,7 @@ JMcDM has the same formula, but takes the logarithm of a column's product, which
     logShares: step.table('f, the share of ln(1 + r) in its column.'),
     contributions: step.table('What each criterion adds to the score.'),
   },
+  instant: true,
   example: offers,
   solve: lmaw,
 });

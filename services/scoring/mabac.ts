@@ -22,6 +22,7 @@ JMcDM has the same formula, but divides by 0 on a constant criterion.`,
     borderPoint: step.byCriterion('g, the geometric mean of each column of v.'),
     borderDistances: step.table('v − g, positive above the border.'),
   },
+  instant: true,
   example: offers,
   solve: mabac,
 });

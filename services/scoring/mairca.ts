@@ -16,6 +16,7 @@ JMcDM has the same formula, but divides by 0 on a constant criterion.`,
   inputs: weightedInputs,
   parameters: weightParameters,
   outputs: { ...scoresAndRanks('The total gap', 'lower'), normalized, weighted, idealPoint, gaps },
+  instant: true,
   example: offers,
   solve: mairca,
 });

@@ -37,6 +37,7 @@ JMcDM gives the same scores, but has the names of \`f+\` and \`f−\` the other 
     idealUtilities: step.byAlternative('K+, the utility relative to the ideal.'),
     antiIdealUtilities: step.byAlternative('K−, the utility relative to the anti-ideal.'),
   },
+  instant: true,
   example: offers,
   solve: marcos,
 });

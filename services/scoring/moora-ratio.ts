@@ -16,6 +16,7 @@ In JMcDM this is \`moora\` with \`method = :ratio\`. It gives the same figures, 
   inputs: weightedInputs,
   parameters: weightParameters,
   outputs: { ...scoresAndRanks('Benefits less costs', 'higher'), normalized, weighted, benefits, costs },
+  instant: true,
   example: offers,
   solve: mooraRatio,
 });

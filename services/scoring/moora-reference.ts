@@ -16,6 +16,7 @@ from the best, so that beside a max criterion it never counts. Its figures are t
   inputs: weightedInputs,
   parameters: weightParameters,
   outputs: { ...scoresAndRanks('The largest gap', 'lower'), normalized, weighted, idealPoint, gaps },
+  instant: true,
   example: offers,
   solve: mooraReference,
 });

@@ -19,6 +19,7 @@ JMcDM divides the whole table by one number, which cancels, so its scores depend
   inputs: weightedInputs,
   parameters: moosraParameters,
   outputs: { ...scoresAndRanks('Benefits over costs', 'higher'), normalized, weighted, benefits, costs },
+  instant: true,
   example: offers,
   solve: moosra,
 });

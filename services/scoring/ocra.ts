@@ -24,6 +24,7 @@ The last shift undoes that, so the scores are the same; the steps here show the 
     outputRatings: step.byAlternative('The sum of each row of v over the max criteria.'),
     weightedSums,
   },
+  instant: true,
   example: offers,
   solve: ocra,
 });

@@ -15,6 +15,7 @@ JMcDM has the same formula, but takes the weights as they are given: set \`norma
   inputs: weightedInputs,
   parameters: weightParameters,
   outputs: { ...scoresAndRanks('The overall proximity value', 'lower'), normalized, weighted, idealPoint, gaps },
+  instant: true,
   example: offers,
   solve: piv,
 });

@@ -23,6 +23,7 @@ JMcDM measures the variation along each row, and so weighs alternatives and not 
     weighted,
     variations: step.byCriterion('The preference variation of each criterion.'),
   },
+  instant: true,
   example: unweightedOffers,
   solve: psi,
 });

@@ -17,6 +17,7 @@ It also reports the scores stretched from 0 to 1, which keeps their order.`,
   inputs: weightedInputs,
   parameters: weightParameters,
   outputs: { ...scoresAndRanks('The root', 'higher'), normalized, weighted, benefits, costs },
+  instant: true,
   example: offers,
   solve: ram,
 });

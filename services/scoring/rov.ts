@@ -23,6 +23,7 @@ alternative need not agree with its scores.`,
     maxUtilities: step.byAlternative('The sum of each row of v over the max criteria.'),
     minUtilities: step.byAlternative('The sum of each row of v over the min criteria.'),
   },
+  instant: true,
   example: offers,
   solve: rov,
 });

@@ -17,6 +17,7 @@ turns a min criterion round.`,
   inputs: weightedInputs,
   parameters: sawParameters,
   outputs: { ...scoresAndRanks('The weighted sum', 'higher'), normalized, weighted },
+  instant: true,
   example: offers,
   solve: saw,
 });

@@ -25,6 +25,7 @@ JMcDM has the same formula. It accepts a value outside the bounds, which is refu
     deviations: step.table('The distance to the ideal as a share of the range.'),
     gaps: step.table('The deviations times the weights.'),
   },
+  instant: true,
   example: offers,
   solve: spotis,
 });

@@ -36,6 +36,7 @@ those of \`vector\`, except that it has no answer for a column of zeros or where
     idealDistances: step.byAlternative('The Euclidean distance to the ideal point.'),
     antiIdealDistances,
   },
+  instant: true,
   example: offers,
   solve: topsis,
 });

@@ -32,6 +32,7 @@ JMcDM gives the same \`S\`, \`R\` and \`Q\`, but tests neither condition, and di
     normalized,
     gaps: step.table('The weighted gaps to the ideal, w · (1 − r).'),
   },
+  instant: true,
   example: offers,
   solve: vikor,
 });

@@ -23,6 +23,7 @@ JMcDM has the same formula and default, but does not check the range of \`lambda
     weightedSums,
     weightedProducts: step.byAlternative('The product of each row of powers.'),
   },
+  instant: true,
   example: offers,
   solve: waspas,
 });

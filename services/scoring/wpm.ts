@@ -17,6 +17,7 @@ scores within 1e-9 of each other share a rank. The default gives the figures of 
   inputs: weightedInputs,
   parameters: wpmParameters,
   outputs: { ...scoresAndRanks('The weighted product, from 0 to 1', 'higher'), normalized, powers },
+  instant: true,
   example: offers,
   solve: wpm,
 });

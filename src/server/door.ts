@@ -1,6 +1,6 @@
 import type { Express } from 'express';
 import type { Logger } from 'winston';
-import type { Job, Jobs } from '../jobs/jobs.js';
+import type { Job, Jobs, Observer } from '../jobs/jobs.js';
 import type { Limits } from '../model/limits.js';
 import type { Catalogue } from '../service/catalogue.js';
 import type { Metrics } from './metrics.js';
@@ -9,6 +9,8 @@ import type { Metrics } from './metrics.js';
 export interface Site {
   readonly catalogue: Catalogue;
   readonly jobs: Jobs;
+  /** Hears of a job that a door runs itself. */
+  readonly observer: Observer;
   readonly limits: Limits;
   readonly log: Logger;
   readonly metrics: Metrics;

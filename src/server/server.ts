@@ -64,7 +64,7 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
     server.close().closeAllConnections();
     throw error;
   });
-  const app: RequestListener = createApp({ ...settings, jobs, log, metrics }, token);
+  const app: RequestListener = createApp({ ...settings, jobs, observer, log, metrics }, token);
   server.removeAllListeners('request').on('request', app);
   for (const exchange of early.splice(0)) app(...exchange);
   server.on('error', (error) => observer.trouble('a connection could not be accepted', error));

@@ -68,6 +68,8 @@ export interface Declaration<
   readonly example: Readonly<Record<string, unknown>>;
   /** `quadratic` work grows as n², and so does its memory in `quadraticMemory`; `open` work has no bound in its input's size. */
   readonly cost?: 'quadratic' | 'quadraticMemory' | 'open';
+  /** It is a few passes over the table, whatever its parameters, so a server may solve a tiny problem without a thread. */
+  readonly instant?: true;
   readonly legacy?: Legacy;
   /** For a well-known method: the name that people know it by, and its place among those, 0 being the first. */
   readonly featured?: { readonly title: string; readonly place: number };

@@ -14,6 +14,7 @@ import { baseUrlOf, charsetOf, departureOf, queryOf, readBody } from '../request
 import { JSON_TYPE, send, sendError, sendJson } from '../response.js';
 import { formats } from './formats.js';
 import type { JsonAnswer, JsonRequest } from './handler.js';
+import { solveInPlace } from './in-place.js';
 import { costOfBody } from './workflow.js';
 
 const HTTP_STATUS: Readonly<Record<Result['status'], number>> = {
@@ -44,7 +45,11 @@ function optionsOf(request: Request, known: readonly string[]): URLSearchParams 
   return query;
 }
 
-async function taskOf(request: Request<{ service: string }>, response: Response, site: Site): Promise<Task> {
+async function taskOf(
+  request: Request<{ service: string }>,
+  response: Response,
+  site: Site,
+): Promise<Task<JsonRequest>> {
   // A workflow that comes in the body is known only once a thread has read it.
   const service = request.params.service === WORKFLOW ? undefined : site.catalogue.get(request.params.service);
   const query = optionsOf(request, ['outputs', 'format', 'picture']);
@@ -86,7 +91,8 @@ export const jsonDoor: Door = (app, site) => {
   app
     .route('/api/:service')
     .post(async (request, response) => {
-      sendResult(response, await jobs.run(await taskOf(request, response, site), departureOf(response)));
+      const task = await taskOf(request, response, site);
+      sendResult(response, (await solveInPlace(task, site)) ?? (await jobs.run(task, departureOf(response))));
     })
     .get((request, response) => sendJson(response, 200, describeService(catalogue.get(request.params.service))))
     .all(refuseMethod('GET, POST'));

@@ -1,0 +1,37 @@
+import { isJsonObject } from '../../formats/json/parse.js';
+import type { Result, Task } from '../../jobs/task.js';
+import { PROBLEM_PORT } from '../../service/service.js';
+import type { Site } from '../door.js';
+import { jsonHandler, type JsonRequest } from './handler.js';
+
+/** So few numbers take an `instant` service about as long as it takes to hand them to a thread. */
+const TINY_BYTES = 1024;
+
+const NOT_PLAIN = new Error('The request may hold documents.');
+
+/** A string on a port is a document, whose reader must be loaded and may unpack far more than was sent. */
+const solvePlain = jsonHandler((inputs, catalogue, name) => {
+  const isPlain = (sent: unknown): boolean => isJsonObject(sent) || Array.isArray(sent);
+  if (PROBLEM_PORT in inputs || !Object.values(inputs).every(isPlain)) throw NOT_PLAIN;
+  return { service: catalogue.get(name), inputs };
+});
+
+/**
+ * Solves a tiny request of plain JSON on the thread that serves HTTP. It gives nothing for any other, nor after a fault
+ * of ours: those go to a thread, which knows how to report them.
+ */
+export async function solveInPlace(task: Task<JsonRequest>, site: Site): Promise<Result | undefined> {
+  const { catalogue, limits, observer } = site;
+  const { service, body, details } = task;
+  const isTiny = body.length <= TINY_BYTES && details.format === 'json' && /^(utf-8)?$/i.test(details.charset ?? '');
+  if (!isTiny || !catalogue.find(service)?.instant) return undefined;
+  const started = performance.now();
+  try {
+    const result = await solvePlain(task, { catalogue, options: { limits } });
+    const ranMs = performance.now() - started;
+    observer.ended({ order: task, status: result.status, bytes: body.length, waitedMs: 0, ranMs });
+    return result;
+  } catch {
+    return undefined;
+  }
+}
