@@ -100,8 +100,12 @@ export function describeRunning(install: Install): void {
     });
 
     it('fails a job that kills its thread, after three tries', async () => {
-      const tally = newTally();
-      const { status, json } = await outcome(site, await submit(site, 'crash', { parameters: { tally: tally.file } }));
+      // It begins on trial, and its turn among the long ones comes meanwhile.
+      const [long, tally] = [await occupy(), newTally()];
+      const ticket = await submit(site, 'crash', { parameters: { tally: tally.file } });
+      await until(tally.count);
+      await cancelAll(long);
+      const { status, json } = await outcome(site, ticket);
       expect([status, tally.count()]).to.eql([500, 3]);
       expect(json.messages[0].text).to.contain('3 tries');
     });

@@ -17,6 +17,7 @@ interface Held {
   readonly controller: AbortController;
   /** `true` while it runs and the method has told nothing. */
   progress?: number | true;
+  claimed?: boolean;
   /** Set once it has run for too long outside the long lane. */
   overstay?: Promise<void>;
   /** Whether the lane is done with it; if not, it is to be handed back. */
@@ -104,6 +105,9 @@ export class RedisWorker {
     const { ticket, lane } = held;
     if (this.closing) return false;
     if (lane === 'trial' && !(await this.needsTrial(ticket))) return true;
+    // A trial soon ends the job or proves it long, so it is not run twice at once.
+    while (lane === 'long' && this.isOnTrial(ticket)) await delay(TICK_MS);
+    held.claimed = true;
     const claim = await this.insist(() => this.ledger.claim(ticket, lane, this.who(lane)));
     if (!claim) return true;
     const result = await this.settle(held, claim);
@@ -167,6 +171,12 @@ export class RedisWorker {
       (await this.ledger.isUntouched(ticket)) && !(this.isFull(lane) && (await this.queues.hasWaiting(lane)));
     while (this.held.has(held) && (await this.insist(mayStay))) await delay(TICK_MS);
     controller.abort(OVERSTAYED);
+  }
+
+  private isOnTrial(ticket: string): boolean {
+    return [...this.held].some(
+      (held) => held.ticket === ticket && held.lane === 'trial' && held.claimed && !held.overstay,
+    );
   }
 
   private isFull(lane: Lane): boolean {
