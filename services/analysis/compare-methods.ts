@@ -3,14 +3,15 @@ import type { Ranker } from '../../src/methods/analysis/variations.js';
 import { InvalidInputError, quote } from '../../src/model/errors.js';
 import type { ProgramParameter } from '../../src/model/fragment.js';
 import { withLazy } from '../../src/model/lazy.js';
-import { parameter, refuseParameter } from '../../src/model/parameter.js';
+import { parameter, refuseParameter, type Settings } from '../../src/model/parameter.js';
 import { didYouMean } from '../../src/model/suggest.js';
 import type { Parcels } from '../../src/service/compute.js';
 import { defineService, output, ranksOutput } from '../../src/service/declare.js';
-import { METHOD_PARAMETERS_PORT, type Service } from '../../src/service/service.js';
+import type { Service } from '../../src/service/service.js';
 import { offers } from '../examples.js';
+import { analysisIntake } from './intake.js';
 import { idleSeed, methodNamed, takesWeights } from './one-method.js';
-import { face, inputsOfAll, type InputsOfAll, unpack, unusedPorts, wrap } from './wrapped-method.js';
+import { inputsOfAll, type InputsOfAll, METHOD_PARAMETERS_PORT, unpack, unusedPorts, wrap } from './wrapped-method.js';
 
 function chosenAmong(methods: readonly Service[], names: readonly string[] | undefined): Service[] {
   if (!names) return methods.filter((method) => takesWeights(method) && 'criteriaScales' in method.inputs);
@@ -27,12 +28,14 @@ function chosenAmong(methods: readonly Service[], names: readonly string[] | und
   return [...new Set(names.map((name) => methodNamed(methods, name) ?? refuseName(name)))];
 }
 
+function parameterIds(chosen: readonly Service[]): string[] {
+  return chosen.flatMap(({ name, parameters }) => Object.keys(parameters).flatMap((id) => [id, `${name}.${id}`]));
+}
+
 /** Hands each parameter to all the methods that have it, or as `vikor.v` to one, where it outweighs the plain name. */
 function shareOut(chosen: readonly Service[], given: readonly ProgramParameter[]): ProgramParameter[][] {
   const bears = ({ id, name }: ProgramParameter, key: string): boolean => id === key || name === key;
-  const known = chosen.flatMap(({ name, parameters }) =>
-    Object.keys(parameters).flatMap((id) => [id, `${name}.${id}`]),
-  );
+  const known = parameterIds(chosen);
   for (const { id, name } of given.filter((one) => !known.some((key) => bears(one, key)))) {
     const key = id ?? name ?? '';
     const message = `${quote(key)} is not a parameter of any of the methods.${didYouMean(key, new Set(known))}`;
@@ -82,7 +85,10 @@ family of similar methods outvotes a lone one.`,
     outputs,
     cost: 'open',
     example: { ...offers, parameters: { methods: ['saw', 'topsis', 'vikor', 'promethee2'] } },
-    wraps: (settings) => chosenAmong(methods, settings.methods).map((method) => face('compareMethods', method)),
+    intake: analysisIntake((settings: Settings<typeof parameters>) => {
+      const chosen = chosenAmong(methods, settings.methods);
+      return { name: 'compareMethods', methods: chosen, ids: parameterIds(chosen) };
+    }),
     async solve(values, settings, context) {
       const chosen = chosenAmong(methods, settings.methods);
       const { parcels, parameters: given } = unpack(methods, values);

@@ -1,9 +1,10 @@
 // What the analyses of a single method have in common.
-import type { Message } from '../../src/model/message.js';
 import { quote } from '../../src/model/errors.js';
+import type { Message } from '../../src/model/message.js';
 import { Parameter, parameter, refuseParameter } from '../../src/model/parameter.js';
 import { labelOf } from '../../src/model/value.js';
-import type { Context, Service } from '../../src/service/service.js';
+import type { Context, Inputs, Intake, Service } from '../../src/service/service.js';
+import { analysisIntake } from './intake.js';
 import { unpack, unusedPorts, wrap, type WrappedMethod } from './wrapped-method.js';
 
 export type MethodAnd<Parameters> = { readonly method: Parameter<string> } & Parameters;
@@ -33,6 +34,14 @@ export function methodNamed(methods: readonly Service[], name: string): Service 
 /** The method that `methodParameter` has let through. */
 export function chosen(methods: readonly Service[], settings: { readonly method: string }): Service {
   return methodNamed(methods, settings.method) as Service;
+}
+
+/** How an analysis of the one method that its settings name takes a whole problem. */
+export function oneMethodIntake(analysis: string, methods: readonly Service[], own?: Inputs): Intake {
+  return analysisIntake((settings: { readonly method: string }) => {
+    const method = chosen(methods, settings);
+    return { name: `${analysis} on ${method.name}`, methods: [method], ids: Object.keys(method.parameters) };
+  }, own);
 }
 
 /** Runs an analysis on one of `methods`, and adds a warning for each port that was sent in vain. */

@@ -3,8 +3,16 @@ import { acceptabilityParameters, rankAcceptability } from '../../src/methods/an
 import { defineService, input, output } from '../../src/service/declare.js';
 import type { Service } from '../../src/service/service.js';
 import { offers } from '../examples.js';
-import { analyse, chosen, type MethodAnd, methodParameter, takesWeights, WRAPPING } from './one-method.js';
-import { face, inputsOfAll, type InputsOfAll } from './wrapped-method.js';
+import {
+  analyse,
+  chosen,
+  type MethodAnd,
+  methodParameter,
+  oneMethodIntake,
+  takesWeights,
+  WRAPPING,
+} from './one-method.js';
+import { inputsOfAll, type InputsOfAll } from './wrapped-method.js';
 
 const weightOrder = input('criteriaValues', 'The place of each criterion, 1 being the most important.').optional();
 
@@ -57,7 +65,7 @@ ${WRAPPING}`,
     outputs,
     cost: 'open',
     example: { ...offers, parameters: { method: 'topsis', samples: 1000 } },
-    wraps: (settings) => [face(`rankAcceptability on ${settings.method}`, chosen(methods, settings), { weightOrder })],
+    intake: oneMethodIntake('rankAcceptability', methods, { weightOrder }),
     solve(values, { method, ...options }, context) {
       const { weightOrder } = values as Pick<UncertainProblem, 'weightOrder'>;
       return analyse(methods, needingNoWeights(chosen(methods, { method })), values, context, ({ ranker, problem }) =>

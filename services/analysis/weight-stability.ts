@@ -2,8 +2,17 @@ import { stabilityParameters, weightStability } from '../../src/methods/analysis
 import { defineService, output } from '../../src/service/declare.js';
 import type { Service } from '../../src/service/service.js';
 import { offers } from '../examples.js';
-import { analyse, chosen, type MethodAnd, idleSeed, methodParameter, takesWeights, WRAPPING } from './one-method.js';
-import { face, inputsOfAll, type InputsOfAll } from './wrapped-method.js';
+import {
+  analyse,
+  chosen,
+  type MethodAnd,
+  idleSeed,
+  methodParameter,
+  oneMethodIntake,
+  takesWeights,
+  WRAPPING,
+} from './one-method.js';
+import { inputsOfAll, type InputsOfAll } from './wrapped-method.js';
 
 const parameters = { ...stabilityParameters, seed: idleSeed };
 
@@ -39,7 +48,7 @@ ${WRAPPING} An interval includes an end, 0 or 1, that is refused.`,
     outputs,
     cost: 'open',
     example: { ...offers, parameters: { method: 'topsis' } },
-    wraps: (settings) => [face(`weightStability on ${settings.method}`, chosen(methods, settings))],
+    intake: oneMethodIntake('weightStability', methods),
     solve: (values, { method, keep, resolution }, context) =>
       analyse(methods, chosen(methods, { method }), values, context, ({ ranker, problem }) =>
         weightStability(ranker, problem, { keep, resolution }, context),

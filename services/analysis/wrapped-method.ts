@@ -6,18 +6,17 @@ import type { ProgramParameter } from '../../src/model/fragment.js';
 import { type Message, warning } from '../../src/model/message.js';
 import { checkAlternatives, countAlternatives } from '../../src/service/bounds.js';
 import { type Parcels, problemOf, settingsOf } from '../../src/service/compute.js';
-import { Input, type Parcel } from '../../src/service/port.js';
+import { Input, input, type Parcel } from '../../src/service/port.js';
 import { atPort, blame, declaredPort } from '../../src/service/refusal.js';
-import {
-  type Context,
-  type Declaration,
-  type Inputs,
-  METHOD_PARAMETERS_PORT,
-  type Problem,
-  type Service,
-} from '../../src/service/service.js';
+import type { Context, Inputs, Problem, Service } from '../../src/service/service.js';
 import { ports, selection } from '../../src/service/vocabulary.js';
-import { methodParametersInput } from '../../src/service/wrapping.js';
+
+/** Where an analysis takes the parameters of the method that it runs. */
+export const METHOD_PARAMETERS_PORT = 'methodParameters';
+
+export const methodParametersInput = input('programParameters', 'The parameters of the method, by id.')
+  .optional()
+  .with({ role: 'parameters' });
 
 export type RankingService<S extends Service> = Extract<
   S,
@@ -55,11 +54,6 @@ export function inputsOfAll<S extends Service>(methods: readonly S[]): InputsOfA
     inputs[port] = new Input(tag, shared, (parcel) => parcel);
   }
   return { ...inputs, [METHOD_PARAMETERS_PORT]: methodParametersInput } as InputsOfAll<S>;
-}
-
-/** What an analysis takes when it runs this method: see `Declaration.wraps`. */
-export function face(name: string, method: Service, own: Inputs = {}): Pick<Declaration, 'name' | 'inputs'> {
-  return { name, inputs: { ...method.inputs, ...own, [METHOD_PARAMETERS_PORT]: methodParametersInput } };
 }
 
 /** The parcels among the values of an analysis's inputs, and the parameters for its method. */

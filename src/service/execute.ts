@@ -1,13 +1,13 @@
 import { familyOf } from '../formats/xmcda/versions.js';
 import { InvalidInputError, LimitError } from '../model/errors.js';
 import type { Message } from '../model/message.js';
-import { compute, type Parcels, type Solution } from './compute.js';
-import { decode } from './request/decode.js';
 import { type Dialect, encodeJson, encodeXmcda } from './answer/encode.js';
-import { receive } from './request/receive.js';
+import { compute, type Parcels, type Solution } from './compute.js';
 import { refusalMessage } from './refusal.js';
-import { type Context, inputsOf, PROBLEM_PORT, type Service } from './service.js';
+import { decode } from './request/decode.js';
+import { receive } from './request/receive.js';
 import { dialectOf, type ReadOptions, type Source } from './request/source.js';
+import { type Context, inputsOf, PROBLEM_PORT, type Service } from './service.js';
 
 export interface Request {
   /** By port: a JSON form, or the text or bytes of an XMCDA, JSON, CSV or xlsx file. */

@@ -1,9 +1,9 @@
+import type { Fragment, Tag } from '../model/fragment.js';
 import type { Limits } from '../model/limits.js';
 import type { Message } from '../model/message.js';
 import type { Monitor } from '../model/monitor.js';
 import type { ParameterSet, Settings } from '../model/parameter.js';
-import { type Input, input, type Output } from './port.js';
-import type { Workflow } from './workflow/definition.js';
+import { type Input, input, type Output, type Parcel } from './port.js';
 
 /** What a user comes to do. */
 export const purposes = ['rank', 'choose', 'sort', 'weigh', 'learn', 'analyse', 'convert'] as const;
@@ -48,6 +48,28 @@ export interface Legacy {
   readonly parametersRequired?: boolean;
 }
 
+/** What came on the port `problem`. */
+export interface WholeProblem extends Parcel {
+  /** Its parameters, by the port that they are for. */
+  readonly parameters: ReadonlyMap<string, readonly Fragment[]>;
+}
+
+/** What a request holds for the ports that were not sent. */
+export interface Supply {
+  /** Reads the whole problem, if one was sent: of an XMCDA document, only these tags. */
+  readonly problem?: (tags: readonly Tag[]) => Promise<WholeProblem>;
+  /** The XMCDA 2 `criteria` documents that came on other ports, and may hold scales and thresholds too. */
+  readonly carriers: readonly Parcel[];
+}
+
+/** How a service takes a whole problem. */
+export interface Intake {
+  /** Adds to the parcels that were sent, and gives the warnings. */
+  fill(service: Service, parcels: Map<string, Parcel>, supply: Supply): Promise<Message[]>;
+  /** The port that takes a problem's part, where their names may differ. */
+  portFor?(service: Service, part?: string): string | undefined;
+}
+
 /** All that the doors, the WSDL and the reference know of a service. */
 export interface Declaration<
   N extends string = string,
@@ -74,9 +96,9 @@ export interface Declaration<
   /** For a well-known method: the name that people know it by, and its place among those, 0 being the first. */
   readonly featured?: { readonly title: string; readonly place: number };
   /** Its definition, if it is a workflow. */
-  readonly workflow?: Workflow;
-  /** For a service that runs others: the inputs that apply, for each method that these settings choose. */
-  wraps?(settings: NoInfer<Settings<P>>): readonly Pick<Declaration, 'name' | 'inputs'>[];
+  readonly workflow?: object;
+  /** For a service that does not take a whole problem in the plain way, port by port. */
+  readonly intake?: Intake;
 }
 
 export interface Service<
@@ -106,9 +128,6 @@ export function defineService<const N extends string, I extends Inputs, P extend
 }
 
 export const PROBLEM_PORT = 'problem';
-
-/** Where a service that runs others takes their parameters. */
-export const METHOD_PARAMETERS_PORT = 'methodParameters';
 
 /** The port on which the service takes its parameters, if it has one. */
 export function parametersPortOf({ legacy, parameters }: Declaration): string | undefined {

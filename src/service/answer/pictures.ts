@@ -3,9 +3,9 @@ import { fragmentsOf } from '../../model/fragment.js';
 import { didYouMean } from '../../model/suggest.js';
 import type { Figure } from '../../pictures/figure.js';
 import { MOST_PAIRWISE_UNASKED, type Parcels, type Solution } from '../compute.js';
-import { type Charts, type Plot, type Reader, type Rule, rules } from './picture-rules.js';
 import type { Parcel } from '../port.js';
 import type { Declaration } from '../service.js';
+import { type Charts, type Plot, type Reader, type Rule, rules } from './picture-rules.js';
 
 export interface Picture {
   readonly name: string;

@@ -4,11 +4,11 @@ import { InvalidInputError } from '../../model/errors.js';
 import type { Fragment } from '../../model/fragment.js';
 import { type Message, warning } from '../../model/message.js';
 import { entriesIn } from '../bounds.js';
-import { type Dialect, xmcdaOf } from './encode.js';
 import type { Encoder } from '../execute.js';
-import { draw, picturesOf } from './pictures.js';
 import type { Parcel } from '../port.js';
 import type { Service } from '../service.js';
+import { type Dialect, xmcdaOf } from './encode.js';
+import { draw, picturesOf } from './pictures.js';
 
 /** The top left corner of a table, and the size of the whole. */
 export interface Excerpt extends Table {

@@ -11,6 +11,7 @@ const CRITERIA_PARTS = ['criteria', 'criteriaScales', 'criteriaThresholds'] as c
 
 /** Lets an XMCDA 2 `criteria` document on one of those ports speak for the others that were not given. */
 export function shareCriteria(service: Service, parcels: Map<string, Parcel>, carriers: readonly Parcel[]): void {
+  if (carriers.length === 0) return;
   for (const port of CRITERIA_PARTS.filter((one) => one in service.inputs && !parcels.has(one))) {
     for (const { fragments, version } of carriers) {
       const part = fragmentsOf(fragments, port);

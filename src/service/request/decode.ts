@@ -1,66 +1,34 @@
 import { isDeepStrictEqual } from 'node:util';
+import type { Fragment, Tag } from '../../model/fragment.js';
+import { once } from '../../model/lazy.js';
 import type { Message } from '../../model/message.js';
-import { furtherTags, lossWarning, narrow, shareCriteria } from './carried.js';
 import type { Parcels } from '../compute.js';
 import type { Parcel } from '../port.js';
-import { addParameters } from './problem-parameters.js';
-import { inProblem } from './receive.js';
 import { blame } from '../refusal.js';
-import { inputsOf, parametersInput, PROBLEM_PORT, type Service } from '../service.js';
-import { type ReadOptions, type Source, SourceReader } from './source.js';
-import { partFor, problemTags } from './whole-problem.js';
-import { fillWorkflow, inputForPart, workflowTags } from '../workflow/intake.js';
-import { facesOf, fillFaces, fillParameters } from '../wrapping.js';
+import { inputsOf, parametersInput, PROBLEM_PORT, type Service, type Supply, type WholeProblem } from '../service.js';
+import { furtherTags, lossWarning, narrow } from './carried.js';
+import { plainIntake } from './intake.js';
+import { type Omission, portsOf, type ReadOptions, type Source, SourceReader } from './source.js';
+import { parametersIn } from './whole-problem.js';
 
-/** Validates each source and maps it to the model. */
+type Sources = ReadonlyMap<string, Source>;
+
+/** Validates each source and maps it to the model: first the ports that were sent, then the others from `problem`. */
 export async function decode(
   service: Service,
-  sources: ReadonlyMap<string, Source>,
+  sources: Sources,
   options: ReadOptions,
 ): Promise<{ readonly parcels: Parcels; readonly messages: readonly Message[] }> {
   const reader = new SourceReader(options);
   const parcels = await readPorts(service, sources, reader);
   const { carriers, omissions } = narrow(service, parcels);
-  const messages: Message[] = [];
-  for (const port of inputsOf(service).keys()) {
-    const source = sources.get(inProblem(port));
-    const part = source && (await reader.port(source, port, parametersInput).catch(blameProblem));
-    if (part) messages.push(...addParameters(service, port, part.fragments, parcels));
-  }
-
-  const source = sources.get(PROBLEM_PORT);
-  if (service.wraps && source?.format === 'xmcda') {
-    const parameters = await reader.problem(source, ['programParameters']).catch(blameProblem);
-    messages.push(...fillParameters(service, parameters, parcels));
-  }
-  const faces = facesOf(service, parcels);
-  const tagsOf = service.workflow ? workflowTags : problemTags;
-  const problem = source && (await reader.problem(source, faces.flatMap(tagsOf)).catch(blameProblem));
-  if (problem)
-    messages.push(...(service.workflow ? fillWorkflow(service, problem, parcels) : fillFaces(faces, problem, parcels)));
-  if (problem && !service.wraps && sources.has('parameters'))
-    messages.push(...addParameters(service, 'parameters', partFor(service, 'parameters', problem), parcels));
-  if (carriers.length > 0) for (const face of faces) shareCriteria(face, parcels, carriers);
-
-  const lost = [...reader.omissions, ...omissions].filter(({ port, meantFor: part }) => {
-    const held = sources.get(port);
-    const meantFor = service.workflow ? inputForPart(service, part) : part;
-    if (meantFor === undefined || !parcels.has(meantFor)) return true;
-    // Beside weights from elsewhere, a row `weight` may be an alternative.
-    return held?.format === 'table' && !isDeepStrictEqual(held, sources.get(meantFor) ?? source);
-  });
+  const problem = problemReader(service, sources.get(PROBLEM_PORT), reader);
+  const messages = await (service.intake ?? plainIntake).fill(service, parcels, { problem, carriers });
+  const lost = [...reader.omissions, ...omissions].filter((one) => isLost(one, service, sources, parcels));
   return { parcels, messages: [...lost.map(lossWarning), ...messages] };
 }
 
-function blameProblem(error: unknown): never {
-  return blame(PROBLEM_PORT, error);
-}
-
-async function readPorts(
-  service: Service,
-  sources: ReadonlyMap<string, Source>,
-  reader: SourceReader,
-): Promise<Map<string, Parcel>> {
+async function readPorts(service: Service, sources: Sources, reader: SourceReader): Promise<Map<string, Parcel>> {
   const parcels = new Map<string, Parcel>();
   for (const [port, declared] of inputsOf(service)) {
     const source = sources.get(port);
@@ -71,4 +39,39 @@ async function readPorts(
     if (parcel) parcels.set(port, parcel);
   }
   return parcels;
+}
+
+/** Only XMCDA is read tag by tag, so any other source is read once. */
+function problemReader(service: Service, source: Source | undefined, reader: SourceReader): Supply['problem'] {
+  if (!source) return undefined;
+  const read = (tags: readonly Tag[]): Promise<WholeProblem> =>
+    readProblem(service, source, tags, reader).catch((error: unknown) => blame(PROBLEM_PORT, error));
+  return source.format === 'xmcda' ? read : once(() => read([]));
+}
+
+async function readProblem(
+  service: Service,
+  source: Source,
+  tags: readonly Tag[],
+  reader: SourceReader,
+): Promise<WholeProblem> {
+  const fields = portsOf(source);
+  if (!fields) {
+    const problem = await reader.problem(source, tags);
+    return { ...problem, parameters: parametersIn(service, problem) };
+  }
+  // Of a problem in JSON, `receive` leaves only parameters.
+  const parameters = new Map<string, readonly Fragment[]>();
+  for (const [port, sent] of Object.entries(fields))
+    parameters.set(port, (await reader.port(reader.sourceOf(sent), port, parametersInput))?.fragments ?? []);
+  return { fragments: [], parameters };
+}
+
+/** What one port left unread is no loss if the port that it is meant for was filled. */
+function isLost({ port, meantFor }: Omission, service: Service, sources: Sources, parcels: Parcels): boolean {
+  const taker = service.intake?.portFor ? service.intake.portFor(service, meantFor) : meantFor;
+  if (taker === undefined || !parcels.has(taker)) return true;
+  // Beside weights from elsewhere, a row `weight` may be an alternative.
+  const held = sources.get(port);
+  return held?.format === 'table' && !isDeepStrictEqual(held, sources.get(taker) ?? sources.get(PROBLEM_PORT));
 }

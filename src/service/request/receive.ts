@@ -3,9 +3,9 @@ import type { Limits } from '../../model/limits.js';
 import { type Message, warning } from '../../model/message.js';
 import { didYouMean } from '../../model/suggest.js';
 import { atPort } from '../refusal.js';
-import { inputsOf, METHOD_PARAMETERS_PORT, PROBLEM_PORT, type Service, takesProblem } from '../service.js';
-import { portsOf, type Source, sourceOf } from './source.js';
+import { inputsOf, PROBLEM_PORT, type Service, takesProblem } from '../service.js';
 import { isCommonPort } from '../vocabulary.js';
+import { portsOf, type Source, sourceOf } from './source.js';
 import { isProblemPart, takesUnmarked } from './whole-problem.js';
 
 /** SOAP stacks send an empty element, and JSON clients `null`, for an input that they leave out. */
@@ -21,10 +21,7 @@ function refuseUnknownPort(service: Service, name: string, known: readonly strin
 }
 
 /** The port that a field of a JSON problem is for. As in XMCDA, criteria values with no other name are the weights. */
-function portInProblem(service: Service, name: string, held: readonly string[], hasParameters: boolean): string {
-  // As in `fillParameters`: beside the service's own parameters, those of the problem are its method's.
-  if (name === 'parameters' && service.wraps && hasParameters && !held.includes(METHOD_PARAMETERS_PORT))
-    return METHOD_PARAMETERS_PORT;
+function portInProblem(service: Service, name: string, held: readonly string[]): string {
   const inputs = inputsOf(service);
   if (inputs.has(name)) return name;
   const takers = [...inputs].filter(
@@ -33,9 +30,30 @@ function portInProblem(service: Service, name: string, held: readonly string[], 
   return takers.length === 1 ? takers[0][0] : name;
 }
 
-/** Where `receive` keeps the parameters of a JSON problem, when others came on their port. */
-export function inProblem(port: string): string {
-  return `${PROBLEM_PORT}.${port}`;
+/**
+ * Moves the fields of a problem in JSON to the ports that are not in `pending`, and gives their names. Beside parameters
+ * that were sent, its own stay in `sources`, for the service's intake to merge.
+ */
+function spreadProblem(service: Service, pending: Map<string, unknown>, sources: Map<string, Source>): Set<string> {
+  const filled = new Set<string>();
+  const whole = portsOf(sources.get(PROBLEM_PORT));
+  if (!whole) return filled;
+  const inputs = inputsOf(service);
+  const takesParameters = (port: string): boolean => inputs.get(port)?.tag === 'programParameters';
+  const hasParameters = [...pending].some(([port, value]) => takesParameters(port) && !isBlank(value));
+  const fields = Object.entries(whole).filter(([, value]) => !isBlank(value));
+  const held = fields.map(([name]) => name);
+  const parameters: Record<string, unknown> = {};
+  for (const [name, value] of fields) {
+    const port = portInProblem(service, name, held);
+    if (hasParameters && takesParameters(port)) parameters[port] = value;
+    else if (isBlank(pending.get(port))) {
+      pending.set(port, value);
+      filled.add(port);
+    }
+  }
+  sources.set(PROBLEM_PORT, { format: 'json', json: parameters });
+  return filled;
 }
 
 /**
@@ -64,24 +82,7 @@ export function receive(
   };
 
   if (takesProblem(service)) take(PROBLEM_PORT, [PROBLEM_PORT]);
-  const whole = portsOf(sources.get(PROBLEM_PORT));
-  if (whole) sources.delete(PROBLEM_PORT);
-  const parts = Object.entries(whole ?? {}).filter(([, value]) => !isBlank(value));
-  const held = parts.map(([name]) => name);
-  const hasParameters = !isBlank(pending.get('parameters'));
-  const fromProblem = new Set<string>();
-  for (const [name, value] of parts) {
-    const port = portInProblem(service, name, held, hasParameters);
-    if (isBlank(pending.get(port))) {
-      pending.set(port, value);
-      fromProblem.add(port);
-    } else if (inputs.get(port)?.tag === 'programParameters') {
-      sources.set(
-        inProblem(port),
-        atPort(PROBLEM_PORT, () => sourceOf(value, limits)),
-      );
-    }
-  }
+  const fromProblem = spreadProblem(service, pending, sources);
   for (const [port, { tag, traits }] of inputs) take(port, [port, ...(traits.aliases ?? [])], tag === 'text');
 
   if (service.legacy) return [];

@@ -67,6 +67,10 @@ export class SourceReader {
 
   constructor(private readonly options: ReadOptions) {}
 
+  sourceOf(sent: unknown): Source {
+    return sourceOf(sent, this.options.limits);
+  }
+
   async xmcda(
     text: string,
     tags?: readonly Tag[],
@@ -98,7 +102,7 @@ export class SourceReader {
     if (source.format === 'json') {
       const json = unwrapped(source.json, port, tag);
       return typeof json === 'string'
-        ? this.port(sourceOf(json, this.options.limits), port, input, mayLack)
+        ? this.port(this.sourceOf(json), port, input, mayLack)
         : { fragments: readJson(json, tag) };
     }
     if (source.format === 'table') {

@@ -2,12 +2,12 @@ import { writeJson } from '../../formats/json/write.js';
 import { InvalidInputError } from '../../model/errors.js';
 import { type Fragment, fragmentsOf } from '../../model/fragment.js';
 import { info, type Message, warning } from '../../model/message.js';
-import type { Catalogue } from '../catalogue.js';
 import { xmcdaOf } from '../answer/encode.js';
-import { partsOf, tagsByName } from './parts.js';
+import type { Catalogue } from '../catalogue.js';
 import type { Input, PortTag } from '../port.js';
-import { dialectOf, type ReadOptions, type Source, SourceReader } from './source.js';
 import { ports } from '../vocabulary.js';
+import { partsOf, tagsByName } from './parts.js';
+import { dialectOf, type ReadOptions, type Source, SourceReader } from './source.js';
 
 export interface UploadPart {
   readonly port: string;

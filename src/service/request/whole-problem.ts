@@ -89,6 +89,20 @@ export function partFor(service: Service, port: string, document: Parcel): Fragm
   return unmarked.length > 0 && takesUnmarked(port) ? unmarked : all;
 }
 
+/** A problem's parameters, by port. Unmarked ones are the service's own, unless others are marked as those. */
+export function parametersIn(service: Service, { fragments, version }: Parcel): Map<string, Fragment[]> {
+  const inputs = inputsOf(service);
+  const all = fragmentsOf(fragments, 'programParameters');
+  const marks = all.map((one) => (version ? markedPort(one, inputs) : one.id));
+  const parts = new Map<string, Fragment[]>();
+  for (const [port, { traits }] of inputs) {
+    const mark = port === 'parameters' && !marks.includes(port) ? undefined : port;
+    const part = all.filter((_, k) => marks[k] === mark);
+    if (traits.role === 'parameters' && part.length > 0) parts.set(port, part);
+  }
+  return parts;
+}
+
 /** The ports that a document has a say about, beside its tables. */
 export function otherParts(document: Parcel): string[] {
   const matters = ({ tag, content }: Fragment): boolean =>

@@ -2,13 +2,14 @@
 import { fragment, type Fragment, fragmentsOf, type Tag } from '../../model/fragment.js';
 import { type Message, warning } from '../../model/message.js';
 import type { Parcel } from '../port.js';
-import type { Service } from '../service.js';
-import { isCommonPort } from '../vocabulary.js';
+import { intakeOf } from '../request/intake.js';
 import { fillFromProblem, problemTags } from '../request/whole-problem.js';
+import type { Intake, Service } from '../service.js';
+import { isCommonPort } from '../vocabulary.js';
 
 const LISTS = ['alternatives', 'criteria'] as const;
 
-export function workflowTags(service: Service): Tag[] {
+function workflowTags(service: Service): Tag[] {
   const further = Object.values(service.inputs).flatMap(({ traits }) => traits.alsoReads ?? []);
   return [...new Set([...problemTags(service), ...further, ...LISTS])];
 }
@@ -19,19 +20,11 @@ function partNames({ inputs }: Service): Map<string, string> {
   const isFree = (role: string): boolean =>
     role !== 'parameters' && !Object.hasOwn(inputs, role) && roles.indexOf(role) === roles.lastIndexOf(role);
   return new Map(
-    Object.entries(inputs).map(
-      ([
-        name,
-        {
-          traits: { role = name },
-        },
-      ]) => [name, isCommonPort(name) || !isFree(role) ? name : role],
-    ),
+    Object.entries(inputs).map(([name, { traits }]) => {
+      const { role = name } = traits;
+      return [name, isCommonPort(name) || !isFree(role) ? name : role];
+    }),
   );
-}
-
-export function inputForPart(service: Service, part?: string): string | undefined {
-  return [...partNames(service)].find(([, name]) => name === part)?.[0];
 }
 
 /** A sheet lists its alternatives and criteria only by its table. */
@@ -60,7 +53,7 @@ function ignoredSelections(service: Service, { fragments }: Parcel, parcels: Rea
 }
 
 /** As `fillFromProblem`. A list or a scale also gets what a document would hold beside it, such as the thresholds. */
-export function fillWorkflow(service: Service, problem: Parcel, parcels: Map<string, Parcel>): Message[] {
+function fillWorkflow(service: Service, problem: Parcel, parcels: Map<string, Parcel>): Message[] {
   const names = [...partNames(service)];
   const inputs = Object.fromEntries(names.map(([name, part]) => [part, service.inputs[name]]));
   const parts = new Map<string, Parcel>();
@@ -87,3 +80,8 @@ export function fillWorkflow(service: Service, problem: Parcel, parcels: Map<str
   }
   return [...messages, ...ignoredSelections(service, problem, parcels)];
 }
+
+export const workflowIntake: Intake = {
+  ...intakeOf(workflowTags, fillWorkflow),
+  portFor: (service, part) => [...partNames(service)].find(([, name]) => name === part)?.[0],
+};

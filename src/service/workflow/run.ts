@@ -2,10 +2,10 @@ import { InvalidInputError, LimitError, type Place, quote, refuse } from '../../
 import type { Message } from '../../model/message.js';
 import { checkpoints } from '../../model/monitor.js';
 import type { ParameterSet, Settings } from '../../model/parameter.js';
-import { lossWarning, narrow, shareCriteria } from '../request/carried.js';
 import { compute, type Parcels, type Solution } from '../compute.js';
 import type { Parcel } from '../port.js';
 import { declaredPort } from '../refusal.js';
+import { lossWarning, narrow, shareCriteria } from '../request/carried.js';
 import { type Context, inputsOf } from '../service.js';
 import { type Graph, labelOf, type Link, linksInto, type Step } from './graph.js';
 import { PARAMETERS, parametersParcel } from './inputs.js';

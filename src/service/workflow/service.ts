@@ -5,6 +5,7 @@ import { type Declaration, inputsOf, PROBLEM_PORT, type Service } from '../servi
 import { readWorkflow, refuseWorkflow, suggest, WORKFLOW } from './definition.js';
 import { graphOf, type Link, type Step } from './graph.js';
 import { inputsFor } from './inputs.js';
+import { workflowIntake } from './intake.js';
 import { checkNames } from './names.js';
 import { Run } from './run.js';
 
@@ -45,6 +46,7 @@ export function workflowService(json: unknown, catalogue: Catalogue, name = WORK
     example,
     cost: costOf(graph.steps),
     workflow,
+    intake: workflowIntake,
     async solve(problem, settings, context) {
       const run = new Run(new Map(Object.entries(problem) as [string, Parcel][]), settings);
       await run.perform(graph, context);

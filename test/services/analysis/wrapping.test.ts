@@ -82,6 +82,21 @@ for (const name of Object.keys(analyses)) {
       expect(await run(name, { problem: documentOf('3.1.0', ...own, ...both) })).to.deep.equal(apart);
     });
 
+    it('warns of parameters in a whole problem that were for another method', async () => {
+      const parameters = { normalization: 'sum', lambda: 0.7 };
+      const apart = await analyse(name, 'saw', { ...problem, methodParameters: { normalization: 'sum' } });
+      for (const whole of [
+        { ...problem, parameters },
+        documentOf('3.1.0', ...parts, ['programParameters', parameters]),
+      ]) {
+        const answer = await analyse(name, 'saw', { problem: whole });
+        expect({ ...answer, messages: [] }).to.deep.equal({ ...apart, messages: [] });
+        expect(textsOf(answer, 'warning').join()).to.include('"lambda" in problem is ignored');
+        const misspelt = analyse(name, 'saw', { problem: whole, methodParameters: { lambda: 1 } });
+        await expectRefusal(misspelt, 'methodParameters', '"lambda"');
+      }
+    });
+
     it('finds the required ports of its method in a sheet or a document', async () => {
       const targets = { x: 1, y: 0.5 };
       const apart = await analyse(name, 'profileMatching', { performanceTable, weights, targets });

@@ -1,0 +1,67 @@
+// How a service fills the ports that were not sent, unless it declares an `intake` of its own.
+import { quote } from '../../model/errors.js';
+import { fragment, type Fragment, type ProgramParameter } from '../../model/fragment.js';
+import { type Message, warning } from '../../model/message.js';
+import { contentOf, type Parcel } from '../port.js';
+import type { Intake, Service, WholeProblem } from '../service.js';
+import { shareCriteria } from './carried.js';
+import { fillFromProblem, problemTags } from './whole-problem.js';
+
+/** Reads a problem for these tags, merges its parameters, and leaves the rest to `fillPorts`. */
+export function intakeOf(tagsOf: typeof problemTags, fillPorts: typeof fillFromProblem): Intake {
+  return {
+    async fill(service, parcels, supply) {
+      const problem = await supply.problem?.(tagsOf(service));
+      const messages = problem
+        ? [...fillParameters(service, problem, parcels), ...fillPorts(service, problem, parcels)]
+        : [];
+      shareCriteria(service, parcels, supply.carriers);
+      return messages;
+    },
+  };
+}
+
+export const plainIntake = intakeOf(problemTags, fillFromProblem);
+
+/** Gives each port of parameters those that a whole problem holds for it. */
+export function fillParameters(
+  service: Service,
+  { parameters }: Pick<WholeProblem, 'parameters'>,
+  parcels: Map<string, Parcel>,
+): Message[] {
+  const owner = parcels.has('parameters') ? { name: service.name, ids: Object.keys(service.parameters) } : undefined;
+  return [...parameters].flatMap(([port, fragments]) =>
+    addParameters(port, fragments, parcels, port === 'parameters' ? owner : undefined),
+  );
+}
+
+function namesOf({ id, name }: ProgramParameter): string[] {
+  return [id, name].flatMap((label) => label?.toLowerCase() ?? []);
+}
+
+/**
+ * Adds parameters of a whole problem to those that came on `port`, which override them one by one. Those that `owner`
+ * does not have were for another method, and draw a warning. With no `owner` all are kept, for the method to judge.
+ */
+export function addParameters(
+  port: string,
+  fragments: readonly Fragment[],
+  parcels: Map<string, Parcel>,
+  owner?: { readonly name: string; readonly ids: readonly string[] },
+): Message[] {
+  const sent = parcels.get(port);
+  const given = contentOf(sent?.fragments ?? [], 'programParameters');
+  const declared = owner?.ids.map((id) => id.toLowerCase()) ?? [];
+  // One without a name stands for a service's only parameter.
+  const keysOf = (one: ProgramParameter): string[] =>
+    namesOf(one).length === 0 && declared.length === 1 ? declared : namesOf(one);
+  const taken = new Set(given.flatMap(keysOf));
+  const rest = contentOf(fragments, 'programParameters').filter((one) => !keysOf(one).some((key) => taken.has(key)));
+  const fits = (one: ProgramParameter): boolean => !owner || keysOf(one).some((key) => declared.includes(key));
+  parcels.set(port, { ...sent, fragments: [fragment('programParameters', [...given, ...rest.filter(fits)])] });
+  return rest
+    .filter((one) => !fits(one))
+    .map(({ id, name }) =>
+      warning(`${quote(id ?? name ?? '')} in problem is ignored: ${owner?.name} has no such parameter.`),
+    );
+}
