@@ -12,3 +12,5 @@ export const offers = {
   criteriaScales: { rent: 'min', size: 'max', commute: 'min', light: 'max' },
   weights: { rent: 0.4, size: 0.25, commute: 0.2, light: 0.15 },
 } as const;
+
+export const unweightedOffers = { performanceTable: offers.performanceTable, criteriaScales: offers.criteriaScales };

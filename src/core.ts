@@ -18,10 +18,12 @@ export type { DirectedProblem, TableProblem, WeightedProblem } from './methods/p
 export type { Ranking } from './methods/ranking.js';
 export * from './methods/payoff/index.js';
 export * from './methods/scoring/index.js';
+export * from './methods/consensus/index.js';
 export * from './methods/weighting/index.js';
 export * from './methods/outranking/index.js';
 export * from './methods/optimization/index.js';
 export * from './methods/learning/index.js';
 export * from './methods/srmp/index.js';
 export * from './methods/matching/index.js';
+export * from './methods/preparation/index.js';
 export * from './methods/analysis/index.js';

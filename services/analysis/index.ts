@@ -1,9 +1,8 @@
 import type { Service } from '../../src/service/service.js';
-import { compareMethodsService, type CompareMethodsService } from './compare-methods.js';
-import { rankAcceptabilityService, type RankAcceptabilityService } from './rank-acceptability.js';
-import { rankReversalService, type RankReversalService } from './rank-reversal.js';
-import smaa2 from './smaa2.js';
-import { weightStabilityService, type WeightStabilityService } from './weight-stability.js';
+import { type CompareMethodsService, compareMethodsService } from './compare-methods.js';
+import { type RankAcceptabilityService, rankAcceptabilityService } from './rank-acceptability.js';
+import { type RankReversalService, rankReversalService } from './rank-reversal.js';
+import { type WeightStabilityService, weightStabilityService } from './weight-stability.js';
 import { type RankingService, rankingServices } from './wrapped-method.js';
 
 type Analyses<S extends Service> = readonly [
@@ -11,7 +10,6 @@ type Analyses<S extends Service> = readonly [
   WeightStabilityService<S>,
   RankReversalService<S>,
   CompareMethodsService<S>,
-  typeof smaa2,
 ];
 
 /** The analyses over all of these services that rank the rows of a table. */
@@ -22,6 +20,5 @@ export function analysisServices<S extends Service>(services: readonly S[]): Ana
     weightStabilityService(methods),
     rankReversalService(methods),
     compareMethodsService(methods),
-    smaa2,
   ];
 }

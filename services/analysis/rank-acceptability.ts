@@ -1,5 +1,5 @@
 import type { UncertainProblem } from '../../src/methods/analysis/draws.js';
-import { acceptabilityParameters, rankAcceptability } from '../../src/methods/analysis/rank-acceptability.js';
+import { rankAcceptability, rankAcceptabilityParameters } from '../../src/methods/analysis/rank-acceptability.js';
 import { defineService, input, output } from '../../src/service/declare.js';
 import type { Service } from '../../src/service/service.js';
 import { offers } from '../examples.js';
@@ -39,7 +39,7 @@ const outputs = {
 export type RankAcceptabilityService<S extends Service> = Service<
   'rankAcceptability',
   InputsOfAll<S> & { weightOrder: typeof weightOrder },
-  MethodAnd<typeof acceptabilityParameters>,
+  MethodAnd<typeof rankAcceptabilityParameters>,
   typeof outputs
 >;
 
@@ -61,7 +61,7 @@ columns is good. Its standard error is at most \`0.5 / √samples\`, which is 0.
 
 ${WRAPPING}`,
     inputs: { ...inputsOfAll(methods), weightOrder },
-    parameters: { method: methodParameter(methods, takesWeights), ...acceptabilityParameters },
+    parameters: { method: methodParameter(methods, takesWeights), ...rankAcceptabilityParameters },
     outputs,
     cost: 'open',
     example: { ...offers, parameters: { method: 'topsis', samples: 1000 } },

@@ -1,7 +1,8 @@
-import { stabilityParameters, weightStability } from '../../src/methods/analysis/weight-stability.js';
+import { weightStability, weightStabilityParameters } from '../../src/methods/analysis/weight-stability.js';
 import { defineService, output } from '../../src/service/declare.js';
 import type { Service } from '../../src/service/service.js';
 import { offers } from '../examples.js';
+import { step } from '../ports.js';
 import {
   analyse,
   chosen,
@@ -14,12 +15,12 @@ import {
 } from './one-method.js';
 import { inputsOfAll, type InputsOfAll } from './wrapped-method.js';
 
-const parameters = { ...stabilityParameters, seed: idleSeed };
+const parameters = { ...weightStabilityParameters, seed: idleSeed };
 
 const outputs = {
   lowerBounds: output('criteriaValues', 'The least share of the total weight that keeps the result.'),
   upperBounds: output('criteriaValues', 'The greatest such share.'),
-  weights: output('criteriaValues', 'The present share of each criterion.').step(),
+  weights: step.byCriterion('The present share of each criterion.'),
 };
 
 export type WeightStabilityService<S extends Service> = Service<

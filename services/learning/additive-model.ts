@@ -1,5 +1,6 @@
 // What the declarations of uta and utadis share.
 import { input, output, summaryOutput } from '../../src/service/declare.js';
+import { step } from '../ports.js';
 
 export const criteriaBreakpoints = input(
   'criteriaValues',
@@ -15,8 +16,8 @@ export const modelOutputs = {
 };
 
 export const modelSteps = {
-  utilities: output('performanceTable', 'The value of each performance; a row sums to U.').step(),
-  weights: output('criteriaValues', 'The value of each function at its best end; they sum to 1.').step(),
+  utilities: step.table('The value of each performance; a row sums to U.'),
+  weights: step.byCriterion('The value of each function at its best end; they sum to 1.'),
 };
 
 export const modelDescription = `The model gives an alternative the value \`U\`, the sum of one function for each criterion. Higher is better. A function

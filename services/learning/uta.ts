@@ -1,6 +1,6 @@
 import { uta, utaParameters } from '../../src/methods/learning/uta.js';
 import { defineService, directedTable, input, ports, ranksOutput, selection } from '../../src/service/declare.js';
-import { unweightedOffers } from '../weighting/common.js';
+import { unweightedOffers } from '../examples.js';
 import { criteriaBreakpoints, modelCaveat, modelDescription, modelOutputs, modelSteps } from './additive-model.js';
 
 export default defineService({

@@ -8,7 +8,7 @@ import {
   ports,
   selection,
 } from '../../src/service/declare.js';
-import { unweightedOffers } from '../weighting/common.js';
+import { unweightedOffers } from '../examples.js';
 import { criteriaBreakpoints, modelCaveat, modelDescription, modelOutputs, modelSteps } from './additive-model.js';
 
 export default defineService({

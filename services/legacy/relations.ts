@@ -1,6 +1,6 @@
 // Relations as legacy services read and write them: valued, partial (a value for each criterion) or crisp (no values).
-import { reaches } from '../../src/methods/outranking/blocks/noise.js';
-import { fuzzyMatrix, type Holds, type Index, type Matrix } from '../../src/methods/outranking/blocks/relations.js';
+import { fuzzyMatrix, type Holds, type Index, type Matrix } from '../../src/methods/relations.js';
+import { reaches } from '../../src/methods/tolerance.js';
 import { ConstrainedMatrix } from '../../src/model/constrained-matrix.js';
 import { quote, refuse } from '../../src/model/errors.js';
 import type { Pair } from '../../src/model/fragment.js';

@@ -1,4 +1,3 @@
-import normalizePerformanceTable from './normalize-performance-table.js';
 import profileMatching from './profile-matching.js';
 
-export const matching = [profileMatching, normalizePerformanceTable] as const;
+export const matching = [profileMatching] as const;

@@ -1,5 +1,6 @@
 import { profileMatching, profileMatchingParameters } from '../../src/methods/matching/profile-matching.js';
-import { defineService, input, output, ports, ranksOutput, selection } from '../../src/service/declare.js';
+import { defineService, input, output, ports, selection } from '../../src/service/declare.js';
+import { scoresAndRanks } from '../ports.js';
 
 export default defineService({
   name: 'profileMatching',
@@ -44,8 +45,7 @@ column to 0. Give the targets on that scale. Numbers within 1e-9 are equal, devi
   },
   parameters: profileMatchingParameters,
   outputs: {
-    scores: output('alternativesValues', 'The match with the targets; higher is better.'),
-    ranks: ranksOutput(),
+    ...scoresAndRanks('The match with the targets', 'higher'),
     coreScores: output('alternativesValues', 'The weighted mean of the core gap scores; 0 if there are none.'),
     secondaryScores: output(
       'alternativesValues',

@@ -1,5 +1,6 @@
 import { dea, deaParameters } from '../../src/methods/optimization/dea.js';
-import { defineService, output, ports, ranksOutput, selection } from '../../src/service/declare.js';
+import { defineService, output, ports, selection } from '../../src/service/declare.js';
+import { scoresAndRanks, step } from '../ports.js';
 
 export default defineService({
   name: 'dea',
@@ -21,11 +22,10 @@ JMcDM has only constant returns and a single output, for which the scores are th
   },
   parameters: deaParameters,
   outputs: {
-    scores: output('alternativesValues', 'The efficiency θ, from 0 to 1; higher is better.'),
-    ranks: ranksOutput(),
+    ...scoresAndRanks('The efficiency θ, from 0 to 1', 'higher'),
     references: output('alternativesMatrix', 'The λ of the alternative of each row, zeros included.').pairwise(),
     peers: output('alternativesMatrix', 'The λ above 0 alone: a few for each row.').step(),
-    targets: output('performanceTable', 'The inputs and outputs of the mix with which each one is compared.').step(),
+    targets: step.table('The inputs and outputs of the mix with which each one is compared.'),
   },
   example: {
     performanceTable: {

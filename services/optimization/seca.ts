@@ -1,6 +1,8 @@
 import { seca, secaParameters } from '../../src/methods/optimization/seca.js';
-import { defineService, directedTable, output, ranksOutput, selection } from '../../src/service/declare.js';
-import { correlations, unweightedOffers, weights } from '../weighting/common.js';
+import { defineService } from '../../src/service/declare.js';
+import { unweightedOffers } from '../examples.js';
+import { directedInputs, scoresAndRanks, step } from '../ports.js';
+import { correlations, weights } from '../weighting/ports.js';
 
 export default defineService({
   name: 'seca',
@@ -16,17 +18,16 @@ which is found to 1e-7 or better. A constant criterion has no correlation, and i
 
 JMcDM gives other figures, for two reasons. Its penalty multiplies where this one subtracts: \`(w · s)² + (w · p)²\`. And it
 normalises by the largest value of all max criteria together, and by the least of all min criteria, not column by column.`,
-  inputs: { ...directedTable, ...selection },
+  inputs: directedInputs,
   parameters: secaParameters,
   outputs: {
-    scores: output('alternativesValues', 'The weighted sums, from 0 to 1; higher is better.'),
-    ranks: ranksOutput(),
+    ...scoresAndRanks('The weighted sums, from 0 to 1', 'higher'),
     weights,
-    normalized: output('performanceTable', 'The normalised table r.').step(),
+    normalized: step.table('The normalised table r.'),
     correlations,
-    deviationShares: output('criteriaValues', 's, the share of each criterion in the standard deviations.').step(),
-    conflictShares: output('criteriaValues', 'p, the share of each criterion in the conflicts.').step(),
-    weighted: output('performanceTable', 'The weighted table w · r.').step(),
+    deviationShares: step.byCriterion('s, the share of each criterion in the standard deviations.'),
+    conflictShares: step.byCriterion('p, the share of each criterion in the conflicts.'),
+    weighted: step.table('The weighted table w · r.'),
   },
   example: unweightedOffers,
   solve: seca,

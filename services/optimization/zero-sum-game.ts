@@ -1,5 +1,6 @@
 import { zeroSumGame } from '../../src/methods/optimization/zero-sum-game.js';
 import { defineService, output, ports, selection, summaryOutput } from '../../src/service/declare.js';
+import { step } from '../ports.js';
 
 export default defineService({
   name: 'zeroSumGame',
@@ -20,10 +21,10 @@ JMcDM solves a programme for each player, and reports the column player's value 
     rowStrategy: output('alternativesValues', 'The probability of playing each row.'),
     columnStrategy: output('criteriaValues', 'The probability of playing each column.'),
     summary: summaryOutput('The value of the game to the row player.'),
-    rowMinima: output('alternativesValues', 'What each row secures when played alone.').step(),
-    columnMaxima: output('criteriaValues', 'The most that each column pays when played alone.').step(),
-    rowPayoffs: output('alternativesValues', 'What each row wins against the column strategy.').step(),
-    columnPayoffs: output('criteriaValues', 'What each column pays against the row strategy.').step(),
+    rowMinima: step.byAlternative('What each row secures when played alone.'),
+    columnMaxima: step.byCriterion('The most that each column pays when played alone.'),
+    rowPayoffs: step.byAlternative('What each row wins against the column strategy.'),
+    columnPayoffs: step.byCriterion('What each column pays against the row strategy.'),
   },
   example: {
     performanceTable: {

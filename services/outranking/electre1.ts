@@ -1,6 +1,7 @@
 import { electre1, electre1Parameters } from '../../src/methods/outranking/electre/electre1.js';
-import { defineService, selection, weightedTable } from '../../src/service/declare.js';
+import { defineService } from '../../src/service/declare.js';
 import { offers } from '../examples.js';
+import { weightedInputs } from '../ports.js';
 import { choiceOutputs, discordance } from './ports.js';
 import { KERNEL, LEAD, PLAIN_CONCORDANCE, SCALED_DISCORDANCE } from './reference.js';
 
@@ -12,7 +13,7 @@ export default defineService({
 ${SCALED_DISCORDANCE}
 
 \`a\` outranks \`b\` when \`C ≥ concordanceThreshold\` and \`d ≤ discordanceThreshold\`, both within 1e-9. ${KERNEL}`,
-  inputs: { ...weightedTable, ...selection },
+  inputs: weightedInputs,
   parameters: electre1Parameters,
   outputs: { ...choiceOutputs, discordance },
   example: { ...offers, parameters: { concordanceThreshold: 0.6, discordanceScale: 'range' } },

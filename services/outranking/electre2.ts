@@ -1,6 +1,7 @@
 import { electre2, electre2Parameters } from '../../src/methods/outranking/electre/electre2.js';
-import { defineService, selection, weightedTable } from '../../src/service/declare.js';
+import { defineService } from '../../src/service/declare.js';
 import { offers } from '../examples.js';
+import { weightedInputs } from '../ports.js';
 import { concordance, discordance, pairsOutput, partialRankingOutputs } from './ports.js';
 import { LEAD, PLAIN_CONCORDANCE, SCALED_DISCORDANCE, TWO_ORDERS } from './reference.js';
 
@@ -17,7 +18,7 @@ ${SCALED_DISCORDANCE}
 The descending order takes, from the alternatives that are left, those that no other outranks strongly; those that none
 of these outranks weakly are the next class. A cycle counts as one alternative. The ascending order does the same from the
 worst, with the arcs reversed. ${TWO_ORDERS}`,
-  inputs: { ...weightedTable, ...selection },
+  inputs: weightedInputs,
   parameters: electre2Parameters,
   outputs: {
     ...partialRankingOutputs,

@@ -6,7 +6,6 @@ import electre1v from './electre1v.js';
 import electre2 from './electre2.js';
 import electre3 from './electre3.js';
 import electre4 from './electre4.js';
-import maut from './maut.js';
 import mrSort from './mr-sort.js';
 import promethee1 from './promethee1.js';
 import promethee2 from './promethee2.js';
@@ -20,7 +19,6 @@ export const outranking = [
   electre4,
   promethee1,
   promethee2,
-  maut,
   electreTri,
   electreTriMultiEvaluator,
   mrSort,

@@ -11,6 +11,7 @@ import {
   summaryOutput,
   weightedTable,
 } from '../../src/service/declare.js';
+import { step } from '../ports.js';
 
 export const criteriaThresholds = ports.criteriaThresholds.optional();
 
@@ -74,9 +75,9 @@ export const flowOutputs = {
   positiveFlows: output('alternativesValues', 'φ+, how much it is preferred to the others; higher is better.'),
   negativeFlows: output('alternativesValues', 'φ−, how much the others are preferred to it; lower is better.'),
   preferenceIndices: pairsOutput('π, how much the row is preferred to the column.'),
-  unicriterionFlows: output('performanceTable', 'The net flow on each criterion alone.').step(),
-  gaiaPoints: output('performanceTable', 'u and v, the first two principal components of those flows.').step(),
-  gaiaAxes: output('performanceTable', 'u and v of the axis of each criterion in that plane (GAIA).').step(),
+  unicriterionFlows: step.table('The net flow on each criterion alone.'),
+  gaiaPoints: step.table('u and v, the first two principal components of those flows.'),
+  gaiaAxes: step.table('u and v of the axis of each criterion in that plane (GAIA).'),
   gaiaSummary: summaryOutput('stickU and stickV, the projected unit vector of the weights; varianceShare.').step(),
 };
 

@@ -1,5 +1,6 @@
 import { promethee2, prometheeParameters } from '../../src/methods/outranking/promethee/promethee.js';
-import { defineService, output, ranksOutput } from '../../src/service/declare.js';
+import { defineService } from '../../src/service/declare.js';
+import { scoresAndRanks } from '../ports.js';
 import { offersWithFunctions } from './examples.js';
 import { flowOutputs, prometheeInputs } from './ports.js';
 import { FLOWS } from './reference.js';
@@ -15,8 +16,7 @@ ${FLOWS}`,
   inputs: prometheeInputs,
   parameters: prometheeParameters,
   outputs: {
-    scores: output('alternativesValues', 'The net flow, from −1 to 1; higher is better.'),
-    ranks: ranksOutput(),
+    ...scoresAndRanks('The net flow, from −1 to 1', 'higher'),
     ...flowOutputs,
   },
   example: offersWithFunctions,

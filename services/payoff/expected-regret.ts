@@ -1,7 +1,7 @@
+import { weightParameters } from '../../src/methods/decision-matrix.js';
 import { expectedRegret } from '../../src/methods/payoff/regret.js';
-import { weightParameters } from '../../src/methods/scoring/decision-matrix.js';
 import { defineService } from '../../src/service/declare.js';
-import { scoresAndRanks, step } from '../scoring/ports.js';
+import { scoresAndRanks, step } from '../ports.js';
 import { cropsWithOdds } from './examples.js';
 import { oddsInputs, regrets } from './ports.js';
 

@@ -1,6 +1,6 @@
 import { hurwicz, hurwiczParameters } from '../../src/methods/payoff/hurwicz.js';
 import { defineService } from '../../src/service/declare.js';
-import { scoresAndRanks, step } from '../scoring/ports.js';
+import { scoresAndRanks, step } from '../ports.js';
 import { crops } from './examples.js';
 import { gainsInputs } from './ports.js';
 

@@ -1,6 +1,6 @@
 import { maximin } from '../../src/methods/payoff/extreme-payoffs.js';
 import { defineService } from '../../src/service/declare.js';
-import { scoresAndRanks } from '../scoring/ports.js';
+import { scoresAndRanks } from '../ports.js';
 import { crops } from './examples.js';
 import { gainsInputs } from './ports.js';
 
@@ -14,7 +14,7 @@ The score is the lowest value of the row. Higher is better.
 JMcDM has the same rule, but names a single best action even where several tie.`,
   inputs: gainsInputs,
   parameters: {},
-  outputs: { ...scoresAndRanks('The lowest gain', 'higher') },
+  outputs: scoresAndRanks('The lowest gain', 'higher'),
   example: crops,
   solve: maximin,
 });

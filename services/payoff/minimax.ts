@@ -1,6 +1,6 @@
 import { minimax } from '../../src/methods/payoff/extreme-payoffs.js';
 import { defineService } from '../../src/service/declare.js';
-import { scoresAndRanks } from '../scoring/ports.js';
+import { scoresAndRanks } from '../ports.js';
 import { repairs } from './examples.js';
 import { costsInputs } from './ports.js';
 
@@ -14,7 +14,7 @@ The score is the highest value of the row. Lower is better. For minimax regret, 
 JMcDM has the same rule, but names a single best action even where several tie.`,
   inputs: costsInputs,
   parameters: {},
-  outputs: { ...scoresAndRanks('The highest cost', 'lower') },
+  outputs: scoresAndRanks('The highest cost', 'lower'),
   example: repairs,
   solve: minimax,
 });

@@ -1,6 +1,6 @@
 import { mle, mleParameters } from '../../src/methods/payoff/mle.js';
 import { defineService } from '../../src/service/declare.js';
-import { scoresAndRanks, step } from '../scoring/ports.js';
+import { scoresAndRanks, step } from '../ports.js';
 import { cropsWithOdds } from './examples.js';
 import { oddsInputs } from './ports.js';
 

@@ -1,6 +1,6 @@
 import { savage } from '../../src/methods/payoff/regret.js';
 import { defineService } from '../../src/service/declare.js';
-import { scoresAndRanks } from '../scoring/ports.js';
+import { scoresAndRanks } from '../ports.js';
 import { crops } from './examples.js';
 import { gainsInputs, regrets } from './ports.js';
 

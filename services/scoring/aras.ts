@@ -1,8 +1,9 @@
+import { weightParameters } from '../../src/methods/decision-matrix.js';
 import { aras } from '../../src/methods/scoring/aras.js';
-import { weightParameters } from '../../src/methods/scoring/decision-matrix.js';
 import { defineService } from '../../src/service/declare.js';
 import { offers } from '../examples.js';
-import { formulas, idealPoint, normalized, scoresAndRanks, weighted, weightedInputs, weightedSums } from './ports.js';
+import { scoresAndRanks, weightedInputs } from '../ports.js';
+import { formulas, idealPoint, normalized, weighted, weightedSums } from './ports.js';
 
 export default defineService({
   name: 'aras',

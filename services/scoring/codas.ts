@@ -1,16 +1,8 @@
 import { codas, codasParameters } from '../../src/methods/scoring/codas.js';
 import { defineService } from '../../src/service/declare.js';
 import { offers } from '../examples.js';
-import {
-  antiIdealDistances,
-  antiIdealPoint,
-  formulas,
-  normalized,
-  scoresAndRanks,
-  step,
-  weighted,
-  weightedInputs,
-} from './ports.js';
+import { scoresAndRanks, step, weightedInputs } from '../ports.js';
+import { antiIdealDistances, antiIdealPoint, formulas, normalized, weighted } from './ports.js';
 
 export default defineService({
   name: 'codas',

@@ -1,8 +1,9 @@
+import { weightParameters } from '../../src/methods/decision-matrix.js';
 import { copras } from '../../src/methods/scoring/copras.js';
-import { weightParameters } from '../../src/methods/scoring/decision-matrix.js';
 import { defineService } from '../../src/service/declare.js';
 import { offers } from '../examples.js';
-import { benefits, costs, normalized, scoresAndRanks, step, weighted, weightedInputs } from './ports.js';
+import { scoresAndRanks, step, weightedInputs } from '../ports.js';
+import { benefits, costs, normalized, weighted } from './ports.js';
 
 export default defineService({
   name: 'copras',

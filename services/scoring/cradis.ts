@@ -1,8 +1,9 @@
+import { weightParameters } from '../../src/methods/decision-matrix.js';
 import { cradis } from '../../src/methods/scoring/cradis.js';
-import { weightParameters } from '../../src/methods/scoring/decision-matrix.js';
 import { defineService } from '../../src/service/declare.js';
 import { offers } from '../examples.js';
-import { formulas, idealPoint, normalized, scoresAndRanks, step, weighted, weightedInputs } from './ports.js';
+import { scoresAndRanks, step, weightedInputs } from '../ports.js';
+import { formulas, idealPoint, normalized, weighted } from './ports.js';
 
 export default defineService({
   name: 'cradis',

@@ -1,8 +1,8 @@
-import { weightParameters } from '../../src/methods/scoring/decision-matrix.js';
+import { weightParameters } from '../../src/methods/decision-matrix.js';
 import { edas } from '../../src/methods/scoring/edas.js';
 import { defineService } from '../../src/service/declare.js';
 import { offers } from '../examples.js';
-import { scoresAndRanks, step, weightedInputs } from './ports.js';
+import { scoresAndRanks, step, weightedInputs } from '../ports.js';
 
 export default defineService({
   name: 'edas',

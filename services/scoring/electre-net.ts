@@ -1,8 +1,9 @@
-import { weightParameters } from '../../src/methods/scoring/decision-matrix.js';
+import { weightParameters } from '../../src/methods/decision-matrix.js';
 import { electreNet } from '../../src/methods/scoring/electre-net.js';
 import { defineService, output, ranksOutput } from '../../src/service/declare.js';
 import { offers } from '../examples.js';
-import { formulas, normalized, scoresAndRanks, step, weighted, weightedInputs } from './ports.js';
+import { scoresAndRanks, step, weightedInputs } from '../ports.js';
+import { formulas, normalized, weighted } from './ports.js';
 
 export default defineService({
   name: 'electreNet',

@@ -1,7 +1,8 @@
 import { gra, graParameters } from '../../src/methods/scoring/gra.js';
 import { defineService } from '../../src/service/declare.js';
 import { offers } from '../examples.js';
-import { formulas, normalized, scoresAndRanks, step, weightedInputs } from './ports.js';
+import { scoresAndRanks, step, weightedInputs } from '../ports.js';
+import { formulas, normalized } from './ports.js';
 
 export default defineService({
   name: 'gra',

@@ -1,8 +1,6 @@
 import aras from './aras.js';
-import borda from './borda.js';
 import cocoso from './cocoso.js';
 import codas from './codas.js';
-import copeland from './copeland.js';
 import copras from './copras.js';
 import cradis from './cradis.js';
 import edas from './edas.js';
@@ -12,6 +10,7 @@ import lmaw from './lmaw.js';
 import mabac from './mabac.js';
 import mairca from './mairca.js';
 import marcos from './marcos.js';
+import maut from './maut.js';
 import mooraRatio from './moora-ratio.js';
 import mooraReference from './moora-reference.js';
 import moosra from './moosra.js';
@@ -58,6 +57,5 @@ export const scoring = [
   ram,
   cradis,
   spotis,
-  copeland,
-  borda,
+  maut,
 ] as const;

@@ -1,8 +1,9 @@
-import { weightParameters } from '../../src/methods/scoring/decision-matrix.js';
+import { weightParameters } from '../../src/methods/decision-matrix.js';
 import { lmaw } from '../../src/methods/scoring/lmaw.js';
 import { defineService } from '../../src/service/declare.js';
 import { offers } from '../examples.js';
-import { formulas, normalized, scoresAndRanks, step, weightedInputs } from './ports.js';
+import { scoresAndRanks, step, weightedInputs } from '../ports.js';
+import { formulas, normalized } from './ports.js';
 
 export default defineService({
   name: 'lmaw',

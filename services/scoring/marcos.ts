@@ -1,17 +1,9 @@
-import { weightParameters } from '../../src/methods/scoring/decision-matrix.js';
+import { weightParameters } from '../../src/methods/decision-matrix.js';
 import { marcos } from '../../src/methods/scoring/marcos.js';
 import { defineService } from '../../src/service/declare.js';
 import { offers } from '../examples.js';
-import {
-  antiIdealPoint,
-  idealPoint,
-  normalized,
-  scoresAndRanks,
-  step,
-  weighted,
-  weightedInputs,
-  weightedSums,
-} from './ports.js';
+import { scoresAndRanks, step, weightedInputs } from '../ports.js';
+import { antiIdealPoint, idealPoint, normalized, weighted, weightedSums } from './ports.js';
 
 export default defineService({
   name: 'marcos',

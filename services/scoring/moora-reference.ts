@@ -1,8 +1,9 @@
-import { weightParameters } from '../../src/methods/scoring/decision-matrix.js';
+import { weightParameters } from '../../src/methods/decision-matrix.js';
 import { mooraReference } from '../../src/methods/scoring/moora-reference.js';
 import { defineService } from '../../src/service/declare.js';
 import { offers } from '../examples.js';
-import { formulas, gaps, idealPoint, normalized, scoresAndRanks, weighted, weightedInputs } from './ports.js';
+import { scoresAndRanks, weightedInputs } from '../ports.js';
+import { formulas, gaps, idealPoint, normalized, weighted } from './ports.js';
 
 export default defineService({
   name: 'mooraReference',

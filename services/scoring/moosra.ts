@@ -1,7 +1,8 @@
 import { moosra, moosraParameters } from '../../src/methods/scoring/moosra.js';
 import { defineService } from '../../src/service/declare.js';
 import { offers } from '../examples.js';
-import { benefits, costs, normalized, scoresAndRanks, weighted, weightedInputs } from './ports.js';
+import { scoresAndRanks, weightedInputs } from '../ports.js';
+import { benefits, costs, normalized, weighted } from './ports.js';
 
 export default defineService({
   name: 'moosra',

@@ -1,7 +1,7 @@
 import { nonDominatedSorting, nonDominatedSortingParameters } from '../../src/methods/scoring/non-dominated-sorting.js';
-import { defineService, directedTable, output, ranksOutput, selection } from '../../src/service/declare.js';
-import { unweightedOffers } from '../weighting/common.js';
-import { step } from './ports.js';
+import { defineService, output, ranksOutput } from '../../src/service/declare.js';
+import { unweightedOffers } from '../examples.js';
+import { directedInputs, step } from '../ports.js';
 
 export default defineService({
   name: 'nonDominatedSorting',
@@ -15,7 +15,7 @@ do not dominate each other. Only the order of the values counts.
 - **dominanceCount**: the score is how many alternatives one dominates. Higher is better.
 
 The \`nds\` of JMcDM gives the second, and calls it ranks. By that count an undominated alternative may come last.`,
-  inputs: { ...directedTable, ...selection },
+  inputs: directedInputs,
   parameters: nonDominatedSortingParameters,
   outputs: {
     scores: output(

@@ -1,8 +1,9 @@
-import { weightParameters } from '../../src/methods/scoring/decision-matrix.js';
+import { weightParameters } from '../../src/methods/decision-matrix.js';
 import { ocra } from '../../src/methods/scoring/ocra.js';
 import { defineService } from '../../src/service/declare.js';
 import { offers } from '../examples.js';
-import { normalized, scoresAndRanks, step, weighted, weightedInputs, weightedSums } from './ports.js';
+import { scoresAndRanks, step, weightedInputs } from '../ports.js';
+import { normalized, weighted, weightedSums } from './ports.js';
 
 export default defineService({
   name: 'ocra',

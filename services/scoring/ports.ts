@@ -1,35 +1,5 @@
 // What the scoring services have in common, so that a name means the same in all of them.
-import type { Better } from '../../src/methods/ranking.js';
-import { type Output, output, ports, ranksOutput, selection, weightedTable } from '../../src/service/declare.js';
-import type { Contents, Tag } from '../../src/model/fragment.js';
-
-type OutputOf<G extends Tag> = Output<Contents[G], G>;
-
-export const weightedInputs = { ...weightedTable, ...selection };
-
-export const rankingsInputs = {
-  performanceTable: ports.performanceTable.with({
-    description: 'A ranking in each column: a lower value is a better place, and equal values are ties.',
-  }),
-  ...selection,
-};
-
-export function scoresAndRanks(
-  meaning: string,
-  better: Better,
-): { scores: OutputOf<'alternativesValues'>; ranks: ReturnType<typeof ranksOutput> } {
-  return { scores: output('alternativesValues', `${meaning}; ${better} is better.`), ranks: ranksOutput() };
-}
-
-/** The intermediate results, by their shape. */
-export const step = {
-  table: (description: string): OutputOf<'performanceTable'> => output('performanceTable', description).step(),
-  byAlternative: (description: string): OutputOf<'alternativesValues'> =>
-    output('alternativesValues', description).step(),
-  byCriterion: (description: string): OutputOf<'criteriaValues'> => output('criteriaValues', description).step(),
-  byPair: (description: string): OutputOf<'alternativesMatrix'> =>
-    output('alternativesMatrix', description).step().pairwise(),
-};
+import { step } from '../ports.js';
 
 export const normalized = step.table('The normalised table r.');
 export const weighted = step.table('The weighted table v.');

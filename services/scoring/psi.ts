@@ -1,7 +1,8 @@
 import { psi } from '../../src/methods/scoring/psi.js';
-import { defineService, directedTable, output, selection } from '../../src/service/declare.js';
-import { unweightedOffers } from '../weighting/common.js';
-import { formulas, normalized, scoresAndRanks, step, weighted } from './ports.js';
+import { defineService, output, selection } from '../../src/service/declare.js';
+import { unweightedOffers } from '../examples.js';
+import { directedInputs, scoresAndRanks, step } from '../ports.js';
+import { formulas, normalized, weighted } from './ports.js';
 
 export default defineService({
   name: 'psi',
@@ -14,7 +15,7 @@ constant criterion weighs most. The score is \`Σ w r\`. Higher is better. The v
 alternatives; from 1 on, the weight would be 0 or would favour the worse value, and the problem is refused.
 
 JMcDM measures the variation along each row, and so weighs alternatives and not criteria. Its figures differ from ours.`,
-  inputs: { ...directedTable, ...selection },
+  inputs: directedInputs,
   parameters: {},
   outputs: {
     ...scoresAndRanks('The preference selection index, from 0 to 1', 'higher'),

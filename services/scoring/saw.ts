@@ -1,7 +1,8 @@
 import { saw, sawParameters } from '../../src/methods/scoring/saw.js';
 import { defineService } from '../../src/service/declare.js';
 import { offers } from '../examples.js';
-import { normalizationList, normalized, scoresAndRanks, weighted, weightedInputs } from './ports.js';
+import { scoresAndRanks, weightedInputs } from '../ports.js';
+import { normalizationList, normalized, weighted } from './ports.js';
 
 export default defineService({
   name: 'saw',

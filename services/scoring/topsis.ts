@@ -1,17 +1,8 @@
 import { topsis, topsisParameters } from '../../src/methods/scoring/topsis.js';
 import { defineService } from '../../src/service/declare.js';
 import { offers } from '../examples.js';
-import {
-  antiIdealDistances,
-  antiIdealPoint,
-  idealPoint,
-  normalizationList,
-  normalized,
-  scoresAndRanks,
-  step,
-  weighted,
-  weightedInputs,
-} from './ports.js';
+import { scoresAndRanks, step, weightedInputs } from '../ports.js';
+import { antiIdealDistances, antiIdealPoint, idealPoint, normalizationList, normalized, weighted } from './ports.js';
 
 export default defineService({
   name: 'topsis',

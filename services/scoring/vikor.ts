@@ -1,7 +1,8 @@
 import { vikor, vikorParameters } from '../../src/methods/scoring/vikor.js';
 import { defineService, idsOutput, output, summaryOutput } from '../../src/service/declare.js';
 import { offers } from '../examples.js';
-import { formulas, normalized, scoresAndRanks, step, weightedInputs } from './ports.js';
+import { scoresAndRanks, step, weightedInputs } from '../ports.js';
+import { formulas, normalized } from './ports.js';
 
 export default defineService({
   name: 'vikor',

@@ -1,7 +1,8 @@
 import { waspas, waspasParameters } from '../../src/methods/scoring/waspas.js';
 import { defineService } from '../../src/service/declare.js';
 import { offers } from '../examples.js';
-import { formulas, normalized, powers, scoresAndRanks, step, weighted, weightedInputs, weightedSums } from './ports.js';
+import { scoresAndRanks, step, weightedInputs } from '../ports.js';
+import { formulas, normalized, powers, weighted, weightedSums } from './ports.js';
 
 export default defineService({
   name: 'waspas',

@@ -1,7 +1,8 @@
 import { wpm, wpmParameters } from '../../src/methods/scoring/wpm.js';
 import { defineService } from '../../src/service/declare.js';
 import { offers } from '../examples.js';
-import { normalizationList, normalized, powers, scoresAndRanks, weightedInputs } from './ports.js';
+import { scoresAndRanks, weightedInputs } from '../ports.js';
+import { normalizationList, normalized, powers } from './ports.js';
 
 export default defineService({
   name: 'wpm',

@@ -13,7 +13,7 @@ import {
   summaryOutput,
   wholeNumbers,
 } from '../../src/service/declare.js';
-import { offers } from '../examples.js';
+import { unweightedOffers } from '../examples.js';
 
 export default defineService({
   name: 'srmpInference',
@@ -47,8 +47,7 @@ and rank the other alternatives differently: try several seeds before trusting o
   },
   cost: 'open',
   example: {
-    performanceTable: offers.performanceTable,
-    criteriaScales: offers.criteriaScales,
+    ...unweightedOffers,
     preferences: {
       columns: ['centre', 'park', 'suburb'],
       rows: { harbour: [null, 1, null], park: [null, null, 1], suburb: [1, null, null] },

@@ -10,6 +10,7 @@ import {
   wholeNumbers,
 } from '../../src/service/declare.js';
 import { offers } from '../examples.js';
+import { step } from '../ports.js';
 
 export default defineService({
   name: 'srmp',
@@ -34,7 +35,7 @@ The profiles may come in any order, but must not cross. \`srmpInference\` learns
       wholeNumbers,
     ),
     ranks: ranksOutput(),
-    supports: output('performanceTable', 'The support of each alternative at each profile, in turn.').step(),
+    supports: step.table('The support of each alternative at each profile, in turn.'),
   },
   example: {
     ...offers,

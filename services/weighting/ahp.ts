@@ -1,4 +1,7 @@
+import type { Matrix } from '../../src/methods/relations.js';
 import { ahp, ahpParameters } from '../../src/methods/weighting/ahp.js';
+import { InvalidInputError } from '../../src/model/errors.js';
+import type { Fragment } from '../../src/model/fragment.js';
 import {
   defineService,
   fragmentsInput,
@@ -8,10 +11,8 @@ import {
   selection,
   summaryOutput,
 } from '../../src/service/declare.js';
-import { InvalidInputError } from '../../src/model/errors.js';
-import type { Fragment } from '../../src/model/fragment.js';
-import type { Matrix } from '../../src/methods/weighting/square.js';
-import { weights } from './common.js';
+import { step } from '../ports.js';
+import { weights } from './ports.js';
 import { squareMatrix } from './square-matrix.js';
 
 function byCriterion(matrices: Fragment<'alternativesMatrix'>[]): [string, Matrix][] {
@@ -69,8 +70,8 @@ JMcDM's figures come with \`method\` \`mean\`. It needs full matrices, and does 
       'criteriaMatrix',
       'The matrix of the criteria, with the absent entries filled in.',
     ).step(),
-    eigenvalueEstimates: output('criteriaValues', '(A w) / w for each criterion; lambdaMax is their mean.').step(),
-    weighted: output('performanceTable', 'The priorities times the weights.').step().optional(),
+    eigenvalueEstimates: step.byCriterion('(A w) / w for each criterion; lambdaMax is their mean.'),
+    weighted: step.table('The priorities times the weights.').optional(),
   },
   example: {
     comparisons: { columns: ['size', 'commute'], rows: { rent: [2, 5], size: [null, 3] } },

@@ -1,6 +1,7 @@
-import { bestWorstWeights, bestWorstParameters } from '../../src/methods/weighting/best-worst-weights.js';
-import { defineService, input, output, selection, summaryOutput } from '../../src/service/declare.js';
-import { weights } from './common.js';
+import { bestWorstWeights, bestWorstWeightsParameters } from '../../src/methods/weighting/best-worst-weights.js';
+import { defineService, input, selection, summaryOutput } from '../../src/service/declare.js';
+import { step } from '../ports.js';
+import { weights } from './ports.js';
 
 export default defineService({
   name: 'bestWorstWeights',
@@ -24,12 +25,12 @@ differ from these at the same \`xi\`.`,
     othersToWorst: input('criteriaValues', 'How many times each criterion outweighs the worst, 1 or more.'),
     criteria: selection.criteria,
   },
-  parameters: bestWorstParameters,
+  parameters: bestWorstWeightsParameters,
   outputs: {
     weights,
     summary: summaryOutput('xi, the largest deviation, and for the nonlinear model consistencyRatio.'),
     roles: summaryOutput('The criteria taken as best and as worst.').step(),
-    deviations: output('criteriaValues', 'The larger of the two deviations of each criterion.').step(),
+    deviations: step.byCriterion('The larger of the two deviations of each criterion.'),
   },
   example: {
     bestToOthers: { rent: 1, size: 2, commute: 3, light: 7 },

@@ -1,6 +1,8 @@
 import { cilosWeights } from '../../src/methods/weighting/cilos-weights.js';
-import { defineService, directedTable, output, selection } from '../../src/service/declare.js';
-import { normalized, unweightedOffers, weights } from './common.js';
+import { defineService, output } from '../../src/service/declare.js';
+import { unweightedOffers } from '../examples.js';
+import { directedInputs, step } from '../ports.js';
+import { normalized, weights } from './ports.js';
 
 export default defineService({
   name: 'cilosWeights',
@@ -15,12 +17,12 @@ Among two or more criteria, one that never loses, such as a constant one, is ref
 leave it open. The method takes at most 2,000 criteria.
 
 JMcDM solves the same equations by least squares, and does not refuse such a criterion.`,
-  inputs: { ...directedTable, ...selection },
+  inputs: directedInputs,
   parameters: {},
   outputs: {
     weights,
     normalized: normalized.with({ description: 'The normalised table r.' }),
-    bestAlternatives: output('criteriaValues', 'The alternative that wins when the criterion decides.').step(),
+    bestAlternatives: step.byCriterion('The alternative that wins when the criterion decides.'),
     losses: output('criteriaMatrix', 'P: what the column loses when the row decides.').step(),
   },
   example: unweightedOffers,

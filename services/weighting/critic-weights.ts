@@ -1,14 +1,8 @@
 import { criticWeights } from '../../src/methods/weighting/critic-weights.js';
-import { defineService, directedTable, output, selection } from '../../src/service/declare.js';
-import {
-  correlations,
-  fromImportances,
-  importances,
-  normalized,
-  standardDeviations,
-  unweightedOffers,
-  weights,
-} from './common.js';
+import { defineService } from '../../src/service/declare.js';
+import { unweightedOffers } from '../examples.js';
+import { directedInputs, step } from '../ports.js';
+import { correlations, fromImportances, importances, normalized, standardDeviations, weights } from './ports.js';
 
 export default defineService({
   name: 'criticWeights',
@@ -21,14 +15,14 @@ deviation of its column, taken with \`n − 1\`.
 ${fromImportances}
 
 The formula is that of JMcDM, which does not set a constant criterion aside, and then has no result.`,
-  inputs: { ...directedTable, ...selection },
+  inputs: directedInputs,
   parameters: {},
   outputs: {
     weights,
     normalized,
     standardDeviations,
     correlations,
-    conflicts: output('criteriaValues', 'The sum of 1 − ρ for each criterion.').step(),
+    conflicts: step.byCriterion('The sum of 1 − ρ for each criterion.'),
     importances,
   },
   example: unweightedOffers,

@@ -1,6 +1,6 @@
 import { dematel, dematelParameters } from '../../src/methods/weighting/dematel.js';
 import { defineService, input, output, selection, summaryOutput } from '../../src/service/declare.js';
-import { weights } from './common.js';
+import { weights } from './ports.js';
 import { squareMatrix } from './square-matrix.js';
 
 export default defineService({

@@ -1,6 +1,8 @@
-import { entropyWeights, entropyParameters } from '../../src/methods/weighting/entropy-weights.js';
-import { defineService, output, ports, selection } from '../../src/service/declare.js';
-import { fromImportances, importances, normalized, unweightedOffers, weights } from './common.js';
+import { entropyWeights, entropyWeightsParameters } from '../../src/methods/weighting/entropy-weights.js';
+import { defineService, ports, selection } from '../../src/service/declare.js';
+import { unweightedOffers } from '../examples.js';
+import { step } from '../ports.js';
+import { fromImportances, importances, normalized, weights } from './ports.js';
 
 export default defineService({
   name: 'entropyWeights',
@@ -20,11 +22,11 @@ JMcDM has no \`useDirections\`, and gives NaN as the weight of a column that hol
       .with({ description: 'The direction of each criterion, needed only with useDirections.' }),
     ...selection,
   },
-  parameters: entropyParameters,
+  parameters: entropyWeightsParameters,
   outputs: {
     weights,
     normalized: normalized.with({ description: 'The shares p, without constant criteria.' }),
-    entropies: output('criteriaValues', 'The entropy E of each column of p, from 0 to 1.').step(),
+    entropies: step.byCriterion('The entropy E of each column of p, from 0 to 1.'),
     importances,
   },
   example: { performanceTable: unweightedOffers.performanceTable },

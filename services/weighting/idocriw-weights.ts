@@ -1,6 +1,8 @@
 import { idocriwWeights } from '../../src/methods/weighting/idocriw-weights.js';
-import { defineService, directedTable, output, selection } from '../../src/service/declare.js';
-import { unweightedOffers, weights } from './common.js';
+import { defineService } from '../../src/service/declare.js';
+import { unweightedOffers } from '../examples.js';
+import { directedInputs, step } from '../ports.js';
+import { weights } from './ports.js';
 
 export default defineService({
   name: 'idocriwWeights',
@@ -11,12 +13,12 @@ export default defineService({
 Those two services show their own steps.
 
 The formula is that of JMcDM. Unlike JMcDM, the service refuses a table that either part cannot weigh.`,
-  inputs: { ...directedTable, ...selection },
+  inputs: directedInputs,
   parameters: {},
   outputs: {
     weights,
-    entropyWeights: output('criteriaValues', 'The entropy weights.').step(),
-    cilosWeights: output('criteriaValues', 'The CILOS weights.').step(),
+    entropyWeights: step.byCriterion('The entropy weights.'),
+    cilosWeights: step.byCriterion('The CILOS weights.'),
   },
   example: unweightedOffers,
   cost: 'quadratic',

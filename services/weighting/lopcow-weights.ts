@@ -1,6 +1,8 @@
 import { lopcowWeights } from '../../src/methods/weighting/lopcow-weights.js';
-import { defineService, directedTable, output, selection } from '../../src/service/declare.js';
-import { fromImportances, importances, normalized, standardDeviations, unweightedOffers, weights } from './common.js';
+import { defineService } from '../../src/service/declare.js';
+import { unweightedOffers } from '../examples.js';
+import { directedInputs, step } from '../ports.js';
+import { fromImportances, importances, normalized, standardDeviations, weights } from './ports.js';
 
 export default defineService({
   name: 'lopcowWeights',
@@ -12,12 +14,12 @@ export default defineService({
 ${fromImportances}
 
 JMcDM multiplies \`q\` by 100, which changes no weight, and takes no absolute value, which matters only for rounding.`,
-  inputs: { ...directedTable, ...selection },
+  inputs: directedInputs,
   parameters: {},
   outputs: {
     weights,
     normalized,
-    rootMeanSquares: output('criteriaValues', '√mean(r²) for each column.').step(),
+    rootMeanSquares: step.byCriterion('√mean(r²) for each column.'),
     standardDeviations,
     importances,
   },

@@ -1,6 +1,8 @@
 import { merecWeights } from '../../src/methods/weighting/merec-weights.js';
-import { defineService, directedTable, output, selection } from '../../src/service/declare.js';
-import { fromImportances, importances, unweightedOffers, weights } from './common.js';
+import { defineService } from '../../src/service/declare.js';
+import { unweightedOffers } from '../examples.js';
+import { directedInputs, step } from '../ports.js';
+import { fromImportances, importances, weights } from './ports.js';
 
 export default defineService({
   name: 'merecWeights',
@@ -13,13 +15,13 @@ over the alternatives. \`m\` counts all criteria, the constant ones too.
 ${fromImportances}
 
 The formula is that of JMcDM, which does not check that the values are above 0.`,
-  inputs: { ...directedTable, ...selection },
+  inputs: directedInputs,
   parameters: {},
   outputs: {
     weights,
-    logRatios: output('performanceTable', 'The table e, without constant criteria.').step(),
-    overallPerformances: output('alternativesValues', 'S, the performance on all criteria.').step(),
-    performancesWithout: output('performanceTable', 'S′, the performance without the criterion of the column.').step(),
+    logRatios: step.table('The table e, without constant criteria.'),
+    overallPerformances: step.byAlternative('S, the performance on all criteria.'),
+    performancesWithout: step.table('S′, the performance without the criterion of the column.'),
     importances,
   },
   example: unweightedOffers,

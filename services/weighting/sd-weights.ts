@@ -1,6 +1,7 @@
-import { sdWeights, sdParameters } from '../../src/methods/weighting/sd-weights.js';
+import { sdWeights, sdWeightsParameters } from '../../src/methods/weighting/sd-weights.js';
 import { defineService, ports, selection } from '../../src/service/declare.js';
-import { fromImportances, importances, normalized, unweightedOffers, weights } from './common.js';
+import { unweightedOffers } from '../examples.js';
+import { fromImportances, importances, normalized, weights } from './ports.js';
 
 export default defineService({
   name: 'sdWeights',
@@ -13,7 +14,7 @@ ${fromImportances}
 
 The default is the formula of JMcDM. JMcDM also asks for directions, which change no standard deviation.`,
   inputs: { performanceTable: ports.performanceTable, ...selection },
-  parameters: sdParameters,
+  parameters: sdWeightsParameters,
   outputs: { weights, normalized, importances },
   example: { performanceTable: unweightedOffers.performanceTable },
   solve: sdWeights,

@@ -1,4 +1,4 @@
-import type { Matrix } from '../../src/methods/weighting/square.js';
+import type { Matrix } from '../../src/methods/relations.js';
 import type { Relation } from '../../src/model/fragment.js';
 import { idsIn } from '../../src/model/relation.js';
 import { valuedRelation } from '../../src/service/declare.js';

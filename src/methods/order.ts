@@ -63,3 +63,11 @@ export function increasingOrder(numbers: Float64Array): Uint32Array {
   insertionSort(order, numbers);
   return order;
 }
+
+/** Sorts positions 0 to n − 1, and numbers the classes of equal ones 1, 2, 3 … without gaps. */
+export function classNumbers(n: number, compare: (a: number, b: number) => number): Float64Array {
+  const order = positions(n).sort(compare);
+  const numbers = new Float64Array(n);
+  order.forEach((a, k) => (numbers[a] = k === 0 ? 1 : numbers[order[k - 1]] + Number(compare(order[k - 1], a) < 0)));
+  return numbers;
+}

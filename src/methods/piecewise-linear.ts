@@ -1,5 +1,6 @@
 import { quote, refuse } from '../model/errors.js';
 import type { Point } from '../model/value.js';
+import { shareOf } from './arithmetic.js';
 
 /** The points of a criterion's function by increasing abscissa. It needs two or more, all at different abscissae. */
 export function sortedPoints(points: readonly Point[], criterion: string, port: string): Point[] {
@@ -31,6 +32,5 @@ export function interpolate(points: readonly Point[], x: number): number {
   const left = points[low];
   const right = points[high];
   // Halves, so that the difference of two finite numbers cannot overflow.
-  const share = (x / 2 - left[0] / 2) / (right[0] / 2 - left[0] / 2);
-  return 2 * (left[1] / 2 + share * (right[1] / 2 - left[1] / 2));
+  return 2 * (left[1] / 2 + shareOf(x, left[0], right[0]) * (right[1] / 2 - left[1] / 2));
 }

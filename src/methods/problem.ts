@@ -5,7 +5,7 @@ import { positionsOf } from '../model/ids.js';
 import type { PreferenceDirection } from '../model/ordered-interval.js';
 import { PerformanceTable } from '../model/performance-table.js';
 import { didYouMean } from '../model/suggest.js';
-import { describeEntry, type Entry, numberOf } from '../model/value.js';
+import { describeEntry, type Entry, labelOf, numberOf } from '../model/value.js';
 
 // A problem's fields bear the names of the ports, so a refusal means the same in the library and on every door.
 
@@ -90,6 +90,22 @@ export function directionsOf(
   );
 }
 
+/** A table of numbers, and which way each of its criteria runs. */
+export interface DirectedTable {
+  readonly table: PerformanceTable;
+  readonly directions: readonly PreferenceDirection[];
+}
+
+export function directedTableOf(problem: TableProblem): DirectedTable {
+  const table = tableOf(problem);
+  return { table, directions: directionsOf(problem.criteriaScales, table.criteria) };
+}
+
+/** For a method to which directions make no difference. */
+export function undirected(table: PerformanceTable): DirectedTable {
+  return { table, directions: table.criteria.map(() => 'max') };
+}
+
 /** Points to the entry that was probably meant for `id`. */
 function misspelt(id: string, values: ReadonlyMap<string, unknown> | undefined, ids: readonly string[]): string {
   const strays = [...(values?.keys() ?? [])].filter((key) => !ids.includes(key));
@@ -140,4 +156,27 @@ export function weightsOf(
     if (weight < 0) refuse('weights', `the weight of ${quote(criteria[j])} is ${weight}; expected 0 or more.`);
   });
   return weights.some((weight) => weight > 0) ? weights : refuse('weights', 'all weights are 0.');
+}
+
+/** For each criterion, the one of `choices` that `port` names, in any case, or `undefined` if it names none. */
+export function choicesFor<Port extends string, Choice extends string>(
+  problem: TableProblem & { readonly [P in NoInfer<Port>]?: ReadonlyMap<string, Entry> },
+  port: Port,
+  criteria: readonly string[],
+  choices: readonly Choice[],
+): (Choice | undefined)[] {
+  const labels: ReadonlyMap<string, Entry> = problem[port] ?? new Map();
+  refuseUnknownCriteria(problem, labels, port);
+  return criteria.map((id) => {
+    const entry = labels.get(id) ?? null;
+    if (entry === null) return undefined;
+    const label = labelOf(entry)?.trim() ?? '';
+    return (
+      choices.find((choice) => choice.toLowerCase() === label.toLowerCase()) ??
+      refuse(
+        port,
+        `${quote(id)} has ${describeEntry(entry)}; expected one of ${choices.join(', ')}.${didYouMean(label, choices)}`,
+      )
+    );
+  });
 }

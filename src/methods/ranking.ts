@@ -3,6 +3,7 @@ import { withLazy } from '../model/lazy.js';
 import { Vector } from '../model/vector.js';
 import { increasingOrder } from './order.js';
 import { extremes } from './statistics.js';
+import { TOLERANCE } from './tolerance.js';
 
 /** Which scores are the better ones. */
 export type Better = 'higher' | 'lower';
@@ -16,7 +17,7 @@ export interface Ranking {
 /** Rounding noise: 1e-9 of the largest score, or of 1. */
 function noiseIn(scores: Float64Array): number {
   const { min, max } = extremes(scores);
-  return 1e-9 * Math.max(1, -min, max);
+  return TOLERANCE * Math.max(1, -min, max);
 }
 
 /** For each id, 1 + the number of those whose score is better by more than the tolerance. */

@@ -84,3 +84,8 @@ export function median(numbers: Float64Array): number {
   const n = numbers.length;
   return mean(numbers.toSorted().subarray((n - 1) >>> 1, (n >>> 1) + 1));
 }
+
+export function isConstant(column: Float64Array): boolean {
+  const { min, max } = extremes(column);
+  return min === max;
+}

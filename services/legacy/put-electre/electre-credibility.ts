@@ -1,12 +1,12 @@
 import { credibilityOf } from '../../../src/methods/outranking/blocks/credibility.js';
-import { reaches } from '../../../src/methods/outranking/blocks/noise.js';
+import { reaches } from '../../../src/methods/tolerance.js';
 import { quote, refuse } from '../../../src/model/errors.js';
 import { parameter } from '../../../src/model/parameter.js';
 import { defineService, fragmentOutput } from '../../../src/service/declare.js';
-import * as flats from '../examples.js';
 import { alternativesInput } from '../ports.js';
 import { relationInput } from '../relations.js';
 import { classes_profiles, comparison_with, comparisonOf, marked, PAIRS, withParameters } from './family.js';
+import * as flats from '../examples.js';
 
 export default defineService({
   name: 'ElectreCredibility-PUT',

@@ -1,12 +1,12 @@
 import { kernelOf, withoutWeakestArcs } from '../../../src/methods/outranking/blocks/kernel.js';
-import type { Holds } from '../../../src/methods/outranking/blocks/relations.js';
+import type { Holds } from '../../../src/methods/relations.js';
 import { refuse } from '../../../src/model/errors.js';
 import { parameter } from '../../../src/model/parameter.js';
 import { defineService, output } from '../../../src/service/declare.js';
-import * as flats from '../examples.js';
 import { alternativesInput } from '../ports.js';
 import { relationInput } from '../relations.js';
 import { withParameters, zeroWarnings } from './family.js';
+import * as flats from '../examples.js';
 
 export default defineService({
   name: 'ElectreIsFindKernel-PUT',

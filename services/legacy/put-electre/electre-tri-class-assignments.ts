@@ -1,13 +1,13 @@
-import type { Holds } from '../../../src/methods/outranking/blocks/relations.js';
 import { assign, optimistic, pessimistic } from '../../../src/methods/outranking/sorting/assignment.js';
 import { checkRanks } from '../../../src/methods/outranking/sorting/problem.js';
+import type { Holds } from '../../../src/methods/relations.js';
 import { quote, refuse } from '../../../src/model/errors.js';
 import { warning } from '../../../src/model/message.js';
 import { assignmentsOutput, contentOf, defineService, Input, ports } from '../../../src/service/declare.js';
-import * as flats from '../examples.js';
 import { alternativesInput, compareIds } from '../ports.js';
 import { relationInput } from '../relations.js';
 import { comparisonWith, legacy, zeroWarnings } from './family.js';
+import * as flats from '../examples.js';
 
 const classes = new Input(
   'categories',

@@ -1,5 +1,4 @@
-import type { DirectedTable } from '../../../src/methods/normalization.js';
-import { directionsOf } from '../../../src/methods/problem.js';
+import { type DirectedTable, directionsOf } from '../../../src/methods/problem.js';
 import { refuse } from '../../../src/model/errors.js';
 import { input } from '../../../src/service/declare.js';
 import { atPort } from '../../../src/service/refusal.js';

@@ -1,5 +1,5 @@
+import { exactRowSums } from '../../../src/methods/aggregation.js';
 import { numbersFor, numericTable } from '../../../src/methods/problem.js';
-import { exactRowSums } from '../../../src/methods/scoring/aggregation.js';
 import { Vector } from '../../../src/model/vector.js';
 import { defineService, output } from '../../../src/service/declare.js';
 import { alternativesInput, criterionIdsInput, performancesInput, weightsInput } from '../ports.js';

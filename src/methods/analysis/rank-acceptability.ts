@@ -12,7 +12,7 @@ import { tableSampler, type UncertainProblem, weightSampler } from './draws.js';
 import { Places, Wins } from './standings.js';
 import { type Ranker, Variations, type Weighted } from './variations.js';
 
-export const acceptabilityParameters = {
+export const rankAcceptabilityParameters = {
   samples: parameter.integer('How many times to draw the weights.', { minimum: 1 }).default(10_000),
   spread: parameter
     .real('How far a given weight may stray either way, as a share of itself.', { above: 0, maximum: 1 })
@@ -51,10 +51,10 @@ function writeWhole(target: Int32Array, ids: readonly string[], ranks: Float64Ar
 export async function rankAcceptability<Problem extends UncertainProblem>(
   method: Ranker<NoInfer<Problem & Weighted>>,
   problem: Problem,
-  options?: Options<typeof acceptabilityParameters>,
+  options?: Options<typeof rankAcceptabilityParameters>,
   { wanted, ...monitor }: AcceptabilityContext = {},
 ): Promise<AcceptabilityResult> {
-  const { samples, spread, seed } = settle(acceptabilityParameters, options);
+  const { samples, spread, seed } = settle(rankAcceptabilityParameters, options);
   const active = activeTable(problem);
   const { criteria } = active;
   const drawTable = tableSampler(problem.performanceTable, active);

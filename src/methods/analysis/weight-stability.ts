@@ -8,7 +8,7 @@ import { rank } from '../ranking.js';
 import { extremes, shares, sum } from '../statistics.js';
 import { type Ranker, Variations, type Weighted } from './variations.js';
 
-export const stabilityParameters = {
+export const weightStabilityParameters = {
   keep: parameter
     .choice('What must stay: the set of winners, or the whole ranking.', ['best', 'ranking'])
     .default('best'),
@@ -127,10 +127,10 @@ function smallestChange(edges: readonly Change[], alternatives: readonly string[
 export async function weightStability<Problem extends TableProblem & Partial<Weighted>>(
   method: Ranker<NoInfer<Problem>>,
   problem: Problem,
-  options?: Options<typeof stabilityParameters>,
+  options?: Options<typeof weightStabilityParameters>,
   monitor?: Monitor,
 ): Promise<StabilityResult> {
-  const { keep, resolution } = settle(stabilityParameters, options);
+  const { keep, resolution } = settle(weightStabilityParameters, options);
   const variations = await Variations.of(method, problem, monitor);
   const { ids, numbers } = variations.given;
   const { criteria } = activeTable(problem);

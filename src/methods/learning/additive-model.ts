@@ -1,24 +1,21 @@
 // The model that UTA and UTADIS learn: a sum of piecewise linear value functions, whose unknowns are the values at
 // the breakpoints.
 import { quote, refuse } from '../../model/errors.js';
-import { type Message, warning } from '../../model/message.js';
 import type { PreferenceDirection } from '../../model/ordered-interval.js';
 import { parameter } from '../../model/parameter.js';
 import type { PerformanceTable } from '../../model/performance-table.js';
 import { describeEntry, type Entry, numberOf, type Point } from '../../model/value.js';
 import { Vector } from '../../model/vector.js';
-import { requireValues } from '../normalization.js';
+import { rowSums } from '../aggregation.js';
+import { shareOf } from '../arithmetic.js';
+import { enclosingBoundsOf } from '../bounds.js';
 import { interpolate } from '../piecewise-linear.js';
 import { type DirectedProblem, directionsOf, refuseUnknownCriteria } from '../problem.js';
-import { rowSums } from '../scoring/aggregation.js';
 import { type Bounds, exactly, type Term } from '../solver/programme.js';
-import { extremes, sum } from '../statistics.js';
+import { sum } from '../statistics.js';
 
 /** Far more than examples can determine; it keeps a small request from building a huge programme. */
 const MOST_BREAKPOINTS = 10_000;
-
-/** Overall values are reliable to within this. */
-export const VALUE_NOISE = 1e-7;
 
 export const additiveParameters = {
   breakpoints: parameter
@@ -42,25 +39,6 @@ export interface LearntModel {
   readonly weights: Vector;
 }
 
-export interface Fit {
-  /** How far the model overrates each example. */
-  readonly errorsPlus: Vector;
-  /** How far it underrates each. */
-  readonly errorsMinus: Vector;
-  readonly summary: { readonly optimum: number };
-  readonly messages: readonly Message[];
-}
-
-export function fitOf(examples: string[], plus: Float64Array, minus: Float64Array, messages: Message[]): Fit {
-  const summary = { optimum: sum(plus) + sum(minus) };
-  return { errorsPlus: new Vector(examples, plus), errorsMinus: new Vector(examples, minus), summary, messages };
-}
-
-export function warnOfTinyGap(epsilon: number): Message[] {
-  const text = `epsilon is ${epsilon}, but values within ${VALUE_NOISE} count as equal; the model may not tell the examples apart.`;
-  return epsilon < 2 * VALUE_NOISE ? [warning(text)] : [];
-}
-
 function countOf({ criteriaBreakpoints }: AdditiveProblem, id: string, usual: number): number {
   const entry = criteriaBreakpoints?.get(id);
   if (entry === undefined) return usual;
@@ -77,23 +55,12 @@ function endsOf(
   j: number,
   direction: PreferenceDirection,
 ): number[] {
-  const scale = problem.criteriaScales.get(table.criteria[j]);
-  const [minimum, maximum] =
-    scale && !('kind' in scale) ? [scale.getMinimum(), scale.getMaximum()] : [-Infinity, Infinity];
-  requireValues(table, j, (x) => x >= minimum, `at least ${minimum}, the minimum of its scale`);
-  requireValues(table, j, (x) => x <= maximum, `at most ${maximum}, the maximum of its scale`);
-  const { min, max } = extremes(table.column(j));
-  const ends = [minimum > -Infinity ? minimum : min, maximum < Infinity ? maximum : max];
-  if (ends[0] === ends[1]) {
+  const { lo, hi } = enclosingBoundsOf(table, j, problem.criteriaScales);
+  if (lo === hi) {
     const remedy = 'give its scale a minimum and a maximum that differ, or leave it out';
-    refuse('criteriaScales', `both bounds of ${quote(table.criteria[j])} are ${min}; ${remedy}.`);
+    refuse('criteriaScales', `both bounds of ${quote(table.criteria[j])} are ${lo}; ${remedy}.`);
   }
-  return direction === 'max' ? ends : ends.reverse();
-}
-
-/** How far x lies from `from` towards `to`. Halves, so that no difference overflows. */
-function shareOf(x: number, from: number, to: number): number {
-  return (x / 2 - from / 2) / (to / 2 - from / 2);
+  return direction === 'max' ? [lo, hi] : [hi, lo];
 }
 
 function evenlySpaced(id: string, worst: number, best: number, count: number): number[] {
@@ -192,8 +159,4 @@ export class AdditiveModel {
       ),
     };
   }
-}
-
-export function negated(terms: readonly Term[]): Term[] {
-  return terms.map(([index, coefficient]) => [index, -coefficient]);
 }

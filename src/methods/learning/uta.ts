@@ -6,19 +6,10 @@ import type { Entry } from '../../model/value.js';
 import { exampleRow, type PairExamples, pairExamples, type PairsProblem, type RowPair } from '../pair-examples.js';
 import { numbersFor, tableOf } from '../problem.js';
 import { rank, type Ranking } from '../ranking.js';
-import { type Bounds, exactly, Programme, type Term } from '../solver/programme.js';
+import { type Bounds, exactly, negated, Programme, type Term } from '../solver/programme.js';
 import { minimize } from '../solver/solver.js';
-import {
-  AdditiveModel,
-  additiveParameters,
-  type AdditiveProblem,
-  type Fit,
-  fitOf,
-  type LearntModel,
-  negated,
-  VALUE_NOISE,
-  warnOfTinyGap,
-} from './additive-model.js';
+import { AdditiveModel, additiveParameters, type AdditiveProblem, type LearntModel } from './additive-model.js';
+import { type Fit, fitOf, VALUE_NOISE, warnOfTinyGap } from './fit.js';
 import { preferenceCycle } from './preference-cycle.js';
 
 export const utaParameters = {

@@ -5,20 +5,12 @@ import type { Monitor } from '../../model/monitor.js';
 import { type Options, settle } from '../../model/parameter.js';
 import { Vector } from '../../model/vector.js';
 import { VersatileOrderedAssignments } from '../../model/versatile-ordered-assignments.js';
-import { Programme, type Term } from '../solver/programme.js';
+import { negated, Programme, type Term } from '../solver/programme.js';
 import { minimize } from '../solver/solver.js';
-import {
-  AdditiveModel,
-  additiveParameters,
-  type AdditiveProblem,
-  type Fit,
-  fitOf,
-  type LearntModel,
-  negated,
-  VALUE_NOISE,
-  warnOfTinyGap,
-} from './additive-model.js';
-import { type AssignmentsProblem, sortingExamples, type SortingExamples } from './sorting-examples.js';
+import { exceeds } from '../tolerance.js';
+import { AdditiveModel, additiveParameters, type AdditiveProblem, type LearntModel } from './additive-model.js';
+import { type Fit, fitOf, VALUE_NOISE, warnOfTinyGap } from './fit.js';
+import { type AssignmentsProblem, type SortingExamples, sortingExamples } from './sorting-examples.js';
 
 export interface UtadisProblem
   extends AdditiveProblem, Pick<AssignmentsProblem, 'assignments' | 'categoriesRanks' | 'categories'> {}
@@ -62,7 +54,7 @@ function warnings({ categories, examples }: SortingExamples, topBound: number): 
   const unreachable = `the lower bound of ${quote(categories[0])} is ${topBound}, above 1, so no alternative can reach it.`;
   return [
     ...(empty.length > 0 ? [warning(`there is no example in ${quoteAll(empty)}.`)] : []),
-    ...(topBound > 1 + 1e-9 ? [warning(unreachable)] : []),
+    ...(exceeds(topBound, 1) ? [warning(unreachable)] : []),
   ];
 }
 

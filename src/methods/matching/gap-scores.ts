@@ -2,7 +2,7 @@ import { quote, refuse } from '../../model/errors.js';
 import { parameter, type Settings } from '../../model/parameter.js';
 import type { Point } from '../../model/value.js';
 import { interpolate, sortedPoints } from '../piecewise-linear.js';
-import { NOISE } from './bounds.js';
+import { TOLERANCE } from '../tolerance.js';
 
 export const gapParameters = {
   gapMethod: parameter
@@ -48,7 +48,7 @@ function givenTable(tables: GapTables | undefined, criterion: string): Neighbour
   if (!given)
     refuse('gapTables', `${quote(id)} has no table; expected one for each criterion, or a single one for all.`);
   const points = given.length === 1 ? given : sortedPoints(given, id, 'gapTables');
-  const repeated = points.find(([gap], k) => k > 0 && gap - points[k - 1][0] <= NOISE);
+  const repeated = points.find(([gap], k) => k > 0 && gap - points[k - 1][0] <= TOLERANCE);
   if (repeated) refuse('gapTables', `the table of ${quote(id)} repeats the gap ${repeated[0]}.`);
   return (gap) => {
     const next = points.findIndex(([other]) => other > gap);
@@ -70,11 +70,11 @@ function lookUp(table: Neighbours, { gapHandling, defaultScore }: GapSettings): 
   return (gap) => {
     const [left, right] = table(gap);
     const [toLeft, toRight] = [Math.abs(gap - left[0]), Math.abs(right[0] - gap)];
-    if (toLeft <= NOISE) return left[1];
-    if (toRight <= NOISE) return right[1];
+    if (toLeft <= TOLERANCE) return left[1];
+    if (toRight <= TOLERANCE) return right[1];
     if (gapHandling === 'defaultValue') return defaultScore;
     if (gapHandling === 'interpolation') return interpolate([left, right], gap);
-    return gapHandling === 'threshold' || toLeft - toRight <= NOISE ? left[1] : right[1];
+    return gapHandling === 'threshold' || toLeft - toRight <= TOLERANCE ? left[1] : right[1];
   };
 }
 

@@ -2,9 +2,11 @@ import { withLazy } from '../../model/lazy.js';
 import { parameter, refuseParameter, type Settings } from '../../model/parameter.js';
 import type { PerformanceTable } from '../../model/performance-table.js';
 import { Vector } from '../../model/vector.js';
+import { perCriterion } from '../aggregation.js';
+import type { Bounds } from '../bounds.js';
 import type { Ranking } from '../ranking.js';
 import { mean, standardDeviation, standardized } from '../statistics.js';
-import { type Bounds, NOISE } from './bounds.js';
+import { TOLERANCE } from '../tolerance.js';
 import type { gapParameters } from './gap-scores.js';
 
 export const reportParameters = {
@@ -37,13 +39,13 @@ function scoreRange({
 }: ReportSettings): Bounds {
   const ownScale = ['custom', 'symmetric', 'asymmetric'].includes(gapMethod);
   const hi = scoreMaximum ?? (ownScale ? (maxScore ?? perfectMatchScore) : 5);
-  if (hi - lo > NOISE) return { lo, hi };
+  if (hi - lo > TOLERANCE) return { lo, hi };
   return refuseParameter('scoreMinimum', `scoreMinimum is ${lo}; expected less than scoreMaximum, ${hi}.`);
 }
 
 /** Halves go away from 0, even those that binary fractions hold a little short, as they do 4.425. */
 function round(x: number, decimals: number): number {
-  const rounded = Math.round((Math.abs(x) + NOISE) * 10 ** decimals) / 10 ** decimals;
+  const rounded = Math.round((Math.abs(x) + TOLERANCE) * 10 ** decimals) / 10 ** decimals;
   return Number.isFinite(rounded) ? Math.sign(x) * rounded : x;
 }
 
@@ -67,21 +69,16 @@ export function withReport<R extends Ranking & { readonly gapScores: Performance
   const range = scoreRange(settings);
   const { lo, hi } = range;
   const threshold = settings.strengthThreshold ?? lo + 0.8 * (hi - lo);
-  const isStrength = (score: number): boolean => score >= threshold - NOISE;
+  const isStrength = (score: number): boolean => score >= threshold - TOLERANCE;
   const marks = (test: (score: number) => boolean): PerformanceTable =>
     gapScores.mapColumns((target, column) => target.set(column.map((score) => Number(test(score)))));
-  const byCriterion = (measure: (column: Float64Array) => number): Vector =>
-    new Vector(
-      gapScores.criteria,
-      Float64Array.from(gapScores.criteria, (_, j) => measure(gapScores.column(j))),
-    );
   return withLazy(result, {
     strengths: () => marks(isStrength),
-    weaknesses: () => marks((score) => !isStrength(score) && score <= lo + hi - threshold + NOISE),
-    influence: () => byCriterion((column) => mean(column.map((score) => Math.abs(score - (lo + hi) / 2)))),
-    differentiationPower: () => byCriterion(populationDeviation),
+    weaknesses: () => marks((score) => !isStrength(score) && score <= lo + hi - threshold + TOLERANCE),
+    influence: () => perCriterion(gapScores, (column) => mean(column.map((score) => Math.abs(score - (lo + hi) / 2)))),
+    differentiationPower: () => perCriterion(gapScores, populationDeviation),
     zScores() {
-      const varies = populationDeviation(scores.numbers) > NOISE;
+      const varies = populationDeviation(scores.numbers) > TOLERANCE;
       return new Vector(
         scores.ids,
         standardized(scores.numbers).map((gap) => (varies ? gap * Math.sqrt(scores.size) : 0)),

@@ -4,12 +4,12 @@ import { type Options, parameter, refuseParameter, type Settings, settle } from 
 import type { PerformanceTable } from '../../model/performance-table.js';
 import type { Entry } from '../../model/value.js';
 import { Vector } from '../../model/vector.js';
-import { numbersFor, refuseUnknownCriteria, tableOf, type TableProblem, weightsOf } from '../problem.js';
+import { boundsOf, inOrder, positionIn } from '../bounds.js';
+import { choicesFor, numbersFor, refuseUnknownCriteria, tableOf, type TableProblem, weightsOf } from '../problem.js';
 import { type Ranking, ranking } from '../ranking.js';
 import { extremes, shares, sum } from '../statistics.js';
-import { boundsOf, inOrder, NOISE, positionIn } from './bounds.js';
+import { TOLERANCE } from '../tolerance.js';
 import { type FactorType, gapParameters, gapScorer, type GapTables } from './gap-scores.js';
-import { choicesFor } from './labels.js';
 import { type MatchReport, reportParameters, withReport } from './match-report.js';
 
 const SHARE = { minimum: 0, maximum: 1 };
@@ -70,7 +70,7 @@ const TOP = 5;
 function groupShares({ coreWeight, secondaryWeight }: MatchingSettings): [core: number, secondary: number] {
   const core = coreWeight ?? 1 - (secondaryWeight ?? 0.4);
   const secondary = secondaryWeight ?? 1 - core;
-  if (Math.abs(core + secondary - 1) < 0.001 - NOISE) return [core, secondary];
+  if (Math.abs(core + secondary - 1) < 0.001 - TOLERANCE) return [core, secondary];
   return refuseParameter(
     'coreWeight',
     `coreWeight is ${core} and secondaryWeight is ${secondary}; expected a sum of 1.`,
@@ -83,7 +83,7 @@ function groupsOf(problem: MatchingProblem, criteria: readonly string[], types: 
   const groups = TYPES.map((type) => {
     const columns = [...types.keys()].filter((j) => types[j] === type);
     const weights = Float64Array.from(columns, (j) => all[j]);
-    if (columns.length > 0 && weights.every((weight) => Math.abs(weight) <= NOISE))
+    if (columns.length > 0 && weights.every((weight) => Math.abs(weight) <= TOLERANCE))
       refuse('weights', `all weights of the ${type} group are 0: ${quoteAll(columns.map((j) => criteria[j]))}.`);
     return { type, columns, weights };
   });
@@ -102,7 +102,7 @@ function normalized(
   const global = { lo: extremes(local.map(({ lo }) => lo)).min, hi: extremes(local.map(({ hi }) => hi)).max };
   return table.mapColumns((target, column, j) => {
     const bounds = inOrder(normalization === 'local' ? local[j] : global, table.criteria[j]);
-    if (bounds.hi - bounds.lo > NOISE) target.set(column.map((x) => TOP * positionIn(bounds, x)));
+    if (bounds.hi - bounds.lo > TOLERANCE) target.set(column.map((x) => TOP * positionIn(bounds, x)));
   });
 }
 
@@ -125,7 +125,7 @@ function warnings(
   const warn = (port: string, text: string): unknown => messages.push({ ...warning(text), port });
   for (const { type, weights } of problem.weights && settings.weightCalculation === 'direct' ? groups : []) {
     const total = sum(weights);
-    if (weights.length > 0 && Math.abs(total - 100) > 0.01 + NOISE)
+    if (weights.length > 0 && Math.abs(total - 100) > 0.01 + TOLERANCE)
       warn(
         'weights',
         `The weights of the ${type} group sum to ${Number(total.toPrecision(12))}, not 100; they are divided by their sum.`,
@@ -133,7 +133,7 @@ function warnings(
   }
   if (problem.gapTables && settings.gapMethod !== 'table')
     warn('gapTables', 'gapTables is ignored unless gapMethod is table.');
-  const outside = targets.ids.filter((_, j) => targets.numbers[j] < -NOISE || targets.numbers[j] > TOP + NOISE);
+  const outside = targets.ids.filter((_, j) => targets.numbers[j] < -TOLERANCE || targets.numbers[j] > TOP + TOLERANCE);
   if (settings.normalization !== 'none' && outside.length > 0)
     warn(
       'targets',
@@ -160,7 +160,7 @@ export function profileMatching(
   const groups = groupsOf(problem, criteria, types);
 
   const gaps = normalized(table, problem, settings).mapColumns((target, column, j) =>
-    target.set(column.map((x) => x - targets.numbers[j]).map((gap) => (Math.abs(gap) <= NOISE ? 0 : gap))),
+    target.set(column.map((x) => x - targets.numbers[j]).map((gap) => (Math.abs(gap) <= TOLERANCE ? 0 : gap))),
   );
   const gapScores = gaps.mapColumns((target, column, j) =>
     target.set(column.map(gapScorer(settings, criteria[j], types[j], problem.gapTables))),
@@ -172,7 +172,7 @@ export function profileMatching(
     both ? coreShare * score + secondaryShare * secondary[i] : score + secondary[i],
   );
 
-  const result = Object.assign(ranking(alternatives, scores, 'higher', NOISE), {
+  const result = Object.assign(ranking(alternatives, scores, 'higher', TOLERANCE), {
     coreScores: new Vector(alternatives, core),
     secondaryScores: new Vector(alternatives, secondary),
     gaps,

@@ -4,13 +4,14 @@ import { withLazy } from '../../model/lazy.js';
 import { checkpoints, type Monitor } from '../../model/monitor.js';
 import { type Options, parameter, settle } from '../../model/parameter.js';
 import type { PerformanceTable } from '../../model/performance-table.js';
-import { type DirectedTable, normalizeColumn, requireRatioScale } from '../normalization.js';
-import type { DirectedProblem } from '../problem.js';
+import { perCriterion } from '../aggregation.js';
+import { requireRatioScales } from '../domain.js';
+import { normalizeColumn } from '../normalization.js';
+import { type DirectedProblem, type DirectedTable, directedTableOf, undirected } from '../problem.js';
 import { type Ranking, ranking } from '../ranking.js';
+import type { Matrix } from '../relations.js';
 import { SOLVER_TIE } from '../solver/programme.js';
 import { extremes, sum } from '../statistics.js';
-import { directedTableOf, perCriterion, undirected } from '../weighting/importance.js';
-import type { Matrix } from '../weighting/square.js';
 import { type Appraisal, frameOf, type Technology, withEnvelopment } from './envelopment.js';
 
 export const deaParameters = {
@@ -47,7 +48,7 @@ function technologyOf({ table, directions }: DirectedTable, convex: boolean): Te
   const isInput = directions.map((direction) => direction === 'min');
   if (!isInput.includes(true)) refuse('criteriaScales', 'no criterion is min; the method needs one as an input.');
   if (!isInput.includes(false)) refuse('criteriaScales', 'no criterion is max; the method needs one as an output.');
-  directions.forEach((direction, j) => requireRatioScale(table, j, direction));
+  requireRatioScales({ table, directions });
   if (extremes(spreadsOf(table)).max > 100) refuseSpread(table, 'reliable efficiencies');
   const amounts = undirected(table);
   const scaled = table.mapColumns((target, _, j) =>

@@ -1,11 +1,11 @@
 // The linear programme of DEA. It holds only the peers that have been needed so far, and proves each efficiency by
 // a bound from either side, taken on all the alternatives.
 import type { PerformanceTable } from '../../model/performance-table.js';
+import { addMultiple } from '../arithmetic.js';
 import { exactly, free, Programme, type Term } from '../solver/programme.js';
 import { unlessCrashed } from '../solver/runtime.js';
 import { Solver, type SolverSettings } from '../solver/solver.js';
 import { extremes, sum } from '../statistics.js';
-import { addMultiple } from '../weighting/square.js';
 
 export interface Technology {
   /** Values from 0 to 1, and above 0 on an input. */

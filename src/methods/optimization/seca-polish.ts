@@ -1,9 +1,9 @@
 // The primal active-set method for SECA's quadratic programme. It ends only where the optimality conditions hold.
 import { checkpoints, type Monitor } from '../../model/monitor.js';
 import type { PerformanceTable } from '../../model/performance-table.js';
-import { rowSums } from '../scoring/aggregation.js';
+import { rowSums } from '../aggregation.js';
+import { addMultiple } from '../arithmetic.js';
 import { dot, extremes, sum } from '../statistics.js';
-import { addMultiple } from '../weighting/square.js';
 
 /** Minimise |w − centre|² / 2 + pull · (the largest weighted loss of an alternative), with Σw = 1 and w ≥ least. */
 export interface SecaProgramme {

@@ -1,5 +1,5 @@
 import type { Monitor } from '../../model/monitor.js';
-import { rowSums } from '../scoring/aggregation.js';
+import { rowSums } from '../aggregation.js';
 import { exactly, free, Programme, type Term } from '../solver/programme.js';
 import { unlessCrashed } from '../solver/runtime.js';
 import { minimize } from '../solver/solver.js';

@@ -4,15 +4,16 @@ import type { Monitor } from '../../model/monitor.js';
 import { type Options, parameter, refuseParameter, settle } from '../../model/parameter.js';
 import type { PerformanceTable } from '../../model/performance-table.js';
 import { Vector } from '../../model/vector.js';
-import { normalize, requirePositive } from '../normalization.js';
-import type { DirectedProblem } from '../problem.js';
+import { rowSums, weigh } from '../aggregation.js';
+import { requirePositive } from '../domain.js';
+import { gapsTo } from '../gaps.js';
+import { normalize } from '../normalization.js';
+import { type DirectedProblem, directedTableOf } from '../problem.js';
 import { type Ranking, ranking } from '../ranking.js';
-import { rowSums, weigh } from '../scoring/aggregation.js';
-import { gapsTo } from '../scoring/gaps.js';
 import { SOLVER_TIE } from '../solver/programme.js';
-import { extremes, shares, sum } from '../statistics.js';
+import { extremes, isConstant, shares, sum } from '../statistics.js';
 import { type Conflict, conflictIn } from '../weighting/conflict.js';
-import { directedTableOf, isConstant, standardDeviationsOf, type Weighting } from '../weighting/importance.js';
+import { standardDeviationsOf, type Weighting } from '../weighting/importance.js';
 import { secaWeights } from './seca-programme.js';
 
 export const secaParameters = {

@@ -3,13 +3,12 @@ import { withLazy } from '../../model/lazy.js';
 import type { Monitor } from '../../model/monitor.js';
 import type { PerformanceTable } from '../../model/performance-table.js';
 import { Vector } from '../../model/vector.js';
+import { perCriterion, rowExtremes, rowSums } from '../aggregation.js';
 import { tableOf, type TableProblem } from '../problem.js';
-import { rowExtremes, rowSums } from '../scoring/aggregation.js';
 import { exactly, free, Programme, type Term } from '../solver/programme.js';
 import { unlessCrashed } from '../solver/runtime.js';
 import { minimize } from '../solver/solver.js';
 import { dot, extremes, shares } from '../statistics.js';
-import { perCriterion } from '../weighting/importance.js';
 
 export interface GameResult {
   readonly rowStrategy: Vector;

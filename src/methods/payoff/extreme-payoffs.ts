@@ -1,7 +1,7 @@
 // The rules that look only at the lowest or the highest value of each action (a row) over the states (the columns).
-import { type TableProblem, tableOf } from '../problem.js';
+import { rowExtremes } from '../aggregation.js';
+import { tableOf, type TableProblem } from '../problem.js';
 import { type Better, type Ranking, ranking } from '../ranking.js';
-import { rowExtremes } from '../scoring/aggregation.js';
 
 function rankByExtreme(problem: TableProblem, end: 'min' | 'max', better: Better): Ranking {
   const table = tableOf(problem);

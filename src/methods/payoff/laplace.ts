@@ -1,6 +1,6 @@
+import { exactRowSums } from '../aggregation.js';
 import { tableOf, type TableProblem } from '../problem.js';
 import { type Ranking, ranking } from '../ranking.js';
-import { exactRowSums } from '../scoring/aggregation.js';
 
 /** Laplace's rule: the mean gain of each action, higher is better. */
 export function laplace(problem: TableProblem): Ranking {

@@ -1,10 +1,10 @@
 import { withLazy } from '../../model/lazy.js';
 import { type Options, parameter, settle } from '../../model/parameter.js';
 import type { PerformanceTable } from '../../model/performance-table.js';
+import { exactRowSums, weigh } from '../aggregation.js';
+import { dividedBy } from '../arithmetic.js';
+import { normalizeWeights, type UndirectedProblem, weightedTableOf } from '../decision-matrix.js';
 import { type Ranking, ranking } from '../ranking.js';
-import { exactRowSums, weigh } from '../scoring/aggregation.js';
-import { dividedBy } from '../scoring/arithmetic.js';
-import { normalizeWeights, type UndirectedProblem, weightedTableOf } from '../scoring/decision-matrix.js';
 import { extremes, sum } from '../statistics.js';
 
 export const mleParameters = {

@@ -1,10 +1,10 @@
 import { withLazy } from '../../model/lazy.js';
 import { type Options, settle } from '../../model/parameter.js';
 import type { PerformanceTable } from '../../model/performance-table.js';
+import { finiteTable, rowExtremes, rowSums, weigh } from '../aggregation.js';
+import { type UndirectedProblem, weightedTableOf, weightParameters } from '../decision-matrix.js';
 import { tableOf, type TableProblem } from '../problem.js';
 import { type Ranking, ranking } from '../ranking.js';
-import { finiteTable, rowExtremes, rowSums, weigh } from '../scoring/aggregation.js';
-import { type UndirectedProblem, weightedTableOf, weightParameters } from '../scoring/decision-matrix.js';
 import { extremes } from '../statistics.js';
 
 export interface SavageResult extends Ranking {

@@ -3,13 +3,13 @@ import { withLazy } from '../../model/lazy.js';
 import { type Options, parameter, settle } from '../../model/parameter.js';
 import type { PerformanceTable } from '../../model/performance-table.js';
 import { Vector } from '../../model/vector.js';
-import { type DirectedTable, normalize } from '../normalization.js';
-import type { WeightedProblem } from '../problem.js';
+import { inTrueWeights, refuseOverflow, rowSums } from '../aggregation.js';
+import { blend, dividedBy, logRatio, sharesOfLargest, SMALLEST_NORMAL } from '../arithmetic.js';
+import { decisionMatrix, normalizeWeights, relativeWeights } from '../decision-matrix.js';
+import { normalize } from '../normalization.js';
+import type { DirectedTable, WeightedProblem } from '../problem.js';
 import { ranking } from '../ranking.js';
 import { extremes, shares } from '../statistics.js';
-import { inTrueWeights, refuseOverflow, rowSums } from './aggregation.js';
-import { blend, dividedBy, logRatio, sharesOfLargest, SMALLEST_NORMAL } from './arithmetic.js';
-import { decisionMatrix, normalizeWeights, relativeWeights } from './decision-matrix.js';
 import { powersOf } from './powers.js';
 import { type WeightedRanking, weightedSteps } from './steps.js';
 

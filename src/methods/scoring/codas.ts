@@ -1,15 +1,16 @@
 import { withLazy } from '../../model/lazy.js';
 import { type Options, parameter, settle } from '../../model/parameter.js';
 import { Vector } from '../../model/vector.js';
+import { inTrueWeights, refuseOverflow } from '../aggregation.js';
+import { countBelow } from '../arithmetic.js';
+import { decisionMatrix, normalizeWeights, weightsOfVarying } from '../decision-matrix.js';
 import { normalize } from '../normalization.js';
 import type { WeightedProblem } from '../problem.js';
 import { ranking } from '../ranking.js';
+import { type Matrix, pairTable } from '../relations.js';
 import { sum } from '../statistics.js';
-import { inTrueWeights, refuseOverflow } from './aggregation.js';
-import { countBelow } from './arithmetic.js';
-import { decisionMatrix, normalizeWeights, weightsOfVarying } from './decision-matrix.js';
 import { distancesTo } from './distances.js';
-import { columnEnds, type PairTable, pairTable, type WeightedRanking, weightedSteps } from './steps.js';
+import { columnEnds, type WeightedRanking, weightedSteps } from './steps.js';
 
 export const codasParameters = {
   tau: parameter
@@ -22,7 +23,7 @@ export interface CodasResult extends WeightedRanking {
   readonly antiIdealPoint: Vector;
   readonly antiIdealDistances: Vector;
   readonly cityBlockDistances: Vector;
-  readonly assessments: PairTable;
+  readonly assessments: Matrix;
 }
 
 /**

@@ -2,20 +2,21 @@ import { withLazy } from '../../model/lazy.js';
 import { type Options, settle } from '../../model/parameter.js';
 import type { PerformanceTable } from '../../model/performance-table.js';
 import { Vector } from '../../model/vector.js';
-import type { WeightedProblem } from '../problem.js';
-import { ranking } from '../ranking.js';
-import { extremes, shares, sum } from '../statistics.js';
-import { inTrueWeights, rowSums } from './aggregation.js';
-import { sharesOfLargest } from './arithmetic.js';
+import { inTrueWeights, rowSums } from '../aggregation.js';
+import { sharesOfLargest } from '../arithmetic.js';
 import {
   type DecisionMatrix,
   decisionMatrix,
   relativeWeights,
   weightParameters,
   weightsOn,
-} from './decision-matrix.js';
+} from '../decision-matrix.js';
+import { requireRatioScales } from '../domain.js';
+import type { WeightedProblem } from '../problem.js';
+import { ranking } from '../ranking.js';
+import { extremes, shares, sum } from '../statistics.js';
 import type { TwoSidedRanking } from './steps.js';
-import { normalizeUndirected, requireDivisors, requireRatioScales, twoSidedSteps } from './two-sided.js';
+import { normalizeUndirected, requireDivisors, twoSidedSteps } from './two-sided.js';
 
 export interface CoprasResult extends TwoSidedRanking {
   readonly significances: Vector;

@@ -1,21 +1,22 @@
 import { withLazy } from '../../model/lazy.js';
 import { type Options, settle } from '../../model/parameter.js';
 import { Vector } from '../../model/vector.js';
+import { refuseOverflow, rowSums } from '../aggregation.js';
+import { blend, magnitudeOf } from '../arithmetic.js';
+import { type DecisionMatrix, decisionMatrix, relativeWeights, weightParameters } from '../decision-matrix.js';
 import { normalize } from '../normalization.js';
 import type { WeightedProblem } from '../problem.js';
 import { rank, ranking } from '../ranking.js';
-import { refuseOverflow, rowSums } from './aggregation.js';
-import { blend, magnitudeOf } from './arithmetic.js';
-import { type DecisionMatrix, decisionMatrix, relativeWeights, weightParameters } from './decision-matrix.js';
-import { orientedRows } from './rows.js';
+import { type Matrix, pairTable } from '../relations.js';
+import { orientedRows } from '../rows.js';
 import { mapStandings } from './standings.js';
-import { type PairTable, pairTable, type WeightedRanking, weightedSteps } from './steps.js';
+import { type WeightedRanking, weightedSteps } from './steps.js';
 
 export interface ElectreNetResult extends WeightedRanking {
   readonly netConcordance: Vector;
   readonly netDiscordance: Vector;
-  readonly concordance: PairTable;
-  readonly discordance: PairTable;
+  readonly concordance: Matrix;
+  readonly discordance: Matrix;
   readonly concordanceRanks: Vector;
   readonly discordanceRanks: Vector;
 }

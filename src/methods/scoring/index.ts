@@ -1,8 +1,6 @@
 export { aras } from './aras.js';
-export { borda } from './borda.js';
 export { cocoso } from './cocoso.js';
 export { codas } from './codas.js';
-export { copeland } from './copeland.js';
 export { copras } from './copras.js';
 export { cradis } from './cradis.js';
 export { edas } from './edas.js';
@@ -12,6 +10,7 @@ export { lmaw } from './lmaw.js';
 export { mabac } from './mabac.js';
 export { mairca } from './mairca.js';
 export { marcos } from './marcos.js';
+export { maut } from './maut.js';
 export { mooraRatio } from './moora-ratio.js';
 export { mooraReference } from './moora-reference.js';
 export { moosra } from './moosra.js';

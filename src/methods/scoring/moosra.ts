@@ -1,13 +1,14 @@
 import { quote, refuse } from '../../model/errors.js';
 import { withLazy } from '../../model/lazy.js';
 import { type Options, parameter, settle } from '../../model/parameter.js';
+import { finiteNumbers, rowSums } from '../aggregation.js';
+import { SMALLEST_NORMAL } from '../arithmetic.js';
+import { decisionMatrix, normalizeWeights, relativeWeights, weightsOn } from '../decision-matrix.js';
+import { requireRatioScales } from '../domain.js';
 import type { WeightedProblem } from '../problem.js';
 import { ranking } from '../ranking.js';
-import { finiteNumbers, rowSums } from './aggregation.js';
-import { SMALLEST_NORMAL } from './arithmetic.js';
-import { decisionMatrix, normalizeWeights, relativeWeights, weightsOn } from './decision-matrix.js';
 import type { TwoSidedRanking } from './steps.js';
-import { normalizeUndirected, requireDivisors, requireRatioScales, twoSidedSteps } from './two-sided.js';
+import { normalizeUndirected, requireDivisors, twoSidedSteps } from './two-sided.js';
 
 export const moosraParameters = {
   normalization: parameter

@@ -1,10 +1,10 @@
 import { once, withLazy } from '../../model/lazy.js';
 import { type Options, parameter, settle } from '../../model/parameter.js';
 import { Vector } from '../../model/vector.js';
-import { type DirectedProblem, directionsOf, tableOf } from '../problem.js';
+import { type DirectedProblem, directedTableOf } from '../problem.js';
 import { type Ranking, ranking } from '../ranking.js';
-import { orientedRows } from './rows.js';
-import { type PairTable, pairTable } from './steps.js';
+import { type Matrix, pairTable } from '../relations.js';
+import { orientedRows } from '../rows.js';
 
 export const nonDominatedSortingParameters = {
   variant: parameter
@@ -16,7 +16,7 @@ export const nonDominatedSortingParameters = {
 };
 
 export interface NonDominatedSortingResult extends Ranking {
-  readonly dominances: PairTable;
+  readonly dominances: Matrix;
   readonly dominatedCounts: Vector;
   readonly dominatorCounts: Vector;
 }
@@ -63,10 +63,10 @@ export function nonDominatedSorting(
   options?: Options<typeof nonDominatedSortingParameters>,
 ): NonDominatedSortingResult {
   const { variant } = settle(nonDominatedSortingParameters, options);
-  const table = tableOf(problem);
-  const { alternatives, criteria } = table;
+  const directed = directedTableOf(problem);
+  const { alternatives, criteria } = directed.table;
   const m = criteria.length;
-  const rows = orientedRows({ table, directions: directionsOf(problem.criteriaScales, criteria) });
+  const rows = orientedRows(directed);
   const dominates: Dominates = (i, k) => {
     let better = false;
     for (let j = 0; j < m; j++) {

@@ -1,12 +1,12 @@
 import { withLazy } from '../../model/lazy.js';
 import { type Options, settle } from '../../model/parameter.js';
 import { Vector } from '../../model/vector.js';
-import { requirePositive } from '../normalization.js';
+import { finiteTable, rowSums } from '../aggregation.js';
+import { decisionMatrix, weightParameters } from '../decision-matrix.js';
+import { requirePositive } from '../domain.js';
 import type { WeightedProblem } from '../problem.js';
 import { ranking } from '../ranking.js';
 import { extremes } from '../statistics.js';
-import { finiteTable, rowSums } from './aggregation.js';
-import { decisionMatrix, weightParameters } from './decision-matrix.js';
 import type { WeightedRanking } from './steps.js';
 import { twoSidedSteps } from './two-sided.js';
 

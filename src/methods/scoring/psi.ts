@@ -1,11 +1,11 @@
 import { quote, refuse } from '../../model/errors.js';
 import { withLazy } from '../../model/lazy.js';
 import { Vector } from '../../model/vector.js';
+import { rowSums } from '../aggregation.js';
 import { normalize } from '../normalization.js';
-import { type DirectedProblem, directionsOf, tableOf } from '../problem.js';
+import { type DirectedProblem, directedTableOf } from '../problem.js';
 import { ranking } from '../ranking.js';
 import { shares, sum } from '../statistics.js';
-import { rowSums } from './aggregation.js';
 import { type WeightedRanking, weightedSteps } from './steps.js';
 
 export interface PsiResult extends WeightedRanking {
@@ -31,9 +31,9 @@ function variationOf(r: Float64Array, criterion: string): number {
  * it varies, so that a constant one weighs most. Higher is better.
  */
 export function psi(problem: DirectedProblem): PsiResult {
-  const table = tableOf(problem);
-  const { alternatives, criteria } = table;
-  const normalized = normalize({ table, directions: directionsOf(problem.criteriaScales, criteria) }, 'linear');
+  const directed = directedTableOf(problem);
+  const { alternatives, criteria } = directed.table;
+  const normalized = normalize(directed, 'linear');
   const variations = Float64Array.from(criteria, (id, j) => variationOf(normalized.column(j), id));
   const weights = shares(variations.map((variation) => 1 - variation));
   return withLazy(ranking(alternatives, rowSums(normalized, weights), 'higher'), {

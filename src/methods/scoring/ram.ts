@@ -1,10 +1,11 @@
 import { withLazy } from '../../model/lazy.js';
 import { type Options, settle } from '../../model/parameter.js';
+import { decisionMatrix, weightParameters } from '../decision-matrix.js';
+import { requireRatioScales } from '../domain.js';
 import type { WeightedProblem } from '../problem.js';
 import { ranking } from '../ranking.js';
-import { decisionMatrix, weightParameters } from './decision-matrix.js';
 import type { TwoSidedRanking } from './steps.js';
-import { normalizeUndirected, requireRatioScales, twoSidedSteps } from './two-sided.js';
+import { normalizeUndirected, twoSidedSteps } from './two-sided.js';
 
 /** The root assessment method (Sotoudeh-Anvari 2023): the (2 + costs)-th root of 2 + benefits, higher is better. */
 export function ram(problem: WeightedProblem, options?: Options<typeof weightParameters>): TwoSidedRanking {

@@ -1,12 +1,12 @@
 import { withLazy } from '../../model/lazy.js';
 import { type Options, settle } from '../../model/parameter.js';
 import type { Vector } from '../../model/vector.js';
+import { rowSums } from '../aggregation.js';
+import { times } from '../arithmetic.js';
+import { decisionMatrix, weightParameters } from '../decision-matrix.js';
 import { normalize } from '../normalization.js';
 import type { WeightedProblem } from '../problem.js';
 import { ranking } from '../ranking.js';
-import { rowSums } from './aggregation.js';
-import { times } from './arithmetic.js';
-import { decisionMatrix, weightParameters } from './decision-matrix.js';
 import type { WeightedRanking } from './steps.js';
 import { twoSidedSteps } from './two-sided.js';
 

@@ -1,11 +1,10 @@
 // The intermediate tables that several methods show.
-import { ConstrainedMatrix } from '../../model/constrained-matrix.js';
 import { once } from '../../model/lazy.js';
 import type { PerformanceTable } from '../../model/performance-table.js';
 import { Vector } from '../../model/vector.js';
+import { perCriterion, weigh } from '../aggregation.js';
 import type { Ranking } from '../ranking.js';
 import { extremes } from '../statistics.js';
-import { weigh } from './aggregation.js';
 
 export interface NormalizedRanking extends Ranking {
   readonly normalized: PerformanceTable;
@@ -23,8 +22,6 @@ export interface TwoSidedRanking extends WeightedRanking {
 
 export type TwoSidedSteps = Omit<TwoSidedRanking, keyof Ranking>;
 
-export type PairTable = ConstrainedMatrix<string, string>;
-
 export type Lazy<T> = { readonly [K in keyof T]: () => T[K] };
 
 /** For `withLazy`: the normalised and the weighted table. */
@@ -38,16 +35,5 @@ export function weightedSteps(
 
 /** The least or the greatest value of each column. */
 export function columnEnds(table: PerformanceTable, end: 'min' | 'max'): Vector {
-  return new Vector(
-    table.criteria,
-    Float64Array.from(table.criteria, (_, j) => extremes(table.column(j))[end]),
-  );
-}
-
-/** A value for each ordered pair of different alternatives. */
-export function pairTable(alternatives: readonly string[], valueOf: (i: number, k: number) => number): PairTable {
-  const n = alternatives.length;
-  const numbers = new Float64Array(n * n);
-  for (let i = 0; i < n; i++) for (let k = 0; k < n; k++) numbers[i * n + k] = i === k ? NaN : valueOf(i, k);
-  return ConstrainedMatrix.dense('ALL', alternatives, alternatives, numbers);
+  return perCriterion(table, (column) => extremes(column)[end]);
 }

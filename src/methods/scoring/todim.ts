@@ -3,16 +3,17 @@ import { withLazy } from '../../model/lazy.js';
 import { type Options, parameter, settle } from '../../model/parameter.js';
 import type { PerformanceTable } from '../../model/performance-table.js';
 import { Vector } from '../../model/vector.js';
+import { rowSums, weigh } from '../aggregation.js';
+import { countBelow, firstOverflow, stretch } from '../arithmetic.js';
+import { type DecisionMatrix, decisionMatrix, normalizeWeights, relativeWeights } from '../decision-matrix.js';
+import { gapsTo } from '../gaps.js';
 import { normalize } from '../normalization.js';
-import type { WeightedProblem } from '../problem.js';
+import { undirected, type WeightedProblem } from '../problem.js';
 import { ranking } from '../ranking.js';
+import { type Matrix, pairTable } from '../relations.js';
 import { sum } from '../statistics.js';
-import { rowSums, weigh } from './aggregation.js';
-import { countBelow, firstOverflow, stretch } from './arithmetic.js';
-import { type DecisionMatrix, decisionMatrix, normalizeWeights, relativeWeights } from './decision-matrix.js';
-import { gapsTo } from './gaps.js';
 import { mapStandings } from './standings.js';
-import { type NormalizedRanking, type PairTable, pairTable } from './steps.js';
+import type { NormalizedRanking } from './steps.js';
 
 export const todimParameters = {
   variant: parameter
@@ -28,7 +29,7 @@ export interface TodimResult extends NormalizedRanking {
   /** Under `graded` only. */
   readonly grades: PerformanceTable | undefined;
   /** Under `prospect` only. */
-  readonly dominances: PairTable | undefined;
+  readonly dominances: Matrix | undefined;
   readonly contributions: PerformanceTable;
   readonly globalValues: Vector;
 }
@@ -90,10 +91,10 @@ function roundHalfToEven(x: number): number {
 
 function graded(matrix: DecisionMatrix): TodimResult {
   const { table, weights } = matrix;
-  const { alternatives, criteria } = table;
+  const { alternatives } = table;
   const n = alternatives.length;
   const grades = mapStandings(matrix, (better) => roundHalfToEven((10 * (n - better)) / n));
-  const directed = { table: grades, directions: criteria.map(() => 'max' as const) };
+  const directed = undirected(grades);
   // A constant criterion adds the same to every total, and is left out so that its rounding cannot blur the others.
   const totals = rowSums(gapsTo('worst', directed, 'minMax'), weights);
   return withLazy(ranking(alternatives, stretch(totals, 1), 'higher'), {

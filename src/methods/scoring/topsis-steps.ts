@@ -2,15 +2,16 @@
 import { quote, refuse } from '../../model/errors.js';
 import { PerformanceTable } from '../../model/performance-table.js';
 import { Vector } from '../../model/vector.js';
-import { type DirectedTable, normalize } from '../normalization.js';
+import { weigh } from '../aggregation.js';
+import type { End } from '../gaps.js';
+import type { DirectedTable } from '../problem.js';
 import { extremes } from '../statistics.js';
-import { weigh } from './aggregation.js';
-import type { End } from './gaps.js';
 import { closeness } from './topsis.js';
+import { normalizeUndirected } from './two-sided.js';
 
 /** w · x / √Σx², whatever the criterion's direction. A column of zeros stays zero. */
 export function normalizeAndWeigh(table: PerformanceTable, weights: Float64Array): PerformanceTable {
-  return weigh(normalize({ table, directions: table.criteria.map(() => 'max') }, 'vector'), weights);
+  return weigh(normalizeUndirected(table, 'vector'), weights);
 }
 
 /** A table of one row, `id`, with the best or the worst value of each criterion. */

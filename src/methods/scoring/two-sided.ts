@@ -1,19 +1,16 @@
 // For the methods that leave min criteria as they are, and set their total against that of the max criteria.
 import type { PerformanceTable } from '../../model/performance-table.js';
 import { Vector } from '../../model/vector.js';
-import { type DirectedTable, normalize, requireRatioScale } from '../normalization.js';
-import { refuseOverflow, rowSums } from './aggregation.js';
-import { SMALLEST_NORMAL } from './arithmetic.js';
-import { type DecisionMatrix, weightsOn } from './decision-matrix.js';
+import { refuseOverflow, rowSums } from '../aggregation.js';
+import { SMALLEST_NORMAL } from '../arithmetic.js';
+import { type DecisionMatrix, weightsOn } from '../decision-matrix.js';
+import { normalize } from '../normalization.js';
+import { undirected } from '../problem.js';
 import { type Lazy, type TwoSidedSteps, weightedSteps } from './steps.js';
-
-export function requireRatioScales({ table, directions }: DirectedTable): void {
-  directions.forEach((direction, j) => requireRatioScale(table, j, direction));
-}
 
 /** x / Σx or x / √Σx² on every criterion, whatever its direction. */
 export function normalizeUndirected(table: PerformanceTable, normalization: 'sum' | 'vector'): PerformanceTable {
-  return normalize({ table, directions: table.criteria.map(() => 'max') }, normalization);
+  return normalize(undirected(table), normalization);
 }
 
 /** The totals of the min criteria, unless one has underflowed, so that nothing can be divided by it. */

@@ -2,14 +2,15 @@ import { once, withLazy } from '../../model/lazy.js';
 import { type Options, parameter, settle } from '../../model/parameter.js';
 import type { PerformanceTable } from '../../model/performance-table.js';
 import { Vector } from '../../model/vector.js';
+import { rowExtremes, rowSums, weigh } from '../aggregation.js';
+import { blend, stretch } from '../arithmetic.js';
+import { decisionMatrix, normalizeWeights } from '../decision-matrix.js';
+import { gapsTo } from '../gaps.js';
 import { normalize } from '../normalization.js';
 import type { WeightedProblem } from '../problem.js';
 import { type Ranking, ranking } from '../ranking.js';
 import { extremes } from '../statistics.js';
-import { rowExtremes, rowSums, weigh } from './aggregation.js';
-import { blend, stretch } from './arithmetic.js';
-import { decisionMatrix, normalizeWeights } from './decision-matrix.js';
-import { gapsTo } from './gaps.js';
+import { TOLERANCE } from '../tolerance.js';
 import type { NormalizedRanking } from './steps.js';
 
 export const vikorParameters = {
@@ -31,8 +32,6 @@ export interface VikorResult extends NormalizedRanking {
   readonly summary: VikorConditions;
   readonly gaps: PerformanceTable;
 }
-
-const TOLERANCE = 1e-9;
 
 function judge(
   { scores, ranks }: Ranking,

@@ -90,3 +90,7 @@ export const free: Bounds = { lower: -Infinity, upper: Infinity };
 
 /** Scores that come from a solver are tied when they are this close. */
 export const SOLVER_TIE = 1e-6;
+
+export function negated(terms: readonly Term[]): Term[] {
+  return terms.map(([index, coefficient]) => [index, -coefficient]);
+}

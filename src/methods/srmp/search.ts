@@ -4,7 +4,7 @@ import { randomMove } from './moves.js';
 import { copyOf, type Model, type SearchSpace } from './search-space.js';
 import { overwrite, Tally } from './tally.js';
 
-export interface Member {
+export interface Candidate {
   readonly model: Model;
   /** How many pairs it meets. */
   readonly count: number;
@@ -46,9 +46,9 @@ function offspring(space: SearchSpace, k: number, parents: readonly Model[], red
 
 /** A genetic algorithm in which simulated annealing improves every new member. */
 export class Search {
-  private readonly population: Member[] = [];
+  private readonly population: Candidate[] = [];
   /** The best model seen, from the first pause on. */
-  best?: Member;
+  best?: Candidate;
 
   constructor(
     private readonly space: SearchSpace,
@@ -77,13 +77,13 @@ export class Search {
     }
   }
 
-  private tournament(): Member {
+  private tournament(): Candidate {
     const [a, b] = [0, 1].map(() => this.population[randomIndex(this.random, this.population.length)]);
     return a.count >= b.count ? a : b;
   }
 
   /** Takes random moves, and a loss of d pairs with probability exp(−d / temperature). Returns the best model on its way. */
-  private *anneal(space: SearchSpace, start: Model, done: number): Generator<number, Member> {
+  private *anneal(space: SearchSpace, start: Model, done: number): Generator<number, Candidate> {
     const { random } = this;
     const pairs = space.first.length;
     const steps = Math.ceil(STEPS * (start.levels.length + start.weights.length) * Math.sqrt(pairs));
@@ -105,7 +105,7 @@ export class Search {
     return best;
   }
 
-  private record({ space, model, count }: Tally): Member {
+  private record({ space, model, count }: Tally): Candidate {
     const member = { model: copyOf(model), count };
     if (space === this.space && count > (this.best?.count ?? -1)) this.best = member;
     return member;

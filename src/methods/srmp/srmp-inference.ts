@@ -4,10 +4,10 @@ import { type Options, parameter, settle } from '../../model/parameter.js';
 import { PerformanceTable } from '../../model/performance-table.js';
 import { Vector } from '../../model/vector.js';
 import { pairExamples, type PairsProblem } from '../pair-examples.js';
-import { type DirectedProblem, directionsOf, tableOf } from '../problem.js';
+import { type DirectedProblem, directedTableOf } from '../problem.js';
 import { seed, seededRandom } from '../random.js';
 import { shares } from '../statistics.js';
-import { type Member, Search } from './search.js';
+import { type Candidate, Search } from './search.js';
 import { type SearchSpace, searchSpace } from './search-space.js';
 import { Tally } from './tally.js';
 
@@ -33,7 +33,7 @@ export interface SrmpInferenceResult {
 }
 
 /** The model without the profiles that it can spare, the last turn first. A spared one repeats another's turn. */
-function spareProfiles(space: SearchSpace, { model }: Member): { order: number[]; count: number } {
+function spareProfiles(space: SearchSpace, { model }: Candidate): { order: number[]; count: number } {
   const tally = new Tally(space, model);
   for (const spared of model.order.toReversed()) {
     const kept = tally.model.order.filter((h) => h !== spared);
@@ -54,9 +54,8 @@ export async function srmpInference(
 ): Promise<SrmpInferenceResult> {
   const started = performance.now();
   const { timeLimit, maxGenerations = Infinity, ...settings } = settle(srmpInferenceParameters, options);
-  const table = tableOf(problem);
+  const { table, directions } = directedTableOf(problem);
   const { criteria } = table;
-  const directions = directionsOf(problem.criteriaScales, criteria);
   const examples = pairExamples(problem, table.alternatives);
   if (examples.preferences.length === 0) refuse('preferences', 'there is no pair between active alternatives.');
 
@@ -73,7 +72,7 @@ export async function srmpInference(
     await checkpoint(Math.max(time, generations / maxGenerations));
   }
 
-  const best = search.best as Member;
+  const best = search.best as Candidate;
   const { order, count } = spareProfiles(space, best);
   const chain = order.toSorted((a, b) => a - b);
   const ids = chain.map((_, h) => `p${h + 1}`);

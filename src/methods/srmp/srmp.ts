@@ -4,7 +4,8 @@ import { withLazy } from '../../model/lazy.js';
 import { PerformanceTable } from '../../model/performance-table.js';
 import type { Entry } from '../../model/value.js';
 import { Vector } from '../../model/vector.js';
-import { directionsOf, numbersFor, numericTable, tableOf, type WeightedProblem, weightsOf } from '../problem.js';
+import { classNumbers } from '../order.js';
+import { directedTableOf, numbersFor, numericTable, type WeightedProblem, weightsOf } from '../problem.js';
 import { rank, type Ranking, ranking } from '../ranking.js';
 import { shares } from '../statistics.js';
 
@@ -74,10 +75,7 @@ function indifferenceClasses(supports: PerformanceTable): Float64Array {
     levels,
     profiles.map(() => 1),
   );
-  const sorted = [...alternatives.keys()].sort(compare);
-  const classes = new Float64Array(alternatives.length);
-  sorted.forEach((i, k) => (classes[i] = k === 0 ? 1 : classes[sorted[k - 1]] + compare(i, sorted[k - 1])));
-  return classes;
+  return classNumbers(alternatives.length, compare);
 }
 
 /**
@@ -85,9 +83,9 @@ function indifferenceClasses(supports: PerformanceTable): Float64Array {
  * they reach each profile in turn. The score numbers the indifference classes from 1, the worst: higher is better.
  */
 export function srmp(problem: SrmpProblem): SrmpResult {
-  const table = tableOf(problem);
+  const { table, directions } = directedTableOf(problem);
   const { alternatives, criteria } = table;
-  const signs = directionsOf(problem.criteriaScales, criteria).map((direction) => (direction === 'max' ? 1 : -1));
+  const signs = directions.map((direction) => (direction === 'max' ? 1 : -1));
   const weights = shares(weightsOf(problem, criteria));
   const given = problem.profilesPerformanceTable;
   const ids = inTurn(given.alternatives, problem.lexicographicOrder);

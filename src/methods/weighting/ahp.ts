@@ -7,11 +7,12 @@ import { PerformanceTable } from '../../model/performance-table.js';
 import { idsIn } from '../../model/relation.js';
 import { didYouMean } from '../../model/suggest.js';
 import { Vector } from '../../model/vector.js';
+import { perCriterion, rowSums, weigh } from '../aggregation.js';
 import { type Ranking, ranking } from '../ranking.js';
-import { rowSums, weigh } from '../scoring/aggregation.js';
-import { perCriterion, type Weighting } from './importance.js';
+import type { Matrix } from '../relations.js';
+import type { Weighting } from './importance.js';
 import { type Consistency, type Priorities, prioritize, type PriorityMethod } from './priorities.js';
-import { criteriaOf, type Matrix, matrixOf } from './square.js';
+import { criteriaIn, matrixOf } from './square.js';
 
 export const ahpParameters = {
   method: parameter
@@ -84,7 +85,7 @@ function inconsistency({ consistency }: Priorities, subject: string): Message[] 
 /** The analytic hierarchy process: weights from comparisons of the criteria, then scores, higher being better. */
 export function ahp(problem: AhpProblem, options?: Options<typeof ahpParameters>): AhpResult {
   const { method } = settle(ahpParameters, options);
-  const criteria = criteriaOf(problem.comparisons, problem.criteria, 'comparisons');
+  const criteria = criteriaIn(problem.comparisons, problem.criteria, 'comparisons');
   const top = prioritize(problem.comparisons, criteria, method, 'comparisons', (text) => refuse('comparisons', text));
   const result = withLazy(
     {

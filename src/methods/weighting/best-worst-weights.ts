@@ -10,7 +10,7 @@ import { minimize } from '../solver/solver.js';
 import { extremes, shares } from '../statistics.js';
 import type { Weighting } from './importance.js';
 
-export const bestWorstParameters = {
+export const bestWorstWeightsParameters = {
   model: parameter
     .choice('Measure the deviations on the ratios of weights, or on their differences.', ['nonlinear', 'linear'])
     .default('nonlinear'),
@@ -129,9 +129,9 @@ async function linearWeights({ ids, fromBest, toWorst, best, worst }: Judgements
 /** The best–worst method (Rezaei 2015, 2016): the weights that deviate least from two lists of comparisons. */
 export async function bestWorstWeights(
   problem: BestWorstProblem,
-  options?: Options<typeof bestWorstParameters>,
+  options?: Options<typeof bestWorstWeightsParameters>,
 ): Promise<BestWorstResult> {
-  const linear = settle(bestWorstParameters, options).model === 'linear';
+  const linear = settle(bestWorstWeightsParameters, options).model === 'linear';
   const judgements = judgementsOf(problem);
   const { ids, fromBest, toWorst, best, worst } = judgements;
   const w = linear ? await linearWeights(judgements) : nonlinearWeights(judgements);

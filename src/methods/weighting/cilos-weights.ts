@@ -2,12 +2,14 @@ import { quoteAll, refuse } from '../../model/errors.js';
 import { withLazy } from '../../model/lazy.js';
 import type { PerformanceTable } from '../../model/performance-table.js';
 import { Vector } from '../../model/vector.js';
+import { addMultiple } from '../arithmetic.js';
+import { gapsTo } from '../gaps.js';
 import { normalize } from '../normalization.js';
-import type { DirectedProblem } from '../problem.js';
-import { gapsTo } from '../scoring/gaps.js';
+import { type DirectedProblem, directedTableOf } from '../problem.js';
+import type { Matrix } from '../relations.js';
 import { dot, shares, sum } from '../statistics.js';
-import { directedTableOf, type Weighting } from './importance.js';
-import { addMultiple, type Matrix, matrixOf, square } from './square.js';
+import type { Weighting } from './importance.js';
+import { matrixOf, square } from './square.js';
 
 export interface CilosResult extends Weighting {
   readonly normalized: PerformanceTable;

@@ -1,9 +1,11 @@
 import { withLazy } from '../../model/lazy.js';
 import type { PerformanceTable } from '../../model/performance-table.js';
 import type { Vector } from '../../model/vector.js';
+import { perCriterion } from '../aggregation.js';
+import { addMultiple } from '../arithmetic.js';
+import type { Matrix } from '../relations.js';
 import { dot, standardized, sum } from '../statistics.js';
-import { perCriterion } from './importance.js';
-import { addMultiple, type Matrix, matrixOf } from './square.js';
+import { matrixOf } from './square.js';
 
 export interface Conflict {
   /** For each criterion, the sum over all criteria of 1 − their correlation. */

@@ -1,17 +1,11 @@
 import { withLazy } from '../../model/lazy.js';
 import type { PerformanceTable } from '../../model/performance-table.js';
 import type { Vector } from '../../model/vector.js';
+import { perCriterion } from '../aggregation.js';
 import { normalize } from '../normalization.js';
-import type { DirectedProblem } from '../problem.js';
+import { type DirectedProblem, directedTableOf } from '../problem.js';
 import { type Conflict, conflictIn } from './conflict.js';
-import {
-  directedTableOf,
-  type ImportanceWeighting,
-  perCriterion,
-  standardDeviationsOf,
-  varyingPart,
-  weighByImportance,
-} from './importance.js';
+import { type ImportanceWeighting, standardDeviationsOf, varyingPart, weighByImportance } from './importance.js';
 
 export interface CriticResult extends ImportanceWeighting, Conflict {
   readonly normalized: PerformanceTable;

@@ -5,9 +5,11 @@ import { type Message, warning } from '../../model/message.js';
 import { type Options, parameter, settle } from '../../model/parameter.js';
 import { idsIn } from '../../model/relation.js';
 import { Vector } from '../../model/vector.js';
+import { addMultiple } from '../arithmetic.js';
+import type { Matrix } from '../relations.js';
 import { extremes, mean, shares, sum } from '../statistics.js';
 import type { Weighting } from './importance.js';
-import { addMultiple, criteriaOf, type Matrix, matrixOf, square } from './square.js';
+import { criteriaIn, matrixOf, square } from './square.js';
 
 export const dematelParameters = {
   scaling: parameter
@@ -81,7 +83,7 @@ function totalOf(normalized: Rows, criteria: readonly string[]): Rows {
 /** DEMATEL: the direct and indirect influences among criteria, which of them are causes, and weights. */
 export function dematel(problem: DematelProblem, options?: Options<typeof dematelParameters>): DematelResult {
   const settings = settle(dematelParameters, options);
-  const criteria = criteriaOf(problem.influences, problem.criteria, 'influences');
+  const criteria = criteriaIn(problem.influences, problem.criteria, 'influences');
   const direct = directInfluences(problem.influences, criteria);
   const { max: scale } = extremes([...direct.map(sum), ...(settings.scaling === 'rows' ? [] : columnSums(direct))]);
   const normalized = direct.map((row) => row.map((x) => x / scale));

@@ -3,13 +3,15 @@ import { withLazy } from '../../model/lazy.js';
 import { type Options, parameter, settle } from '../../model/parameter.js';
 import type { PerformanceTable } from '../../model/performance-table.js';
 import type { Vector } from '../../model/vector.js';
-import { normalize, requireRatioScale, requireValues } from '../normalization.js';
-import { directionsOf, tableOf, type TableProblem } from '../problem.js';
-import { gapsTo } from '../scoring/gaps.js';
+import { perCriterion } from '../aggregation.js';
+import { requireRatioScale, requireValues } from '../domain.js';
+import { gapsTo } from '../gaps.js';
+import { normalize } from '../normalization.js';
+import { directedTableOf, tableOf, type TableProblem, undirected } from '../problem.js';
 import { extremes, mean } from '../statistics.js';
-import { type ImportanceWeighting, perCriterion, undirected, varyingPart, weighByImportance } from './importance.js';
+import { type ImportanceWeighting, varyingPart, weighByImportance } from './importance.js';
 
-export const entropyParameters = {
+export const entropyWeightsParameters = {
   useDirections: parameter.boolean('Take the shares of 1 / x on a min criterion.').default(false),
 };
 
@@ -33,15 +35,15 @@ function divergence(shares: Float64Array, gaps: Float64Array): number {
 }
 
 /** Entropy weights: the less evenly a criterion is shared among the alternatives, the more it weighs. */
-export function entropyWeights(problem: TableProblem, options?: Options<typeof entropyParameters>): EntropyResult {
-  const { useDirections } = settle(entropyParameters, options);
+export function entropyWeights(
+  problem: TableProblem,
+  options?: Options<typeof entropyWeightsParameters>,
+): EntropyResult {
+  const { useDirections } = settle(entropyWeightsParameters, options);
   if (useDirections && !problem.criteriaScales) {
     refuse('criteriaScales', 'this input is missing; useDirections needs the direction of each criterion.');
   }
-  const table = tableOf(problem);
-  const { directions } = useDirections
-    ? { directions: directionsOf(problem.criteriaScales, table.criteria) }
-    : undirected(table);
+  const { table, directions } = useDirections ? directedTableOf(problem) : undirected(tableOf(problem));
   directions.forEach((direction, j) => {
     if (useDirections) requireRatioScale(table, j, direction);
     else requireValues(table, j, (x) => x >= 0, '0 or more, since the method takes shares');

@@ -3,9 +3,9 @@ import { quote, quoteAll, refuse } from '../../model/errors.js';
 import { type Message, warning } from '../../model/message.js';
 import type { PerformanceTable } from '../../model/performance-table.js';
 import { Vector } from '../../model/vector.js';
-import type { DirectedTable } from '../normalization.js';
-import { type DirectedProblem, directionsOf, tableOf } from '../problem.js';
-import { extremes, shares, standardDeviation, sum } from '../statistics.js';
+import { perCriterion } from '../aggregation.js';
+import type { DirectedTable } from '../problem.js';
+import { isConstant, shares, standardDeviation, sum } from '../statistics.js';
 
 export interface Weighting {
   /** They sum to 1. */
@@ -15,21 +15,6 @@ export interface Weighting {
 export interface ImportanceWeighting extends Weighting {
   readonly importances: Vector;
   readonly messages: readonly Message[];
-}
-
-export function directedTableOf(problem: DirectedProblem): DirectedTable {
-  const table = tableOf(problem);
-  return { table, directions: directionsOf(problem.criteriaScales, table.criteria) };
-}
-
-/** For a method to which directions make no difference. */
-export function undirected(table: PerformanceTable): DirectedTable {
-  return { table, directions: table.criteria.map(() => 'max') };
-}
-
-export function isConstant(column: Float64Array): boolean {
-  const { min, max } = extremes(column);
-  return min === max;
 }
 
 /** The criteria that are not constant, of which there must be one. */
@@ -43,13 +28,6 @@ export function varyingPart({ table, directions }: DirectedTable): DirectedTable
   }
   const criteria = table.criteria.filter((_, j) => varies[j]);
   return { table: table.select(table.alternatives, criteria), directions: directions.filter((_, j) => varies[j]) };
-}
-
-export function perCriterion(table: PerformanceTable, figure: (column: Float64Array, j: number) => number): Vector {
-  return new Vector(
-    table.criteria,
-    Float64Array.from(table.criteria, (_, j) => figure(table.column(j), j)),
-  );
 }
 
 export function standardDeviationsOf(table: PerformanceTable): Vector {

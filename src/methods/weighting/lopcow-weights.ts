@@ -1,16 +1,10 @@
 import type { PerformanceTable } from '../../model/performance-table.js';
 import type { Vector } from '../../model/vector.js';
+import { perCriterion } from '../aggregation.js';
 import { normalize } from '../normalization.js';
-import type { DirectedProblem } from '../problem.js';
+import { type DirectedProblem, directedTableOf } from '../problem.js';
 import { dot } from '../statistics.js';
-import {
-  directedTableOf,
-  type ImportanceWeighting,
-  perCriterion,
-  standardDeviationsOf,
-  varyingPart,
-  weighByImportance,
-} from './importance.js';
+import { type ImportanceWeighting, standardDeviationsOf, varyingPart, weighByImportance } from './importance.js';
 
 export interface LopcowResult extends ImportanceWeighting {
   readonly normalized: PerformanceTable;

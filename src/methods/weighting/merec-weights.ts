@@ -1,18 +1,12 @@
 import { withLazy } from '../../model/lazy.js';
 import type { PerformanceTable } from '../../model/performance-table.js';
 import { Vector } from '../../model/vector.js';
-import { requirePositive } from '../normalization.js';
-import type { DirectedProblem } from '../problem.js';
-import { rowSums } from '../scoring/aggregation.js';
-import { logRatio } from '../scoring/arithmetic.js';
+import { perCriterion, rowSums } from '../aggregation.js';
+import { logRatio } from '../arithmetic.js';
+import { requirePositive } from '../domain.js';
+import { type DirectedProblem, directedTableOf } from '../problem.js';
 import { extremes } from '../statistics.js';
-import {
-  directedTableOf,
-  type ImportanceWeighting,
-  perCriterion,
-  varyingPart,
-  weighByImportance,
-} from './importance.js';
+import { type ImportanceWeighting, varyingPart, weighByImportance } from './importance.js';
 
 export interface MerecResult extends ImportanceWeighting {
   readonly logRatios: PerformanceTable;

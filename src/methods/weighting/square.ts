@@ -3,8 +3,7 @@ import { ConstrainedMatrix } from '../../model/constrained-matrix.js';
 import { LimitError, refuse } from '../../model/errors.js';
 import { activeIds, type Member } from '../../model/fragment.js';
 import { idsIn } from '../../model/relation.js';
-
-export type Matrix = ConstrainedMatrix<string, string>;
+import { type Matrix, tabulate } from '../relations.js';
 
 /** Beyond this, m² numbers and m³ steps are out of proportion to a request that may be small. */
 const MOST_ROWS = 2000;
@@ -24,17 +23,11 @@ export function square(m: number, port: string, entryAt: (row: number, column: n
 export function matrixOf(ids: readonly string[], entryAt: (row: number, column: number) => number): Matrix {
   const m = ids.length;
   requireFewRows(m);
-  const numbers = new Float64Array(m * m).map((_, k) => entryAt(Math.floor(k / m), k % m));
-  return ConstrainedMatrix.dense('ALL', ids, ids, numbers);
-}
-
-/** Adds a multiple of `source` to `target`. */
-export function addMultiple(target: Float64Array, factor: number, source: Float64Array): void {
-  if (factor !== 0) for (let l = 0; l < target.length; l++) target[l] += factor * source[l];
+  return ConstrainedMatrix.dense('ALL', ids, ids, tabulate(m, m, entryAt));
 }
 
 /** The criteria of a matrix; with a list, its active members, since a sparse matrix need not mention them all. */
-export function criteriaOf(matrix: Matrix, criteria: readonly Member[] | undefined, port: string): string[] {
+export function criteriaIn(matrix: Matrix, criteria: readonly Member[] | undefined, port: string): string[] {
   const ids = criteria ? [...new Set(activeIds(criteria))] : [...idsIn(matrix)];
   if (ids.length > 0) return ids;
   return criteria ? refuse('criteria', 'no criterion is active.') : refuse(port, 'the matrix has no criterion.');

@@ -1,7 +1,7 @@
+import type { Index } from '../../relations.js';
 import { shares, sum } from '../../statistics.js';
 import type { Criterion } from './criteria.js';
 import { grade, type Ramp } from './pseudo-criteria.js';
-import type { Index } from './relations.js';
 
 // The sums are divided at the end, so that unanimity is exactly 1 and whole weights give exact fractions.
 function summable(given: Float64Array): { readonly weights: Float64Array; readonly total: number } {

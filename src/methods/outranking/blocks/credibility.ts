@@ -1,6 +1,6 @@
-import { exceeds, reaches } from './noise.js';
+import type { Index } from '../../relations.js';
+import { exceeds, reaches } from '../../tolerance.js';
 import { grade, type PseudoCriterion } from './pseudo-criteria.js';
-import type { Index } from './relations.js';
 
 /** How discordances weaken a concordance: as Roy has it, by the product of all 1 − d, or by the largest d alone. */
 export type Weakening = 'roy' | 'product' | 'largest';

@@ -1,6 +1,6 @@
 import type { PreferenceDirection } from '../../../model/ordered-interval.js';
 import type { PerformanceTable } from '../../../model/performance-table.js';
-import { type DirectedProblem, directionsOf, tableOf, type WeightedProblem, weightsOf } from '../../problem.js';
+import { type DirectedProblem, directedTableOf, type WeightedProblem, weightsOf } from '../../problem.js';
 
 export interface Criterion {
   readonly id: string;
@@ -41,9 +41,8 @@ export interface WeightedEvaluations extends Evaluations {
 }
 
 export function evaluationsOf(problem: DirectedProblem): Evaluations {
-  const table = tableOf(problem);
-  const criteria = criteriaOf(table, directionsOf(problem.criteriaScales, table.criteria));
-  return { alternatives: table.alternatives, criteria };
+  const { table, directions } = directedTableOf(problem);
+  return { alternatives: table.alternatives, criteria: criteriaOf(table, directions) };
 }
 
 export function weightedEvaluationsOf(problem: WeightedProblem): WeightedEvaluations {

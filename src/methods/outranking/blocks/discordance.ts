@@ -1,9 +1,9 @@
 import { quote, refuse } from '../../../model/errors.js';
 import { parameter } from '../../../model/parameter.js';
+import type { Index } from '../../relations.js';
 import { extremes, shares } from '../../statistics.js';
+import { leadNoise } from '../../tolerance.js';
 import type { Criterion, Evaluations } from './criteria.js';
-import { leadNoise } from './noise.js';
-import type { Index } from './relations.js';
 
 const SCALES = ['common', 'range', 'shares'] as const;
 

@@ -1,6 +1,6 @@
 import { parameter, refuseParameter } from '../../../model/parameter.js';
-import { exceeds, reaches } from './noise.js';
 import { increasingOrder, positions } from '../../order.js';
+import { exceeds, reaches } from '../../tolerance.js';
 import { type Checkpoint, eachRow, stage } from './progress.js';
 
 export const discriminationParameters = {

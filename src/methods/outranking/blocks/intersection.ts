@@ -1,5 +1,5 @@
-import { positions } from '../../order.js';
-import type { Holds } from './relations.js';
+import { classNumbers, positions } from '../../order.js';
+import type { Holds } from '../../relations.js';
 
 /** The partial preorder in which two complete ones agree. */
 export interface Intersection {
@@ -35,8 +35,5 @@ export function layersOf(first: Float64Array, second: Float64Array): Float64Arra
 export function medianOrderOf(first: Float64Array, second: Float64Array, layers: Float64Array): Float64Array {
   const compare = (a: number, b: number): number =>
     layers[a] - layers[b] || first[a] + second[a] - (first[b] + second[b]);
-  const order = positions(layers.length).sort(compare);
-  const numbers = new Float64Array(layers.length);
-  order.forEach((a, k) => (numbers[a] = k === 0 ? 1 : numbers[order[k - 1]] + Number(compare(order[k - 1], a) < 0)));
-  return numbers;
+  return classNumbers(layers.length, compare);
 }

@@ -1,6 +1,6 @@
-import { components } from './graph.js';
 import { positions } from '../../order.js';
-import type { Holds, Index } from './relations.js';
+import type { Holds, Index } from '../../relations.js';
+import { components } from './graph.js';
 
 /** `merge` makes each cycle one node, and `cut` deletes the arcs within it. */
 export type CycleTreatment = 'merge' | 'cut';

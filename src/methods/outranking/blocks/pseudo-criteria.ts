@@ -1,7 +1,7 @@
 import type { Message } from '../../../model/message.js';
 import { extremes } from '../../statistics.js';
+import { leadNoise } from '../../tolerance.js';
 import type { Criterion } from './criteria.js';
-import { leadNoise } from './noise.js';
 import { directLineOf, levelsOf, lineOf, requireOrder, type ThresholdProblem, thresholdsOf } from './thresholds.js';
 
 /** A grade of one row's lead over another: 0 up to `low`, 1 from `high`, and linear in between. */

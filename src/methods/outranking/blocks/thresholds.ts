@@ -5,8 +5,8 @@ import { didYouMean } from '../../../model/suggest.js';
 import { describeEntry, numberOf } from '../../../model/value.js';
 import { type DirectedProblem, refuseUnknownCriteria, type WeightedProblem } from '../../problem.js';
 import { extremes } from '../../statistics.js';
+import { leadNoise } from '../../tolerance.js';
 import type { Criterion } from './criteria.js';
-import { leadNoise } from './noise.js';
 
 export interface ThresholdProblem extends DirectedProblem {
   readonly criteriaThresholds?: ReadonlyMap<string, Thresholds>;

@@ -3,10 +3,10 @@ import { withLazy } from '../../../model/lazy.js';
 import { type Message, warning } from '../../../model/message.js';
 import { checkpoints, type Monitor } from '../../../model/monitor.js';
 import { type Parameter, parameter } from '../../../model/parameter.js';
+import { binaryRelation, fuzzyRelation, type Holds, type Index, type Matrix } from '../../relations.js';
+import { reaches } from '../../tolerance.js';
 import { type CycleTreatment, kernelOf } from '../blocks/kernel.js';
-import { reaches } from '../blocks/noise.js';
 import { fillPairs } from '../blocks/progress.js';
-import { binaryRelation, fuzzyRelation, type Holds, type Index, type Matrix } from '../blocks/relations.js';
 
 export function concordanceThreshold(minimum: number): Parameter<number> {
   return parameter.real('The least concordance of an outranking.', { minimum, maximum: 1 }).default(0.75);

@@ -1,11 +1,11 @@
 import type { Monitor } from '../../../model/monitor.js';
 import { type Options, parameter, settle } from '../../../model/parameter.js';
 import type { WeightedProblem } from '../../problem.js';
+import type { Holds } from '../../relations.js';
+import { exceeds } from '../../tolerance.js';
 import { plainConcordance } from '../blocks/concordance.js';
 import { weightedEvaluationsOf } from '../blocks/criteria.js';
 import { discordanceScale, scaledDiscordance } from '../blocks/discordance.js';
-import { exceeds } from '../blocks/noise.js';
-import type { Holds } from '../blocks/relations.js';
 import { type Choice, choose, concordanceThreshold, cycles } from './choice.js';
 
 export const electre1Parameters = {

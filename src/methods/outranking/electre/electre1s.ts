@@ -1,12 +1,12 @@
 import type { Monitor } from '../../../model/monitor.js';
 import { type Options, settle } from '../../../model/parameter.js';
+import type { Holds } from '../../relations.js';
 import { shares } from '../../statistics.js';
+import { exceeds } from '../../tolerance.js';
 import { gradedConcordance } from '../blocks/concordance.js';
 import { weightedEvaluationsOf } from '../blocks/criteria.js';
 import { leadsBy } from '../blocks/discordance.js';
-import { exceeds } from '../blocks/noise.js';
 import { pseudoCriteriaOf } from '../blocks/pseudo-criteria.js';
-import type { Holds } from '../blocks/relations.js';
 import type { OutrankingProblem } from '../blocks/thresholds.js';
 import { type Choice, choose, concordanceThreshold, cycles } from './choice.js';
 

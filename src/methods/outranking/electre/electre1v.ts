@@ -1,9 +1,9 @@
 import type { Monitor } from '../../../model/monitor.js';
 import { type Options, settle } from '../../../model/parameter.js';
+import type { Holds } from '../../relations.js';
 import { plainConcordance } from '../blocks/concordance.js';
 import { weightedEvaluationsOf } from '../blocks/criteria.js';
 import { leadsBy } from '../blocks/discordance.js';
-import type { Holds } from '../blocks/relations.js';
 import { directLineOf, levelsOf, type OutrankingProblem, requireOrder, thresholdsOf } from '../blocks/thresholds.js';
 import { type Choice, choose, concordanceThreshold, cycles } from './choice.js';
 

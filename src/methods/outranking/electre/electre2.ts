@@ -8,16 +8,16 @@ import {
   type Settings,
   settle,
 } from '../../../model/parameter.js';
+import { positions } from '../../order.js';
 import type { WeightedProblem } from '../../problem.js';
+import { binaryRelation, fuzzyRelation, type Holds, type Index, type Matrix } from '../../relations.js';
+import { exceeds, reaches } from '../../tolerance.js';
 import { plainConcordance } from '../blocks/concordance.js';
 import { weightedEvaluationsOf } from '../blocks/criteria.js';
 import { discordanceScale, scaledDiscordance } from '../blocks/discordance.js';
 import { fromBest } from '../blocks/distillation.js';
 import { components, topOf } from '../blocks/graph.js';
-import { exceeds, reaches } from '../blocks/noise.js';
-import { positions } from '../../order.js';
 import { type Checkpoint, fillPairs, stage } from '../blocks/progress.js';
-import { binaryRelation, fuzzyRelation, type Holds, type Index, type Matrix } from '../blocks/relations.js';
 import { type PartialRanking, partialRanking } from './partial-ranking.js';
 
 function level(description: string, usual: number): Parameter<number> {

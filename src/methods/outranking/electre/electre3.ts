@@ -1,12 +1,12 @@
 import { withLazy } from '../../../model/lazy.js';
 import type { Monitor } from '../../../model/monitor.js';
 import { type Options, settle } from '../../../model/parameter.js';
+import { fuzzyRelation, type Matrix } from '../../relations.js';
 import { gradedConcordance } from '../blocks/concordance.js';
 import { credibilityIndex } from '../blocks/credibility.js';
 import { weightedEvaluationsOf } from '../blocks/criteria.js';
 import { checkDiscrimination, discriminationParameters } from '../blocks/distillation.js';
 import { pseudoCriteriaOf } from '../blocks/pseudo-criteria.js';
-import { fuzzyRelation, type Matrix } from '../blocks/relations.js';
 import type { OutrankingProblem } from '../blocks/thresholds.js';
 import { type DistilledRanking, distilledRanking } from './partial-ranking.js';
 

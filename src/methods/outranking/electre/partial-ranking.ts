@@ -4,10 +4,10 @@ import type { Message } from '../../../model/message.js';
 import { checkpoints, type Monitor } from '../../../model/monitor.js';
 import { Vector } from '../../../model/vector.js';
 import { rank } from '../../ranking.js';
+import { binaryRelation, type Index, type Matrix } from '../../relations.js';
 import { type Discrimination, distil, type TwoOrders } from '../blocks/distillation.js';
 import { intersectionOf } from '../blocks/intersection.js';
 import { fillPairs, stage } from '../blocks/progress.js';
-import { binaryRelation, type Index, type Matrix } from '../blocks/relations.js';
 
 /** Two complete orders, and the partial one in which they agree. In all ranks, 1 is best and ties share the lowest. */
 export interface PartialRanking {

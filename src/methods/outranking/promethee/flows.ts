@@ -1,7 +1,7 @@
-import { shares } from '../../statistics.js';
 import { increasingOrder } from '../../order.js';
+import type { Index } from '../../relations.js';
+import { shares } from '../../statistics.js';
 import { type Checkpoint, eachRow, stage } from '../blocks/progress.js';
-import type { Index } from '../blocks/relations.js';
 import { degreeOf, type PreferenceFunction, runOf } from './preference-functions.js';
 
 /** For each row, how much it is preferred to the others, and they to it, on average. Both are 0 for a single row. */

@@ -1,7 +1,7 @@
 import { PerformanceTable } from '../../../model/performance-table.js';
 import { principalAxes } from '../../principal-axes.js';
 import { dot, shares, sum } from '../../statistics.js';
-import { TOLERANCE } from '../blocks/noise.js';
+import { TOLERANCE } from '../../tolerance.js';
 
 export interface GaiaPlane {
   /** The columns u and v: where each alternative falls. */

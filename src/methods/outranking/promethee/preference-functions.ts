@@ -1,10 +1,10 @@
 import { quote, refuse } from '../../../model/errors.js';
 import { didYouMean } from '../../../model/suggest.js';
 import { describeEntry, type Entry, labelOf } from '../../../model/value.js';
+import type { Index } from '../../relations.js';
 import { shares, sum } from '../../statistics.js';
+import { leadNoise } from '../../tolerance.js';
 import type { Criterion } from '../blocks/criteria.js';
-import { leadNoise } from '../blocks/noise.js';
-import type { Index } from '../blocks/relations.js';
 import {
   type Concept,
   describeLevel,

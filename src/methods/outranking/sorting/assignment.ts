@@ -1,6 +1,6 @@
 import type { CatsAndProfs } from '../../../model/cats-and-profs.js';
 import { VersatileOrderedAssignments } from '../../../model/versatile-ordered-assignments.js';
-import type { Holds } from '../blocks/relations.js';
+import type { Holds } from '../../relations.js';
 
 /**
  * Gives the position of the category of alternative a, 0 being the worst. `outranks` is on rows: the n alternatives,

@@ -4,9 +4,9 @@ import { PerformanceTable } from '../../../model/performance-table.js';
 import { didYouMean } from '../../../model/suggest.js';
 import type { VersatileOrderedAssignments } from '../../../model/versatile-ordered-assignments.js';
 import { numericTable, refuseUnknownCriteria } from '../../problem.js';
+import type { Holds } from '../../relations.js';
+import { reaches } from '../../tolerance.js';
 import { plainConcordance } from '../blocks/concordance.js';
-import { reaches } from '../blocks/noise.js';
-import type { Holds } from '../blocks/relations.js';
 import { assign, type AssignmentRule } from './assignment.js';
 import { type Sorting, sortingOf, type SortingProblem } from './problem.js';
 

@@ -1,15 +1,14 @@
 import type { Scale } from '../../model/criteria.js';
 import { quote, refuse } from '../../model/errors.js';
 import { withLazy } from '../../model/lazy.js';
-import { OrderedInterval } from '../../model/ordered-interval.js';
 import type { PerformanceTable } from '../../model/performance-table.js';
 import type { Entry, Point } from '../../model/value.js';
-import { requireValues } from '../normalization.js';
+import { enclosingBoundsOf } from '../bounds.js';
 import { interpolate, sortedPoints } from '../piecewise-linear.js';
 import { directionsOf, refuseUnknownCriteria, tableOf, type TableProblem, weightsOf } from '../problem.js';
 import { type Ranking, ranking } from '../ranking.js';
-import { extremes, shares } from '../statistics.js';
-import { TOLERANCE } from './blocks/noise.js';
+import { shares } from '../statistics.js';
+import { TOLERANCE } from '../tolerance.js';
 
 export interface MautProblem extends TableProblem {
   /** It may be left out where `valueFunctions` covers every criterion. */
@@ -24,18 +23,11 @@ export interface MautResult extends Ranking {
 /** The line from 0 at the worst bound to 1 at the best. A bound that the scale lacks is the table's extreme. */
 function linearUtility(table: PerformanceTable, j: number, scales?: ReadonlyMap<string, Scale>): Point[] {
   const [direction] = directionsOf(scales, [table.criteria[j]]);
-  const given = scales?.get(table.criteria[j]);
-  const scale = given instanceof OrderedInterval ? given : OrderedInterval.newDirection(direction);
-  const [minimum, maximum] = [scale.getMinimum(), scale.getMaximum()];
-  const { min, max } = extremes(table.column(j));
-  if (min < minimum) requireValues(table, j, (x) => x >= minimum, `at least ${minimum}, the minimum of its scale`);
-  if (max > maximum) requireValues(table, j, (x) => x <= maximum, `at most ${maximum}, the maximum of its scale`);
-  const low = minimum > -Infinity ? minimum : min;
-  const high = maximum < Infinity ? maximum : max;
-  if (low === high) return [[low, 0]];
+  const { lo, hi } = enclosingBoundsOf(table, j, scales);
+  if (lo === hi) return [[lo, 0]];
   return [
-    [low, direction === 'max' ? 0 : 1],
-    [high, direction === 'max' ? 1 : 0],
+    [lo, direction === 'max' ? 0 : 1],
+    [hi, direction === 'max' ? 1 : 0],
   ];
 }
 

@@ -1,15 +1,13 @@
 import { output } from '../../src/service/declare.js';
-import { offers } from '../examples.js';
-
-export const unweightedOffers = { performanceTable: offers.performanceTable, criteriaScales: offers.criteriaScales };
+import { step } from '../ports.js';
 
 export const weights = output('criteriaValues', 'The weight of each criterion; they sum to 1.');
 
-export const importances = output('criteriaValues', 'The importance q of each criterion.').step();
+export const importances = step.byCriterion('The importance q of each criterion.');
 
-export const normalized = output('performanceTable', 'The normalised table r, without constant criteria.').step();
+export const normalized = step.table('The normalised table r, without constant criteria.');
 
-export const standardDeviations = output('criteriaValues', 'The standard deviation of each column of r.').step();
+export const standardDeviations = step.byCriterion('The standard deviation of each column of r.');
 
 export const correlations = output('criteriaMatrix', 'The Pearson correlations of the columns of r.').step();
 

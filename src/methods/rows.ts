@@ -1,4 +1,4 @@
-import type { DirectedTable } from '../normalization.js';
+import type { DirectedTable } from './problem.js';
 
 /** The performances row by row, negated on min criteria so that higher is better: the layout for comparing pairs. */
 export function orientedRows({ table, directions }: DirectedTable): Float64Array {

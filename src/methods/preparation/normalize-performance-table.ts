@@ -4,11 +4,12 @@ import type { PreferenceDirection } from '../../model/ordered-interval.js';
 import { type Options, parameter, refuseParameter, type Settings, settle } from '../../model/parameter.js';
 import type { PerformanceTable } from '../../model/performance-table.js';
 import type { Entry } from '../../model/value.js';
-import { normalizers, requireValues } from '../normalization.js';
-import { directionsOf, tableOf, type TableProblem } from '../problem.js';
+import { boundsOf, inOrder, positionIn } from '../bounds.js';
+import { requireValues } from '../domain.js';
+import { normalizers } from '../normalization.js';
+import { choicesFor, directionsOf, tableOf, type TableProblem } from '../problem.js';
 import { extremes, standardized, sum } from '../statistics.js';
-import { boundsOf, inOrder, NOISE, positionIn } from './bounds.js';
-import { choicesFor } from './labels.js';
+import { TOLERANCE } from '../tolerance.js';
 
 const METHODS = ['minMax', 'zScore', 'max', 'linear', 'sum', 'vector', 'logarithmic', 'none'] as const;
 
@@ -46,15 +47,15 @@ function refuseColumn({ table, j, method }: Column, found: string): never {
   return refuse('performanceTable', `${method} cannot normalise ${quote(table.criteria[j])}: ${found}.`);
 }
 
-function requirePositive({ table, j, method }: Column): void {
-  requireValues(table, j, (x) => x > NOISE, `a value above 0 for the method ${method}`);
+function requireAboveZero({ table, j, method }: Column): void {
+  requireValues(table, j, (x) => x > TOLERANCE, `a value above 0 for the method ${method}`);
 }
 
 function ratios(name: 'linear' | 'sum', r: Float64Array, x: Float64Array, column: Column): undefined {
   const { table, j, method, direction } = column;
-  if (direction === 'min') requirePositive(column);
-  requireValues(table, j, (value) => value >= -NOISE, `0 or more for the method ${method}`);
-  if (extremes(x).max <= NOISE) refuseColumn(column, 'all its values are 0');
+  if (direction === 'min') requireAboveZero(column);
+  requireValues(table, j, (value) => value >= -TOLERANCE, `0 or more for the method ${method}`);
+  if (extremes(x).max <= TOLERANCE) refuseColumn(column, 'all its values are 0');
   normalizers[name](r, x, direction);
 }
 
@@ -62,7 +63,7 @@ function ratios(name: 'linear' | 'sum', r: Float64Array, x: Float64Array, column
 const forms: Record<Column['method'], (r: Float64Array, x: Float64Array, column: Column) => boolean | undefined> = {
   minMax(r, x, { problem, table, j, direction, targetMinimum, targetMaximum }) {
     const bounds = inOrder(boundsOf(table, j, problem.criteriaScales), table.criteria[j]);
-    const constant = bounds.hi - bounds.lo <= NOISE;
+    const constant = bounds.hi - bounds.lo <= TOLERANCE;
     for (let i = 0; i < x.length; i++) {
       const share = constant ? 1 : Math.abs(positionIn(bounds, x[i]) - Number(direction === 'min'));
       r[i] = (1 - share) * targetMinimum + share * targetMaximum;
@@ -72,7 +73,7 @@ const forms: Record<Column['method'], (r: Float64Array, x: Float64Array, column:
 
   zScore(r, x, { direction, deviation }) {
     const { min, max } = extremes(x);
-    if (max - min <= NOISE) return true;
+    if (max - min <= TOLERANCE) return true;
     const scale = Math.sqrt(deviation === 'sample' ? x.length - 1 : x.length);
     r.set(standardized(x).map((gap) => scale * (direction === 'min' ? 0 - gap : gap)));
   },
@@ -87,17 +88,17 @@ const forms: Record<Column['method'], (r: Float64Array, x: Float64Array, column:
   sum: (r, x, column) => ratios('sum', r, x, column),
 
   vector(r, x, { direction }) {
-    const zeros = x.every((value) => Math.abs(value) <= NOISE);
+    const zeros = x.every((value) => Math.abs(value) <= TOLERANCE);
     normalizers.vector(r, zeros ? new Float64Array(x.length) : x, direction);
     return zeros;
   },
 
   logarithmic(r, x, column) {
-    requirePositive(column);
+    requireAboveZero(column);
     if (x.length < 2) refuseColumn(column, 'it needs two alternatives or more');
     const logs = x.map(Math.log);
     const total = sum(logs);
-    if (total <= NOISE) refuseColumn(column, `the logarithms of its values sum to ${total}; expected more than 0`);
+    if (total <= TOLERANCE) refuseColumn(column, `the logarithms of its values sum to ${total}; expected more than 0`);
     r.set(logs.map((log) => (column.direction === 'min' ? (1 - log / total) / (x.length - 1) : log / total)));
   },
 
@@ -113,7 +114,7 @@ export function normalizePerformanceTable(
 ): NormalizationResult {
   const settings = settle(normalizationParameters, options);
   const { targetMinimum, targetMaximum } = settings;
-  if (targetMaximum - targetMinimum <= NOISE)
+  if (targetMaximum - targetMinimum <= TOLERANCE)
     refuseParameter(
       'targetMaximum',
       `targetMaximum is ${targetMaximum}; expected more than targetMinimum, ${targetMinimum}.`,
@@ -127,7 +128,7 @@ export function normalizePerformanceTable(
     const method = methods[j] ?? settings.method;
     const constant = forms[method](r, x, { ...settings, problem, table, j, method, direction: directions[j] ?? 'max' });
     const { min, max } = extremes(x);
-    if (constant && min < max && max - min <= 2 * NOISE)
+    if (constant && min < max && max - min <= 2 * TOLERANCE)
       messages.push(
         warning(
           `The values of ${quote(table.criteria[j])} are so close that they count as equal; rescale them if they are not.`,

@@ -1,5 +1,6 @@
-import { InvalidInputError, quote } from '../../model/errors.js';
-import type { PerformanceTable } from '../../model/performance-table.js';
+import { InvalidInputError, quote } from '../model/errors.js';
+import type { PerformanceTable } from '../model/performance-table.js';
+import { Vector } from '../model/vector.js';
 import { exactSum, firstOverflow, times } from './arithmetic.js';
 import type { RelativeWeights } from './decision-matrix.js';
 
@@ -92,4 +93,12 @@ export function inTrueWeights(
   { unit, heaviest }: RelativeWeights,
 ): Float64Array {
   return finiteNumbers(times(numbers, unit), table, heaviest);
+}
+
+/** One figure for each column. */
+export function perCriterion(table: PerformanceTable, figure: (column: Float64Array, j: number) => number): Vector {
+  return new Vector(
+    table.criteria,
+    Float64Array.from(table.criteria, (_, j) => figure(table.column(j), j)),
+  );
 }

@@ -1,15 +1,15 @@
-import { parameter } from '../../model/parameter.js';
-import type { PerformanceTable } from '../../model/performance-table.js';
-import type { DirectedTable } from '../normalization.js';
+import { parameter } from '../model/parameter.js';
+import type { PerformanceTable } from '../model/performance-table.js';
 import {
   activeTable,
+  type DirectedTable,
   directionsOf,
   numericTable,
   type TableProblem,
   type WeightedProblem,
   weightsOf,
-} from '../problem.js';
-import { shares } from '../statistics.js';
+} from './problem.js';
+import { shares } from './statistics.js';
 
 export const normalizeWeights = parameter.boolean('Divide the weights by their sum.').default(true);
 

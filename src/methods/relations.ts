@@ -1,4 +1,4 @@
-import { ConstrainedMatrix } from '../../../model/constrained-matrix.js';
+import { ConstrainedMatrix } from '../model/constrained-matrix.js';
 
 /** A number for an ordered pair of rows: how far a is at least as good as b, or preferred to it. */
 export type Index = (a: number, b: number) => number;
@@ -9,7 +9,7 @@ export type Holds = (a: number, b: number) => boolean;
 export type Matrix = ConstrainedMatrix<string, string>;
 
 /** Row by row. NaN is a gap. */
-function tabulate(rows: number, columns: number, index: Index): Float64Array {
+export function tabulate(rows: number, columns: number, index: Index): Float64Array {
   const numbers = new Float64Array(rows * columns);
   for (let a = 0; a < rows; a++) for (let b = 0; b < columns; b++) numbers[a * columns + b] = index(a, b);
   return numbers;
@@ -30,4 +30,11 @@ export function binaryRelation(alternatives: readonly string[], holds: Holds): M
   const n = alternatives.length;
   const numbers = tabulate(n, n, (a, b) => (a === b ? NaN : Number(holds(a, b))));
   return ConstrainedMatrix.dense('BINARY', alternatives, alternatives, numbers);
+}
+
+/** Any number for each two different alternatives. */
+export function pairTable(alternatives: readonly string[], index: Index): Matrix {
+  const n = alternatives.length;
+  const numbers = tabulate(n, n, (a, b) => (a === b ? NaN : index(a, b)));
+  return ConstrainedMatrix.dense('ALL', alternatives, alternatives, numbers);
 }

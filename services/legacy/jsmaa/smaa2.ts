@@ -1,14 +1,14 @@
-import { rankAcceptability } from '../../src/methods/analysis/rank-acceptability.js';
-import { saw } from '../../src/methods/scoring/saw.js';
-import { directionOf } from '../../src/model/criteria.js';
-import { quoteAll } from '../../src/model/errors.js';
-import { fragment } from '../../src/model/fragment.js';
-import { info } from '../../src/model/message.js';
-import type { PerformanceTable } from '../../src/model/performance-table.js';
-import { integer } from '../../src/model/value.js';
-import { defineService, Output, type Parcel } from '../../src/service/declare.js';
-import * as flats from '../legacy/examples.js';
-import { criteriaInput, filtered, filterInput, performancesInput } from '../legacy/ports.js';
+import { rankAcceptability } from '../../../src/methods/analysis/rank-acceptability.js';
+import { saw } from '../../../src/methods/scoring/saw.js';
+import { directionOf } from '../../../src/model/criteria.js';
+import { quoteAll } from '../../../src/model/errors.js';
+import { fragment } from '../../../src/model/fragment.js';
+import { info } from '../../../src/model/message.js';
+import type { PerformanceTable } from '../../../src/model/performance-table.js';
+import { integer } from '../../../src/model/value.js';
+import { defineService, Output, type Parcel } from '../../../src/service/declare.js';
+import { criteriaInput, filtered, filterInput, performancesInput } from '../ports.js';
+import * as flats from '../examples.js';
 
 function byAlternativeAndRank(table: PerformanceTable): Parcel {
   const values = new Map(

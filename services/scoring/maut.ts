@@ -1,6 +1,7 @@
-import { maut } from '../../src/methods/outranking/maut.js';
-import { defineService, input, output, ports, ranksOutput, selection } from '../../src/service/declare.js';
+import { maut } from '../../src/methods/scoring/maut.js';
+import { defineService, input, output, ports, selection } from '../../src/service/declare.js';
 import { offers } from '../examples.js';
+import { scoresAndRanks } from '../ports.js';
 
 export default defineService({
   name: 'maut',
@@ -29,8 +30,7 @@ or \`utadis\`.`,
   },
   parameters: {},
   outputs: {
-    scores: output('alternativesValues', 'The overall utility; higher is better.'),
-    ranks: ranksOutput(),
+    ...scoresAndRanks('The overall utility', 'higher'),
     utilities: output('performanceTable', 'The utility u of each performance, before weighting.'),
   },
   example: offers,

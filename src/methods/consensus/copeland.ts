@@ -2,11 +2,11 @@ import { withLazy } from '../../model/lazy.js';
 import { Vector } from '../../model/vector.js';
 import { tableOf, type TableProblem } from '../problem.js';
 import { type Ranking, ranking } from '../ranking.js';
-import { orientedRows } from './rows.js';
-import { type PairTable, pairTable } from './steps.js';
+import { type Matrix, pairTable } from '../relations.js';
+import { orientedRows } from '../rows.js';
 
 export interface CopelandResult extends Ranking {
-  readonly margins: PairTable;
+  readonly margins: Matrix;
   readonly wins: Vector;
   readonly losses: Vector;
 }

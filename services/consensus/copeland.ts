@@ -1,7 +1,8 @@
-import { copeland } from '../../src/methods/scoring/copeland.js';
+import { copeland } from '../../src/methods/consensus/copeland.js';
 import { defineService } from '../../src/service/declare.js';
+import { scoresAndRanks, step } from '../ports.js';
 import { jury } from './examples.js';
-import { rankingsInputs, scoresAndRanks, step } from './ports.js';
+import { rankingsInputs } from './ports.js';
 
 export default defineService({
   name: 'copeland',

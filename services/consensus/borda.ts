@@ -1,7 +1,8 @@
-import { borda } from '../../src/methods/scoring/borda.js';
+import { borda } from '../../src/methods/consensus/borda.js';
 import { defineService } from '../../src/service/declare.js';
+import { scoresAndRanks } from '../ports.js';
 import { jury } from './examples.js';
-import { rankingsInputs, scoresAndRanks } from './ports.js';
+import { rankingsInputs } from './ports.js';
 
 export default defineService({
   name: 'borda',

@@ -1,9 +1,9 @@
 import {
   normalizationParameters,
   normalizePerformanceTable,
-} from '../../src/methods/matching/normalize-performance-table.js';
+} from '../../src/methods/preparation/normalize-performance-table.js';
 import { defineService, input, output, ports, selection } from '../../src/service/declare.js';
-import { offers } from '../examples.js';
+import { unweightedOffers } from '../examples.js';
 
 export default defineService({
   name: 'normalizePerformanceTable',
@@ -35,10 +35,6 @@ criterion needs a direction, the min criteria are turned round, and higher is be
   },
   parameters: normalizationParameters,
   outputs: { normalizedPerformanceTable: output('performanceTable', 'The table on the common scale.') },
-  example: {
-    performanceTable: offers.performanceTable,
-    criteriaScales: offers.criteriaScales,
-    parameters: { orient: true },
-  },
+  example: { ...unweightedOffers, parameters: { orient: true } },
   solve: normalizePerformanceTable,
 });

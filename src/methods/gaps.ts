@@ -1,6 +1,7 @@
-import type { PerformanceTable } from '../../model/performance-table.js';
-import { type DirectedTable, type Normalization, normalizeColumn } from '../normalization.js';
-import { extremes } from '../statistics.js';
+import type { PerformanceTable } from '../model/performance-table.js';
+import { type Normalization, normalizeColumn } from './normalization.js';
+import type { DirectedTable } from './problem.js';
+import { extremes } from './statistics.js';
 
 export type End = 'best' | 'worst';
 

@@ -1,6 +1,6 @@
+import { exactRowSums } from '../aggregation.js';
 import { tableOf, type TableProblem } from '../problem.js';
 import { type Ranking, ranking } from '../ranking.js';
-import { exactRowSums } from './aggregation.js';
 
 /** Borda's count on columns that are rankings: the sum of the places as given, lower is better. */
 export function borda(problem: TableProblem): Ranking {

@@ -1,5 +1,5 @@
-// What the scoring methods need to stay right on numbers of any size.
-import { extremes } from '../statistics.js';
+// What the methods need to stay right on numbers of any size.
+import { extremes } from './statistics.js';
 
 /** Below this, a number has lost digits. */
 export const SMALLEST_NORMAL = 2 ** -1022;
@@ -103,4 +103,14 @@ export function blend(share: number, a: Float64Array, b: Float64Array): Float64A
 /** x / max x for numbers of 0 or more, and 0 where all are 0. */
 export function sharesOfLargest(numbers: Float64Array): Float64Array {
   return dividedBy(numbers, extremes(numbers).max || 1);
+}
+
+/** How far x lies from `from` towards `to`. Halves, so that no difference overflows. */
+export function shareOf(x: number, from: number, to: number): number {
+  return (x / 2 - from / 2) / (to / 2 - from / 2);
+}
+
+/** Adds a multiple of `source` to `target`. */
+export function addMultiple(target: Float64Array, factor: number, source: Float64Array): void {
+  if (factor !== 0) for (let l = 0; l < target.length; l++) target[l] += factor * source[l];
 }

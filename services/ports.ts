@@ -1,0 +1,26 @@
+// What the declarations of several families share.
+import type { Better } from '../src/methods/ranking.js';
+import type { Contents, Tag } from '../src/model/fragment.js';
+import { directedTable, type Output, output, ranksOutput, selection, weightedTable } from '../src/service/declare.js';
+
+type OutputOf<G extends Tag> = Output<Contents[G], G>;
+
+export const directedInputs = { ...directedTable, ...selection };
+export const weightedInputs = { ...weightedTable, ...selection };
+
+export function scoresAndRanks(
+  meaning: string,
+  better: Better,
+): { scores: OutputOf<'alternativesValues'>; ranks: ReturnType<typeof ranksOutput> } {
+  return { scores: output('alternativesValues', `${meaning}; ${better} is better.`), ranks: ranksOutput() };
+}
+
+/** The intermediate results, by their shape. */
+export const step = {
+  table: (description: string): OutputOf<'performanceTable'> => output('performanceTable', description).step(),
+  byAlternative: (description: string): OutputOf<'alternativesValues'> =>
+    output('alternativesValues', description).step(),
+  byCriterion: (description: string): OutputOf<'criteriaValues'> => output('criteriaValues', description).step(),
+  byPair: (description: string): OutputOf<'alternativesMatrix'> =>
+    output('alternativesMatrix', description).step().pairwise(),
+};

@@ -1,0 +1,3 @@
+import normalizePerformanceTable from './normalize-performance-table.js';
+
+export const preparation = [normalizePerformanceTable] as const;

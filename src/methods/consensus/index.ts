@@ -1,0 +1,2 @@
+export { borda } from './borda.js';
+export { copeland } from './copeland.js';

@@ -1,0 +1,1 @@
+export { normalizePerformanceTable } from './normalize-performance-table.js';
