@@ -1,5 +1,5 @@
-import { attribute, element, escapeText } from '../formats/xmcda/markup.js';
 import { familyOf } from '../formats/xmcda/versions.js';
+import { attribute, type Attributes, attributes, DECLARATION, element, escapeText } from '../formats/xml/write.js';
 import type { ParameterDescription, ServiceDescription } from '../service/describe.js';
 import type { PortTag } from '../service/port.js';
 import { packageVersion } from './version.js';
@@ -22,13 +22,7 @@ const FIELDS = {
   list: ['string', 'label'],
 } as const;
 
-function attributes(values: Readonly<Record<string, string>>): string {
-  return Object.entries(values)
-    .map(([name, value]) => attribute(name, value))
-    .join('');
-}
-
-function block(name: string, children: readonly string[], values: Readonly<Record<string, string>> = {}): string {
+function block(name: string, children: readonly string[], values: Attributes = {}): string {
   return element(name, `\n${children.join('\n')}\n`, attributes(values));
 }
 
@@ -130,5 +124,5 @@ export function divizDescription(service: ServiceDescription): string {
     documentation(`${service.summary}\n\n${service.description}`),
     block('parameters', ports),
   ]);
-  return `<?xml version="1.0" encoding="UTF-8"?>\n${description}`;
+  return `${DECLARATION}\n${description}`;
 }

@@ -1,5 +1,5 @@
 import { type Client, createClientAsync, HttpClient } from 'soap';
-import { escapeText } from '../formats/xmcda/markup.js';
+import { escapeText } from '../formats/xml/write.js';
 import { quote, refuse } from '../model/errors.js';
 import { atPort } from '../service/refusal.js';
 import { ConnectionError, FaultError } from './errors.js';

@@ -8,6 +8,11 @@ export function idsIn(relation: Relation): Set<string> {
     : new Set([...relation.map(({ row }) => row), ...relation.map(({ column }) => column)]);
 }
 
+/** The columns in the order of the rows, so that a grid has its diagonal; those that are no row come last. */
+export function alignedColumns(rows: Iterable<string>, columns: ReadonlySet<string>): string[] {
+  return [...new Set([...[...rows].filter((id) => columns.has(id)), ...columns])];
+}
+
 /** A relation knows an id only by its pairs. So one of `ids` that is in none gets NA on the diagonal, and is not lost. */
 export function keepingIds(relation: Relation, ids: Iterable<string>): Relation {
   const mentioned = idsIn(relation);

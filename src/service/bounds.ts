@@ -3,15 +3,14 @@ import { InvalidInputError, LimitError, quote } from '../model/errors.js';
 import { activeIds, type Fragment, fragmentsOf } from '../model/fragment.js';
 import type { Limits } from '../model/limits.js';
 import { PerformanceTable } from '../model/performance-table.js';
+import { idsIn } from '../model/relation.js';
 import type { Parcel } from './port.js';
 import type { Declaration } from './service.js';
 
 function alternativesIn({ tag, content }: Fragment): number {
   if (tag === 'performanceTable') return content.alternatives.length;
   if (tag === 'alternativesValues') return content.size;
-  if (tag !== 'alternativesMatrix') return 0;
-  if (content instanceof ConstrainedMatrix) return new Set([...content.getRows(), ...content.getColumns()]).size;
-  return new Set(content.flatMap(({ row, column }) => [row, column])).size;
+  return tag === 'alternativesMatrix' ? idsIn(content).size : 0;
 }
 
 /** How many alternatives a problem has, as far as can be told before the method looks at it. */

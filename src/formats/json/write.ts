@@ -12,6 +12,7 @@ import {
 import { positionsOf } from '../../model/ids.js';
 import { defaultLimits } from '../../model/limits.js';
 import type { PerformanceTable } from '../../model/performance-table.js';
+import { alignedColumns } from '../../model/relation.js';
 import { type Entry, isList, numberOf, type Value } from '../../model/value.js';
 import type { ById, JsonEntry, JsonForms, JsonScale, JsonTable, JsonThreshold, JsonValue } from './forms.js';
 
@@ -51,7 +52,7 @@ function relation(content: Relation): JsonTable {
   const isMatrix = content instanceof ConstrainedMatrix;
   const rows = new Set(isMatrix ? content.getRows() : content.map((pair) => pair.row));
   const used = new Set(isMatrix ? content.getColumns() : content.map((pair) => pair.column));
-  const columns = [...new Set([...[...rows].filter((id) => used.has(id)), ...used])];
+  const columns = alignedColumns(rows, used);
   // A few pairs among many ids would be spelt out as a huge table of nulls.
   const entries = isMatrix ? content.getValueCount() : content.length;
   if (rows.size * columns.length > Math.max(defaultLimits.maxEntries, 2 * entries)) noJsonForm();

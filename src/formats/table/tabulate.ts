@@ -1,5 +1,6 @@
 import { directionOf, type Scale, type Threshold } from '../../model/criteria.js';
 import type { Assignment, Contents, Fragment, HierarchyNode, Member, Relation } from '../../model/fragment.js';
+import { alignedColumns } from '../../model/relation.js';
 import { type Plain, writeAffine, writeEntry, writeLabels } from './notation.js';
 import { propertyNamed, type Subject } from './words.js';
 
@@ -131,9 +132,8 @@ function members(subject: Subject, list: readonly Member[]): Block {
 
 function relation(subject: Subject, content: Relation): Block {
   if ('getRows' in content) {
-    const [rows, columns] = [content.getRows(), content.getColumns()];
-    // The columns follow the order of the rows, so that the diagonal is one.
-    const across = [...new Set([...[...rows].filter((id) => columns.has(id)), ...columns])];
+    const rows = content.getRows();
+    const across = alignedColumns(rows, content.getColumns());
     return {
       header: [subject, ...across],
       rows: Array.from(rows, (row) => [row, ...across.map((column) => content.getEntry(row, column) ?? null)]),

@@ -1,8 +1,10 @@
 import { directionOf, type Scale, type Threshold, type Thresholds } from '../../model/criteria.js';
 import type { Fragment, HierarchyNode } from '../../model/fragment.js';
 import type { Numeric, Point } from '../../model/value.js';
-import { attribute, element, escapeText, lines, list, optional, recordsOf, reference, type Target } from './markup.js';
+import { attribute, element, escapeText } from '../xml/write.js';
+import { lines, list, optional, recordsOf, reference } from './markup.js';
 import { numbersAsRead } from './number-types.js';
+import type { Target } from './target.js';
 import { isFuzzy, writeNumeric, writePoint, writeSegments, writeValuedLabel } from './write-values.js';
 
 /** What XMCDA 2 keeps inside each `criterion`, and later versions in a list of its own. */

@@ -1,7 +1,9 @@
 import { quote } from '../../model/errors.js';
 import { type Fragment, fragmentsOf, type Member, type MemberSet, type Naming } from '../../model/fragment.js';
 import { isList, numberOf, type Value } from '../../model/value.js';
-import { element, escapeText, lines, list, named, optional, reference, type Target } from './markup.js';
+import { element, escapeText } from '../xml/write.js';
+import { lines, list, named, optional, reference } from './markup.js';
+import type { Target } from './target.js';
 import { type Plural, SINGULAR } from './vocabulary.js';
 import { type CriteriaPart, writeByCriterion } from './write-criteria.js';
 import { writeValue } from './write-values.js';

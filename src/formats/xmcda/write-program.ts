@@ -2,7 +2,9 @@ import { quote } from '../../model/errors.js';
 import type { Fragment } from '../../model/fragment.js';
 import type { Message } from '../../model/message.js';
 import { type Entry, valuesOf } from '../../model/value.js';
-import { about, attribute, element, escapeText, lines, list, named, printable, type Target } from './markup.js';
+import { attribute, element, escapeText, printable } from '../xml/write.js';
+import { about, lines, list, named } from './markup.js';
+import type { Target } from './target.js';
 import { statusOf } from './vocabulary.js';
 import { valueElement, writeEntry } from './write-values.js';
 

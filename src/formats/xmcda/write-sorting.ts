@@ -1,6 +1,8 @@
 import { quote } from '../../model/errors.js';
 import type { Assignment, CategoryProfile, Fragment } from '../../model/fragment.js';
-import { element, lines, list, recordsOf, reference, type Target } from './markup.js';
+import { element } from '../xml/write.js';
+import { lines, list, recordsOf, reference } from './markup.js';
+import type { Target } from './target.js';
 import type { Kind } from './vocabulary.js';
 import { type SetList, writeSet } from './write-members.js';
 

@@ -1,7 +1,9 @@
 import { quote } from '../../model/errors.js';
 import type { Details, Fragment, Naming, Pair } from '../../model/fragment.js';
 import { type Entry, valuesOf } from '../../model/value.js';
-import { about, element, lines, list, named, recordsOf, reference, type Target } from './markup.js';
+import { element } from '../xml/write.js';
+import { about, lines, list, named, recordsOf, reference } from './markup.js';
+import type { Target } from './target.js';
 import { type Plural, SINGULAR } from './vocabulary.js';
 import { valueElement, writeCell, writeEntry } from './write-values.js';
 

@@ -9,8 +9,9 @@ import {
   type Point,
   type Value,
 } from '../../model/value.js';
-import { attribute, element, escapeText, type Target } from './markup.js';
+import { attribute, element, escapeText } from '../xml/write.js';
 import { numbersAsRead } from './number-types.js';
+import type { Target } from './target.js';
 
 function fitsInteger(number: number): boolean {
   return (number | 0) === number;

@@ -1,5 +1,7 @@
 import { type Fragment, fragmentsOf, type Tag, type XmcdaDocument } from '../../model/fragment.js';
-import { about, attribute, element, lines, list, named, reference, Target, type WriteOptions } from './markup.js';
+import { attribute, DECLARATION, element } from '../xml/write.js';
+import { about, lines, list, named, reference } from './markup.js';
+import { Target, type WriteOptions } from './target.js';
 import { familyOf, namespaceOf, versionOfNamespace } from './versions.js';
 import { type Plural, SINGULAR } from './vocabulary.js';
 import { type CriteriaPart, writeCriteriaPart, writeHierarchy } from './write-criteria.js';
@@ -167,7 +169,7 @@ export function writeXmcda({ version, namespace, fragments }: XmcdaDocument, opt
   const uri = namespace && versionOfNamespace(namespace) === version ? namespace : namespaceOf(version);
   const [root, declaration] = familyOf(version) === 4 ? ['xmcda', 'xmlns'] : ['xmcda:XMCDA', 'xmlns:xmcda'];
   return [
-    '<?xml version="1.0" encoding="UTF-8"?>',
+    DECLARATION,
     `<${root}${attribute(declaration, uri)}>`,
     ...writeFragments(fragments, version, options),
     `</${root}>\n`,

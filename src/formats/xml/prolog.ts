@@ -1,4 +1,5 @@
-const DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>';
+import { DECLARATION } from './write.js';
+
 /** `\s` includes the byte order mark. */
 const PROLOG = /^\s*(?:<\?xml\s[^<>]*\?>)?/;
 /** Such a start can stay, which saves copying a long text. */

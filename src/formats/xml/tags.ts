@@ -43,6 +43,13 @@ export function scanTags(text: string, visit: (kind: TagKind, offset: number) =>
   }
 }
 
+/** The namespace that a root's start tag declares for itself, read without a parser. */
+export function namespaceOfRoot(startTag: string): string | undefined {
+  const prefix = /^<([^\s:]+):/.exec(startTag)?.[1];
+  const declarations = [...startTag.matchAll(/\sxmlns(?::([^\s=]+))?\s*=\s*["']([^"']*)/g)];
+  return declarations.find(([, declared]) => declared === prefix)?.[2];
+}
+
 /** The line of an offset, from 1. A line ends with LF, CRLF or CR. */
 export function lineAt(text: string, offset: number): number {
   const ends = /\r\n?|\n/g;

@@ -1,4 +1,5 @@
-import { escapeText, printable } from '../../formats/xmcda/markup.js';
+import { namespaceOfRoot } from '../../formats/xml/tags.js';
+import { DECLARATION, escapeText, printable } from '../../formats/xml/write.js';
 import { HttpError } from '../errors.js';
 
 export type SoapVersion = '1.1' | '1.2';
@@ -29,9 +30,8 @@ export class Fault extends HttpError {
 export function versionOf(start: Buffer): SoapVersion {
   // Without its zeros, UTF-16 reads as ASCII.
   const text = start.toString('latin1', 0, 8192).replaceAll('\0', '');
-  const [, prefix, attributes = ''] = /<(?:([\w.-]+):)?Envelope(\s[^>]*)/.exec(text) ?? [];
-  const declarations = [...attributes.matchAll(/\sxmlns(?::([\w.-]+))?\s*=\s*["']([^"']*)/g)];
-  return declarations.some(([, name, uri]) => name === prefix && uri === NAMESPACES['1.2']) ? '1.2' : '1.1';
+  const [root = ''] = /<(?:[\w.-]+:)?Envelope\s[^>]*/.exec(text) ?? [];
+  return namespaceOfRoot(root) === NAMESPACES['1.2'] ? '1.2' : '1.1';
 }
 
 /** These mean something to HTTP itself. Stacks look for any other Fault under 500, or 400 in SOAP 1.2. */
@@ -54,7 +54,7 @@ export function writeFault(error: HttpError, version: SoapVersion): { status: nu
   return {
     status: KEPT_STATUSES.includes(error.status) ? error.status : usual,
     envelope:
-      `<?xml version="1.0" encoding="UTF-8"?><soap:Envelope xmlns:soap="${NAMESPACES[version]}">` +
+      `${DECLARATION}<soap:Envelope xmlns:soap="${NAMESPACES[version]}">` +
       `${code === 'VersionMismatch' ? UPGRADE : ''}<soap:Body><soap:Fault>${fault}</soap:Fault></soap:Body></soap:Envelope>`,
   };
 }

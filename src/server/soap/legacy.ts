@@ -1,4 +1,4 @@
-import { escapeText } from '../../formats/xmcda/markup.js';
+import { escapeText } from '../../formats/xml/write.js';
 import type { Chunk } from '../response.js';
 import { NAMESPACES } from './fault.js';
 import { type Exchange, operations } from './operations.js';

@@ -1,4 +1,4 @@
-import { attribute, escapeText } from '../../formats/xmcda/markup.js';
+import { type Attributes, attributes, DECLARATION, escapeText } from '../../formats/xml/write.js';
 import { describeService, type ParameterDescription, type ServiceDescription } from '../../service/describe.js';
 import { type Declaration, PROBLEM_PORT } from '../../service/service.js';
 import { namespaceOf, type Operation, OPERATIONS, selectsOutputs, STATUS_FIELD } from './contract.js';
@@ -77,14 +77,8 @@ function signaturesOf(service: Declaration): Record<Operation, Signature> {
 }
 
 /** The lines of an element, with its children indented. */
-function block(
-  tag: string,
-  attributes: Readonly<Record<string, string | undefined>>,
-  ...children: string[][]
-): string[] {
-  const start = `<${tag}${Object.entries(attributes)
-    .map(([name, value]) => attribute(name, value))
-    .join('')}`;
+function block(tag: string, values: Attributes, ...children: string[][]): string[] {
+  const start = `<${tag}${attributes(values)}`;
   const lines = children.flat();
   return lines.length === 0 ? [`${start}/>`] : [`${start}>`, ...lines.map((line) => `  ${line}`), `</${tag}>`];
 }
@@ -181,5 +175,5 @@ export function wsdlOf(service: Declaration, address: string): string {
       ),
     ),
   );
-  return `<?xml version="1.0" encoding="UTF-8"?>\n${definitions.join('\n')}\n`;
+  return `${DECLARATION}\n${definitions.join('\n')}\n`;
 }

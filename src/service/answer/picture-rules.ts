@@ -2,6 +2,7 @@ import { directionOf, type Scale } from '../../model/criteria.js';
 import { activeIds, type Contents, type Tag } from '../../model/fragment.js';
 import { PerformanceTable } from '../../model/performance-table.js';
 import { chainProfiles } from '../../model/profile-chain.js';
+import { idsIn } from '../../model/relation.js';
 import { type Entry, type Image, numberOf } from '../../model/value.js';
 import type { Figure } from '../../pictures/figure.js';
 import type { Holds } from '../../pictures/graphs.js';
@@ -66,7 +67,7 @@ function relation({ output }: Material, port: string): { readonly ids: string[];
   const matrix = pairs && valuedRelation(pairs);
   return (
     matrix && {
-      ids: [...new Set([...matrix.getRows(), ...matrix.getColumns()])],
+      ids: [...idsIn(matrix)],
       holds: (a, b) => matrix.getEntry(a, b) === 1,
     }
   );

@@ -5,7 +5,7 @@ import { decodeText, isWorkbook } from '../../formats/text.js';
 import type { ReadOptions as XmcdaReadOptions } from '../../formats/xmcda/read.js';
 import type { Validation } from '../../formats/xmcda/validate.js';
 import { versionOfNamespace } from '../../formats/xmcda/versions.js';
-import { scanTags } from '../../formats/xml/tags.js';
+import { namespaceOfRoot, scanTags } from '../../formats/xml/tags.js';
 import { InvalidInputError } from '../../model/errors.js';
 import type { Tag } from '../../model/fragment.js';
 import type { Limits } from '../../model/limits.js';
@@ -44,12 +44,9 @@ export function dialectOf(
   if (source?.format !== 'xmcda') return undefined;
   let root = '';
   scanTags(source.text, (_, offset) => Boolean((root = source.text.slice(offset, source.text.indexOf('>', offset)))));
-  const prefix = /^<([^\s:]+):/.exec(root)?.[1];
-  for (const [, declared, namespace] of root.matchAll(/\sxmlns(?::([^\s=]+))?\s*=\s*["']([^"']*)/g)) {
-    const version = declared === prefix ? versionOfNamespace(namespace) : undefined;
-    if (version) return { version, namespace };
-  }
-  return undefined;
+  const namespace = namespaceOfRoot(root) ?? '';
+  const version = versionOfNamespace(namespace);
+  return version === undefined ? undefined : { version, namespace };
 }
 
 /** Something in the source on `port` that was not read. It is no loss if the port that it is meant for has read it. */
