@@ -15,7 +15,8 @@ import { catalogue } from '../services/index.js';
 
 const which = (program) => execFileSync('sh', ['-c', `command -v ${program}`], { encoding: 'utf8' }).trim();
 const PATH = folderWith();
-for (const program of ['node', 'npm', 'sh', 'git', 'git-upload-pack']) symlinkSync(which(program), join(PATH, program));
+for (const program of ['node', 'npm', 'sh', 'git', 'git-upload-pack', 'basename', 'sed', 'uname'])
+  symlinkSync(which(program), join(PATH, program));
 const inherited = Object.entries(process.env).filter(
   ([name]) => !/^(JAVA_HOME|npm_(lifecycle|package|command|config_local))/.test(name),
 );
@@ -85,11 +86,13 @@ describe('the package', function () {
       `
       import { connect, run } from 'xmcda-suite';
       import { topsis } from 'xmcda-suite/core';
-      const { scores } = await run('topsis', ${JSON.stringify(twoRows)});
+      const problem = ${JSON.stringify(twoRows)};
+      const { scores } = await run('topsis', problem);
+      await run(String('saw'), problem);
       console.log(JSON.stringify(scores));
       export function mistakes(): void {
-        // @ts-expect-error: no such parameter value
-        void run('topsis', { parameters: { normalization: 'cubic' } });
+        // @ts-expect-error: no such parameter
+        void run('topsis', { parameters: { normalisation: 'sum' } });
         // @ts-expect-error: no such port
         void connect('').solve('topsis', { wieghts: {} });
         // @ts-expect-error: no problem

@@ -25,8 +25,9 @@ export async function run<N extends ServiceName>(
   inputs: InputsOf<Named<BuiltIn, N>>,
   options?: RunOptions,
 ): Promise<AnswerOf<Named<BuiltIn, N>>>;
-export async function run(
-  service: string,
+/** For a name that is known only when the program runs. */
+export async function run<N extends string>(
+  service: string extends N ? N : never,
   inputs: Readonly<Record<string, unknown>>,
   options?: RunOptions,
 ): Promise<Record<string, unknown>>;

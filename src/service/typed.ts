@@ -10,10 +10,17 @@ type JsonForm<G> = G extends keyof JsonForms ? JsonForms[G] : never;
 
 type Several<G> = G extends 'alternativesMatrix' | 'criteriaMatrix' ? readonly JsonForms[G][] : never;
 
+/** As TypeScript types such data in a variable: a word is any string, and a pair any list. Both are checked when read. */
+type Widened<T> = T extends string
+  ? T | (string & {})
+  : T extends readonly (infer Item)[]
+    ? readonly Widened<Item>[]
+    : { readonly [K in keyof T]: Widened<T[K]> };
+
 /** What a caller may send to a service. Any port may be left to `problem`. */
 export type InputsOf<S extends Service> = {
-  readonly [K in keyof S['inputs']]?: JsonForm<S['inputs'][K]['tag']> | Several<S['inputs'][K]['tag']> | File;
-} & { readonly parameters?: Options<S['parameters']> | File; readonly problem?: File };
+  readonly [K in keyof S['inputs']]?: Widened<JsonForm<S['inputs'][K]['tag']> | Several<S['inputs'][K]['tag']>> | File;
+} & { readonly parameters?: Widened<Options<S['parameters']>> | File; readonly problem?: File };
 
 /** What comes back: the outputs that were wanted in their JSON forms, or as XMCDA where they have none. */
 export type AnswerOf<S extends Service> = {
