@@ -1,4 +1,4 @@
-import { convertDocument, versionParameter } from '../../src/service/conversion.js';
+import { convertDocument, versionParameter } from '../../src/service/converters.js';
 import { defineService, documentInput, documentOutput } from '../../src/service/declare.js';
 
 export default defineService({

@@ -2,11 +2,12 @@ import type { Command } from 'commander';
 import { fullVersion } from '../formats/xmcda/versions.js';
 import { quote } from '../model/errors.js';
 import { warning } from '../model/message.js';
+import { jsonOf, xmcdaOf } from '../service/answer/encode.js';
 import type { Catalogue } from '../service/catalogue.js';
-import { xmcdaOf } from '../service/answer/encode.js';
-import { type Parts, partsOf } from '../service/request/parts.js';
 import { blame } from '../service/refusal.js';
-import { dialectOf, type Source, sourceOf, SourceReader } from '../service/request/source.js';
+import { type Parts, partsOf } from '../service/request/parts.js';
+import { SourceReader } from '../service/request/reader.js';
+import { dialectOf, type Source, sourceOf } from '../service/request/source.js';
 import { tell, UsageError } from './exit.js';
 import { readInput } from './files.js';
 import { addReadOptions, checkedReadOptions, type ReadFlags } from './options.js';
@@ -22,13 +23,9 @@ async function write(parts: Parts, to: string, source: Source): Promise<string> 
     return xmcdaOf({ fragments }, { version });
   }
   if (to === 'csv') return (await import('../formats/table/write.js')).writeProblemCsv(parts);
-  const { writeJson } = await import('../formats/json/write.js');
+  const dialect = dialectOf(source) ?? { version: '2.2.3' };
   const forms: [string, unknown][] = [];
-  for (const [port, fragments] of parts)
-    forms.push([
-      port,
-      writeJson(fragments) ?? (await xmcdaOf({ fragments }, dialectOf(source) ?? { version: '2.2.3' })),
-    ]);
+  for (const [port, fragments] of parts) forms.push([port, await jsonOf({ fragments }, dialect)]);
   return `${JSON.stringify(Object.fromEntries(forms))}\n`;
 }
 

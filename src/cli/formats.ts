@@ -1,13 +1,7 @@
-import type { Fragment } from '../model/fragment.js';
-import type { Parcels } from '../service/compute.js';
-import { type Dialect, encodeJson, xmcdaOf } from '../service/answer/encode.js';
+import { type Dialect, encodeCsv, encodeJson, tablesOf, xmcdaOf } from '../service/answer/encode.js';
 import type { Solution } from '../service/compute.js';
 import { alignColumns } from './columns.js';
 import { forTerminal } from './exit.js';
-
-function fragmentsByPort(outputs: Parcels): Map<string, readonly Fragment[]> {
-  return new Map(Array.from(outputs, ([port, { fragments }]) => [port, fragments]));
-}
 
 /** All outputs in one document, where each tag has its port's name as id. */
 function oneDocument({ outputs }: Solution, dialect: Dialect): Promise<string> {
@@ -22,12 +16,9 @@ function oneDocument({ outputs }: Solution, dialect: Dialect): Promise<string> {
 async function readableTables(solution: Solution, dialect: Dialect): Promise<string> {
   const parcels = [...solution.outputs.values()];
   if (parcels.length === 1 && parcels[0].version !== undefined) return oneDocument(solution, dialect);
-  const { tabulate } = await import('../formats/table/tabulate.js');
-  const tables = tabulate(fragmentsByPort(solution.outputs)).map(({ title, header, rows }) => {
-    const ranks = header.lastIndexOf('ranks');
-    const ordered = ranks > 0 ? rows.toSorted((a, b) => Number(a[ranks]) - Number(b[ranks])) : rows;
+  const tables = (await tablesOf(solution.outputs)).map(({ title, header, rows }) => {
     const isTold = title.split(', ').every((port) => header.includes(port));
-    return [...(isTold ? [] : [forTerminal(title)]), ...alignColumns([header, ...ordered]), ''].join('\n');
+    return [...(isTold ? [] : [forTerminal(title)]), ...alignColumns([header, ...rows]), ''].join('\n');
   });
   return tables.join('\n');
 }
@@ -36,7 +27,7 @@ async function readableTables(solution: Solution, dialect: Dialect): Promise<str
 export const formats = {
   table: readableTables,
   json: async (solution, dialect) => `${JSON.stringify(await encodeJson(solution, dialect))}\n`,
-  csv: async ({ outputs }) => (await import('../formats/table/write.js')).writeCsv(fragmentsByPort(outputs)),
+  csv: encodeCsv,
   xmcda: oneDocument,
 } satisfies Record<string, (solution: Solution, dialect: Dialect) => Promise<string>>;
 

@@ -1,6 +1,7 @@
 import { extname } from 'node:path';
-import type { Encoder } from '../service/execute.js';
 import { draw, toPng, whyNoPicture } from '../service/answer/pictures.js';
+import { isRefusal } from '../service/compute.js';
+import type { Encoder } from '../service/execute.js';
 import type { Service } from '../service/service.js';
 import { UsageError } from './exit.js';
 
@@ -20,7 +21,7 @@ export function plotter(service: Service, { plot, picture }: PlotFlags): Encoder
   const reason = whyNoPicture(service, picture);
   if (reason) throw new UsageError(reason);
   return async (solution, context) => {
-    if (solution.messages[0]?.level === 'error') return undefined;
+    if (isRefusal(solution)) return undefined;
     const svg = await draw(solution, context, picture);
     return extension === '.png' ? toPng(svg) : svg;
   };

@@ -2,10 +2,12 @@ import { SoapClient } from '../client/client.js';
 import { readXmcda } from '../formats/xmcda/read.js';
 import { ArgumentError } from '../model/errors.js';
 import type { Fragment } from '../model/fragment.js';
-import type { Solution } from '../service/compute.js';
+import type { Message } from '../model/message.js';
 import { type Dialect, SUCCESS } from '../service/answer/encode.js';
+import type { Solution } from '../service/compute.js';
 import type { Outcome, Request } from '../service/execute.js';
 import type { Parcel, PortTag } from '../service/port.js';
+import { messageAt } from '../service/refusal.js';
 import type { Service } from '../service/service.js';
 import { valuedRelation } from '../service/vocabulary.js';
 import { EXIT, UsageError } from './exit.js';
@@ -31,10 +33,16 @@ function parcelOf(text: string, tag: PortTag | undefined): Parcel {
   return { fragments: fragments.map(asMatrix) };
 }
 
+/** The server knows no file names, and its refusal starts with the port. */
+function withFile(message: Message, files: Readonly<Record<string, string>>): Message {
+  const port = Object.keys(files).find((one) => message.level === 'error' && message.text.startsWith(`${one}: `));
+  return port === undefined ? message : messageAt(port, { message: message.text.slice(port.length + 2) }, files[port]);
+}
+
 /** As `execute`, on another server. Ctrl-C cancels the job there. `service` is unknown if only that server has it. */
 export async function executeRemotely<T>(
   { url, name, service }: { readonly url: string; readonly name: string; readonly service?: Service },
-  { inputs, outputs }: Request,
+  { inputs, outputs, files = {} }: Request,
   encode: (solution: Solution, dialect: Dialect) => Promise<T>,
 ): Promise<Outcome<T>> {
   const interrupt = new AbortController();
@@ -48,7 +56,9 @@ export async function executeRemotely<T>(
   const parcels = Object.entries(documents).map(
     ([port, text]) => [port, parcelOf(text ?? '', service?.outputs[port]?.tag)] as const,
   );
-  const messages = solution.messages.filter(({ text }) => text !== (service?.legacy?.success ?? SUCCESS));
+  const messages = solution.messages
+    .filter(({ text }) => text !== (service?.legacy?.success ?? SUCCESS))
+    .map((message) => withFile(message, files));
   const answer = await encode({ outputs: new Map(parcels), messages }, { version, namespace });
   return { status: solution.status === 'done' ? 'done' : 'refused', answer, messages };
 }

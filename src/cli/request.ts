@@ -3,7 +3,7 @@ import { quote } from '../model/errors.js';
 import type { Limits } from '../model/limits.js';
 import { warning } from '../model/message.js';
 import { didYouMean } from '../model/suggest.js';
-import { EXPLAIN } from '../service/compute.js';
+import { EXPLAIN, outputChoices } from '../service/compute.js';
 import { outputNames, type Request } from '../service/execute.js';
 import { inputsOf, parametersPortOf, PROBLEM_PORT, type Service, takesProblem } from '../service/service.js';
 import { isCommonPort } from '../service/vocabulary.js';
@@ -116,7 +116,7 @@ export async function requestOf(flags: RequestFlags, service: Service | undefine
   for (const [port, path] of files) inputs.set(port, await readInput(path, limits));
 
   const outputs = [...outputNames(flags.outputs), ...(flags.explain ? [EXPLAIN] : [])];
-  const known = [...Object.keys(service?.outputs ?? {}), 'messages', EXPLAIN];
+  const known = service ? outputChoices(service) : outputs;
   const stray = outputs.find((name) => !known.includes(name));
   if (service && stray !== undefined) unknown('output', stray, service, known);
   return { inputs: Object.fromEntries(inputs), files: Object.fromEntries(files), outputs };

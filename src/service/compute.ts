@@ -18,6 +18,11 @@ export interface Solution {
   readonly outputOf?: (port: string) => Parcel | undefined;
 }
 
+/** Whether an encoder is handed a refusal. */
+export function isRefusal({ outputs, messages }: Solution): boolean {
+  return outputs.size === 0 && messages[0]?.level === 'error';
+}
+
 /** Beyond this many alternatives, an output of n × n entries comes only when asked for. */
 export const MOST_PAIRWISE_UNASKED = 1000;
 
@@ -55,9 +60,14 @@ export function settingsOf(
   return settle(parameters, Object.fromEntries(options));
 }
 
+/** The names that a list of outputs may hold. */
+export function outputChoices({ outputs }: Service): string[] {
+  return [...Object.keys(outputs), 'messages', EXPLAIN];
+}
+
 /** The outputs to return, in the declared order. `explain` alone adds the steps to the usual ones. */
 function wantedOutputs(service: Service, asked: readonly string[]): [string, Output][] {
-  const known = [...Object.keys(service.outputs), 'messages', EXPLAIN];
+  const known = outputChoices(service);
   for (const name of asked.filter((one) => !known.includes(one))) {
     refuse(
       'outputs',

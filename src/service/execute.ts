@@ -1,7 +1,7 @@
 import { familyOf } from '../formats/xmcda/versions.js';
 import { InvalidInputError, LimitError } from '../model/errors.js';
 import type { Message } from '../model/message.js';
-import { type Dialect, encodeJson, encodeXmcda } from './answer/encode.js';
+import { DEFAULT_DIALECT, type Dialect, encodeJson, encodeXmcda } from './answer/encode.js';
 import { compute, type Parcels, type Solution } from './compute.js';
 import { refusalMessage } from './refusal.js';
 import { decode } from './request/decode.js';
@@ -41,8 +41,6 @@ export const asJson: Encoder<Record<string, unknown>> = (solution, { dialect }) 
 export const asXmcda: Encoder<Record<string, string>> = (solution, { service, dialect }) =>
   encodeXmcda(service, solution, dialect);
 
-const DEFAULT_VERSION = '3.1.0';
-
 /** A new service answers like its first declared input that is XMCDA, and a legacy one in a version of its own. */
 export function answerDialect(service: Service, sources: ReadonlyMap<string, Source> = new Map()): Dialect {
   let first: Dialect | undefined;
@@ -51,12 +49,12 @@ export function answerDialect(service: Service, sources: ReadonlyMap<string, Sou
       first ??= dialectOf(sources.get(port) ?? (traits.required ? sources.get(PROBLEM_PORT) : undefined));
   }
   first ??= dialectOf(sources.get(PROBLEM_PORT));
-  if (!service.legacy) return first ?? { version: DEFAULT_VERSION };
+  if (!service.legacy) return first ?? DEFAULT_DIALECT;
   const { version, laterVersion = version } = service.legacy;
   return { version: first && familyOf(first.version) > 2 ? laterVersion : version };
 }
 
-/** The path of every request, whatever the door: decode, compute, encode. It throws only for an abort or a fault of ours. */
+/** The path of every request, whatever the door. It throws only for an abort or a fault of ours. */
 export async function execute<T>(
   service: Service,
   request: Request,

@@ -1,4 +1,4 @@
-import { ArgumentError, InvalidInputError, LimitError } from '../model/errors.js';
+import { ArgumentError, InvalidInputError, LimitError, type Place } from '../model/errors.js';
 import type { Message } from '../model/message.js';
 import { type Declaration, inputsOf } from './service.js';
 
@@ -27,7 +27,11 @@ export function declaredPort(service: Declaration, role: string): string {
   return carrier?.[0] ?? role;
 }
 
-export function messageAt(port: string, { message, place }: InvalidInputError, file?: string): Message {
+export function messageAt(
+  port: string,
+  { message, place }: { readonly message: string; readonly place?: Place },
+  file?: string,
+): Message {
   return { level: 'error', text: `${port}${file === undefined ? '' : ` (${file})`}: ${message}`, ...place, port };
 }
 

@@ -33,6 +33,13 @@ describe('xmcda run --server', () => {
     expect(stranger.stderr).to.include('token');
   });
 
+  it('names the file in a refusal, as a local run does', async () => {
+    const args = ['run', 'topsis', '--example', '--in', 'weights=package.json'];
+    const [here, there] = await Promise.all([xmcda(...args), xmcda(...args, '--server', server.url, { env })]);
+    expect(there.stderr).to.include('weights (package.json): ');
+    expect(there).to.deep.equal(here);
+  });
+
   it('cancels the job on Ctrl-C', async () => {
     // Contradictory pairs cannot all be met, so the search goes on until its time limit.
     const preferences = { columns: ['a', 'b'], rows: { a: [null, 1], b: [1, null] } };

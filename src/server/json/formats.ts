@@ -1,6 +1,6 @@
-import { encodeXmcda } from '../../service/answer/encode.js';
-import { asJson, type Encoder } from '../../service/execute.js';
+import { encodeCsv, encodeXmcda } from '../../service/answer/encode.js';
 import { draw, toPng } from '../../service/answer/pictures.js';
+import { asJson, type Encoder } from '../../service/execute.js';
 import { type Chunk, JSON_TYPE } from '../response.js';
 
 export interface Format {
@@ -18,13 +18,7 @@ export const formats: Readonly<Record<string, Format>> = {
     encode: async (solution, { dialect }) =>
       JSON.stringify({ ...(await encodeXmcda({}, solution, dialect)), messages: solution.messages }),
   },
-  csv: {
-    type: 'text/csv; charset=utf-8',
-    async encode({ outputs }) {
-      const { writeCsv } = await import('../../formats/table/write.js');
-      return writeCsv(new Map(Array.from(outputs, ([port, { fragments }]) => [port, fragments])));
-    },
-  },
+  csv: { type: 'text/csv; charset=utf-8', encode: encodeCsv },
   report: {
     type: JSON_TYPE,
     async encode(solution, context) {

@@ -6,6 +6,7 @@ import { InvalidInputError } from '../../model/errors.js';
 import type { Limits } from '../../model/limits.js';
 import { type Message, warning } from '../../model/message.js';
 import type { Catalogue } from '../../service/catalogue.js';
+import { isRefusal } from '../../service/compute.js';
 import { type Encoder, execute, type Outcome, type Request } from '../../service/execute.js';
 import { messageAt } from '../../service/refusal.js';
 import type { Service } from '../../service/service.js';
@@ -74,9 +75,7 @@ export function jsonHandler(open: Opener): Handler<JsonRequest> {
     const { outputs, format, picture, charset } = task.details;
     // A refusal is answered in JSON, whatever the format.
     const encode: Encoder<Chunk> = (solution, context) =>
-      solution.messages[0]?.level === 'error' && solution.outputs.size === 0
-        ? ''
-        : formats[format].encode(solution, context, picture);
+      isRefusal(solution) ? '' : formats[format].encode(solution, context, picture);
     try {
       const { service, inputs } = open(readJsonObject(task.body, charset, options.limits), catalogue, task.service);
       return resultOf(await execute(service, { inputs, outputs }, encode, options), format);

@@ -11,7 +11,7 @@ export interface McdssRequest {
   readonly charset?: string;
 }
 
-function inputsOf(submission: Submission, method: Method): Record<string, unknown> {
+function portsFor(submission: Submission, method: Method): Record<string, unknown> {
   const details = detailsOf(submission, method.needs);
   const weights = byCriterion(details.weights);
   const rows = Object.fromEntries(submission.matrix.rows.map((row, i) => [alternativeId(i), row]));
@@ -32,7 +32,7 @@ export const solveMcdss: Handler<McdssRequest> = async ({ service, details, body
       : await import('./read-files.js').then(({ readUploads }) =>
           readUploads(body.subarray(0, detailsAt), body.subarray(detailsAt), options.limits),
         );
-  const request = { inputs: inputsOf(submission, method), outputs: method.outputs };
+  const request = { inputs: portsFor(submission, method), outputs: method.outputs };
   const { status, answer, messages } = await execute(catalogue.get(service), request, asJson, options);
   if (status !== 'done') return { status, error: messages[0].text };
   return { status, body: Buffer.from(JSON.stringify(method.reply(answer, submission.matrix.names))) };

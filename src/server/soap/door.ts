@@ -26,7 +26,7 @@ function readNotingVersion(request: Request, maxBytes: number): Promise<Uint8Arr
   return readBody(request, maxBytes, (first) => versions.set(request, versionOf(first)));
 }
 
-async function receive(request: Request, service: Service, site: Site, signal: AbortSignal): Promise<Call> {
+async function openCall(request: Request, service: Service, site: Site, signal: AbortSignal): Promise<Call> {
   const body = await readNotingVersion(request, site.limits.maxBytes);
   const charset = charsetOf(request);
   versions.set(request, versionOf(Buffer.from(body.buffer, body.byteOffset, body.length)));
@@ -49,7 +49,7 @@ export const soapDoor: Door = (app, site) => {
       return send(response, 200, 'text/xml; charset=utf-8', wsdlOf(service, address));
     }
     const signal = departureOf(response);
-    const call = await receive(request, service, site, signal);
+    const call = await openCall(request, service, site, signal);
     versions.set(request, call.version);
     const answer = name === service.name ? (await (literal ??= import('./literal.js'))).answerLiteral : answerLegacy;
     const chunks = await answer({ site, service, call, signal, request: requestIdOf(response) });

@@ -1,5 +1,6 @@
 import { writeJson } from '../../formats/json/write.js';
-import { fragment, type XmcdaDocument } from '../../model/fragment.js';
+import type { Table } from '../../formats/table/tabulate.js';
+import { fragment, type Fragment, type XmcdaDocument } from '../../model/fragment.js';
 import { info } from '../../model/message.js';
 import type { Solution } from '../compute.js';
 import type { Parcel } from '../port.js';
@@ -7,6 +8,9 @@ import { blame } from '../refusal.js';
 import type { Service } from '../service.js';
 
 export type Dialect = Omit<XmcdaDocument, 'fragments'>;
+
+/** For an answer to a request that held no XMCDA. */
+export const DEFAULT_DIALECT: Dialect = { version: '3.1.0' };
 
 /** The message of a job that has nothing else to say: the schemas want at least one. */
 export const SUCCESS = 'OK';
@@ -17,13 +21,15 @@ export async function xmcdaOf({ fragments, version }: Parcel, dialect: Dialect):
   return writeXmcda({ ...(version === undefined ? dialect : { version }), fragments });
 }
 
-/** The JSON form of each output, or its XMCDA where it has none; then the messages. */
+/** The JSON form of a parcel, or its XMCDA where it has none. */
+export async function jsonOf(parcel: Parcel, dialect: Dialect): Promise<unknown> {
+  return (parcel.version === undefined ? writeJson(parcel.fragments) : undefined) ?? xmcdaOf(parcel, dialect);
+}
+
+/** The outputs, then the messages. */
 export async function encodeJson({ outputs, messages }: Solution, dialect: Dialect): Promise<Record<string, unknown>> {
   const answer: Record<string, unknown> = {};
-  for (const [port, parcel] of outputs) {
-    answer[port] =
-      (parcel.version === undefined ? writeJson(parcel.fragments) : undefined) ?? (await xmcdaOf(parcel, dialect));
-  }
+  for (const [port, parcel] of outputs) answer[port] = await jsonOf(parcel, dialect);
   answer.messages = messages;
   return answer;
 }
@@ -40,4 +46,25 @@ export async function encodeXmcda(
   const said = messages.length > 0 ? messages : [info(legacy?.success ?? SUCCESS)];
   const report = await xmcdaOf({ fragments: [fragment('programExecutionResult', said)] }, dialect);
   return legacy?.messagesFirst ? { messages: report, ...documents } : { ...documents, messages: report };
+}
+
+/** Parcels by port, in a map or a list. */
+type NamedParcels = Iterable<readonly [port: string, parcel: Parcel]>;
+
+function fragmentsByPort(outputs: NamedParcels): Map<string, readonly Fragment[]> {
+  return new Map(Array.from(outputs, ([port, { fragments }]) => [port, fragments]));
+}
+
+export async function encodeCsv({ outputs }: { readonly outputs: NamedParcels }): Promise<string> {
+  const { writeCsv } = await import('../../formats/table/write.js');
+  return writeCsv(fragmentsByPort(outputs));
+}
+
+/** The outputs as tables for people to read, with a ranking in its order. */
+export async function tablesOf(outputs: NamedParcels): Promise<Table[]> {
+  const { tabulate } = await import('../../formats/table/tabulate.js');
+  return tabulate(fragmentsByPort(outputs)).map(({ title, header, rows }) => {
+    const rank = title.split(', ').includes('ranks') ? header.indexOf('ranks') : -1;
+    return { title, header, rows: rank < 0 ? rows : rows.toSorted((a, b) => Number(a[rank]) - Number(b[rank])) };
+  });
 }

@@ -1,13 +1,11 @@
-import { type Table, tabulate } from '../../formats/table/tabulate.js';
-import { writeCsv } from '../../formats/table/write.js';
+import type { Table } from '../../formats/table/tabulate.js';
 import { InvalidInputError } from '../../model/errors.js';
-import type { Fragment } from '../../model/fragment.js';
 import { type Message, warning } from '../../model/message.js';
 import { entriesIn } from '../bounds.js';
 import type { Encoder } from '../execute.js';
 import type { Parcel } from '../port.js';
 import type { Service } from '../service.js';
-import { type Dialect, xmcdaOf } from './encode.js';
+import { type Dialect, encodeCsv, tablesOf, xmcdaOf } from './encode.js';
 import { draw, picturesOf } from './pictures.js';
 
 /** The top left corner of a table, and the size of the whole. */
@@ -43,22 +41,14 @@ const MOST_ENTRIES_IN_FILE = 250_000;
 
 type Outputs = readonly (readonly [port: string, parcel: Parcel])[];
 
-const fragmentsByPort = (outputs: Outputs): Map<string, readonly Fragment[]> =>
-  new Map(outputs.map(([port, { fragments }]) => [port, fragments]));
-
-/** A ranking is put in its order first, so that the excerpt holds the best. */
-function excerptsOf(outputs: Outputs): Excerpt[] {
-  return tabulate(fragmentsByPort(outputs)).map(({ title, header, rows }) => {
-    const rank = title.split(', ').includes('ranks') ? header.indexOf('ranks') : -1;
-    const ordered = rank < 0 ? rows : rows.toSorted((a, b) => Number(a[rank]) - Number(b[rank]));
-    return {
-      title,
-      header: header.slice(0, MOST_COLUMNS),
-      rows: ordered.slice(0, MOST_ROWS).map((row) => row.slice(0, MOST_COLUMNS)),
-      rowCount: rows.length,
-      columnCount: header.length,
-    };
-  });
+async function excerptsOf(outputs: Outputs): Promise<Excerpt[]> {
+  return (await tablesOf(outputs)).map(({ title, header, rows }) => ({
+    title,
+    header: header.slice(0, MOST_COLUMNS),
+    rows: rows.slice(0, MOST_ROWS).map((row) => row.slice(0, MOST_COLUMNS)),
+    rowCount: rows.length,
+    columnCount: header.length,
+  }));
 }
 
 /** One document holds all outputs, each with its port as id. Legacy clients expect a document for each. */
@@ -88,9 +78,7 @@ async function filesOf(service: Service, all: Outputs, dialect: Dialect, message
     return fits;
   });
   if (outputs.length === 0) return [];
-  const files: ReportFile[] = [
-    { name: `${service.name}.csv`, format: 'CSV', text: writeCsv(fragmentsByPort(outputs)) },
-  ];
+  const files: ReportFile[] = [{ name: `${service.name}.csv`, format: 'CSV', text: await encodeCsv({ outputs }) }];
   for (const [stem, parcel] of documentsOf(service, outputs)) {
     const name = `${stem}.xml`;
     for (const text of await unlessRefused(() => xmcdaOf(parcel, dialect), messages, name))
@@ -111,5 +99,5 @@ export const asReport: Encoder<Report> = async (solution, context) => {
       pictures.push({ name, title, svg });
   }
   const files = await filesOf(service, results, dialect, messages);
-  return { tables: excerptsOf(results), steps: excerptsOf(steps), pictures, files, messages };
+  return { tables: await excerptsOf(results), steps: await excerptsOf(steps), pictures, files, messages };
 };

@@ -3,7 +3,7 @@ import { fragment, fragmentsOf, type Tag } from '../../model/fragment.js';
 import { type Message, warning } from '../../model/message.js';
 import type { Parcel } from '../port.js';
 import { inputsOf, PROBLEM_PORT, type Service, takesProblem } from '../service.js';
-import type { Omission } from './source.js';
+import type { Omission } from './reader.js';
 import { otherParts, partFor, problemTags } from './whole-problem.js';
 
 /** XMCDA 2 keeps all three in one `criteria` element. */

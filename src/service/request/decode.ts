@@ -8,7 +8,8 @@ import { blame } from '../refusal.js';
 import { inputsOf, parametersInput, PROBLEM_PORT, type Service, type Supply, type WholeProblem } from '../service.js';
 import { furtherTags, lossWarning, narrow } from './carried.js';
 import { plainIntake } from './intake.js';
-import { type Omission, portsOf, type ReadOptions, type Source, SourceReader } from './source.js';
+import { type Omission, SourceReader } from './reader.js';
+import { portsOf, type ReadOptions, type Source } from './source.js';
 import { parametersIn } from './whole-problem.js';
 
 type Sources = ReadonlyMap<string, Source>;

@@ -4,7 +4,8 @@ import { didYouMean } from '../../model/suggest.js';
 import type { Catalogue } from '../catalogue.js';
 import { input } from '../port.js';
 import { inputsOf } from '../service.js';
-import { portsOf, type Source, type SourceReader } from './source.js';
+import type { SourceReader } from './reader.js';
+import { portsOf, type Source } from './source.js';
 import { byPort } from './whole-problem.js';
 
 export type Parts = Map<string, readonly Fragment[]>;

@@ -1,13 +1,13 @@
-import { writeJson } from '../../formats/json/write.js';
 import { InvalidInputError } from '../../model/errors.js';
 import { type Fragment, fragmentsOf } from '../../model/fragment.js';
 import { info, type Message, warning } from '../../model/message.js';
-import { xmcdaOf } from '../answer/encode.js';
+import { DEFAULT_DIALECT, jsonOf } from '../answer/encode.js';
 import type { Catalogue } from '../catalogue.js';
 import type { Input, PortTag } from '../port.js';
 import { ports } from '../vocabulary.js';
 import { partsOf, tagsByName } from './parts.js';
-import { dialectOf, type ReadOptions, type Source, SourceReader } from './source.js';
+import { SourceReader } from './reader.js';
+import { dialectOf, type ReadOptions, type Source } from './source.js';
 
 export interface UploadPart {
   readonly port: string;
@@ -25,7 +25,7 @@ export interface Upload {
 }
 
 async function partOf(port: string, tag: PortTag, fragments: readonly Fragment[], source: Source): Promise<UploadPart> {
-  const form = writeJson(fragments) ?? (await xmcdaOf({ fragments }, dialectOf(source) ?? { version: '3.1.0' }));
+  const form = await jsonOf({ fragments }, dialectOf(source) ?? DEFAULT_DIALECT);
   return { port, tag, form, order: fragmentsOf(fragments, 'performanceTable')[0]?.content.alternatives };
 }
 
