@@ -4,12 +4,12 @@ export { ConstrainedMatrix, type Validator, ValidatorType } from './model/constr
 export type { Scale, Threshold, Thresholds } from './model/criteria.js';
 export { ArgumentError, InvalidInputError, LimitError, StateError } from './model/errors.js';
 export { ErrorStrategy, XMCDAErrorsManager } from './model/errors-manager.js';
-export type { Fragment, Member, Tag, XmcdaDocument } from './model/fragment.js';
+export type { Member } from './model/fragment.js';
 export type { Message } from './model/message.js';
 export type { Monitor } from './model/monitor.js';
 export { DiscreteOrderedInterval, OrderedInterval, PreferenceDirection } from './model/ordered-interval.js';
 export { PerformanceTable } from './model/performance-table.js';
-export type { Entry, Value } from './model/value.js';
+export type { Entry, Point } from './model/value.js';
 export { Vector } from './model/vector.js';
 export { VersatileAssignments } from './model/versatile-assignments.js';
 export { VersatileOrderedAssignments } from './model/versatile-ordered-assignments.js';

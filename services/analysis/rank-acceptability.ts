@@ -1,5 +1,5 @@
 import type { UncertainProblem } from '../../src/methods/analysis/draws.js';
-import { rankAcceptability, rankAcceptabilityParameters } from '../../src/methods/analysis/rank-acceptability.js';
+import { rankAcceptabilityParameters, wantedAcceptability } from '../../src/methods/analysis/rank-acceptability.js';
 import { defineService, input, output } from '../../src/service/declare.js';
 import type { Service } from '../../src/service/service.js';
 import { offers } from '../examples.js';
@@ -12,7 +12,7 @@ import {
   takesWeights,
   WRAPPING,
 } from './one-method.js';
-import { inputsOfAll, type InputsOfAll } from './wrapped-method.js';
+import { type InputsOfAll, inputsOfAll } from './wrapped-method.js';
 
 const weightOrder = input('criteriaValues', 'The place of each criterion, 1 being the most important.').optional();
 
@@ -69,7 +69,7 @@ ${WRAPPING}`,
     solve(values, { method, ...options }, context) {
       const { weightOrder } = values as Pick<UncertainProblem, 'weightOrder'>;
       return analyse(methods, needingNoWeights(chosen(methods, { method })), values, context, ({ ranker, problem }) =>
-        rankAcceptability(ranker, { ...problem, weightOrder }, options, context),
+        wantedAcceptability(ranker, { ...problem, weightOrder }, options, context),
       );
     },
   });

@@ -2,8 +2,8 @@ import { rankReversal } from '../../src/methods/analysis/rank-reversal.js';
 import { defineService, output, wholeNumbers } from '../../src/service/declare.js';
 import type { Service } from '../../src/service/service.js';
 import { offers } from '../examples.js';
-import { analyse, chosen, type MethodAnd, idleSeed, methodParameter, oneMethodIntake, WRAPPING } from './one-method.js';
-import { inputsOfAll, type InputsOfAll } from './wrapped-method.js';
+import { analyse, chosen, idleSeed, type MethodAnd, methodParameter, oneMethodIntake, WRAPPING } from './one-method.js';
+import { type InputsOfAll, inputsOfAll } from './wrapped-method.js';
 
 const outputs = {
   reversals: output(
@@ -39,7 +39,7 @@ ${WRAPPING}`,
     intake: oneMethodIntake('rankReversal', methods),
     solve: (values, settings, context) =>
       analyse(methods, chosen(methods, settings), values, context, ({ ranker, problem }) =>
-        rankReversal(ranker, problem, context),
+        rankReversal(ranker, problem, {}, context),
       ),
   });
 }

@@ -30,5 +30,6 @@ normalises by the largest value of all max criteria together, and by the least o
     weighted: step.table('The weighted table w · r.'),
   },
   example: unweightedOffers,
+  cost: 'quadratic',
   solve: seca,
 });

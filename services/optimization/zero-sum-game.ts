@@ -33,5 +33,5 @@ JMcDM solves a programme for each player, and reports the column player's value 
     },
   },
   cost: 'quadratic',
-  solve: (problem, _, context) => zeroSumGame(problem, context),
+  solve: zeroSumGame,
 });

@@ -1,4 +1,4 @@
-import { electre4, electre4Parameters } from '../../src/methods/outranking/electre/electre4.js';
+import { electre4 } from '../../src/methods/outranking/electre/electre4.js';
 import { defineService, directedTable, selection } from '../../src/service/declare.js';
 import { offersWithThresholds as offers } from './examples.js';
 import { criteriaThresholds, pairsOutput, partialRankingOutputs } from './ports.js';
@@ -23,7 +23,7 @@ ${THRESHOLDS} ${AFFINE} ${NOISE}
 
 The two distillations are those of \`electre3\`, with \`s = 0.1\`. ${TWO_ORDERS}`,
   inputs: { ...directedTable, criteriaThresholds, ...selection },
-  parameters: electre4Parameters,
+  parameters: {},
   outputs: {
     ...partialRankingOutputs,
     credibility: pairsOutput('The credibility of the dominance of the row over the column.'),

@@ -1,4 +1,4 @@
-import { promethee1, prometheeParameters } from '../../src/methods/outranking/promethee/promethee.js';
+import { promethee1 } from '../../src/methods/outranking/promethee/promethee.js';
 import { defineService } from '../../src/service/declare.js';
 import { offersWithFunctions } from './examples.js';
 import { promethee1Outputs, prometheeInputs } from './ports.js';
@@ -13,7 +13,7 @@ indifferent when both are equal. Where the two flows disagree, the pair is incom
 
 ${FLOWS}`,
   inputs: prometheeInputs,
-  parameters: prometheeParameters,
+  parameters: {},
   outputs: promethee1Outputs,
   example: offersWithFunctions,
   cost: 'quadratic',

@@ -1,4 +1,4 @@
-import { promethee2, prometheeParameters } from '../../src/methods/outranking/promethee/promethee.js';
+import { promethee2 } from '../../src/methods/outranking/promethee/promethee.js';
 import { defineService } from '../../src/service/declare.js';
 import { scoresAndRanks } from '../ports.js';
 import { offersWithFunctions } from './examples.js';
@@ -14,7 +14,7 @@ Higher is better.
 
 ${FLOWS}`,
   inputs: prometheeInputs,
-  parameters: prometheeParameters,
+  parameters: {},
   outputs: {
     ...scoresAndRanks('The net flow, from −1 to 1', 'higher'),
     ...flowOutputs,

@@ -2,8 +2,8 @@ import { weightParameters } from '../../src/methods/decision-matrix.js';
 import { ocra } from '../../src/methods/scoring/ocra.js';
 import { defineService } from '../../src/service/declare.js';
 import { offers } from '../examples.js';
-import { scoresAndRanks, step, weightedInputs } from '../ports.js';
-import { normalized, weighted, weightedSums } from './ports.js';
+import { scoresAndRanks, weightedInputs } from '../ports.js';
+import { maxUtilities, minUtilities, normalized, weighted, weightedSums } from './ports.js';
 
 export default defineService({
   name: 'ocra',
@@ -14,15 +14,15 @@ of its criterion, divided by the smallest of that criterion, and \`v = w · r\`.
 \`S − min S\`. Higher is better, and the last alternative has 0.
 
 JMcDM first shifts the ratings on the min criteria (inputs) and on the max criteria (outputs) so that each starts at 0.
-The last shift undoes that, so the scores are the same; the steps here show the ratings unshifted.`,
+The last shift undoes that, so the scores are the same; \`minUtilities\` and \`maxUtilities\` are those ratings unshifted.`,
   inputs: weightedInputs,
   parameters: weightParameters,
   outputs: {
     ...scoresAndRanks('The lead over the last alternative', 'higher'),
     normalized,
     weighted,
-    inputRatings: step.byAlternative('The sum of each row of v over the min criteria.'),
-    outputRatings: step.byAlternative('The sum of each row of v over the max criteria.'),
+    maxUtilities,
+    minUtilities,
     weightedSums,
   },
   instant: true,

@@ -11,6 +11,8 @@ export const weightedSums = step.byAlternative('S, the sum of each row of v.');
 export const powers = step.table('Each normalised value to the power of its weight.');
 export const benefits = step.byAlternative('P, the sum of each row of v over the max criteria.');
 export const costs = step.byAlternative('M, the sum of each row of v over the min criteria.');
+export const maxUtilities = step.byAlternative('The sum of each row of v over the max criteria; higher is better.');
+export const minUtilities = step.byAlternative('The sum of each row of v over the min criteria; higher is better.');
 
 /** The normalisations, as the reference entries state them. */
 export const formulas = {

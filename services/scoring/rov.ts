@@ -2,8 +2,8 @@ import { weightParameters } from '../../src/methods/decision-matrix.js';
 import { rov } from '../../src/methods/scoring/rov.js';
 import { defineService } from '../../src/service/declare.js';
 import { offers } from '../examples.js';
-import { scoresAndRanks, step, weightedInputs } from '../ports.js';
-import { formulas, normalized, weighted } from './ports.js';
+import { scoresAndRanks, weightedInputs } from '../ports.js';
+import { formulas, maxUtilities, minUtilities, normalized, weighted } from './ports.js';
 
 export default defineService({
   name: 'rov',
@@ -21,8 +21,8 @@ alternative need not agree with its scores.`,
     ...scoresAndRanks('The mean of the two utilities', 'higher'),
     normalized,
     weighted,
-    maxUtilities: step.byAlternative('The sum of each row of v over the max criteria.'),
-    minUtilities: step.byAlternative('The sum of each row of v over the min criteria.'),
+    maxUtilities,
+    minUtilities,
   },
   instant: true,
   example: offers,

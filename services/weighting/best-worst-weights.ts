@@ -36,5 +36,6 @@ differ from these at the same \`xi\`.`,
     bestToOthers: { rent: 1, size: 2, commute: 3, light: 7 },
     othersToWorst: { rent: 7, size: 4, commute: 2, light: 1 },
   },
+  cost: 'quadratic',
   solve: bestWorstWeights,
 });

@@ -2,6 +2,7 @@ import type { ConstrainedMatrix } from '../model/constrained-matrix.js';
 import { quote, refuse } from '../model/errors.js';
 import { positionsOf } from '../model/ids.js';
 import { didYouMean } from '../model/suggest.js';
+import { checkField, kinds } from './fields.js';
 import type { TableProblem } from './problem.js';
 
 export interface PairsProblem extends TableProblem {
@@ -38,6 +39,7 @@ export function exampleRow(
 }
 
 function pairsOn(problem: PairsProblem, active: readonly string[], port: keyof PairExamples): RowPair[] {
+  checkField(problem[port], port, kinds.matrix);
   const pairs: RowPair[] = [];
   for (const { row, column, value } of problem[port] ?? []) {
     if (value === 0) continue;

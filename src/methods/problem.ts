@@ -6,6 +6,7 @@ import type { PreferenceDirection } from '../model/ordered-interval.js';
 import { PerformanceTable } from '../model/performance-table.js';
 import { didYouMean } from '../model/suggest.js';
 import { describeEntry, type Entry, labelOf, numberOf } from '../model/value.js';
+import { checkField, kinds, requireField, requireProblem } from './fields.js';
 
 // A problem's fields bear the names of the ports, so a refusal means the same in the library and on every door.
 
@@ -42,7 +43,13 @@ function takingPart(ids: readonly string[], members: readonly Member[] | undefin
 }
 
 /** The rows and columns that take part. Their cells are not looked at yet. */
-export function activeTable({ performanceTable: table, alternatives, criteria }: TableProblem): PerformanceTable {
+export function activeTable(problem: TableProblem): PerformanceTable {
+  requireProblem(problem);
+  requireField(problem.performanceTable, 'performanceTable', kinds.table);
+  checkField(problem.alternatives, 'alternatives', kinds.members);
+  checkField(problem.criteria, 'criteria', kinds.members);
+  checkField(problem.criteriaScales, 'criteriaScales', kinds.scales);
+  const { performanceTable: table, alternatives, criteria } = problem;
   return table.select(
     takingPart(table.alternatives, alternatives, 'alternatives'),
     takingPart(table.criteria, criteria, 'criteria'),
@@ -150,6 +157,7 @@ export function weightsOf(
   problem: TableProblem & Pick<WeightedProblem, 'weights'>,
   criteria: readonly string[],
 ): Float64Array {
+  requireField(problem.weights, 'weights', kinds.values);
   const weights = numbersFor(criteria, problem.weights, 'weights', 'weight');
   refuseUnknownCriteria(problem, problem.weights, 'weights');
   weights.forEach((weight, j) => {
@@ -165,6 +173,7 @@ export function choicesFor<Port extends string, Choice extends string>(
   criteria: readonly string[],
   choices: readonly Choice[],
 ): (Choice | undefined)[] {
+  checkField(problem[port], port, kinds.values);
   const labels: ReadonlyMap<string, Entry> = problem[port] ?? new Map();
   refuseUnknownCriteria(problem, labels, port);
   return criteria.map((id) => {

@@ -1,4 +1,4 @@
-import { InvalidInputError, quote } from './errors.js';
+import { InvalidInputError, quote, refuse } from './errors.js';
 import { didYouMean } from './suggest.js';
 import { describeEntry, type Entry, labelOf, numberOf, valuesOf } from './value.js';
 
@@ -55,12 +55,18 @@ export type Settings<P extends ParameterSet> = { readonly [K in keyof P]: Return
 /** What a caller passes. */
 export type Options<P extends ParameterSet> = Partial<Settings<P>>;
 
+/** What a caller passes to a method without parameters. */
+export type NoOptions = Readonly<Record<string, never>>;
+
 export function refuseParameter(parameter: string, message: string): never {
   throw new InvalidInputError(message, { port: 'parameters', parameter });
 }
 
 /** Checks the options against the parameters and fills in the defaults. */
 export function settle<P extends ParameterSet>(parameters: P, options: Options<P> = {}): Settings<P> {
+  if (typeof options !== 'object' || options === null) {
+    refuse('parameters', `the options are ${describeEntry(options)}; expected an object of parameters by name.`);
+  }
   const given = options as Readonly<Record<string, Entry | undefined>>;
   const names = Object.keys(parameters);
   for (const name of Object.keys(given)) {

@@ -96,5 +96,7 @@ export function describeEntry(entry: Entry): string {
       return 'a fuzzy number';
     case 'image':
       return 'an image';
+    default:
+      return 'an object';
   }
 }

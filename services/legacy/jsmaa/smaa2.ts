@@ -1,4 +1,4 @@
-import { rankAcceptability } from '../../../src/methods/analysis/rank-acceptability.js';
+import { wantedAcceptability } from '../../../src/methods/analysis/rank-acceptability.js';
 import { saw } from '../../../src/methods/scoring/saw.js';
 import { directionOf } from '../../../src/model/criteria.js';
 import { quoteAll } from '../../../src/model/errors.js';
@@ -48,7 +48,7 @@ turned its costs round, as that one does, must declare them max.`,
   async solve({ alternatives, criteria, performanceTable: table }, _, { signal, onProgress }) {
     const rows = filtered(table.alternatives, alternatives, 'performanceTable');
     const problem = { performanceTable: table.select(rows, criteria.ids), criteriaScales: criteria.scales };
-    const { acceptabilities, messages } = await rankAcceptability(
+    const { acceptabilities, messages } = await wantedAcceptability(
       (draw) => saw(draw, { normalization: 'minMax' }),
       problem,
       {},

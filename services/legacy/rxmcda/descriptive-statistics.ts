@@ -34,6 +34,7 @@ with itself.`,
     })),
   },
   example: { alternatives: flats, criteria: offers.performanceTable.columns, [PORT]: offers.performanceTable },
+  cost: 'quadratic',
   solve({ alternatives, criteria, performanceTable }, _, { limits }) {
     const rows = common(performanceTable.alternatives, alternatives, PORT);
     const ids = common(performanceTable.criteria, criteria, PORT, 'criterion');

@@ -1,5 +1,5 @@
 import { ConstrainedMatrix } from '../../model/constrained-matrix.js';
-import { ArgumentError, InvalidInputError, LimitError } from '../../model/errors.js';
+import { InvalidInputError, LimitError } from '../../model/errors.js';
 import { withLazy } from '../../model/lazy.js';
 import { type Message, warning } from '../../model/message.js';
 import { checkpoints, type Monitor } from '../../model/monitor.js';
@@ -8,7 +8,7 @@ import { PerformanceTable } from '../../model/performance-table.js';
 import type { Vector } from '../../model/vector.js';
 import { copeland } from '../consensus/copeland.js';
 import { kendallTauB } from '../kendall.js';
-import { type Ranker, ranksAmong, reasonOf, warningsOf } from './variations.js';
+import { rankedBy, type Ranker, ranksAmong, reasonOf, requireRanker, warningsOf } from './variations.js';
 
 const comparisonParameters = {
   skipRefusals: parameter.boolean('Leave out a method that refuses the problem, with a warning.').default(false),
@@ -44,7 +44,8 @@ export async function compareMethods<Problem>(
 ): Promise<ComparisonResult> {
   const { skipRefusals } = settle(comparisonParameters, options);
   const checkpoint = checkpoints(monitor);
-  const entries = Object.entries(methods);
+  const entries = Object.entries(methods ?? {});
+  for (const [, method] of entries) requireRanker(method, 'methods');
   const columns = new Map<string, Float64Array>();
   const messages: Message[] = [];
   let alternatives: readonly string[] | undefined;
@@ -52,7 +53,7 @@ export async function compareMethods<Problem>(
   for (const [k, [name, method]] of entries.entries()) {
     await checkpoint(k / entries.length);
     try {
-      const result = await method(problem);
+      const result = await rankedBy(method, problem);
       alternatives ??= [...result.ranks.keys()];
       columns.set(name, ranksAmong(alternatives, result.ranks));
       messages.push(...warningsOf(result).map((message) => ({ ...message, text: `${name}: ${message.text}` })));
@@ -64,7 +65,11 @@ export async function compareMethods<Problem>(
       messages.push(warning(`${name} is left out; its reason was ${reasonOf(error)}`));
     }
   }
-  if (!alternatives) throw firstRefusal ?? new ArgumentError('there is no method to compare');
+  if (!alternatives)
+    throw (
+      firstRefusal ??
+      new InvalidInputError('there is no method to compare; expected some by name, such as { saw, topsis }.')
+    );
 
   const ranks = [...columns.values()];
   const rankings = PerformanceTable.of(alternatives, [...columns.keys()], (i, j) => ranks[j][i]);

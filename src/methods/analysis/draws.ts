@@ -2,6 +2,7 @@ import { quote, refuse } from '../../model/errors.js';
 import { positionsOf } from '../../model/ids.js';
 import { PerformanceTable } from '../../model/performance-table.js';
 import { describeEntry, type Entry, valuesOf } from '../../model/value.js';
+import { checkField, kinds } from '../fields.js';
 import { numbersFor, refuseUnknownCriteria, type TableProblem, weightsOf } from '../problem.js';
 import { type Random, randomWeights, shuffle } from '../random.js';
 import { shares } from '../statistics.js';
@@ -19,6 +20,8 @@ export function weightSampler(
   criteria: readonly string[],
   spread: number,
 ): (random: Random) => Float64Array {
+  checkField(problem.weights, 'weights', kinds.values);
+  checkField(problem.weightOrder, 'weightOrder', kinds.values);
   const { weights, weightOrder } = problem;
   if (weightOrder) {
     const places = numbersFor(criteria, weightOrder, 'weightOrder', 'place');

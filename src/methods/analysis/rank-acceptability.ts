@@ -22,15 +22,17 @@ export const rankAcceptabilityParameters = {
 
 export interface AcceptabilityResult {
   /** Columns 1 … n: the share of the draws in which the row took that place. */
-  readonly acceptabilities?: PerformanceTable;
+  readonly acceptabilities: PerformanceTable;
   /** The mean of the weights under which the row came first. It lacks those who never did. */
   readonly centralWeights: PerformanceTable;
   /** The share of the draws in which the row came strictly before the column. */
-  readonly pairwiseWins?: ConstrainedMatrix<string, string>;
+  readonly pairwiseWins: ConstrainedMatrix<string, string>;
   readonly messages: readonly Message[];
 }
 
-export interface AcceptabilityContext extends Monitor {
+type Pairwise = 'acceptabilities' | 'pairwiseWins';
+
+interface AcceptabilityContext extends Monitor {
   /** The outputs to compute, if not all. Two of them hold n × n numbers. */
   readonly wanted?: ReadonlySet<string>;
 }
@@ -44,16 +46,13 @@ function writeWhole(target: Int32Array, ids: readonly string[], ranks: Float64Ar
   }
 }
 
-/**
- * SMAA-2 (Lahdelma and Salminen 2001) over any method that takes weights: how often each alternative takes each place
- * when the weights, and the performances that are intervals, are drawn at random.
- */
-export async function rankAcceptability<Problem extends UncertainProblem>(
+/** As `rankAcceptability`, for a service that may not want every output. */
+export async function wantedAcceptability<Problem extends UncertainProblem>(
   method: Ranker<NoInfer<Problem & Weighted>>,
   problem: Problem,
   options?: Options<typeof rankAcceptabilityParameters>,
   { wanted, ...monitor }: AcceptabilityContext = {},
-): Promise<AcceptabilityResult> {
+): Promise<Omit<AcceptabilityResult, Pairwise> & Partial<AcceptabilityResult>> {
   const { samples, spread, seed } = settle(rankAcceptabilityParameters, options);
   const active = activeTable(problem);
   const { criteria } = active;
@@ -104,4 +103,17 @@ export async function rankAcceptability<Problem extends UncertainProblem>(
     pairwiseWins: wins?.sharesOf(draws),
     messages,
   };
+}
+
+/**
+ * SMAA-2 (Lahdelma and Salminen 2001) over any method that takes weights: how often each alternative takes each place
+ * when the weights, and the performances that are intervals, are drawn at random.
+ */
+export async function rankAcceptability<Problem extends UncertainProblem>(
+  method: Ranker<NoInfer<Problem & Weighted>>,
+  problem: Problem,
+  options?: Options<typeof rankAcceptabilityParameters>,
+  { signal, onProgress }: Monitor = {},
+): Promise<AcceptabilityResult> {
+  return (await wantedAcceptability(method, problem, options, { signal, onProgress })) as AcceptabilityResult;
 }

@@ -2,6 +2,7 @@ import { quote } from '../../model/errors.js';
 import type { Member } from '../../model/fragment.js';
 import { info, type Message } from '../../model/message.js';
 import type { Monitor } from '../../model/monitor.js';
+import { type NoOptions, settle } from '../../model/parameter.js';
 import { countPairs } from '../kendall.js';
 import type { TableProblem } from '../problem.js';
 import { type Ranker, Variations } from './variations.js';
@@ -36,8 +37,10 @@ function reversedPairs(alternatives: readonly string[], before: Float64Array, af
 export async function rankReversal<Problem extends TableProblem>(
   method: Ranker<NoInfer<Problem>>,
   problem: Problem,
+  options?: NoOptions,
   monitor?: Monitor,
 ): Promise<ReversalResult> {
+  settle({}, options);
   const variations = await Variations.of(method, problem, monitor);
   const { ids, numbers } = variations.given;
   const members: readonly Member[] =

@@ -1,8 +1,11 @@
+import { describeArgument } from '../../model/arguments.js';
 import { InvalidInputError, quote } from '../../model/errors.js';
 import { type Message, warning } from '../../model/message.js';
 import { checkpoints, type Monitor } from '../../model/monitor.js';
+import { refuseParameter } from '../../model/parameter.js';
 import type { Entry } from '../../model/value.js';
 import { Vector } from '../../model/vector.js';
+import { kinds } from '../fields.js';
 
 export interface Ranked {
   /** A lower number is better, and equal ones are ties. */
@@ -15,6 +18,23 @@ export type Ranker<Problem> = (problem: Problem) => Ranked | Promise<Ranked>;
 
 export interface Weighted {
   readonly weights: ReadonlyMap<string, Entry>;
+}
+
+export function requireRanker(method: unknown, parameter = 'method'): void {
+  if (typeof method === 'function') return;
+  refuseParameter(
+    parameter,
+    `a method is ${describeArgument(method)}; expected a function that ranks, such as topsis.`,
+  );
+}
+
+/** The method's result, unless it has no ranks. */
+export async function rankedBy<Problem>(method: Ranker<Problem>, problem: Problem): Promise<Ranked> {
+  const result = await method(problem);
+  if (kinds.values.fits(result?.ranks)) return result;
+  throw new InvalidInputError(
+    'the method gives no ranks; expected a result whose ranks are a Map from ids to numbers.',
+  );
 }
 
 /** The ranks of these alternatives, in their order. */
@@ -53,9 +73,10 @@ export class Variations<Problem> {
 
   /** Solves the problem as given, and throws if the method refuses it. */
   static async of<Problem>(method: Ranker<Problem>, problem: Problem, monitor?: Monitor): Promise<Variations<Problem>> {
+    requireRanker(method);
     const checkpoint = checkpoints(monitor);
     await checkpoint(0);
-    const result = await method(problem);
+    const result = await rankedBy(method, problem);
     const { ranks } = result;
     const given = ranks instanceof Vector ? ranks : new Vector([...ranks.keys()], Float64Array.from(ranks.values()));
     return new Variations(method, checkpoint, given, warningsOf(result));

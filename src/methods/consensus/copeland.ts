@@ -1,4 +1,5 @@
 import { withLazy } from '../../model/lazy.js';
+import { type NoOptions, settle } from '../../model/parameter.js';
 import { Vector } from '../../model/vector.js';
 import { tableOf, type TableProblem } from '../problem.js';
 import { type Ranking, ranking } from '../ranking.js';
@@ -12,7 +13,8 @@ export interface CopelandResult extends Ranking {
 }
 
 /** Copeland's rule on columns that are rankings, a lower value being a better place: wins less losses, higher is better. */
-export function copeland(problem: TableProblem): CopelandResult {
+export function copeland(problem: TableProblem, options?: NoOptions): CopelandResult {
+  settle({}, options);
   const table = tableOf(problem);
   const { alternatives, criteria } = table;
   const n = alternatives.length;

@@ -9,6 +9,7 @@ import { Vector } from '../../model/vector.js';
 import { rowSums } from '../aggregation.js';
 import { shareOf } from '../arithmetic.js';
 import { enclosingBoundsOf } from '../bounds.js';
+import { checkField, kinds } from '../fields.js';
 import { interpolate } from '../piecewise-linear.js';
 import { type DirectedProblem, directionsOf, refuseUnknownCriteria } from '../problem.js';
 import { type Bounds, exactly, type Term } from '../solver/programme.js';
@@ -84,6 +85,7 @@ export class AdditiveModel {
     private readonly table: PerformanceTable,
     usualCount: number,
   ) {
+    checkField(problem.criteriaBreakpoints, 'criteriaBreakpoints', kinds.values);
     refuseUnknownCriteria(problem, problem.criteriaBreakpoints ?? new Map(), 'criteriaBreakpoints');
     const directions = directionsOf(problem.criteriaScales, table.criteria);
     const counts = table.criteria.map((id) => countOf(problem, id, usualCount));

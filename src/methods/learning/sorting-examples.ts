@@ -5,6 +5,7 @@ import type { PerformanceTable } from '../../model/performance-table.js';
 import { didYouMean } from '../../model/suggest.js';
 import type { Entry } from '../../model/value.js';
 import type { VersatileAssignments } from '../../model/versatile-assignments.js';
+import { checkField, kinds, requireField } from '../fields.js';
 import { exampleRow } from '../pair-examples.js';
 import { activeTable, numbersFor, numericTable, type TableProblem } from '../problem.js';
 
@@ -38,8 +39,11 @@ function orderedCategories({ categories, categoriesRanks }: AssignmentsProblem):
 }
 
 export function sortingExamples(problem: AssignmentsProblem): SortingExamples {
-  const { assignments, categoriesRanks } = problem;
   const active = activeTable(problem);
+  requireField(problem.assignments, 'assignments', kinds.assignments);
+  requireField(problem.categoriesRanks, 'categoriesRanks', kinds.values);
+  checkField(problem.categories, 'categories', kinds.members);
+  const { assignments, categoriesRanks } = problem;
   const categories = orderedCategories(problem);
   const known = new Set([...categoriesRanks.keys(), ...(problem.categories ?? []).map(({ id }) => id)]);
   const levels = new Map<string, number | undefined>();

@@ -3,6 +3,7 @@ import { withLazy } from '../../model/lazy.js';
 import type { Monitor } from '../../model/monitor.js';
 import { type Options, parameter, settle } from '../../model/parameter.js';
 import type { Entry } from '../../model/value.js';
+import { checkField, kinds } from '../fields.js';
 import { exampleRow, type PairExamples, pairExamples, type PairsProblem, type RowPair } from '../pair-examples.js';
 import { numbersFor, tableOf } from '../problem.js';
 import { rank, type Ranking } from '../ranking.js';
@@ -46,6 +47,9 @@ function pairsFromRanks(
 }
 
 function examplesOf(problem: UtaProblem, active: readonly string[]): PairExamples {
+  checkField(problem.referenceRanks, 'referenceRanks', kinds.values);
+  checkField(problem.preferences, 'preferences', kinds.matrix);
+  checkField(problem.indifferences, 'indifferences', kinds.matrix);
   const { referenceRanks, preferences = [], indifferences = [] } = problem;
   if (referenceRanks?.size && [...preferences, ...indifferences].some(({ value }) => value !== 0)) {
     refuse('referenceRanks', 'give either referenceRanks, or preferences and indifferences, but not both.');

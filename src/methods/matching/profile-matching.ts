@@ -5,6 +5,7 @@ import type { PerformanceTable } from '../../model/performance-table.js';
 import type { Entry } from '../../model/value.js';
 import { Vector } from '../../model/vector.js';
 import { boundsOf, inOrder, positionIn } from '../bounds.js';
+import { checkField, kinds, requireField } from '../fields.js';
 import { choicesFor, numbersFor, refuseUnknownCriteria, tableOf, type TableProblem, weightsOf } from '../problem.js';
 import { type Ranking, ranking } from '../ranking.js';
 import { extremes, shares, sum } from '../statistics.js';
@@ -154,6 +155,9 @@ export function profileMatching(
   const [coreShare, secondaryShare] = groupShares(settings);
   const table = tableOf(problem);
   const { alternatives, criteria } = table;
+  requireField(problem.targets, 'targets', kinds.values);
+  checkField(problem.weights, 'weights', kinds.values);
+  checkField(problem.gapTables, 'gapTables', kinds.functions);
   const targets = new Vector(criteria, numbersFor(criteria, problem.targets, 'targets', 'target'));
   refuseUnknownCriteria(problem, problem.targets, 'targets');
   const types = choicesFor(problem, 'factorTypes', criteria, TYPES).map((type) => type ?? 'core');

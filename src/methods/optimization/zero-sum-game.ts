@@ -1,6 +1,7 @@
 import { quote, refuse } from '../../model/errors.js';
 import { withLazy } from '../../model/lazy.js';
 import type { Monitor } from '../../model/monitor.js';
+import { type NoOptions, settle } from '../../model/parameter.js';
 import type { PerformanceTable } from '../../model/performance-table.js';
 import { Vector } from '../../model/vector.js';
 import { perCriterion, rowExtremes, rowSums } from '../aggregation.js';
@@ -110,7 +111,12 @@ async function mixedEquilibrium(
 }
 
 /** The optimal strategies of a two-player zero-sum game, in which the column player pays the row player. */
-export async function zeroSumGame(problem: TableProblem, monitor: Monitor = {}): Promise<GameResult> {
+export async function zeroSumGame(
+  problem: TableProblem,
+  options?: NoOptions,
+  monitor: Monitor = {},
+): Promise<GameResult> {
+  settle({}, options);
   const table = tableOf(problem);
   const { alternatives, criteria } = table;
   const minima = rowExtremes(table).min;

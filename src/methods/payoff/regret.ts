@@ -1,5 +1,5 @@
 import { withLazy } from '../../model/lazy.js';
-import { type Options, settle } from '../../model/parameter.js';
+import { type NoOptions, type Options, settle } from '../../model/parameter.js';
 import type { PerformanceTable } from '../../model/performance-table.js';
 import { finiteTable, rowExtremes, rowSums, weigh } from '../aggregation.js';
 import { type UndirectedProblem, weightedTableOf, weightParameters } from '../decision-matrix.js';
@@ -26,7 +26,8 @@ function regretsOf(payoffs: PerformanceTable): PerformanceTable {
 }
 
 /** Savage's rule: the largest regret of each action, lower is better. */
-export function savage(problem: TableProblem): SavageResult {
+export function savage(problem: TableProblem, options?: NoOptions): SavageResult {
+  settle({}, options);
   const regrets = regretsOf(tableOf(problem));
   return Object.assign(ranking(regrets.alternatives, rowExtremes(regrets).max, 'lower'), { regrets });
 }

@@ -1,9 +1,11 @@
 import type { Scale } from '../../model/criteria.js';
 import { quote, refuse } from '../../model/errors.js';
 import { withLazy } from '../../model/lazy.js';
+import { type NoOptions, settle } from '../../model/parameter.js';
 import type { PerformanceTable } from '../../model/performance-table.js';
 import type { Entry, Point } from '../../model/value.js';
 import { enclosingBoundsOf } from '../bounds.js';
+import { checkField, kinds } from '../fields.js';
 import { interpolate, sortedPoints } from '../piecewise-linear.js';
 import { directionsOf, refuseUnknownCriteria, tableOf, type TableProblem, weightsOf } from '../problem.js';
 import { type Ranking, ranking } from '../ranking.js';
@@ -39,9 +41,12 @@ function factorsOf({ weights, ...problem }: MautProblem, criteria: readonly stri
 }
 
 /** Additive MAUT (Keeney and Raiffa 1976): the weighted sum of the utilities, higher is better. A constant criterion adds 0. */
-export function maut(problem: MautProblem): MautResult {
-  const { valueFunctions, criteriaScales } = problem;
+export function maut(problem: MautProblem, options?: NoOptions): MautResult {
+  settle({}, options);
   const table = tableOf(problem);
+  checkField(problem.valueFunctions, 'valueFunctions', kinds.functions);
+  checkField(problem.weights, 'weights', kinds.values);
+  const { valueFunctions, criteriaScales } = problem;
   if (valueFunctions) refuseUnknownCriteria(problem, valueFunctions, 'valueFunctions');
   const factors = factorsOf(problem, table.criteria);
   const scores = new Float64Array(table.alternatives.length);

@@ -7,12 +7,10 @@ import { requirePositive } from '../domain.js';
 import type { WeightedProblem } from '../problem.js';
 import { ranking } from '../ranking.js';
 import { extremes } from '../statistics.js';
-import type { WeightedRanking } from './steps.js';
-import { twoSidedSteps } from './two-sided.js';
+import type { UtilityRanking } from './steps.js';
+import { utilitySteps } from './two-sided.js';
 
-export interface OcraResult extends WeightedRanking {
-  readonly inputRatings: Vector;
-  readonly outputRatings: Vector;
+export interface OcraResult extends UtilityRanking {
   readonly weightedSums: Vector;
 }
 
@@ -30,12 +28,8 @@ export function ocra(problem: WeightedProblem, options?: Options<typeof weightPa
   const least = extremes(totals).min;
   const scores = totals.map((total) => total - least);
 
-  const { normalized, weighted, benefits, costs } = twoSidedSteps(leads, matrix);
   return withLazy(ranking(table.alternatives, scores, 'higher'), {
-    normalized,
-    weighted,
-    inputRatings: costs,
-    outputRatings: benefits,
+    ...utilitySteps(leads, matrix),
     weightedSums: () => new Vector(table.alternatives, totals),
   });
 }

@@ -1,5 +1,6 @@
 import { quote, refuse } from '../../model/errors.js';
 import { withLazy } from '../../model/lazy.js';
+import { type NoOptions, settle } from '../../model/parameter.js';
 import { Vector } from '../../model/vector.js';
 import { rowSums } from '../aggregation.js';
 import { normalize } from '../normalization.js';
@@ -30,7 +31,8 @@ function variationOf(r: Float64Array, criterion: string): number {
  * The preference selection index (Maniya and Bhatt 2010): a weighted sum in which a criterion weighs the more, the less
  * it varies, so that a constant one weighs most. Higher is better.
  */
-export function psi(problem: DirectedProblem): PsiResult {
+export function psi(problem: DirectedProblem, options?: NoOptions): PsiResult {
+  settle({}, options);
   const directed = directedTableOf(problem);
   const { alternatives, criteria } = directed.table;
   const normalized = normalize(directed, 'linear');

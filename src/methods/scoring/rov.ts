@@ -1,29 +1,17 @@
 import { withLazy } from '../../model/lazy.js';
 import { type Options, settle } from '../../model/parameter.js';
-import type { Vector } from '../../model/vector.js';
 import { rowSums } from '../aggregation.js';
 import { times } from '../arithmetic.js';
 import { decisionMatrix, weightParameters } from '../decision-matrix.js';
 import { normalize } from '../normalization.js';
 import type { WeightedProblem } from '../problem.js';
 import { ranking } from '../ranking.js';
-import type { WeightedRanking } from './steps.js';
-import { twoSidedSteps } from './two-sided.js';
-
-export interface RovResult extends WeightedRanking {
-  readonly maxUtilities: Vector;
-  readonly minUtilities: Vector;
-}
+import type { UtilityRanking } from './steps.js';
+import { utilitySteps } from './two-sided.js';
 
 /** The range of value method: the mean of the utilities on the max and on the min criteria, higher is better. */
-export function rov(problem: WeightedProblem, options?: Options<typeof weightParameters>): RovResult {
+export function rov(problem: WeightedProblem, options?: Options<typeof weightParameters>): UtilityRanking {
   const matrix = decisionMatrix(problem, settle(weightParameters, options));
   const r = normalize(matrix, 'minMax');
-  const { normalized, weighted, benefits, costs } = twoSidedSteps(r, matrix);
-  return withLazy(ranking(r.alternatives, rowSums(r, times(matrix.weights, 0.5)), 'higher'), {
-    normalized,
-    weighted,
-    maxUtilities: benefits,
-    minUtilities: costs,
-  });
+  return withLazy(ranking(r.alternatives, rowSums(r, times(matrix.weights, 0.5)), 'higher'), utilitySteps(r, matrix));
 }

@@ -20,6 +20,12 @@ export interface TwoSidedRanking extends WeightedRanking {
   readonly costs: Vector;
 }
 
+/** The same totals, where higher is better in both. */
+export interface UtilityRanking extends WeightedRanking {
+  readonly maxUtilities: Vector;
+  readonly minUtilities: Vector;
+}
+
 export type TwoSidedSteps = Omit<TwoSidedRanking, keyof Ranking>;
 
 export type Lazy<T> = { readonly [K in keyof T]: () => T[K] };

@@ -6,7 +6,8 @@ import { SMALLEST_NORMAL } from '../arithmetic.js';
 import { type DecisionMatrix, weightsOn } from '../decision-matrix.js';
 import { normalize } from '../normalization.js';
 import { undirected } from '../problem.js';
-import { type Lazy, type TwoSidedSteps, weightedSteps } from './steps.js';
+import type { Ranking } from '../ranking.js';
+import { type Lazy, type TwoSidedSteps, type UtilityRanking, weightedSteps } from './steps.js';
 
 /** x / Σx or x / √Σx² on every criterion, whatever its direction. */
 export function normalizeUndirected(table: PerformanceTable, normalization: 'sum' | 'vector'): PerformanceTable {
@@ -26,4 +27,13 @@ export function twoSidedSteps(normalized: PerformanceTable, matrix: DecisionMatr
     benefits: () => new Vector(normalized.alternatives, rowSums(normalized, weightsOn('max', matrix))),
     costs: () => new Vector(normalized.alternatives, rowSums(normalized, weightsOn('min', matrix))),
   };
+}
+
+/** The same, where the min criteria have been turned round, so that both totals are utilities. */
+export function utilitySteps(
+  normalized: PerformanceTable,
+  matrix: DecisionMatrix,
+): Lazy<Omit<UtilityRanking, keyof Ranking>> {
+  const { benefits, costs, ...tables } = twoSidedSteps(normalized, matrix);
+  return { ...tables, maxUtilities: benefits, minUtilities: costs };
 }

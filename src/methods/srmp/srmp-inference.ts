@@ -3,6 +3,7 @@ import { checkpoints, type Monitor } from '../../model/monitor.js';
 import { type Options, parameter, settle } from '../../model/parameter.js';
 import { PerformanceTable } from '../../model/performance-table.js';
 import { Vector } from '../../model/vector.js';
+import { kinds, requireField } from '../fields.js';
 import { pairExamples, type PairsProblem } from '../pair-examples.js';
 import { type DirectedProblem, directedTableOf } from '../problem.js';
 import { seed, seededRandom } from '../random.js';
@@ -56,6 +57,7 @@ export async function srmpInference(
   const { timeLimit, maxGenerations = Infinity, ...settings } = settle(srmpInferenceParameters, options);
   const { table, directions } = directedTableOf(problem);
   const { criteria } = table;
+  requireField(problem.preferences, 'preferences', kinds.matrix);
   const examples = pairExamples(problem, table.alternatives);
   if (examples.preferences.length === 0) refuse('preferences', 'there is no pair between active alternatives.');
 

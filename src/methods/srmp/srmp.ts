@@ -1,9 +1,11 @@
 import { quote, refuse } from '../../model/errors.js';
 import { positionsOf } from '../../model/ids.js';
 import { withLazy } from '../../model/lazy.js';
+import { type NoOptions, settle } from '../../model/parameter.js';
 import { PerformanceTable } from '../../model/performance-table.js';
 import type { Entry } from '../../model/value.js';
 import { Vector } from '../../model/vector.js';
+import { kinds, requireField } from '../fields.js';
 import { classNumbers } from '../order.js';
 import { directedTableOf, numbersFor, numericTable, type WeightedProblem, weightsOf } from '../problem.js';
 import { rank, type Ranking, ranking } from '../ranking.js';
@@ -82,11 +84,14 @@ function indifferenceClasses(supports: PerformanceTable): Float64Array {
  * Ranking with reference profiles (Rolland 2013). Two alternatives are compared by the weight of the criteria on which
  * they reach each profile in turn. The score numbers the indifference classes from 1, the worst: higher is better.
  */
-export function srmp(problem: SrmpProblem): SrmpResult {
+export function srmp(problem: SrmpProblem, options?: NoOptions): SrmpResult {
+  settle({}, options);
   const { table, directions } = directedTableOf(problem);
   const { alternatives, criteria } = table;
   const signs = directions.map((direction) => (direction === 'max' ? 1 : -1));
   const weights = shares(weightsOf(problem, criteria));
+  requireField(problem.profilesPerformanceTable, 'profilesPerformanceTable', kinds.table);
+  requireField(problem.lexicographicOrder, 'lexicographicOrder', kinds.values);
   const given = problem.profilesPerformanceTable;
   const ids = inTurn(given.alternatives, problem.lexicographicOrder);
   const profiles = numericTable(given.select(ids, criteria), problem.criteriaScales, PROFILES);

@@ -8,6 +8,7 @@ import { idsIn } from '../../model/relation.js';
 import { didYouMean } from '../../model/suggest.js';
 import { Vector } from '../../model/vector.js';
 import { perCriterion, rowSums, weigh } from '../aggregation.js';
+import { checkField, kinds, requireField, requireProblem } from '../fields.js';
 import { type Ranking, ranking } from '../ranking.js';
 import type { Matrix } from '../relations.js';
 import type { Weighting } from './importance.js';
@@ -23,8 +24,8 @@ export const ahpParameters = {
 export interface AhpProblem {
   /** How many times the row's criterion outweighs the column's. */
   readonly comparisons: Matrix;
-  /** The same among the alternatives, a matrix for each criterion: a `Map` will do. */
-  readonly alternativesComparisons?: Iterable<readonly [criterion: string, comparisons: Matrix]>;
+  /** The same among the alternatives, a matrix for each criterion. */
+  readonly alternativesComparisons?: ReadonlyMap<string, Matrix> | readonly (readonly [string, Matrix])[];
   readonly alternatives?: readonly Member[];
   readonly criteria?: readonly Member[];
 }
@@ -85,6 +86,11 @@ function inconsistency({ consistency }: Priorities, subject: string): Message[] 
 /** The analytic hierarchy process: weights from comparisons of the criteria, then scores, higher being better. */
 export function ahp(problem: AhpProblem, options?: Options<typeof ahpParameters>): AhpResult {
   const { method } = settle(ahpParameters, options);
+  requireProblem(problem);
+  requireField(problem.comparisons, 'comparisons', kinds.matrix);
+  checkField(problem.alternativesComparisons, 'alternativesComparisons', kinds.matrices);
+  checkField(problem.alternatives, 'alternatives', kinds.members);
+  checkField(problem.criteria, 'criteria', kinds.members);
   const criteria = criteriaIn(problem.comparisons, problem.criteria, 'comparisons');
   const top = prioritize(problem.comparisons, criteria, method, 'comparisons', (text) => refuse('comparisons', text));
   const result = withLazy(

@@ -1,8 +1,10 @@
 import { quote, refuse } from '../../model/errors.js';
 import { activeIds, type Member } from '../../model/fragment.js';
+import type { Monitor } from '../../model/monitor.js';
 import { type Options, parameter, settle } from '../../model/parameter.js';
 import type { Entry } from '../../model/value.js';
 import { Vector } from '../../model/vector.js';
+import { checkField, kinds, requireField, requireProblem } from '../fields.js';
 import { numbersFor } from '../problem.js';
 import { exactly, Programme } from '../solver/programme.js';
 import { unlessCrashed } from '../solver/runtime.js';
@@ -52,6 +54,10 @@ function comparisonsOn(problem: BestWorstProblem, port: 'bestToOthers' | 'others
 }
 
 function judgementsOf(problem: BestWorstProblem): Judgements {
+  requireProblem(problem);
+  requireField(problem.bestToOthers, 'bestToOthers', kinds.values);
+  requireField(problem.othersToWorst, 'othersToWorst', kinds.values);
+  checkField(problem.criteria, 'criteria', kinds.members);
   const { bestToOthers, othersToWorst, criteria } = problem;
   const active = new Set(criteria ? activeIds(criteria) : [...bestToOthers.keys(), ...othersToWorst.keys()]);
   const ids = [...new Set([...bestToOthers.keys(), ...active])].filter((id) => active.has(id));
@@ -101,7 +107,10 @@ function nonlinearWeights({ fromBest, toWorst, best, worst }: Judgements): Float
   return shares(ratiosAt(high));
 }
 
-async function linearWeights({ ids, fromBest, toWorst, best, worst }: Judgements): Promise<Float64Array> {
+async function linearWeights(
+  { ids, fromBest, toWorst, best, worst }: Judgements,
+  { signal }: Monitor,
+): Promise<Float64Array> {
   const programme = new Programme();
   const total = programme.constraint(exactly(1));
   ids.forEach(() => programme.variable({}, [[total, 1]]));
@@ -119,7 +128,7 @@ async function linearWeights({ ids, fromBest, toWorst, best, worst }: Judgements
     compare(best, fromBest[j], j);
     compare(j, toWorst[j], worst);
   });
-  const solution = await minimize(programme).catch(unlessCrashed);
+  const solution = await minimize(programme, { signal }).catch(unlessCrashed);
   if (solution) return shares(solution.values.slice(0, xi).map((weight) => Math.max(0, weight)));
   const sizes = fromBest.map((b, j) => Math.max(b, toWorst[j]));
   const largest = ids[sizes.indexOf(extremes(sizes).max)];
@@ -130,11 +139,12 @@ async function linearWeights({ ids, fromBest, toWorst, best, worst }: Judgements
 export async function bestWorstWeights(
   problem: BestWorstProblem,
   options?: Options<typeof bestWorstWeightsParameters>,
+  monitor: Monitor = {},
 ): Promise<BestWorstResult> {
   const linear = settle(bestWorstWeightsParameters, options).model === 'linear';
   const judgements = judgementsOf(problem);
   const { ids, fromBest, toWorst, best, worst } = judgements;
-  const w = linear ? await linearWeights(judgements) : nonlinearWeights(judgements);
+  const w = linear ? await linearWeights(judgements, monitor) : nonlinearWeights(judgements);
 
   const deviation = (more: number, times: number, less: number): number =>
     Math.abs(linear ? w[more] - times * w[less] : w[more] / w[less] - times);

@@ -1,5 +1,6 @@
 import { quoteAll, refuse } from '../../model/errors.js';
 import { withLazy } from '../../model/lazy.js';
+import { type NoOptions, settle } from '../../model/parameter.js';
 import type { PerformanceTable } from '../../model/performance-table.js';
 import { Vector } from '../../model/vector.js';
 import { addMultiple } from '../arithmetic.js';
@@ -45,7 +46,8 @@ function balance(rates: readonly Float64Array[]): Float64Array {
 }
 
 /** CILOS (Zavadskas and Podvezko 2016): a criterion weighs the more, the less it loses when another one decides. */
-export function cilosWeights(problem: DirectedProblem): CilosResult {
+export function cilosWeights(problem: DirectedProblem, options?: NoOptions): CilosResult {
+  settle({}, options);
   const directed = directedTableOf(problem);
   const { alternatives, criteria } = directed.table;
   const shortfalls = gapsTo('best', directed, 'linear');

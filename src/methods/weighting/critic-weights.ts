@@ -1,4 +1,5 @@
 import { withLazy } from '../../model/lazy.js';
+import { type NoOptions, settle } from '../../model/parameter.js';
 import type { PerformanceTable } from '../../model/performance-table.js';
 import type { Vector } from '../../model/vector.js';
 import { perCriterion } from '../aggregation.js';
@@ -13,7 +14,8 @@ export interface CriticResult extends ImportanceWeighting, Conflict {
 }
 
 /** CRITIC: a criterion weighs by its spread, times its disagreement with the others. A constant one gets 0. */
-export function criticWeights(problem: DirectedProblem): CriticResult {
+export function criticWeights(problem: DirectedProblem, options?: NoOptions): CriticResult {
+  settle({}, options);
   const directed = directedTableOf(problem);
   const normalized = normalize(varyingPart(directed), 'minMax');
   const standardDeviations = standardDeviationsOf(normalized);

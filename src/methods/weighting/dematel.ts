@@ -6,6 +6,7 @@ import { type Options, parameter, settle } from '../../model/parameter.js';
 import { idsIn } from '../../model/relation.js';
 import { Vector } from '../../model/vector.js';
 import { addMultiple } from '../arithmetic.js';
+import { checkField, kinds, requireField, requireProblem } from '../fields.js';
 import type { Matrix } from '../relations.js';
 import { extremes, mean, shares, sum } from '../statistics.js';
 import type { Weighting } from './importance.js';
@@ -83,6 +84,9 @@ function totalOf(normalized: Rows, criteria: readonly string[]): Rows {
 /** DEMATEL: the direct and indirect influences among criteria, which of them are causes, and weights. */
 export function dematel(problem: DematelProblem, options?: Options<typeof dematelParameters>): DematelResult {
   const settings = settle(dematelParameters, options);
+  requireProblem(problem);
+  requireField(problem.influences, 'influences', kinds.matrix);
+  checkField(problem.criteria, 'criteria', kinds.members);
   const criteria = criteriaIn(problem.influences, problem.criteria, 'influences');
   const direct = directInfluences(problem.influences, criteria);
   const { max: scale } = extremes([...direct.map(sum), ...(settings.scaling === 'rows' ? [] : columnSums(direct))]);

@@ -5,6 +5,7 @@ import type { PerformanceTable } from '../../model/performance-table.js';
 import type { Vector } from '../../model/vector.js';
 import { perCriterion } from '../aggregation.js';
 import { requireRatioScale, requireValues } from '../domain.js';
+import { requireProblem } from '../fields.js';
 import { gapsTo } from '../gaps.js';
 import { normalize } from '../normalization.js';
 import { directedTableOf, tableOf, type TableProblem, undirected } from '../problem.js';
@@ -40,6 +41,7 @@ export function entropyWeights(
   options?: Options<typeof entropyWeightsParameters>,
 ): EntropyResult {
   const { useDirections } = settle(entropyWeightsParameters, options);
+  requireProblem(problem);
   if (useDirections && !problem.criteriaScales) {
     refuse('criteriaScales', 'this input is missing; useDirections needs the direction of each criterion.');
   }

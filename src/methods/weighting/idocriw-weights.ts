@@ -1,4 +1,5 @@
 import type { Message } from '../../model/message.js';
+import { type NoOptions, settle } from '../../model/parameter.js';
 import { Vector } from '../../model/vector.js';
 import type { DirectedProblem } from '../problem.js';
 import { shares } from '../statistics.js';
@@ -13,7 +14,8 @@ export interface IdocriwResult extends Weighting {
 }
 
 /** IDOCRIW (Zavadskas and Podvezko 2016): the product of the entropy and the CILOS weights. */
-export function idocriwWeights(problem: DirectedProblem): IdocriwResult {
+export function idocriwWeights(problem: DirectedProblem, options?: NoOptions): IdocriwResult {
+  settle({}, options);
   const cilos = cilosWeights(problem).weights;
   const { weights: entropy, messages } = entropyWeights(problem);
   const products = cilos.numbers.map((weight, j) => weight * entropy.numbers[j]);

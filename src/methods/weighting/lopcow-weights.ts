@@ -1,3 +1,4 @@
+import { type NoOptions, settle } from '../../model/parameter.js';
 import type { PerformanceTable } from '../../model/performance-table.js';
 import type { Vector } from '../../model/vector.js';
 import { perCriterion } from '../aggregation.js';
@@ -13,7 +14,8 @@ export interface LopcowResult extends ImportanceWeighting {
 }
 
 /** LOPCOW: a criterion weighs by |ln(root mean square / standard deviation)|. A constant one gets 0. */
-export function lopcowWeights(problem: DirectedProblem): LopcowResult {
+export function lopcowWeights(problem: DirectedProblem, options?: NoOptions): LopcowResult {
+  settle({}, options);
   const directed = directedTableOf(problem);
   const normalized = normalize(varyingPart(directed), 'minMax');
   const rootMeanSquares = perCriterion(normalized, (r) => Math.sqrt(dot(r, r) / r.length));

@@ -1,4 +1,5 @@
 import { withLazy } from '../../model/lazy.js';
+import { type NoOptions, settle } from '../../model/parameter.js';
 import type { PerformanceTable } from '../../model/performance-table.js';
 import { Vector } from '../../model/vector.js';
 import { perCriterion, rowSums } from '../aggregation.js';
@@ -15,7 +16,8 @@ export interface MerecResult extends ImportanceWeighting {
 }
 
 /** MEREC: a criterion weighs by what its removal takes from the overall performances. A constant one gets 0. */
-export function merecWeights(problem: DirectedProblem): MerecResult {
+export function merecWeights(problem: DirectedProblem, options?: NoOptions): MerecResult {
+  settle({}, options);
   const directed = directedTableOf(problem);
   const { alternatives, criteria } = directed.table;
   const m = criteria.length;

@@ -129,8 +129,8 @@ const derivations = {
   moosra: (s) => ({ ...twoSided(s), scores: zip(s.benefits, s.costs, (p, m) => p / m) }),
   ocra: (s) => ({
     ...summed(s),
-    inputRatings: side(s.weighted, 'min'),
-    outputRatings: side(s.weighted, 'max'),
+    minUtilities: side(s.weighted, 'min'),
+    maxUtilities: side(s.weighted, 'max'),
     scores: s.weightedSums.map((sum) => sum - least(s.weightedSums)),
   }),
   piv: (s) => ({ ...weighted(s), ...gaps(s), scores: s.gaps.map(total) }),

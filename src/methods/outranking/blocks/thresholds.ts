@@ -3,6 +3,7 @@ import { quote, quoteAll, refuse } from '../../../model/errors.js';
 import { type Message, warning } from '../../../model/message.js';
 import { didYouMean } from '../../../model/suggest.js';
 import { describeEntry, numberOf } from '../../../model/value.js';
+import { checkField, kinds } from '../../fields.js';
 import { type DirectedProblem, refuseUnknownCriteria, type WeightedProblem } from '../../problem.js';
 import { extremes } from '../../statistics.js';
 import { leadNoise } from '../../tolerance.js';
@@ -53,6 +54,7 @@ export function thresholdsOf(
   problem: ThresholdProblem,
   criteria: readonly Criterion[],
 ): { readonly thresholds: readonly Given[]; readonly messages: readonly Message[] } {
+  checkField(problem.criteriaThresholds, 'criteriaThresholds', kinds.thresholds);
   const all = problem.criteriaThresholds;
   if (all) refuseUnknownCriteria(problem, all, 'criteriaThresholds');
   const thresholds = criteria.map(({ id }) => byConcept(id, all?.get(id)));

@@ -1,12 +1,10 @@
 import type { Monitor } from '../../../model/monitor.js';
-import { type Options, settle } from '../../../model/parameter.js';
+import { type NoOptions, settle } from '../../../model/parameter.js';
 import { evaluationsOf } from '../blocks/criteria.js';
 import { leadsBeyond } from '../blocks/discordance.js';
 import { pseudoCriteriaOf, type PseudoCriterion } from '../blocks/pseudo-criteria.js';
 import type { ThresholdProblem } from '../blocks/thresholds.js';
 import { type DistilledRanking, distilledRanking } from './partial-ranking.js';
-
-export const electre4Parameters = {};
 
 /** On how many criteria one alternative leads another by more than p, by more than q only, and by less still. */
 interface Leads {
@@ -45,10 +43,10 @@ function dominance(criteria: readonly PseudoCriterion[], a: number, b: number): 
 /** ELECTRE IV (Roy and Hugonnard 1982): distillation of five degrees of dominance, without weights. Twins get 0.6 each way. */
 export async function electre4(
   problem: ThresholdProblem,
-  options?: Options<typeof electre4Parameters>,
+  options?: NoOptions,
   monitor?: Monitor,
 ): Promise<DistilledRanking> {
-  settle(electre4Parameters, options);
+  settle({}, options);
   const { alternatives, criteria } = evaluationsOf(problem);
   const { pseudoCriteria, messages } = pseudoCriteriaOf(problem, criteria);
   const credibility = (a: number, b: number): number => dominance(pseudoCriteria, a, b);

@@ -1,10 +1,11 @@
 import { once, withLazy } from '../../../model/lazy.js';
 import type { Message } from '../../../model/message.js';
 import { checkpoints, type Monitor } from '../../../model/monitor.js';
-import { type Options, settle } from '../../../model/parameter.js';
+import { type NoOptions, settle } from '../../../model/parameter.js';
 import { PerformanceTable } from '../../../model/performance-table.js';
 import type { Entry } from '../../../model/value.js';
 import { Vector } from '../../../model/vector.js';
+import { checkField, kinds } from '../../fields.js';
 import { refuseUnknownCriteria } from '../../problem.js';
 import { type Ranking, ranking } from '../../ranking.js';
 import { binaryRelation, fuzzyRelation, type Matrix } from '../../relations.js';
@@ -15,8 +16,6 @@ import { type OutrankingProblem, thresholdsOf } from '../blocks/thresholds.js';
 import { type Flows, netFlows, weightedFlows } from './flows.js';
 import { type GaiaPlane, gaiaPlane } from './gaia.js';
 import { preferenceFunctionOf, preferenceIndex } from './preference-functions.js';
-
-export const prometheeParameters = {};
 
 export interface PrometheeProblem extends OutrankingProblem {
   /** A criterion without a label takes the function that its thresholds suggest. */
@@ -47,6 +46,7 @@ async function fromFlows<R extends object>(
 ): Promise<R & FlowResult> {
   const { alternatives, criteria, weights } = weightedEvaluationsOf(problem);
   const { thresholds, messages } = thresholdsOf(problem, criteria);
+  checkField(problem.preferenceFunctions, 'preferenceFunctions', kinds.values);
   const labels = problem.preferenceFunctions;
   if (labels) refuseUnknownCriteria(problem, labels, 'preferenceFunctions');
   const functions = criteria.map((one, j) => preferenceFunctionOf(one, thresholds[j], labels?.get(one.id)));
@@ -80,10 +80,10 @@ export function promethee1Order({ positive, negative }: Flows, tolerance = TOLER
 /** PROMETHEE I (Brans and Vincke 1985): the partial order in which the positive and the negative flows agree. */
 export async function promethee1(
   problem: PrometheeProblem,
-  options?: Options<typeof prometheeParameters>,
+  options?: NoOptions,
   monitor?: Monitor,
 ): Promise<Promethee1Result> {
-  settle(prometheeParameters, options);
+  settle({}, options);
   return fromFlows(problem, monitor, (alternatives, flows) => {
     const { preferred, indifferent, incomparable } = promethee1Order(flows);
     return withLazy(
@@ -100,10 +100,10 @@ export async function promethee1(
 /** PROMETHEE II (Brans and Vincke 1985): the net flow, from −1 to 1, higher is better. A single alternative scores 0. */
 export async function promethee2(
   problem: PrometheeProblem,
-  options?: Options<typeof prometheeParameters>,
+  options?: NoOptions,
   monitor?: Monitor,
 ): Promise<Promethee2Result> {
-  settle(prometheeParameters, options);
+  settle({}, options);
   return fromFlows(problem, monitor, (alternatives, flows) =>
     ranking(alternatives, netFlows(flows), 'higher', TOLERANCE),
   );

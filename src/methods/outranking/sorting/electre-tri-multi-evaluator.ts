@@ -3,6 +3,7 @@ import { canonicalId } from '../../../model/ids.js';
 import { withLazy } from '../../../model/lazy.js';
 import type { Options } from '../../../model/parameter.js';
 import { describeEntry, type Entry, labelOf, numberOf } from '../../../model/value.js';
+import { kinds, requireField } from '../../fields.js';
 import { refuseUnknownCriteria } from '../../problem.js';
 import type { Criterion } from '../blocks/criteria.js';
 import {
@@ -27,6 +28,7 @@ export interface MultiEvaluatorResult extends ElectreTriResult {
 }
 
 function columnsByEvaluator(problem: MultiEvaluatorProblem, criteria: readonly Criterion[]): Map<string, number[]> {
+  requireField(problem.evaluators, 'evaluators', kinds.values);
   const columns = new Map<string, number[]>();
   criteria.forEach(({ id }, j) => {
     const entry = problem.evaluators.get(id);

@@ -3,6 +3,7 @@ import { type Options, parameter, settle } from '../../../model/parameter.js';
 import { PerformanceTable } from '../../../model/performance-table.js';
 import { didYouMean } from '../../../model/suggest.js';
 import type { VersatileOrderedAssignments } from '../../../model/versatile-ordered-assignments.js';
+import { checkField, kinds } from '../../fields.js';
 import { numericTable, refuseUnknownCriteria } from '../../problem.js';
 import type { Holds } from '../../relations.js';
 import { reaches } from '../../tolerance.js';
@@ -33,6 +34,7 @@ interface Veto {
 
 /** The vetoes of each profile. */
 function vetoesOf(problem: MrSortProblem, { alternatives, profiles, criteria }: Sorting): Veto[][] {
+  checkField(problem.vetoProfiles, 'vetoProfiles', kinds.table);
   const table = problem.vetoProfiles;
   if (!table) return profiles.map(() => []);
   const stray = table.alternatives.find((id) => !profiles.includes(id));

@@ -5,6 +5,7 @@ import { positionsOf } from '../../../model/ids.js';
 import type { PerformanceTable } from '../../../model/performance-table.js';
 import { didYouMean } from '../../../model/suggest.js';
 import type { Entry } from '../../../model/value.js';
+import { checkField, kinds, requireField, requireProblem } from '../../fields.js';
 import { directionsOf, numbersFor, numericTable, tableOf, type WeightedProblem, weightsOf } from '../../problem.js';
 import { criteriaOf, type Criterion, type WeightedEvaluations } from '../blocks/criteria.js';
 
@@ -70,6 +71,12 @@ function withoutProfiles(problem: SortingProblem, profiles: readonly string[]): 
 }
 
 export function sortingOf(problem: SortingProblem): Sorting {
+  requireProblem(problem);
+  requireField(problem.performanceTable, 'performanceTable', kinds.table);
+  checkField(problem.alternatives, 'alternatives', kinds.members);
+  requireField(problem.categoriesProfiles, 'categoriesProfiles', kinds.chain);
+  requireField(problem.profilesPerformanceTable, 'profilesPerformanceTable', kinds.table);
+  checkField(problem.categoriesRanks, 'categoriesRanks', kinds.values);
   const { categoriesProfiles: chain, criteriaScales } = problem;
   const profiles = chain.getProfiles();
   if (profiles.length === 0 || !chain.isComplete()) {
