@@ -1,9 +1,9 @@
 import { type Command, Option } from 'commander';
 import { rmSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import { type Dialect, encodeXmcda } from '../service/answer/encode.js';
 import type { Catalogue } from '../service/catalogue.js';
 import type { Solution } from '../service/compute.js';
-import { type Dialect, encodeXmcda } from '../service/answer/encode.js';
 import { type Encoder, execute, type Outcome, type Request } from '../service/execute.js';
 import type { Service } from '../service/service.js';
 import { EXIT, tell } from './exit.js';

@@ -1,14 +1,10 @@
 import { quote } from '../../model/errors.js';
 import type { Limits } from '../../model/limits.js';
 import { guardXml } from '../xml/guard.js';
+import type { Validation } from './validation/options.js';
 import { namespaceOf } from './versions.js';
 
-export interface Validation {
-  /** `libxml2`, the default, runs in this process; `xerces` starts Java for each document. */
-  validator?: 'libxml2' | 'xerces';
-  /** A folder of the consortium's files, `XMCDA-<version>.xsd`, to use instead of our schemas. */
-  schemas?: string;
-}
+export type { Validation };
 
 let loading: Promise<typeof import('./validation/check.js')> | undefined;
 

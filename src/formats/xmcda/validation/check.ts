@@ -1,10 +1,10 @@
 import type { XmlDocument } from 'libxml2-wasm';
 import { InvalidInputError, quote } from '../../../model/errors.js';
 import { declareUtf8 } from '../../xml/prolog.js';
-import type { Validation } from '../validate.js';
 import { familyOf, fullVersion, namespaceOf, versionOfNamespace } from '../versions.js';
 import { parse, violationsOf } from './libxml2.js';
 import { versionsIn } from './operator-schemas.js';
+import type { Validation } from './options.js';
 import { schemaFor } from './schemas.js';
 import { explain } from './wording.js';
 import { xercesComplaints } from './xerces.js';
