@@ -63,10 +63,12 @@ export function analysisIntake(choose: (settings: never) => Choice, own: Inputs 
 
       const given = parcels.get('parameters');
       const { name, methods, ids } = choose(settingsOf(service, given && parametersInput.read(given)) as never);
-      if (forMethods)
+      if (forMethods) {
+        const why = `${methods.length === 1 ? `${methods[0].name} has no such` : 'no method has this'} parameter`;
         messages.push(
-          ...addParameters(METHOD_PARAMETERS_PORT, forMethods, parcels, areSent ? { name, ids } : undefined),
+          ...addParameters(METHOD_PARAMETERS_PORT, forMethods, parcels, areSent ? { ids, why } : undefined),
         );
+      }
 
       const takers = methods.map(({ inputs }) => ({
         ...service,

@@ -29,9 +29,10 @@ export function fillParameters(
   { parameters }: Pick<WholeProblem, 'parameters'>,
   parcels: Map<string, Parcel>,
 ): Message[] {
-  const owner = parcels.has('parameters') ? { name: service.name, ids: Object.keys(service.parameters) } : undefined;
+  const own = { ids: Object.keys(service.parameters), why: `${service.name} has no such parameter` };
+  const known = parcels.has('parameters') ? own : undefined;
   return [...parameters].flatMap(([port, fragments]) =>
-    addParameters(port, fragments, parcels, port === 'parameters' ? owner : undefined),
+    addParameters(port, fragments, parcels, port === 'parameters' ? known : undefined),
   );
 }
 
@@ -40,28 +41,26 @@ function namesOf({ id, name }: ProgramParameter): string[] {
 }
 
 /**
- * Adds parameters of a whole problem to those that came on `port`, which override them one by one. Those that `owner`
- * does not have were for another method, and draw a warning. With no `owner` all are kept, for the method to judge.
+ * Adds parameters of a whole problem to those that came on `port`, which override them one by one. Those that are
+ * not `known` were for another method, and draw a warning. Without `known` all are kept, for the method to judge.
  */
 export function addParameters(
   port: string,
   fragments: readonly Fragment[],
   parcels: Map<string, Parcel>,
-  owner?: { readonly name: string; readonly ids: readonly string[] },
+  known?: { readonly ids: readonly string[]; readonly why: string },
 ): Message[] {
   const sent = parcels.get(port);
   const given = contentOf(sent?.fragments ?? [], 'programParameters');
-  const declared = owner?.ids.map((id) => id.toLowerCase()) ?? [];
+  const declared = known?.ids.map((id) => id.toLowerCase()) ?? [];
   // One without a name stands for a service's only parameter.
   const keysOf = (one: ProgramParameter): string[] =>
     namesOf(one).length === 0 && declared.length === 1 ? declared : namesOf(one);
   const taken = new Set(given.flatMap(keysOf));
   const rest = contentOf(fragments, 'programParameters').filter((one) => !keysOf(one).some((key) => taken.has(key)));
-  const fits = (one: ProgramParameter): boolean => !owner || keysOf(one).some((key) => declared.includes(key));
+  const fits = (one: ProgramParameter): boolean => !known || keysOf(one).some((key) => declared.includes(key));
   parcels.set(port, { ...sent, fragments: [fragment('programParameters', [...given, ...rest.filter(fits)])] });
   return rest
     .filter((one) => !fits(one))
-    .map(({ id, name }) =>
-      warning(`${quote(id ?? name ?? '')} in problem is ignored: ${owner?.name} has no such parameter.`),
-    );
+    .map(({ id, name }) => warning(`${quote(id ?? name ?? '')} in problem is ignored: ${known?.why}.`));
 }

@@ -91,7 +91,9 @@ for (const name of Object.keys(analyses)) {
       ]) {
         const answer = await analyse(name, 'saw', { problem: whole });
         expect({ ...answer, messages: [] }).to.deep.equal({ ...apart, messages: [] });
-        expect(textsOf(answer, 'warning').join()).to.include('"lambda" in problem is ignored');
+        expect(textsOf(answer, 'warning').join()).to.include(
+          '"lambda" in problem is ignored: saw has no such parameter.',
+        );
         const misspelt = analyse(name, 'saw', { problem: whole, methodParameters: { lambda: 1 } });
         await expectRefusal(misspelt, 'methodParameters', '"lambda"');
       }
