@@ -1,6 +1,7 @@
 import { writeJson } from '../../formats/json/write.js';
 import type { Table } from '../../formats/table/tabulate.js';
 import { fragment, type Fragment, type XmcdaDocument } from '../../model/fragment.js';
+import { once } from '../../model/lazy.js';
 import { info } from '../../model/message.js';
 import type { Solution } from '../compute.js';
 import type { Parcel } from '../port.js';
@@ -15,9 +16,11 @@ export const DEFAULT_DIALECT: Dialect = { version: '3.1.0' };
 /** The message of a job that has nothing else to say: the schemas want at least one. */
 export const SUCCESS = 'OK';
 
+const loadWriter = once(() => import('../../formats/xmcda/write.js'));
+
 /** An output is in the request's dialect, unless it has a version of its own. */
 export async function xmcdaOf({ fragments, version }: Parcel, dialect: Dialect): Promise<string> {
-  const { writeXmcda } = await import('../../formats/xmcda/write.js');
+  const { writeXmcda } = await loadWriter();
   return writeXmcda({ ...(version === undefined ? dialect : { version }), fragments });
 }
 

@@ -4,11 +4,17 @@ import type { TableOptions } from '../../formats/table/read.js';
 import type { ReadOptions as XmcdaReadOptions } from '../../formats/xmcda/read.js';
 import { InvalidInputError } from '../../model/errors.js';
 import type { Tag } from '../../model/fragment.js';
+import { once } from '../../model/lazy.js';
 import { type Message, warning } from '../../model/message.js';
 import type { Input, Parcel } from '../port.js';
 import { PROBLEM_PORT } from '../service.js';
 import { type ReadOptions, type Source, sourceOf } from './source.js';
 import { isNamedFor } from './whole-problem.js';
+
+/** Kept, since Node.js resolves an `import()` anew each time, which a small job feels. */
+const loadXmcda = once(() =>
+  Promise.all([import('../../formats/xmcda/validate.js'), import('../../formats/xmcda/read.js')]),
+);
 
 /** Something in the source on `port` that was not read. It is no loss if the port that it is meant for has read it. */
 export interface Omission {
@@ -34,10 +40,7 @@ export class SourceReader {
     tags?: readonly Tag[],
     reading: XmcdaReadOptions = {},
   ): Promise<Parcel & { readonly children: readonly string[] }> {
-    const [{ validateXmcda }, { readXmcda }] = await Promise.all([
-      import('../../formats/xmcda/validate.js'),
-      import('../../formats/xmcda/read.js'),
-    ]);
+    const [{ validateXmcda }, { readXmcda }] = await loadXmcda();
     if (!this.validated.has(text)) await validateXmcda(text, this.options);
     this.validated.add(text);
     return readXmcda(text, { ...reading, tags, maxDepth: this.options.limits.maxDepth });
