@@ -23,13 +23,15 @@ export function distancesTo(
   return { euclidean, cityBlock };
 }
 
-/**
- * Adds the squares of the weighted gaps to both ends of a column under vector normalisation, in just two passes.
- * It declines, with false, values so large or so small that their squares need the care of `gapColumn`.
- */
-function addVectorGaps(toMax: Float64Array, toMin: Float64Array, x: Float64Array, weight: number): boolean {
-  let min = x[0];
-  let max = x[0];
+/** A weighted column under vector normalisation: the gap from `x[i]` to an end is their difference times `unit`. */
+interface Axis extends Record<End, number> {
+  readonly x: Float64Array;
+  readonly unit: number;
+}
+
+function extentOf(x: Float64Array): Record<'min' | 'max' | 'squares', number> {
+  let min = Infinity;
+  let max = -Infinity;
   let squares = 0;
   for (let i = 0; i < x.length; i++) {
     const value = x[i];
@@ -37,24 +39,29 @@ function addVectorGaps(toMax: Float64Array, toMin: Float64Array, x: Float64Array
     if (value > max) max = value;
     squares += value * value;
   }
-  if (!(squares > 1e-200 && squares < 1e200)) return false;
-  addSquaredGaps(toMax, toMin, x, min, max, weight / Math.sqrt(squares));
-  return true;
+  return { min, max, squares };
 }
 
-function addSquaredGaps(
-  toMax: Float64Array,
-  toMin: Float64Array,
-  x: Float64Array,
-  min: number,
-  max: number,
-  unit: number,
-): void {
+/** Nothing for values so large or so small that their squares need the care of `gapColumn`. */
+function axisOf({ table, directions }: DirectedTable, j: number, weight: number): Axis | undefined {
+  const x = table.column(j);
+  const { min, max, squares } = extentOf(x);
+  if (!(squares > 1e-200 && squares < 1e200)) return undefined;
+  const [best, worst] = directions[j] === 'max' ? [max, min] : [min, max];
+  return { x, best, worst, unit: weight / Math.sqrt(squares) };
+}
+
+/** Adds the squared gaps on two axes at once, which halves the passes over the sums. */
+function addSquares({ best, worst }: Record<End, Float64Array>, first: Axis, second: Axis): void {
+  const { x, unit: u, best: bestX, worst: worstX } = first;
+  const { x: y, unit: v, best: bestY, worst: worstY } = second;
   for (let i = 0; i < x.length; i++) {
-    const below = (max - x[i]) * unit;
-    const above = (x[i] - min) * unit;
-    toMax[i] += below * below;
-    toMin[i] += above * above;
+    const a = (x[i] - bestX) * u;
+    const b = (y[i] - bestY) * v;
+    const c = (x[i] - worstX) * u;
+    const d = (y[i] - worstY) * v;
+    best[i] += a * a + b * b;
+    worst[i] += c * c + d * d;
   }
 }
 
@@ -64,21 +71,18 @@ export function distancesToEnds(
   normalization: Normalization,
   weights: Float64Array,
 ): Record<End, Float64Array> {
-  const { table, directions } = directed;
-  const n = table.alternatives.length;
-  const [best, worst] = [new Float64Array(n), new Float64Array(n)];
-  const isDone =
-    normalization === 'vector' &&
-    directions.every((direction, j) =>
-      direction === 'max'
-        ? addVectorGaps(best, worst, table.column(j), weights[j])
-        : addVectorGaps(worst, best, table.column(j), weights[j]),
-    );
+  const n = directed.table.alternatives.length;
+  const sums = { best: new Float64Array(n), worst: new Float64Array(n) };
   const carefully = (end: End): Float64Array => distancesTo(end, directed, normalization, weights).euclidean;
-  if (!isDone) return { best: carefully('best'), worst: carefully('worst') };
-  for (let i = 0; i < n; i++) {
-    best[i] = Math.sqrt(best[i]);
-    worst[i] = Math.sqrt(worst[i]);
+  for (let j = 0; j < weights.length; j += 2) {
+    const first = normalization === 'vector' ? axisOf(directed, j, weights[j]) : undefined;
+    const second = first && (j + 1 < weights.length ? axisOf(directed, j + 1, weights[j + 1]) : { ...first, unit: 0 });
+    if (!first || !second) return { best: carefully('best'), worst: carefully('worst') };
+    addSquares(sums, first, second);
   }
-  return { best, worst };
+  for (let i = 0; i < n; i++) {
+    sums.best[i] = Math.sqrt(sums.best[i]);
+    sums.worst[i] = Math.sqrt(sums.worst[i]);
+  }
+  return sums;
 }
