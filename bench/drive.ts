@@ -38,7 +38,7 @@ export async function driveOurs(task: Task, setup: Setup): Promise<Driven> {
   // Compiled first, so that no TypeScript loader counts towards our memory.
   const outfile = join(setup.folder, 'ours.mjs');
   await build({ entryPoints: [driver('ours.ts')], outfile, bundle: true, platform: 'node', format: 'esm' });
-  return drive([process.execPath, outfile, BUILT_LIBRARY], task, setup);
+  return drive([process.execPath, '--expose-gc', outfile, BUILT_LIBRARY], task, setup);
 }
 
 export type LibraryPeer = 'pydecision' | 'pymcdm' | 'outrankingtools' | 'mcda';

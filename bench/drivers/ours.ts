@@ -100,6 +100,11 @@ const methods: Record<string, () => () => Answer | Promise<Answer>> = {
   },
 };
 
-const { seconds, answer } = await repeat(Number(calls), methods[method]);
+const { seconds, answer } = await repeat(Number(calls), () => {
+  const call = methods[method]();
+  // What building a large table leaves behind would be collected during the call.
+  if (n > 10_000) globalThis.gc?.();
+  return call;
+});
 const lists = Object.entries(answer).map(([name, numbers]) => [name, [...numbers]]);
 console.log(JSON.stringify({ seconds, answer: Object.fromEntries(lists) }));
