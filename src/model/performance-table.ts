@@ -52,6 +52,7 @@ export class PerformanceTable {
     criteria: readonly string[],
     rows: Iterable<readonly [alternative: string, entries: readonly (Entry | undefined)[]]>,
   ): PerformanceTable {
+    if (!rows?.[Symbol.iterator]) throw new ArgumentError('the rows must be pairs [id, entries], as in a Map');
     const list = [...rows];
     for (const [id, { length }] of list) {
       if (length !== criteria.length) {

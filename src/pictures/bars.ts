@@ -1,20 +1,9 @@
 import type { PerformanceTable } from '../model/performance-table.js';
-import {
-  chart,
-  colourIn,
-  column,
-  layer,
-  panelTitles,
-  pixels,
-  ROW,
-  rowAt,
-  rowLabels,
-  type Spec,
-  tickFormat,
-} from './chart.js';
+import { chart, colourIn, column, layer, panelTitles, pixels, ROW, rowAt, rowLabels, type Spec } from './chart.js';
 import { type Figure, firstOf, MOST_CRITERIA } from './figure.js';
 import { widest } from './font.js';
-import { fit, numberWriter, withEqualDecimals } from './labels.js';
+import { fit } from './labels.js';
+import { numberWriter, tickFormat, withEqualDecimals } from './numbers.js';
 import { BLUE, type Gradient, MUTED, spread } from './palette.js';
 
 export interface Bar {

@@ -2,7 +2,6 @@
 // turns into expressions: rows and columns go by their numbers.
 import * as vega from 'vega';
 import { compile, type TopLevelSpec } from 'vega-lite';
-import { InvalidInputError } from '../model/errors.js';
 import type { Drawing } from './figure.js';
 import { FONT_SIZE, FONT_STACK, LINE_HEIGHT, widthOf } from './font.js';
 import { labelsOf, wrap } from './labels.js';
@@ -115,11 +114,4 @@ export function panelTitles(ids: readonly string[], width: number, above = 0): S
     const placed = lines.map((text, k) => ({ x: width / 2, y: (k + 0.2 - lines.length) * LINE_HEIGHT - above, text }));
     return texts(placed, { fontWeight: 'bold' });
   });
-}
-
-/** Ticks of very large or very small numbers go by their exponent. An axis whose length could overflow is refused. */
-export function tickFormat(numbers: readonly number[]): string {
-  const largest = numbers.reduce((most, x) => Math.max(most, Math.abs(x)), 0);
-  if (largest > 1e300) throw new InvalidInputError(`a value of size ${largest} is too large to draw; rescale it.`);
-  return largest >= 1e9 || (largest > 0 && largest < 1e-4) ? '~e' : ',~f';
 }

@@ -2,7 +2,8 @@ import type { PerformanceTable } from '../model/performance-table.js';
 import { chart, colourIn, column, layer, pixels, ROW, rowAt, rowGuides, rowLabels, type Spec, texts } from './chart.js';
 import { type Figure, firstOf, MOST_ALTERNATIVES } from './figure.js';
 import { widest } from './font.js';
-import { labelsOf, percent } from './labels.js';
+import { labelsOf } from './labels.js';
+import { percent } from './numbers.js';
 import { blend, MUTED, SHADES } from './palette.js';
 
 interface Cell {

@@ -1,6 +1,6 @@
 import { chart, column, layer, pixels, ROW, rowAt, rowGuides, rowLabels } from './chart.js';
 import { type Figure, firstOf } from './figure.js';
-import { percent } from './labels.js';
+import { percent } from './numbers.js';
 import { BLUE, INK } from './palette.js';
 
 /** Shares of the total weight. */

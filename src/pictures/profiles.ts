@@ -1,9 +1,10 @@
 import type { CatsAndProfs } from '../model/cats-and-profs.js';
 import type { PerformanceTable } from '../model/performance-table.js';
-import { chart, column, layer, panelTitles, pixels, ROW, rowAt, rowGuides, rowLabels, tickFormat } from './chart.js';
+import { chart, column, layer, panelTitles, pixels, ROW, rowAt, rowGuides, rowLabels } from './chart.js';
 import { type Figure, firstOf, MOST_CRITERIA } from './figure.js';
 import { widest } from './font.js';
 import { fit, labelsOf } from './labels.js';
+import { tickFormat } from './numbers.js';
 import { BLUE, GREY, VERMILION } from './palette.js';
 
 export interface Sorting {

@@ -1,7 +1,7 @@
 import type { Point } from '../model/value.js';
-import { chart, layer, panelTitles, tickFormat } from './chart.js';
+import { chart, layer, panelTitles } from './chart.js';
 import { type Figure, firstOf, MOST_CRITERIA } from './figure.js';
-import { numberWriter } from './labels.js';
+import { numberWriter, tickFormat } from './numbers.js';
 import { BLUE } from './palette.js';
 
 const WIDTH = 210;
