@@ -2,6 +2,10 @@ import { referenceTables } from '../src/cli/describe.js';
 import type { ServiceDescription } from '../src/service/describe.js';
 import { type Purpose, purposes } from '../src/service/service.js';
 
+const NOTATION = `In the formulas, \`x\` is a performance, \`r\` its normalised value, \`w\` the weight of its criterion, \`n\` the number of
+alternatives and \`m\` that of criteria. A service with \`normalizeWeights\` first drops the criteria of weight 0, and by default
+divides the weights by their sum. JMcDM is the Julia library of that name.`;
+
 const NOTICE = '<!-- Generated from services/ by `npm run generate`. -->';
 
 const TITLES: Record<Purpose, string> = {
@@ -52,6 +56,7 @@ export function referencePages(services: readonly ServiceDescription[]): Map<str
   const index = [
     '# Services',
     '`xmcda describe NAME` prints an entry, and `xmcda run NAME --example` runs its example. Every service also returns `messages`.',
+    NOTATION,
     ...groups.map(
       ({ title, members }) =>
         `## ${title}\n\n${table([['service', 'what it does'], ...members.map((one) => [link(one), one.summary])])}`,

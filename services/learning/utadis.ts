@@ -15,7 +15,9 @@ export default defineService({
   name: 'utadis',
   purpose: 'learn',
   summary: 'Learns value functions and category bounds from sorted examples.',
-  description: `UTADIS. ${modelDescription}
+  description: `UTADIS (Devaud, Groussaud and Jacquet-Lagrèze 1980).
+
+${modelDescription}
 
 Each category but the worst has a lower bound, \`epsilon\` or more above the next. The \`V\` of an example must reach the
 bound of its category, and stay \`epsilon\` below that of the category above. The model then puts every alternative into the

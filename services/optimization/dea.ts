@@ -5,8 +5,9 @@ import { scoresAndRanks, step } from '../ports.js';
 export default defineService({
   name: 'dea',
   purpose: 'rank',
-  summary: 'Measures how efficiently each alternative turns inputs into outputs.',
-  description: `Data envelopment analysis, input-oriented. The min criteria are inputs, above 0, and the max criteria outputs, 0 or more.
+  summary: 'Ranks by how efficiently each alternative turns inputs into outputs.',
+  description: `Data envelopment analysis (Charnes, Cooper and Rhodes 1978; Banker, Charnes and Cooper 1984), input-oriented.
+The min criteria are inputs, above 0, and the max criteria outputs, 0 or more.
 The score of an alternative is the least \`θ\` for which a mix of the alternatives, in amounts \`λ ≥ 0\`, yields at least its
 outputs from at most \`θ\` times its inputs. Higher is better, 1 is efficient, and scores within 1e-6 are tied.
 \`returnsToScale\` \`constant\` is the CCR model; \`variable\` is the BCC model, in which \`Σλ = 1\`.

@@ -7,8 +7,9 @@ import { correlations, weights } from '../weighting/ports.js';
 export default defineService({
   name: 'seca',
   purpose: 'rank',
-  summary: 'Finds weights and scores together, with no weights given.',
-  description: `SECA, for values above 0. \`r\` is \`x / max\` on a max criterion and \`min / x\` on a min one, and the score is
+  summary: 'Ranks by a weighted sum whose weights it finds together with the scores.',
+  description: `Simultaneous evaluation of criteria and alternatives (Keshavarz-Ghorabaee et al. 2018). All values must be above 0.
+\`r\` is \`x / max\` on a max criterion and \`min / x\` on a min one, and the score is
 \`Σ w · r\`. Higher is better, and scores within 1e-6 are tied.
 
 Each criterion has a share \`s\` of the standard deviations of the columns of \`r\`, and a share \`p\` of their conflicts

@@ -9,7 +9,7 @@ export default defineService({
   name: 'expectedRegret',
   purpose: 'rank',
   summary: 'Ranks actions by their expected regret.',
-  description: `Each row holds what an action gains in each state of the world.
+  description: `The rule of least expected regret, or opportunity loss. Each row holds what an action gains in each state of the world.
 The weights are the probabilities of the states. A regret is the highest gain of a column less the action's own, and the
 score is the weighted sum of a row's regrets. Lower is better. The order is that of the expected gains of \`mle\`, and the
 lowest score is what perfect information would be worth.

@@ -8,11 +8,11 @@ export default defineService({
   name: 'mle',
   purpose: 'rank',
   summary: 'Ranks actions by their expected gain, or by that in the likeliest state.',
-  description: `Each row holds what an action gains in each state of the world.
+  description: `The expected value rule, or that of the most likely state. Each row holds what an action gains in each state of the world.
 The weights are the probabilities of the states. Higher is better.
 
-- **expectedValue**: the score is \`Σ w x\`.
-- **mostLikelyState**: the score is the gain in the state with the largest weight, or the mean gain over several such states.
+- \`expectedValue\`: the score is \`Σ w x\`.
+- \`mostLikelyState\`: the score is the gain in the state with the largest weight, or the mean gain over several such states.
 
 The \`mle\` of JMcDM is the first, with the weights as they are given: set \`normalizeWeights\` to false for its figures when
 they do not sum to 1.`,

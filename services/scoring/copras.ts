@@ -9,11 +9,13 @@ export default defineService({
   name: 'copras',
   purpose: 'rank',
   summary: 'Ranks by benefits plus a term that falls as costs rise.',
-  description: `Complex proportional assessment. On every criterion \`r = x / Σx\` and \`v = w · r\`. Values must be above 0; a max criterion
+  description: `Complex proportional assessment (Zavadskas and Kaklauskas 1996).
+On every criterion \`r = x / Σx\` and \`v = w · r\`. Values must be above 0; a max criterion
 may also hold 0, but not only 0. \`P\` is the sum of a row of \`v\` over the max criteria, and \`M\` over the min ones.
 The significance is \`Q = P + ΣM / (M · Σ(1 / M))\`, and the score is \`Q / max Q\`. Higher is better.
+Without a min criterion, \`Q = P\`.
 
-Without a min criterion, \`Q = P\`. JMcDM has the same formula, but gives NaN there.`,
+JMcDM has the same formula, but gives NaN without a min criterion.`,
   inputs: weightedInputs,
   parameters: weightParameters,
   outputs: {

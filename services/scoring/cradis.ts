@@ -9,7 +9,8 @@ export default defineService({
   name: 'cradis',
   purpose: 'rank',
   summary: 'Ranks by deviations from the largest and the smallest weighted value.',
-  description: `Compromise ranking of alternatives from distance to ideal solution. ${formulas.linear}
+  description: `Compromise ranking of alternatives from distance to ideal solution (Puška, Stević and Pamučar 2022).
+${formulas.linear}
 
 With \`v = w · r\`, \`S+\` is the sum of a row's distances below the largest entry of the whole of \`v\`, and \`S−\` the sum of its
 distances above the smallest. The ideal point, made of the column maxima, has such sums too. \`K+\` is the ideal's \`S+\` over

@@ -8,7 +8,7 @@ export default defineService({
   name: 'gra',
   purpose: 'rank',
   summary: 'Ranks by grey relational likeness to the best values.',
-  description: `Grey relational analysis, with the best value of each criterion as the reference. ${formulas.minMax}
+  description: `Grey relational analysis (Deng 1989), with the best value of each criterion as the reference. ${formulas.minMax}
 The relational coefficient of a value is \`zeta / (1 − r + zeta)\`, and the score is the weighted sum of a row's
 coefficients. Higher is better.
 

@@ -16,7 +16,10 @@ given is the extreme in the table, so adding an alternative can then change the 
 
 A criterion in \`valueFunctions\` needs no scale: \`u\` is the line through its points, flat beyond the first and the last. If
 all criteria have one, \`weights\` may be left out, and the score is the plain sum \`Σ u\`. That applies a model learnt by \`uta\`
-or \`utadis\`.`,
+or \`utadis\`.
+
+JMcDM has no such method. Without bounds or value functions, the scores are those of \`saw\` under \`minMax\`, but for a
+constant criterion.`,
   inputs: {
     performanceTable: ports.performanceTable,
     criteriaScales: ports.criteriaScales

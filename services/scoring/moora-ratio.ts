@@ -9,7 +9,8 @@ export default defineService({
   name: 'mooraRatio',
   purpose: 'rank',
   summary: 'Ranks by weighted benefits less weighted costs.',
-  description: `The ratio system of MOORA, multi-objective optimisation on the basis of ratio analysis. On every criterion
+  description: `The ratio system of MOORA, multi-objective optimisation on the basis of ratio analysis (Brauers and Zavadskas 2006).
+On every criterion
 \`r = x / √Σx²\`, or 0 in a column of zeros, and \`v = w · r\`. The score is \`P − M\`: the sum of a row of \`v\` over the max
 criteria, less that over the min criteria. Higher is better.
 

@@ -9,7 +9,8 @@ export default defineService({
   name: 'mooraReference',
   purpose: 'rank',
   summary: 'Ranks by the largest weighted gap to the best value of a criterion.',
-  description: `The reference point approach of MOORA. ${formulas.vector} With \`v = w · r\`, the reference point holds the column
+  description: `The reference point approach of MOORA (Brauers and Zavadskas 2006).
+${formulas.vector} With \`v = w · r\`, the reference point holds the column
 maxima, and the score is a row's largest gap to it. Lower is better.
 
 In JMcDM this is \`moora\` with \`method = :reference\`. On a min criterion JMcDM 0.8.3 measures from the worst value and not

@@ -6,13 +6,13 @@ import { directedInputs, step } from '../ports.js';
 export default defineService({
   name: 'nonDominatedSorting',
   purpose: 'rank',
-  summary: 'Sorts alternatives into Pareto fronts, without weights.',
-  description: `One alternative dominates another when it is at least as good on all criteria and better on one. Identical alternatives
+  summary: 'Ranks by Pareto fronts, without weights.',
+  description: `Non-dominated sorting. One alternative dominates another when it is at least as good on all criteria and better on one. Identical alternatives
 do not dominate each other. Only the order of the values counts.
 
-- **fronts** (Deb et al. 2002): front 1 holds the alternatives that none dominates, and each later front those that only
+- \`fronts\` (Deb et al. 2002): front 1 holds the alternatives that none dominates, and each later front those that only
   earlier fronts dominate. The score is the number of the front. Lower is better.
-- **dominanceCount**: the score is how many alternatives one dominates. Higher is better.
+- \`dominanceCount\`: the score is how many alternatives one dominates. Higher is better.
 
 The \`nds\` of JMcDM gives the second, and calls it ranks. By that count an undominated alternative may come last.`,
   inputs: directedInputs,

@@ -19,8 +19,8 @@ export const formulas = {
   linear:
     '`r = x / max x` on a max criterion and `min x / x` on a min one. Values must be above 0; a max criterion may also hold 0, but not only 0.',
   sum: '`r = x / Σx` on a max criterion and `(1/x) / Σ(1/x)` on a min one. Values must be above 0; a max criterion may also hold 0, but not only 0.',
-  minMax: '`r` runs from 0 at the worst value of a criterion to 1 at its best, and is 1 on a constant criterion.',
-  vector: '`r = x / √Σx²` on a max criterion and 1 less that on a min one; the fraction is 0 in a column of zeros.',
+  minMax: '`r = (x − worst) / (best − worst)`, with the extremes of the column, or 1 on a constant criterion.',
+  vector: '`r = x / √Σx²` on a max criterion and `1 − x / √Σx²` on a min one; the fraction is 0 in a column of zeros.',
 };
 
 /** For a service that offers several. */

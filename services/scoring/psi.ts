@@ -10,7 +10,7 @@ export default defineService({
   summary: 'Ranks by a weighted sum whose weights come from the table.',
   description: `Preference selection index (Maniya and Bhatt 2010). It takes no weights. ${formulas.linear}
 
-The variation of a criterion is \`Σ(r − mean r)²\` down its column. The weights are in proportion to 1 less that, so a
+The variation of a criterion is \`Σ(r − mean r)²\` down its column. The weights are in proportion to \`1 − variation\`, so a
 constant criterion weighs most. The score is \`Σ w r\`. Higher is better. The variation grows with the number of
 alternatives; from 1 on, the weight would be 0 or would favour the worse value, and the problem is refused.
 

@@ -9,7 +9,8 @@ export default defineService({
   name: 'rov',
   purpose: 'rank',
   summary: 'Ranks by the mean of the utilities on the max and on the min criteria.',
-  description: `Range of value. ${formulas.minMax} With \`v = w · r\`, one utility is the sum of a row over the max criteria, the other that over
+  description: `Range of value (Yakowitz, Lane and Szidarovszky 1993).
+${formulas.minMax} With \`v = w · r\`, one utility is the sum of a row over the max criteria, the other that over
 the min criteria. The score is their mean, which is half the weighted sum. Higher is better.
 
 JMcDM has the same formula, but takes the weights as they are given: set \`normalizeWeights\` to false for its figures.

@@ -8,14 +8,14 @@ export default defineService({
   name: 'todim',
   purpose: 'rank',
   summary: 'Ranks by gains and losses against every other alternative, losses weighing more.',
-  description: `TODIM. Each alternative gets a global value \`G\`, and the score is \`(G − min G) / (max G − min G)\`. Higher is better.
+  description: `TODIM, in two variants. Each alternative gets a global value \`G\`, and the score is \`(G − min G) / (max G − min G)\`. Higher is better.
 All score 1 when that denominator is below 1e-12, or is only rounding noise.
 
-**prospect** (Gomes and Rangel 2009). ${formulas.sum} Let \`p\` be a criterion's share of the weights, and \`d\` the
+\`variant\` \`prospect\` (Gomes and Rangel 2009). ${formulas.sum} Let \`p\` be a criterion's share of the weights, and \`d\` the
 difference in \`r\` between two alternatives. The better one gains \`√(p · d)\` and the worse one loses \`√(d / p) / theta\`.
-\`G\` adds these over all criteria and all other alternatives. Note that a loss counts the more, the lighter its criterion.
+\`G\` adds these over all criteria and all other alternatives. A loss counts the more, the lighter its criterion.
 
-**graded** takes any values. If an alternative is at least as good on a criterion as \`c\` of the n alternatives, itself among
+\`variant\` \`graded\` takes any values. If an alternative is at least as good on a criterion as \`c\` of the n alternatives, itself among
 them, its grade is \`10 c / n\`, rounded to a whole number and at a half to the even one. \`r\` runs from 0 at the lowest grade
 of a criterion to 1 at the highest, or is 1 if they are equal, and \`G = Σ w r\`.
 

@@ -26,7 +26,8 @@ export default defineService({
   name: 'ahp',
   purpose: 'weigh',
   summary: 'Derives weights, and a ranking, from pairwise comparisons.',
-  description: `The analytic hierarchy process. An entry of a matrix \`A\` says how many times its row outweighs its column. One entry a pair
+  description: `The analytic hierarchy process (Saaty 1980).
+An entry of a matrix \`A\` says how many times its row outweighs its column. One entry a pair
 is enough: the other is its reciprocal. Where both are given, their product must lie within 0.05 of 1, so 0.33 will do
 for a third. \`method\` turns a matrix into priorities \`w\` that sum to 1:
 

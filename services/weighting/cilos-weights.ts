@@ -8,7 +8,7 @@ export default defineService({
   name: 'cilosWeights',
   purpose: 'weigh',
   summary: 'Weighs each criterion by how little it loses when another one decides.',
-  description: `CILOS (Zavadskas and Podvezko 2016). \`r\` is \`x / max\` on a max criterion and \`min / x\` on a min one. When criterion \`l\`
+  description: `Criterion impact loss (Zavadskas and Podvezko 2016). \`r\` is \`x / max\` on a max criterion and \`min / x\` on a min one. When criterion \`l\`
 decides, its best alternative wins (the first in the table, if several are best), and criterion \`j\` loses
 \`P(l, j) = 1 − r\` of that winner. The weights sum to 1 and balance the losses: for each \`l\`,
 \`Σ P(l, j) · w(j) = w(l) · Σ P(j, l)\`. The higher a weight, the more the criterion counts.

@@ -8,13 +8,14 @@ export default defineService({
   name: 'criticWeights',
   purpose: 'weigh',
   summary: 'Weighs each criterion by its spread and its disagreement with the others.',
-  description: `CRITIC. Each column is brought to the range from 0 (worst) to 1 (best), giving \`r\`. The conflict of a criterion is
+  description: `Criteria importance through intercriteria correlation (Diakoulaki, Mavrotas and Papayannakis 1995).
+Each column is brought to the range from 0 (worst) to 1 (best), giving \`r\`. The conflict of a criterion is
 \`Σ (1 − ρ)\` over its Pearson correlations \`ρ\` with all columns of \`r\`. Its importance \`q\` is that times the standard
 deviation of its column, taken with \`n − 1\`.
 
 ${fromImportances}
 
-The formula is that of JMcDM, which does not set a constant criterion aside, and then has no result.`,
+JMcDM has the same formula, but no result for a table with a constant criterion.`,
   inputs: directedInputs,
   parameters: {},
   outputs: {

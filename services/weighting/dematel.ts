@@ -7,9 +7,10 @@ export default defineService({
   name: 'dematel',
   purpose: 'weigh',
   summary: 'Traces direct and indirect influences among criteria, and weighs them.',
-  description: `DEMATEL. \`A\` holds the direct influences, 0 or more, with 0 on the diagonal and for an absent entry. \`N = A / s\`, where \`s\`
+  description: `Decision making trial and evaluation laboratory (Gabus and Fontela 1972).
+\`A\` holds the direct influences, 0 or more, with 0 on the diagonal and for an absent entry. \`N = A / s\`, where \`s\`
 is the largest sum of a row, or under \`scaling\` \`rowsAndColumns\` of a row or column. The total influences are
-\`T = N (I − N)⁻¹\`. A criterion has \`given\` the sum of its row of \`T\` and \`received\` that of its column. Its \`prominence\` is
+\`T = N (I − N)⁻¹\`. A criterion's \`given\` is the sum of its row of \`T\`, and its \`received\` that of its column. Its \`prominence\` is
 the sum of the two, and its \`relation\` their difference: above 0 for a cause, below 0 for an effect.
 
 The weights are in proportion to \`√(prominence² + relation²)\`, or to the prominence alone. The higher a weight, the more

@@ -8,7 +8,7 @@ export default defineService({
   name: 'entropyWeights',
   purpose: 'weigh',
   summary: 'Weighs each criterion by how unevenly its values are spread.',
-  description: `Each column, of values 0 or more, becomes shares \`p = x / Σx\`. Its entropy is \`E = −Σ p ln p / ln n\`, where
+  description: `Weights by Shannon's entropy. Each column, of values 0 or more, becomes shares \`p = x / Σx\`. Its entropy is \`E = −Σ p ln p / ln n\`, where
 \`0 ln 0 = 0\`, and its importance is \`q = 1 − E\`. With \`useDirections\`, a min criterion takes the shares of \`1 / x\`, and
 needs values above 0.
 

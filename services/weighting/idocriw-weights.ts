@@ -8,11 +8,12 @@ export default defineService({
   name: 'idocriwWeights',
   purpose: 'weigh',
   summary: 'Weighs each criterion by its entropy and CILOS weights together.',
-  description: `IDOCRIW (Zavadskas and Podvezko 2016). The weights of \`entropyWeights\`, which takes no account of directions here, and of
+  description: `Integrated determination of objective criteria weights (Zavadskas and Podvezko 2016).
+The weights of \`entropyWeights\`, which takes no account of directions here, and of
 \`cilosWeights\` are multiplied, and the products divided by their sum. The higher a weight, the more the criterion counts.
 Those two services show their own steps.
 
-The formula is that of JMcDM. Unlike JMcDM, the service refuses a table that either part cannot weigh.`,
+JMcDM has the same formula, but does not refuse a table that either part cannot weigh.`,
   inputs: directedInputs,
   parameters: {},
   outputs: {

@@ -8,7 +8,8 @@ export default defineService({
   name: 'lopcowWeights',
   purpose: 'weigh',
   summary: 'Weighs each criterion by the ratio of its level to its spread.',
-  description: `LOPCOW. Each column is brought to the range from 0 (worst) to 1 (best), giving \`r\`. The importance of a criterion is
+  description: `Logarithmic percentage change-driven objective weighting (Ecer and Pamučar 2022).
+Each column is brought to the range from 0 (worst) to 1 (best), giving \`r\`. The importance of a criterion is
 \`q = |ln(√mean(r²) / sd(r))|\`, where \`sd\` is taken with \`n − 1\`. With two alternatives every \`q\` is 0.
 
 ${fromImportances}

@@ -8,13 +8,14 @@ export default defineService({
   name: 'merecWeights',
   purpose: 'weigh',
   summary: 'Weighs each criterion by the effect of removing it.',
-  description: `MEREC, for values above 0. With \`e = |ln(x / worst value of the column)|\`, the overall performance of an alternative is
+  description: `The method based on the removal effects of criteria (Keshavarz-Ghorabaee et al. 2021). All values must be above 0.
+With \`e = |ln(x / worst value of the column)|\`, the overall performance of an alternative is
 \`S = ln(1 + Σe / m)\`. \`S′\` is the same without one criterion's \`e\`, and that criterion's importance is \`q = Σ (S − S′)\`
 over the alternatives. \`m\` counts all criteria, the constant ones too.
 
 ${fromImportances}
 
-The formula is that of JMcDM, which does not check that the values are above 0.`,
+JMcDM has the same formula, but does not check that the values are above 0.`,
   inputs: directedInputs,
   parameters: {},
   outputs: {

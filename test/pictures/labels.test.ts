@@ -2,7 +2,8 @@ import { expect } from 'chai';
 import fc from 'fast-check';
 import { skeleton } from '../../src/pictures/digraph.js';
 import { widthOf } from '../../src/pictures/font.js';
-import { fit, labelsOf, numberWriter, percent, plain, withEqualDecimals, wrap } from '../../src/pictures/labels.js';
+import { fit, labelsOf, plain, wrap } from '../../src/pictures/labels.js';
+import { numberWriter, percent, withEqualDecimals } from '../../src/pictures/numbers.js';
 import { Placer } from '../../src/pictures/placement.js';
 
 const runs = { seed: 1, numRuns: 100 };

@@ -8,7 +8,7 @@ import * as flats from '../examples.js';
 
 export default defineService({
   name: 'cutRelationCrisp-PUT',
-  purpose: 'sort',
+  purpose: 'rank',
   summary: 'Lists the pairs whose credibility reaches a threshold.',
   description: `A pair is listed, without a value, when its credibility is at least \`cut_threshold\`. We count a value within 1e-9 of the
 threshold as reaching it. ${PAIRS}`,
