@@ -4,7 +4,10 @@ import { type Purpose, purposes } from '../src/service/service.js';
 
 const NOTATION = `In the formulas, \`x\` is a performance, \`r\` its normalised value, \`w\` the weight of its criterion, \`n\` the number of
 alternatives and \`m\` that of criteria. A service with \`normalizeWeights\` first drops the criteria of weight 0, and by default
-divides the weights by their sum. JMcDM is the Julia library of that name.`;
+divides the weights by their sum. JMcDM is the Julia library of that name.
+
+Names and years say where a method comes from. The formulas were checked against other programs and standard statements of
+each method, not against those papers.`;
 
 const NOTICE = '<!-- Generated from services/ by `npm run generate`. -->';
 
