@@ -1,6 +1,25 @@
+import { Writable } from 'node:stream';
 import { createLogger, format, type Logger, transports } from 'winston';
 import type { Observer } from '../jobs/jobs.js';
 import { forLog } from './errors.js';
+
+/** Writes the lines of one turn of the event loop together, since each write costs a good part of a small job. */
+function gatheringStderr(): Writable {
+  let lines = '';
+  const flush = (): void => {
+    if (lines !== '') process.stderr.write(lines);
+    lines = '';
+  };
+  process.on('exit', flush);
+  return new Writable({
+    decodeStrings: false,
+    write(line: string, _encoding, done) {
+      if (lines === '') setImmediate(flush);
+      lines += line;
+      done();
+    },
+  });
+}
 
 /** JSON lines on standard error. */
 export function createLog(level: string): Logger {
@@ -12,7 +31,7 @@ export function createLog(level: string): Logger {
     format: format.printf(({ level, message, ...rest }) =>
       JSON.stringify({ timestamp: new Date().toISOString(), level, message, ...rest }),
     ),
-    transports: [new transports.Stream({ stream: process.stderr, eol: '\n' })],
+    transports: [new transports.Stream({ stream: gatheringStderr(), eol: '\n' })],
   });
 }
 
