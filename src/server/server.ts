@@ -4,6 +4,7 @@ import type { AddressInfo } from 'node:net';
 import type { Jobs, Observer } from '../jobs/jobs.js';
 import { createApp } from './app.js';
 import type { Site } from './door.js';
+import { exchangeClasses } from './exchange-classes.js';
 import { createLog, logJobs } from './log.js';
 import { Metrics } from './metrics.js';
 import { authority } from './request.js';
@@ -58,13 +59,14 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
 
   // The port comes first, so that no stored job starts in a server that cannot listen.
   const early: Parameters<RequestListener>[] = [];
-  const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS }, (...exchange) => early.push(exchange));
+  const { classes, fit } = exchangeClasses();
+  const server = createServer({ ...classes, keepAliveTimeout: KEEP_ALIVE_MS }, (...exchange) => early.push(exchange));
   const { address, port: boundPort } = await listen(server, host, port);
   const jobs = await openJobs(observer).catch((error: unknown) => {
     server.close().closeAllConnections();
     throw error;
   });
-  const app: RequestListener = createApp({ ...settings, jobs, observer, log, metrics }, token);
+  const app: RequestListener = fit(createApp({ ...settings, jobs, observer, log, metrics }, token));
   server.removeAllListeners('request').on('request', app);
   for (const exchange of early.splice(0)) app(...exchange);
   server.on('error', (error) => observer.trouble('a connection could not be accepted', error));
