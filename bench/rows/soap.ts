@@ -58,7 +58,7 @@ async function rankInR(documents: Documents, calls: number, setup: Setup): Promi
 }
 
 function ranking(name: string, work: string, caller: Caller, n: number, faster: number): Row {
-  const [ourCalls, theirCalls] = n > 100 ? [101, 3] : [1001, 7];
+  const [ourCalls, theirCalls] = n > 100 ? [101, 3] : [3001, 7];
   const measure: Row['measure'] = async (setup) => {
     const ids = named('a', setup.tiny ? 10 : n);
     const documents = rankingDocuments(ids, tableProblem(ids.length, 1).table);
