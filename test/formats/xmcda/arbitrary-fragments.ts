@@ -116,16 +116,12 @@ export function fragmentsIn(version) {
     criteriaFunctions: mapOf(some(point, 2)),
     ...((is2 || isAtLeast(version, '3.1.0')) && { criteriaHierarchy: nodes }),
     ...(version !== '3.0.0' && {
-      categoriesProfiles: fc
-        .tuple(distinct(id, undefined, 2), fc.boolean())
-        .map(([order, isCentral]) =>
-          order
-            .slice(1)
-            .map((upper, k) => ({
-              profile: `p${k}`,
-              ...(isCentral ? { central: upper } : { lower: order[k], upper }),
-            })),
-        ),
+      categoriesProfiles: fc.tuple(distinct(id, undefined, 2), fc.boolean()).map(([order, isCentral]) =>
+        order.slice(1).map((upper, k) => ({
+          profile: `p${k}`,
+          ...(isCentral ? { central: upper } : { lower: order[k], upper }),
+        })),
+      ),
     }),
     alternativesAssignments: mapOf(fc.oneof(id, record({ lower: id, upper: id }), distinct(id))),
     programParameters: distinct(
