@@ -21,9 +21,6 @@ const files = readdirSync(SHARED, { recursive: true, encoding: 'utf8' }).filter(
 const textOf = (file) => readFileSync(join(SHARED, file), 'utf8');
 const convert = (document, version) => run('convertXMCDA', { document, parameters: { version } });
 
-/** The stand-in for XMCDA 4 does not know that the values of a set are in the plural there too. */
-const isValid = (xml) => consortiumAccepts(xml.replace(/(<\/?(?:alternatives|criteria)SetValue)s>/g, '$1>'));
-
 /** The typed values, the ids and the members' names in a text, found without our reader. */
 function leaves(xml: string): Set<string> {
   const text = xml.replace(/<!--.*?-->/gs, '');
@@ -43,7 +40,7 @@ describe('real documents', () => {
       expect(files).to.have.length.above(300);
       for (const file of files) {
         const { document } = await convert(textOf(file), version);
-        expect(isValid(document), `${file}\n${document}`).to.equal(true);
+        expect(consortiumAccepts(document), `${file}\n${document}`).to.equal(true);
         expect([...leaves(document)], file).to.have.members([...leaves(textOf(file))]);
       }
     });
@@ -70,7 +67,7 @@ describe('odd documents', () => {
         if (!answer) continue;
         converted++;
         const both = `${text}\n${answer.document}`;
-        expect(isValid(answer.document), both).to.equal(true);
+        expect(consortiumAccepts(answer.document), both).to.equal(true);
         const numbers = (xml) => [...leaves(xml)].filter((leaf) => /^(real|integer) /.test(leaf));
         if (answer.messages.length === 0) expect(numbers(answer.document), both).to.include.members(numbers(text));
       }
@@ -83,7 +80,7 @@ describe('written documents', () => {
   for (const version of VERSIONS) {
     it(`pass the consortium's schema of ${version} for any mix of fragments`, () => {
       fc.assert(
-        fc.property(documentsIn(version), (document) => isValid(writeXmcda(document))),
+        fc.property(documentsIn(version), (document) => consortiumAccepts(writeXmcda(document))),
         { seed: 4, numRuns: 40 },
       );
     });

@@ -88,7 +88,7 @@ describe('the package', function () {
       import { topsis } from 'xmcda-suite/core';
       const problem = ${JSON.stringify(twoRows)};
       const { scores } = await run('topsis', problem);
-      await run(String('saw'), problem);
+      await run(String('vikor'), problem);
       console.log(JSON.stringify(scores));
       export function mistakes(): void {
         // @ts-expect-error: no such parameter
