@@ -110,7 +110,7 @@ export type Fragment<T extends Tag = Tag> = {
 }[T];
 
 export function fragment<T extends Tag>(tag: T, content: Contents[T], naming: Naming & Details = {}): Fragment {
-  return { ...naming, tag, content } as Fragment;
+  return Object.assign({}, naming, { tag, content }) as Fragment;
 }
 
 export function fragmentsOf<T extends Tag>(fragments: readonly Fragment[], tag: T): Fragment<T>[] {

@@ -28,8 +28,10 @@ export function createLog(level: string): Logger {
   return createLogger({
     level: level === 'silent' ? 'error' : level,
     silent: level === 'silent',
-    format: format.printf(({ level, message, ...rest }) =>
-      JSON.stringify({ timestamp: new Date().toISOString(), level, message, ...rest }),
+    format: format.printf((line) =>
+      JSON.stringify(
+        Object.assign({ timestamp: new Date().toISOString(), level: line.level, message: line.message }, line),
+      ),
     ),
     transports: [new transports.Stream({ stream: gatheringStderr(), eol: '\n' })],
   });
@@ -45,9 +47,18 @@ export function logJobs(log: Logger): Observer {
   return {
     ended({ order: { request, service, kind }, ticket, status, bytes, waitedMs, ranMs }) {
       if (!log.isInfoEnabled()) return;
-      const times = { waitedMs: tenths(waitedMs), ranMs: tenths(ranMs) };
-      const job = { request, service, door: kind, ticket: ticket?.slice(0, TICKET_SHOWN), status, bytes, ...times };
-      log.log({ level: 'info', message: 'job', ...job });
+      log.log({
+        level: 'info',
+        message: 'job',
+        request,
+        service,
+        door: kind,
+        ticket: ticket?.slice(0, TICKET_SHOWN),
+        status,
+        bytes,
+        waitedMs: tenths(waitedMs),
+        ranMs: tenths(ranMs),
+      });
     },
     note: (level, message) => log.log({ level, message }),
     trouble: (what, cause, order) =>

@@ -4,6 +4,7 @@ import { activeIds, type Fragment, fragmentsOf } from '../model/fragment.js';
 import type { Limits } from '../model/limits.js';
 import { PerformanceTable } from '../model/performance-table.js';
 import { idsIn } from '../model/relation.js';
+import { Vector } from '../model/vector.js';
 import type { Parcel } from './port.js';
 import type { Declaration } from './service.js';
 
@@ -15,8 +16,9 @@ function alternativesIn({ tag, content }: Fragment): number {
 
 /** How many alternatives a problem has, as far as can be told before the method looks at it. */
 export function countAlternatives(service: Declaration, parcels: ReadonlyMap<string, Parcel>): number {
-  const fragments = [...parcels.values()].flatMap((parcel) => parcel.fragments);
-  const inData = fragments.reduce((most, one) => Math.max(most, alternativesIn(one)), 0);
+  let inData = 0;
+  for (const { fragments } of parcels.values())
+    for (const one of fragments) inData = Math.max(inData, alternativesIn(one));
   const list = parcels.get('alternatives');
   if (!list) return inData;
   const listed = fragmentsOf(list.fragments, 'alternatives').flatMap(({ content }) => activeIds(content)).length;
@@ -50,6 +52,7 @@ export function entriesIn({ content }: Fragment): number {
 function pathToOverflow(value: unknown): string[] | undefined {
   if (typeof value === 'number') return Number.isFinite(value) ? undefined : [];
   if (typeof value !== 'object' || value === null) return undefined;
+  if (value instanceof Vector && value.numbers.every(Number.isFinite)) return undefined;
   if (value instanceof PerformanceTable) {
     // NaN is an empty cell there.
     const k = value.isComplete() ? -1 : value.numbers.findIndex((x) => Math.abs(x) === Infinity);

@@ -118,7 +118,8 @@ export async function compute(
 
   context.signal?.throwIfAborted();
   const names = new Set(wanted.map(([name]) => name));
-  const result = (await service.solve(problem, settings, { ...context, wanted: names })) as Readonly<
+  // A spread with a new field after it is slow enough to show in a small job.
+  const result = (await service.solve(problem, settings, Object.assign({}, context, { wanted: names }))) as Readonly<
     Record<string, unknown>
   > & {
     readonly messages?: readonly Message[];

@@ -138,12 +138,18 @@ export const parametersInput = input('programParameters', 'The parameters, by id
   .optional()
   .with({ role: 'parameters' });
 
+const inputsByService = new WeakMap<Declaration, ReadonlyMap<string, Input>>();
+
 /** The declared inputs, then the port of the parameters. */
-export function inputsOf(service: Declaration): Map<string, Input> {
+export function inputsOf(service: Declaration): ReadonlyMap<string, Input> {
+  const known = inputsByService.get(service);
+  if (known) return known;
   const inputs = new Map(Object.entries(service.inputs));
   const port = parametersPortOf(service);
   const required = service.legacy?.parametersRequired ?? false;
-  return port === undefined ? inputs : inputs.set(port, parametersInput.with({ required }));
+  if (port !== undefined) inputs.set(port, parametersInput.with({ required }));
+  inputsByService.set(service, inputs);
+  return inputs;
 }
 
 /** Whether one whole-problem document or sheet may fill the service's ports. */

@@ -46,10 +46,10 @@ export function topsis(problem: WeightedProblem, options?: Options<typeof topsis
 
   const steps = weightedSteps(() => normalize(matrix, settings.normalization), matrix.weights);
   return withLazy(ranking(table.alternatives, closeness(toIdeal, toAntiIdeal), 'higher'), {
-    ...steps,
     idealPoint: () => columnEnds(steps.weighted(), 'max'),
     antiIdealPoint: () => columnEnds(steps.weighted(), 'min'),
     idealDistances: () => new Vector(table.alternatives, inTrueWeights(toIdeal, table, weights)),
     antiIdealDistances: () => new Vector(table.alternatives, inTrueWeights(toAntiIdeal, table, weights)),
+    ...steps,
   });
 }
