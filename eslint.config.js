@@ -9,12 +9,12 @@ const layers = {
   'src/methods': ['model'],
   'src/formats': ['model'],
   'src/pictures': ['model'],
-  'src/service': ['model', 'formats', 'pictures'],
-  'src/jobs': ['model', 'service'],
-  'src/server': ['model', 'formats', 'service', 'jobs'],
-  'src/client': ['model', 'formats', 'service'],
-  'src/page': ['model', 'formats', 'service'],
-  services: ['model', 'methods', 'service'],
+  'src/engine': ['model', 'formats', 'pictures'],
+  'src/jobs': ['model', 'engine'],
+  'src/server': ['model', 'formats', 'engine', 'jobs'],
+  'src/client': ['model', 'formats', 'engine'],
+  'src/page': ['model', 'formats', 'engine'],
+  services: ['model', 'methods', 'engine'],
 };
 const folders = [...Object.keys(layers).map((path) => path.replace('src/', '')), 'cli'];
 const runsInBrowser = ['src/model', 'src/methods', 'src/page'];

@@ -1,4 +1,4 @@
-import { randomWeights, seededRandom } from '../src/methods/random.js';
+import { randomWeights, seededRandom } from '../src/methods/numerics/random.js';
 
 /** A problem as arrays of numbers, which every language reads. Tables run column by column. */
 export type Problem = Readonly<Record<string, Float64Array>> & Readonly<Record<TableField, Float64Array>>;

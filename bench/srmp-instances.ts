@@ -1,5 +1,5 @@
-import { randomIndex, randomWeights, seededRandom, shuffle } from '../src/methods/random.js';
-import { srmp, type SrmpProblem } from '../src/methods/srmp/srmp.js';
+import { randomIndex, randomWeights, seededRandom, shuffle } from '../src/methods/numerics/random.js';
+import { srmp, type SrmpProblem } from '../src/methods/outranking/srmp.js';
 import { ConstrainedMatrix } from '../src/model/constrained-matrix.js';
 import { OrderedInterval } from '../src/model/ordered-interval.js';
 import { PerformanceTable } from '../src/model/performance-table.js';

@@ -57,7 +57,7 @@ describe('limits', function () {
 
   describe('of a request', () => {
     const server = useServer({ wrapper: CAPPED, flags: ['--threads', '1'] });
-    const everyDoor = [
+    const everyRoutes = [
       '/soap/topsis',
       '/soap/topsis.py',
       '/api/topsis',
@@ -105,14 +105,14 @@ describe('limits', function () {
 
     it('refuses a gzip bomb and a large body', async () => {
       const [bomb, large] = [gzipBomb(), Buffer.alloc(2 ** 26 + 1, ' ')];
-      for (const path of everyDoor) {
+      for (const path of everyRoutes) {
         expectAnswer(await post(server.url + path, bomb, { 'Content-Encoding': 'gzip' }), 413, '(--max-bytes)');
         expectAnswer(await post(server.url + path, large), 413, '(--max-bytes)');
       }
     });
 
     it('refuses an envelope that is deep or has a DOCTYPE, and a deep body', async () => {
-      for (const path of everyDoor.slice(0, 2)) {
+      for (const path of everyRoutes.slice(0, 2)) {
         const deep = wrap(`<solve><weights>${deepXml}</weights></solve>`);
         expectAnswer(await postSoap(server.url + path, deep), 500, '(--max-depth)');
         const declared = doctype.slice(0, doctype.indexOf(']>') + 2) + wrap('<hello>&e9;</hello>');

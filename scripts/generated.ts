@@ -1,6 +1,6 @@
 import { catalogue } from '../services/index.js';
 import { wsdlOf } from '../src/server/soap/wsdl.js';
-import { describeService } from '../src/service/describe.js';
+import { describeService } from '../src/engine/describe.js';
 import { referencePages } from './reference.js';
 
 /** The folders that derive from the declarations, each with its files by name. */

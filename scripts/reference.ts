@@ -1,6 +1,6 @@
 import { referenceTables } from '../src/cli/describe.js';
-import type { ServiceDescription } from '../src/service/describe.js';
-import { type Purpose, purposes } from '../src/service/service.js';
+import type { ServiceDescription } from '../src/engine/describe.js';
+import { type Purpose, purposes } from '../src/engine/service.js';
 
 const NOTATION = `In the formulas, \`x\` is a performance, \`r\` its normalised value, \`w\` the weight of its criterion, \`n\` the number of
 alternatives and \`m\` that of criteria. A service with \`normalizeWeights\` first drops the criteria of weight 0, and by default

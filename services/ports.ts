@@ -1,7 +1,7 @@
 // What the declarations of several families share.
-import type { Better } from '../src/methods/ranking.js';
+import type { Better } from '../src/methods/common/ranking.js';
 import type { Contents, Tag } from '../src/model/fragment.js';
-import { directedTable, type Output, output, ranksOutput, selection, weightedTable } from '../src/service/declare.js';
+import { directedTable, type Output, output, ranksOutput, selection, weightedTable } from '../src/engine/declare.js';
 
 type OutputOf<G extends Tag> = Output<Contents[G], G>;
 

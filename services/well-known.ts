@@ -1,4 +1,4 @@
-import type { Service } from '../src/service/service.js';
+import type { Service } from '../src/engine/service.js';
 
 /** The methods that a newcomer is offered first, in this order. A pasted sheet goes to the first. */
 export const TITLES = new Map([

@@ -3,11 +3,11 @@ import type { Validation } from './formats/xmcda/validate.js';
 import { InvalidInputError, LimitError } from './model/errors.js';
 import { defaultLimits, type Limits } from './model/limits.js';
 import type { Monitor } from './model/monitor.js';
-import { asJson, execute } from './service/execute.js';
-import type { Service } from './service/service.js';
-import type { AnswerOf, InputsOf, Named } from './service/typed.js';
-import type { Workflow } from './service/workflow/definition.js';
-import { workflowService } from './service/workflow/service.js';
+import { asJson, execute } from './engine/execute.js';
+import type { Service } from './engine/service.js';
+import type { AnswerOf, InputsOf, Named } from './engine/typed.js';
+import type { Workflow } from './engine/workflow/definition.js';
+import { workflowService } from './engine/workflow/service.js';
 
 type BuiltIn = (typeof services)[number];
 

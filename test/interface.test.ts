@@ -4,7 +4,7 @@ import { catalogue } from '../services/index.js';
 import * as core from '../src/core.js';
 import * as library from '../src/index.js';
 import { defaultLimits as limits } from '../src/model/limits.js';
-import { asJson, execute } from '../src/service/execute.js';
+import { asJson, execute } from '../src/engine/execute.js';
 
 const words = (text: string) => text.trim().split(/\s+/);
 

@@ -5,11 +5,11 @@ import type { ProgramParameter } from '../../src/model/fragment.js';
 import { withLazy } from '../../src/model/lazy.js';
 import { parameter, refuseParameter, type Settings } from '../../src/model/parameter.js';
 import { didYouMean } from '../../src/model/suggest.js';
-import type { Parcels } from '../../src/service/compute.js';
-import { defineService, output, ranksOutput } from '../../src/service/declare.js';
-import type { Service } from '../../src/service/service.js';
+import type { Payloads } from '../../src/engine/compute.js';
+import { defineService, output, ranksOutput } from '../../src/engine/declare.js';
+import type { Service } from '../../src/engine/service.js';
 import { offers } from '../examples.js';
-import { analysisIntake } from './intake.js';
+import { analysisBinder } from './binder.js';
 import { idleSeed, methodNamed, takesWeights } from './one-method.js';
 import { inputsOfAll, type InputsOfAll, METHOD_PARAMETERS_PORT, unpack, unusedPorts, wrap } from './wrapped-method.js';
 
@@ -85,14 +85,14 @@ family of similar methods outvotes a lone one.`,
     outputs,
     cost: 'open',
     example: { ...offers, parameters: { methods: ['saw', 'topsis', 'vikor', 'promethee2'] } },
-    intake: analysisIntake((settings: Settings<typeof parameters>) => {
+    binder: analysisBinder((settings: Settings<typeof parameters>) => {
       const chosen = chosenAmong(methods, settings.methods);
       return { name: 'compareMethods', methods: chosen, ids: parameterIds(chosen) };
     }),
     async solve(values, settings, context) {
       const chosen = chosenAmong(methods, settings.methods);
-      const { parcels, parameters: given } = unpack(methods, values);
-      const rankers = shareOut(chosen, given).map((own, k): [string, Ranker<Parcels>] => [
+      const { payloads, parameters: given } = unpack(methods, values);
+      const rankers = shareOut(chosen, given).map((own, k): [string, Ranker<Payloads>] => [
         chosen[k].name,
         (inputs) => {
           const { ranker, problem } = wrap(chosen[k], inputs, own, context);
@@ -101,11 +101,11 @@ family of similar methods outvotes a lone one.`,
       ]);
       const result = await compareMethods(
         Object.fromEntries(rankers),
-        parcels,
+        payloads,
         { skipRefusals: !settings.methods },
         context,
       );
-      const messages = [...result.messages, ...unusedPorts(chosen, parcels)];
+      const messages = [...result.messages, ...unusedPorts(chosen, payloads)];
       return withLazy(result, { messages: () => messages });
     },
   });

@@ -1,4 +1,4 @@
-import type { Service } from '../../src/service/service.js';
+import type { Service } from '../../src/engine/service.js';
 import { type CompareMethodsService, compareMethodsService } from './compare-methods.js';
 import { type RankAcceptabilityService, rankAcceptabilityService } from './rank-acceptability.js';
 import { type RankReversalService, rankReversalService } from './rank-reversal.js';

@@ -3,8 +3,8 @@ import { quote } from '../../src/model/errors.js';
 import type { Message } from '../../src/model/message.js';
 import { Parameter, parameter, refuseParameter } from '../../src/model/parameter.js';
 import { labelOf } from '../../src/model/value.js';
-import type { Context, Inputs, Intake, Service } from '../../src/service/service.js';
-import { analysisIntake } from './intake.js';
+import type { Context, Inputs, Binder, Service } from '../../src/engine/service.js';
+import { analysisBinder } from './binder.js';
 import { unpack, unusedPorts, wrap, type WrappedMethod } from './wrapped-method.js';
 
 export type MethodAnd<Parameters> = { readonly method: Parameter<string> } & Parameters;
@@ -37,8 +37,8 @@ export function chosen(methods: readonly Service[], settings: { readonly method:
 }
 
 /** How an analysis of the one method that its settings name takes a whole problem. */
-export function oneMethodIntake(analysis: string, methods: readonly Service[], own?: Inputs): Intake {
-  return analysisIntake((settings: { readonly method: string }) => {
+export function oneMethodBinder(analysis: string, methods: readonly Service[], own?: Inputs): Binder {
+  return analysisBinder((settings: { readonly method: string }) => {
     const method = chosen(methods, settings);
     return { name: `${analysis} on ${method.name}`, methods: [method], ids: Object.keys(method.parameters) };
   }, own);
@@ -52,9 +52,9 @@ export async function analyse<Result extends { readonly messages: readonly Messa
   context: Context,
   analysis: (wrapped: WrappedMethod) => Promise<Result>,
 ): Promise<Result> {
-  const { parcels, parameters } = unpack(methods, values);
-  const result = await analysis(wrap(method, parcels, parameters, context));
-  return { ...result, messages: [...result.messages, ...unusedPorts([method], parcels)] };
+  const { payloads, parameters } = unpack(methods, values);
+  const result = await analysis(wrap(method, payloads, parameters, context));
+  return { ...result, messages: [...result.messages, ...unusedPorts([method], payloads)] };
 }
 
 /** For the reference entries. */

@@ -1,14 +1,14 @@
 import type { UncertainProblem } from '../../src/methods/analysis/draws.js';
 import { rankAcceptabilityParameters, wantedAcceptability } from '../../src/methods/analysis/rank-acceptability.js';
-import { defineService, input, output } from '../../src/service/declare.js';
-import type { Service } from '../../src/service/service.js';
+import { defineService, input, output } from '../../src/engine/declare.js';
+import type { Service } from '../../src/engine/service.js';
 import { offers } from '../examples.js';
 import {
   analyse,
   chosen,
   type MethodAnd,
   methodParameter,
-  oneMethodIntake,
+  oneMethodBinder,
   takesWeights,
   WRAPPING,
 } from './one-method.js';
@@ -65,7 +65,7 @@ ${WRAPPING}`,
     outputs,
     cost: 'open',
     example: { ...offers, parameters: { method: 'topsis', samples: 1000 } },
-    intake: oneMethodIntake('rankAcceptability', methods, { weightOrder }),
+    binder: oneMethodBinder('rankAcceptability', methods, { weightOrder }),
     solve(values, { method, ...options }, context) {
       const { weightOrder } = values as Pick<UncertainProblem, 'weightOrder'>;
       return analyse(methods, needingNoWeights(chosen(methods, { method })), values, context, ({ ranker, problem }) =>

@@ -1,8 +1,8 @@
 import { rankReversal } from '../../src/methods/analysis/rank-reversal.js';
-import { defineService, output, wholeNumbers } from '../../src/service/declare.js';
-import type { Service } from '../../src/service/service.js';
+import { defineService, output, wholeNumbers } from '../../src/engine/declare.js';
+import type { Service } from '../../src/engine/service.js';
 import { offers } from '../examples.js';
-import { analyse, chosen, idleSeed, type MethodAnd, methodParameter, oneMethodIntake, WRAPPING } from './one-method.js';
+import { analyse, chosen, idleSeed, type MethodAnd, methodParameter, oneMethodBinder, WRAPPING } from './one-method.js';
 import { type InputsOfAll, inputsOfAll } from './wrapped-method.js';
 
 const outputs = {
@@ -36,7 +36,7 @@ ${WRAPPING}`,
     outputs,
     cost: 'open',
     example: { ...offers, parameters: { method: 'topsis' } },
-    intake: oneMethodIntake('rankReversal', methods),
+    binder: oneMethodBinder('rankReversal', methods),
     solve: (values, settings, context) =>
       analyse(methods, chosen(methods, settings), values, context, ({ ranker, problem }) =>
         rankReversal(ranker, problem, {}, context),

@@ -1,6 +1,6 @@
 import { weightStability, weightStabilityParameters } from '../../src/methods/analysis/weight-stability.js';
-import { defineService, output } from '../../src/service/declare.js';
-import type { Service } from '../../src/service/service.js';
+import { defineService, output } from '../../src/engine/declare.js';
+import type { Service } from '../../src/engine/service.js';
 import { offers } from '../examples.js';
 import { step } from '../ports.js';
 import {
@@ -9,7 +9,7 @@ import {
   type MethodAnd,
   idleSeed,
   methodParameter,
-  oneMethodIntake,
+  oneMethodBinder,
   takesWeights,
   WRAPPING,
 } from './one-method.js';
@@ -49,7 +49,7 @@ ${WRAPPING} An interval includes an end, 0 or 1, that is refused.`,
     outputs,
     cost: 'open',
     example: { ...offers, parameters: { method: 'topsis' } },
-    intake: oneMethodIntake('weightStability', methods),
+    binder: oneMethodBinder('weightStability', methods),
     solve: (values, { method, keep, resolution }, context) =>
       analyse(methods, chosen(methods, { method }), values, context, ({ ranker, problem }) =>
         weightStability(ranker, problem, { keep, resolution }, context),

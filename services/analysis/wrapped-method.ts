@@ -1,15 +1,15 @@
 // How an analysis takes the inputs of another service, and calls it.
 import type { Ranked, Ranker } from '../../src/methods/analysis/variations.js';
-import type { TableProblem } from '../../src/methods/problem.js';
+import type { TableProblem } from '../../src/methods/common/problem.js';
 import { InvalidInputError } from '../../src/model/errors.js';
 import type { ProgramParameter } from '../../src/model/fragment.js';
 import { type Message, warning } from '../../src/model/message.js';
-import { checkAlternatives, countAlternatives } from '../../src/service/bounds.js';
-import { type Parcels, problemOf, settingsOf } from '../../src/service/compute.js';
-import { Input, input, type Parcel } from '../../src/service/port.js';
-import { atPort, blame, declaredPort } from '../../src/service/refusal.js';
-import type { Context, Inputs, Problem, Service } from '../../src/service/service.js';
-import { ports, selection } from '../../src/service/vocabulary.js';
+import { checkAlternatives, countAlternatives } from '../../src/engine/bounds.js';
+import { type Payloads, problemOf, settingsOf } from '../../src/engine/compute.js';
+import { Input, input, type Payload } from '../../src/engine/port.js';
+import { atPort, blame, declaredPort } from '../../src/engine/refusal.js';
+import type { Context, Inputs, Problem, Service } from '../../src/engine/service.js';
+import { ports, selection } from '../../src/engine/vocabulary.js';
 
 /** Where an analysis takes the parameters of the method that it runs. */
 export const METHOD_PARAMETERS_PORT = 'methodParameters';
@@ -35,9 +35,9 @@ type TagOf<S, Port extends string> = S extends { readonly inputs: Record<Port, I
   ? S['inputs'][Port]['tag']
   : never;
 
-/** Every input of the services S. Each stays a parcel until the chosen method reads it in its own way. */
+/** Every input of the services S. Each stays a payload until the chosen method reads it in its own way. */
 export type InputsOfAll<S extends Service> = {
-  readonly [Port in PortOf<S>]: Input<Parcel | undefined, TagOf<S, Port>>;
+  readonly [Port in PortOf<S>]: Input<Payload | undefined, TagOf<S, Port>>;
 } & {
   readonly methodParameters: typeof methodParametersInput;
 };
@@ -51,24 +51,24 @@ export function inputsOfAll<S extends Service>(methods: readonly S[]): InputsOfA
     const { tag, traits } = (ports as Inputs)[port] ?? takers[0].inputs[port];
     const users = port in ports ? '' : ` For ${takers.map(({ name }) => name).join(', ')}.`;
     const shared = { ...traits, description: traits.description + users, required: port === 'performanceTable' };
-    inputs[port] = new Input(tag, shared, (parcel) => parcel);
+    inputs[port] = new Input(tag, shared, (payload) => payload);
   }
   return { ...inputs, [METHOD_PARAMETERS_PORT]: methodParametersInput } as InputsOfAll<S>;
 }
 
-/** The parcels among the values of an analysis's inputs, and the parameters for its method. */
+/** The payloads among the values of an analysis's inputs, and the parameters for its method. */
 export function unpack(
   methods: readonly Service[],
   values: object,
-): { readonly parcels: Parcels; readonly parameters: readonly ProgramParameter[] } {
+): { readonly payloads: Payloads; readonly parameters: readonly ProgramParameter[] } {
   const { [METHOD_PARAMETERS_PORT]: parameters = [], ...rest } = values as Readonly<Record<string, unknown>>;
   const entries = Object.entries(rest).filter(([port]) => methods.some(({ inputs }) => port in inputs));
-  return { parcels: new Map(entries as [string, Parcel][]), parameters: parameters as readonly ProgramParameter[] };
+  return { payloads: new Map(entries as [string, Payload][]), parameters: parameters as readonly ProgramParameter[] };
 }
 
-export function unusedPorts(chosen: readonly Service[], parcels: Parcels): Message[] {
+export function unusedPorts(chosen: readonly Service[], payloads: Payloads): Message[] {
   const who = chosen.length === 1 ? `${chosen[0].name} has no` : 'none of the methods has a';
-  return [...parcels.keys()]
+  return [...payloads.keys()]
     .filter((port) => !chosen.some(({ inputs }) => port in inputs))
     .map((port) => warning(`${port} is ignored: ${who} use for it.`));
 }
@@ -81,12 +81,12 @@ export interface WrappedMethod {
 /** Reads the method's inputs and parameters, once, within its limits. */
 export function wrap(
   method: Service,
-  parcels: Parcels,
+  payloads: Payloads,
   parameters: readonly ProgramParameter[],
   { limits, signal }: Context,
 ): WrappedMethod {
   const settings = atPort(METHOD_PARAMETERS_PORT, () => settingsOf(method, parameters));
-  const own = new Map([...parcels].filter(([port]) => port in method.inputs));
+  const own = new Map([...payloads].filter(([port]) => port in method.inputs));
   const problem = problemOf(method, own) as unknown as TableProblem;
   if (method.cost === 'quadraticMemory') checkAlternatives(method.name, countAlternatives(method, own), limits);
   const context = { limits, signal, wanted: new Set(['ranks']) };

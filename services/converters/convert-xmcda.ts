@@ -1,5 +1,5 @@
-import { convertDocument, versionParameter } from '../../src/service/converters.js';
-import { defineService, documentInput, documentOutput } from '../../src/service/declare.js';
+import { convertDocument, versionParameter } from '../../src/engine/converters.js';
+import { defineService, documentInput, documentOutput } from '../../src/engine/declare.js';
 
 export default defineService({
   name: 'convertXMCDA',

@@ -1,6 +1,6 @@
 import { parameter } from '../../src/model/parameter.js';
-import { readTableOn } from '../../src/service/converters.js';
-import { defineService, output } from '../../src/service/declare.js';
+import { readTableOn } from '../../src/engine/converters.js';
+import { defineService, output } from '../../src/engine/declare.js';
 import { csvInput, csvParameters, legacy } from './csv-legacy.js';
 
 const PORT = 'criteriaThresholds.csv';

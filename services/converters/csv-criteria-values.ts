@@ -1,5 +1,5 @@
-import { readTableOn } from '../../src/service/converters.js';
-import { defineService, fragmentOutput, output } from '../../src/service/declare.js';
+import { readTableOn } from '../../src/engine/converters.js';
+import { defineService, fragmentOutput, output } from '../../src/engine/declare.js';
 import { csvInput, csvParameters, legacy, prefixes } from './csv-legacy.js';
 
 const PORT = 'criteriaValues.csv';

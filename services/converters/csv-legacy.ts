@@ -1,6 +1,6 @@
 import { Parameter, parameter } from '../../src/model/parameter.js';
 import { labelOf } from '../../src/model/value.js';
-import { type Input, textInput } from '../../src/service/declare.js';
+import { type Input, textInput } from '../../src/engine/declare.js';
 
 /** What the version 2.0 converters of PyXMCDA share. */
 export const legacy = { version: '3.1.0', successor: 'csvToXMCDA-table' };

@@ -1,6 +1,6 @@
 import type { Member } from '../../src/model/fragment.js';
-import { readTableOn } from '../../src/service/converters.js';
-import { defineService, output } from '../../src/service/declare.js';
+import { readTableOn } from '../../src/engine/converters.js';
+import { defineService, output } from '../../src/engine/declare.js';
 import { csvInput, legacy } from './csv-legacy.js';
 
 const PORT = 'performanceTable.csv';

@@ -1,6 +1,6 @@
 import { type Message, warning } from '../../src/model/message.js';
-import { readTableOn } from '../../src/service/converters.js';
-import { defineService, idsOutput, output, textInput } from '../../src/service/declare.js';
+import { readTableOn } from '../../src/engine/converters.js';
+import { defineService, idsOutput, output, textInput } from '../../src/engine/declare.js';
 
 export default defineService({
   name: 'csvToXMCDA-table',

@@ -1,5 +1,5 @@
 // What the declarations of uta and utadis share.
-import { input, output, summaryOutput } from '../../src/service/declare.js';
+import { input, output, summaryOutput } from '../../src/engine/declare.js';
 import { step } from '../ports.js';
 
 export const criteriaBreakpoints = input(

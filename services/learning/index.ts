@@ -1,4 +1,5 @@
+import srmpInference from './srmp-inference.js';
 import uta from './uta.js';
 import utadis from './utadis.js';
 
-export const learning = [uta, utadis] as const;
+export const learning = [uta, utadis, srmpInference] as const;

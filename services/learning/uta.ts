@@ -1,5 +1,5 @@
 import { uta, utaParameters } from '../../src/methods/learning/uta.js';
-import { defineService, directedTable, input, ports, ranksOutput, selection } from '../../src/service/declare.js';
+import { defineService, directedTable, input, ports, ranksOutput, selection } from '../../src/engine/declare.js';
 import { unweightedOffers } from '../examples.js';
 import { criteriaBreakpoints, modelCaveat, modelDescription, modelOutputs, modelSteps } from './additive-model.js';
 

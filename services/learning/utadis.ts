@@ -1,13 +1,6 @@
 import { additiveParameters } from '../../src/methods/learning/additive-model.js';
 import { utadis } from '../../src/methods/learning/utadis.js';
-import {
-  assignmentsOutput,
-  defineService,
-  directedTable,
-  output,
-  ports,
-  selection,
-} from '../../src/service/declare.js';
+import { assignmentsOutput, defineService, directedTable, output, ports, selection } from '../../src/engine/declare.js';
 import { unweightedOffers } from '../examples.js';
 import { criteriaBreakpoints, modelCaveat, modelDescription, modelOutputs, modelSteps } from './additive-model.js';
 

@@ -1,12 +1,12 @@
 // The inputs that legacy services have in common. Data on ids that take no part is passed over, as the originals did.
-import { numericTable, weightsOf } from '../../src/methods/problem.js';
+import { numericTable, weightsOf } from '../../src/methods/common/problem.js';
 import type { Scale, Thresholds } from '../../src/model/criteria.js';
 import { InvalidInputError, refuse } from '../../src/model/errors.js';
 import { type Fragment, fragmentsOf, type Member, type Tag } from '../../src/model/fragment.js';
 import type { Parameter } from '../../src/model/parameter.js';
 import { PerformanceTable } from '../../src/model/performance-table.js';
 import type { Entry } from '../../src/model/value.js';
-import { fragmentsInput, Input, input } from '../../src/service/declare.js';
+import { fragmentsInput, Input, input } from '../../src/engine/declare.js';
 
 function reject(message: string): never {
   throw new InvalidInputError(message);

@@ -1,13 +1,13 @@
 // Relations as legacy services read and write them: valued, partial (a value for each criterion) or crisp (no values).
-import { fuzzyMatrix, type Holds, type Index, type Matrix } from '../../src/methods/relations.js';
-import { reaches } from '../../src/methods/tolerance.js';
+import { fuzzyMatrix, type Holds, type Index, type Matrix } from '../../src/methods/common/relations.js';
+import { reaches } from '../../src/methods/numerics/tolerance.js';
 import { ConstrainedMatrix } from '../../src/model/constrained-matrix.js';
 import { quote, refuse } from '../../src/model/errors.js';
 import type { Pair } from '../../src/model/fragment.js';
 import type { Limits } from '../../src/model/limits.js';
 import { describeEntry, type Entry, numberOf, type Value } from '../../src/model/value.js';
-import { checkEntries } from '../../src/service/bounds.js';
-import type { Input } from '../../src/service/declare.js';
+import { checkEntries } from '../../src/engine/bounds.js';
+import type { Input } from '../../src/engine/declare.js';
 import { compareIds, conceptInput } from './ports.js';
 
 /** The originals computed in single precision, and their saved answers may stray this far beyond 0 and 1. */

@@ -1,5 +1,5 @@
 import { electre1, electre1Parameters } from '../../src/methods/outranking/electre/electre1.js';
-import { defineService } from '../../src/service/declare.js';
+import { defineService } from '../../src/engine/declare.js';
 import { offers } from '../examples.js';
 import { weightedInputs } from '../ports.js';
 import { choiceOutputs, discordance } from './ports.js';

@@ -1,5 +1,5 @@
 import { electre1s, electre1sParameters } from '../../src/methods/outranking/electre/electre1s.js';
-import { defineService, selection, weightedTable } from '../../src/service/declare.js';
+import { defineService, selection, weightedTable } from '../../src/engine/declare.js';
 import { offersWithThresholds } from './examples.js';
 import { choiceOutputs, criteriaThresholds } from './ports.js';
 import { AFFINE, KERNEL, LEAD, NOISE, THRESHOLDS } from './reference.js';

@@ -1,5 +1,5 @@
 import { electre1v, electre1vParameters } from '../../src/methods/outranking/electre/electre1v.js';
-import { defineService, selection, weightedTable } from '../../src/service/declare.js';
+import { defineService, selection, weightedTable } from '../../src/engine/declare.js';
 import { offers } from '../examples.js';
 import { choiceOutputs, criteriaThresholds } from './ports.js';
 import { AFFINE, KERNEL, LEAD, NOISE, PLAIN_CONCORDANCE } from './reference.js';

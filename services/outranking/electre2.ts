@@ -1,5 +1,5 @@
 import { electre2, electre2Parameters } from '../../src/methods/outranking/electre/electre2.js';
-import { defineService } from '../../src/service/declare.js';
+import { defineService } from '../../src/engine/declare.js';
 import { offers } from '../examples.js';
 import { weightedInputs } from '../ports.js';
 import { concordance, discordance, pairsOutput, partialRankingOutputs } from './ports.js';

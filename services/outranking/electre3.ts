@@ -1,5 +1,5 @@
 import { electre3, electre3Parameters } from '../../src/methods/outranking/electre/electre3.js';
-import { defineService, selection, weightedTable } from '../../src/service/declare.js';
+import { defineService, selection, weightedTable } from '../../src/engine/declare.js';
 import { offersWithThresholds } from './examples.js';
 import { concordance, criteriaThresholds, pairsOutput, partialRankingOutputs } from './ports.js';
 import { AFFINE, CREDIBILITY, LEAD, NOISE, THRESHOLDS, TWO_ORDERS } from './reference.js';

@@ -1,5 +1,5 @@
 import { electre4 } from '../../src/methods/outranking/electre/electre4.js';
-import { defineService, directedTable, selection } from '../../src/service/declare.js';
+import { defineService, directedTable, selection } from '../../src/engine/declare.js';
 import { offersWithThresholds as offers } from './examples.js';
 import { criteriaThresholds, pairsOutput, partialRankingOutputs } from './ports.js';
 import { AFFINE, NOISE, THRESHOLDS, TWO_ORDERS } from './reference.js';

@@ -1,14 +1,12 @@
-import electreTriMultiEvaluator from './electre-tri-multi-evaluator.js';
-import electreTri from './electre-tri.js';
 import electre1 from './electre1.js';
 import electre1s from './electre1s.js';
 import electre1v from './electre1v.js';
 import electre2 from './electre2.js';
 import electre3 from './electre3.js';
 import electre4 from './electre4.js';
-import mrSort from './mr-sort.js';
 import promethee1 from './promethee1.js';
 import promethee2 from './promethee2.js';
+import srmp from './srmp.js';
 
 export const outranking = [
   electre1,
@@ -19,7 +17,5 @@ export const outranking = [
   electre4,
   promethee1,
   promethee2,
-  electreTri,
-  electreTriMultiEvaluator,
-  mrSort,
+  srmp,
 ] as const;

@@ -10,7 +10,7 @@ import {
   selection,
   summaryOutput,
   weightedTable,
-} from '../../src/service/declare.js';
+} from '../../src/engine/declare.js';
 import { step } from '../ports.js';
 
 export const criteriaThresholds = ports.criteriaThresholds.optional();

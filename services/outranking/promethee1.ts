@@ -1,5 +1,5 @@
 import { promethee1 } from '../../src/methods/outranking/promethee/promethee.js';
-import { defineService } from '../../src/service/declare.js';
+import { defineService } from '../../src/engine/declare.js';
 import { offersWithFunctions } from './examples.js';
 import { promethee1Outputs, prometheeInputs } from './ports.js';
 import { FLOWS } from './reference.js';

@@ -1,5 +1,5 @@
 import { promethee2 } from '../../src/methods/outranking/promethee/promethee.js';
-import { defineService } from '../../src/service/declare.js';
+import { defineService } from '../../src/engine/declare.js';
 import { scoresAndRanks } from '../ports.js';
 import { offersWithFunctions } from './examples.js';
 import { flowOutputs, prometheeInputs } from './ports.js';

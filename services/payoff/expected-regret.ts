@@ -1,6 +1,6 @@
-import { weightParameters } from '../../src/methods/decision-matrix.js';
+import { weightParameters } from '../../src/methods/common/decision-matrix.js';
 import { expectedRegret } from '../../src/methods/payoff/regret.js';
-import { defineService } from '../../src/service/declare.js';
+import { defineService } from '../../src/engine/declare.js';
 import { scoresAndRanks, step } from '../ports.js';
 import { cropsWithOdds } from './examples.js';
 import { oddsInputs, regrets } from './ports.js';

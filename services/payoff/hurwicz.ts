@@ -1,5 +1,5 @@
 import { hurwicz, hurwiczParameters } from '../../src/methods/payoff/hurwicz.js';
-import { defineService } from '../../src/service/declare.js';
+import { defineService } from '../../src/engine/declare.js';
 import { scoresAndRanks, step } from '../ports.js';
 import { crops } from './examples.js';
 import { gainsInputs } from './ports.js';

@@ -7,5 +7,17 @@ import minimax from './minimax.js';
 import minimin from './minimin.js';
 import mle from './mle.js';
 import savage from './savage.js';
+import zeroSumGame from './zero-sum-game.js';
 
-export const payoff = [maximin, maximax, minimax, minimin, savage, hurwicz, laplace, mle, expectedRegret] as const;
+export const payoff = [
+  maximin,
+  maximax,
+  minimax,
+  minimin,
+  savage,
+  hurwicz,
+  laplace,
+  mle,
+  expectedRegret,
+  zeroSumGame,
+] as const;

@@ -1,5 +1,5 @@
 import { maximax } from '../../src/methods/payoff/extreme-payoffs.js';
-import { defineService } from '../../src/service/declare.js';
+import { defineService } from '../../src/engine/declare.js';
 import { scoresAndRanks } from '../ports.js';
 import { crops } from './examples.js';
 import { gainsInputs } from './ports.js';

@@ -1,5 +1,5 @@
 import { minimax } from '../../src/methods/payoff/extreme-payoffs.js';
-import { defineService } from '../../src/service/declare.js';
+import { defineService } from '../../src/engine/declare.js';
 import { scoresAndRanks } from '../ports.js';
 import { repairs } from './examples.js';
 import { costsInputs } from './ports.js';

@@ -1,5 +1,5 @@
 import { mle, mleParameters } from '../../src/methods/payoff/mle.js';
-import { defineService } from '../../src/service/declare.js';
+import { defineService } from '../../src/engine/declare.js';
 import { scoresAndRanks, step } from '../ports.js';
 import { cropsWithOdds } from './examples.js';
 import { oddsInputs } from './ports.js';

@@ -1,4 +1,4 @@
-import { output, ports, selection } from '../../src/service/declare.js';
+import { output, ports, selection } from '../../src/engine/declare.js';
 
 export const gainsInputs = {
   performanceTable: ports.performanceTable.with({

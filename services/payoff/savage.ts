@@ -1,5 +1,5 @@
 import { savage } from '../../src/methods/payoff/regret.js';
-import { defineService } from '../../src/service/declare.js';
+import { defineService } from '../../src/engine/declare.js';
 import { scoresAndRanks } from '../ports.js';
 import { crops } from './examples.js';
 import { gainsInputs, regrets } from './ports.js';

@@ -2,7 +2,7 @@ import {
   normalizationParameters,
   normalizePerformanceTable,
 } from '../../src/methods/preparation/normalize-performance-table.js';
-import { defineService, input, output, ports, selection } from '../../src/service/declare.js';
+import { defineService, input, output, ports, selection } from '../../src/engine/declare.js';
 import { unweightedOffers } from '../examples.js';
 
 export default defineService({

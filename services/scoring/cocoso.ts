@@ -1,5 +1,5 @@
 import { cocoso, cocosoParameters } from '../../src/methods/scoring/cocoso.js';
-import { defineService } from '../../src/service/declare.js';
+import { defineService } from '../../src/engine/declare.js';
 import { offers } from '../examples.js';
 import { scoresAndRanks, step, weightedInputs } from '../ports.js';
 import { formulas, normalized, powers, weighted, weightedSums } from './ports.js';

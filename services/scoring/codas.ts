@@ -1,5 +1,5 @@
 import { codas, codasParameters } from '../../src/methods/scoring/codas.js';
-import { defineService } from '../../src/service/declare.js';
+import { defineService } from '../../src/engine/declare.js';
 import { offers } from '../examples.js';
 import { scoresAndRanks, step, weightedInputs } from '../ports.js';
 import { antiIdealDistances, antiIdealPoint, formulas, normalized, weighted } from './ports.js';

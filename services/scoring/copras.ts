@@ -1,6 +1,6 @@
-import { weightParameters } from '../../src/methods/decision-matrix.js';
+import { weightParameters } from '../../src/methods/common/decision-matrix.js';
 import { copras } from '../../src/methods/scoring/copras.js';
-import { defineService } from '../../src/service/declare.js';
+import { defineService } from '../../src/engine/declare.js';
 import { offers } from '../examples.js';
 import { scoresAndRanks, step, weightedInputs } from '../ports.js';
 import { benefits, costs, normalized, weighted } from './ports.js';

@@ -1,6 +1,6 @@
-import { weightParameters } from '../../src/methods/decision-matrix.js';
+import { weightParameters } from '../../src/methods/common/decision-matrix.js';
 import { electreNet } from '../../src/methods/scoring/electre-net.js';
-import { defineService, output, ranksOutput } from '../../src/service/declare.js';
+import { defineService, output, ranksOutput } from '../../src/engine/declare.js';
 import { offers } from '../examples.js';
 import { scoresAndRanks, step, weightedInputs } from '../ports.js';
 import { formulas, normalized, weighted } from './ports.js';

@@ -17,10 +17,12 @@ import moosra from './moosra.js';
 import nonDominatedSorting from './non-dominated-sorting.js';
 import ocra from './ocra.js';
 import piv from './piv.js';
+import profileMatching from './profile-matching.js';
 import psi from './psi.js';
 import ram from './ram.js';
 import rov from './rov.js';
 import saw from './saw.js';
+import seca from './seca.js';
 import spotis from './spotis.js';
 import todim from './todim.js';
 import topsis from './topsis.js';
@@ -58,4 +60,6 @@ export const scoring = [
   cradis,
   spotis,
   maut,
+  seca,
+  profileMatching,
 ] as const;

@@ -1,5 +1,5 @@
 import { maut } from '../../src/methods/scoring/maut.js';
-import { defineService, input, output, ports, selection } from '../../src/service/declare.js';
+import { defineService, input, output, ports, selection } from '../../src/engine/declare.js';
 import { offers } from '../examples.js';
 import { scoresAndRanks } from '../ports.js';
 

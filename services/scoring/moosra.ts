@@ -1,5 +1,5 @@
 import { moosra, moosraParameters } from '../../src/methods/scoring/moosra.js';
-import { defineService } from '../../src/service/declare.js';
+import { defineService } from '../../src/engine/declare.js';
 import { offers } from '../examples.js';
 import { scoresAndRanks, weightedInputs } from '../ports.js';
 import { benefits, costs, normalized, weighted } from './ports.js';

@@ -1,5 +1,5 @@
 import { nonDominatedSorting, nonDominatedSortingParameters } from '../../src/methods/scoring/non-dominated-sorting.js';
-import { defineService, output, ranksOutput } from '../../src/service/declare.js';
+import { defineService, output, ranksOutput } from '../../src/engine/declare.js';
 import { unweightedOffers } from '../examples.js';
 import { directedInputs, step } from '../ports.js';
 

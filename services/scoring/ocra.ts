@@ -1,6 +1,6 @@
-import { weightParameters } from '../../src/methods/decision-matrix.js';
+import { weightParameters } from '../../src/methods/common/decision-matrix.js';
 import { ocra } from '../../src/methods/scoring/ocra.js';
-import { defineService } from '../../src/service/declare.js';
+import { defineService } from '../../src/engine/declare.js';
 import { offers } from '../examples.js';
 import { scoresAndRanks, weightedInputs } from '../ports.js';
 import { maxUtilities, minUtilities, normalized, weighted, weightedSums } from './ports.js';

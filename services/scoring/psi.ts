@@ -1,5 +1,5 @@
 import { psi } from '../../src/methods/scoring/psi.js';
-import { defineService, output } from '../../src/service/declare.js';
+import { defineService, output } from '../../src/engine/declare.js';
 import { unweightedOffers } from '../examples.js';
 import { directedInputs, scoresAndRanks, step } from '../ports.js';
 import { formulas, normalized, weighted } from './ports.js';

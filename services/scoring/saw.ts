@@ -1,5 +1,5 @@
 import { saw, sawParameters } from '../../src/methods/scoring/saw.js';
-import { defineService } from '../../src/service/declare.js';
+import { defineService } from '../../src/engine/declare.js';
 import { offers } from '../examples.js';
 import { scoresAndRanks, weightedInputs } from '../ports.js';
 import { normalizationList, normalized, weighted } from './ports.js';

@@ -1,5 +1,5 @@
 import { todim, todimParameters } from '../../src/methods/scoring/todim.js';
-import { defineService } from '../../src/service/declare.js';
+import { defineService } from '../../src/engine/declare.js';
 import { offers } from '../examples.js';
 import { scoresAndRanks, step, weightedInputs } from '../ports.js';
 import { formulas, normalized } from './ports.js';

@@ -1,5 +1,5 @@
 import { topsis, topsisParameters } from '../../src/methods/scoring/topsis.js';
-import { defineService } from '../../src/service/declare.js';
+import { defineService } from '../../src/engine/declare.js';
 import { offers } from '../examples.js';
 import { scoresAndRanks, step, weightedInputs } from '../ports.js';
 import { antiIdealDistances, antiIdealPoint, idealPoint, normalizationList, normalized, weighted } from './ports.js';

@@ -1,5 +1,5 @@
 import { vikor, vikorParameters } from '../../src/methods/scoring/vikor.js';
-import { defineService, idsOutput, output, summaryOutput } from '../../src/service/declare.js';
+import { defineService, idsOutput, output, summaryOutput } from '../../src/engine/declare.js';
 import { offers } from '../examples.js';
 import { scoresAndRanks, step, weightedInputs } from '../ports.js';
 import { formulas, normalized } from './ports.js';

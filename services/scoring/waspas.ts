@@ -1,5 +1,5 @@
 import { waspas, waspasParameters } from '../../src/methods/scoring/waspas.js';
-import { defineService } from '../../src/service/declare.js';
+import { defineService } from '../../src/engine/declare.js';
 import { offers } from '../examples.js';
 import { scoresAndRanks, step, weightedInputs } from '../ports.js';
 import { formulas, normalized, powers, weighted, weightedSums } from './ports.js';

@@ -1,5 +1,5 @@
 import { wpm, wpmParameters } from '../../src/methods/scoring/wpm.js';
-import { defineService } from '../../src/service/declare.js';
+import { defineService } from '../../src/engine/declare.js';
 import { offers } from '../examples.js';
 import { scoresAndRanks, weightedInputs } from '../ports.js';
 import { normalizationList, normalized, powers } from './ports.js';

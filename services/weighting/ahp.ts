@@ -1,4 +1,4 @@
-import type { Matrix } from '../../src/methods/relations.js';
+import type { Matrix } from '../../src/methods/common/relations.js';
 import { ahp, ahpParameters } from '../../src/methods/weighting/ahp.js';
 import { InvalidInputError } from '../../src/model/errors.js';
 import type { Fragment } from '../../src/model/fragment.js';
@@ -10,7 +10,7 @@ import {
   ranksOutput,
   selection,
   summaryOutput,
-} from '../../src/service/declare.js';
+} from '../../src/engine/declare.js';
 import { step } from '../ports.js';
 import { weights } from './ports.js';
 import { squareMatrix } from './square-matrix.js';

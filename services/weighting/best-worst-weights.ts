@@ -1,5 +1,5 @@
 import { bestWorstWeights, bestWorstWeightsParameters } from '../../src/methods/weighting/best-worst-weights.js';
-import { defineService, input, selection, summaryOutput } from '../../src/service/declare.js';
+import { defineService, input, selection, summaryOutput } from '../../src/engine/declare.js';
 import { step } from '../ports.js';
 import { weights } from './ports.js';
 

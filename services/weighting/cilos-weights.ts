@@ -1,5 +1,5 @@
 import { cilosWeights } from '../../src/methods/weighting/cilos-weights.js';
-import { defineService, output } from '../../src/service/declare.js';
+import { defineService, output } from '../../src/engine/declare.js';
 import { unweightedOffers } from '../examples.js';
 import { directedInputs, step } from '../ports.js';
 import { normalized, weights } from './ports.js';

@@ -1,5 +1,5 @@
 import { criticWeights } from '../../src/methods/weighting/critic-weights.js';
-import { defineService } from '../../src/service/declare.js';
+import { defineService } from '../../src/engine/declare.js';
 import { unweightedOffers } from '../examples.js';
 import { directedInputs, step } from '../ports.js';
 import { correlations, fromImportances, importances, normalized, standardDeviations, weights } from './ports.js';

@@ -1,5 +1,5 @@
 import { dematel, dematelParameters } from '../../src/methods/weighting/dematel.js';
-import { defineService, input, output, selection, summaryOutput } from '../../src/service/declare.js';
+import { defineService, input, output, selection, summaryOutput } from '../../src/engine/declare.js';
 import { weights } from './ports.js';
 import { squareMatrix } from './square-matrix.js';
 

@@ -1,5 +1,5 @@
 import { entropyWeights, entropyWeightsParameters } from '../../src/methods/weighting/entropy-weights.js';
-import { defineService, ports, selection } from '../../src/service/declare.js';
+import { defineService, ports, selection } from '../../src/engine/declare.js';
 import { unweightedOffers } from '../examples.js';
 import { step } from '../ports.js';
 import { fromImportances, importances, normalized, weights } from './ports.js';

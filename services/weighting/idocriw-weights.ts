@@ -1,5 +1,5 @@
 import { idocriwWeights } from '../../src/methods/weighting/idocriw-weights.js';
-import { defineService } from '../../src/service/declare.js';
+import { defineService } from '../../src/engine/declare.js';
 import { unweightedOffers } from '../examples.js';
 import { directedInputs, step } from '../ports.js';
 import { weights } from './ports.js';

@@ -1,5 +1,5 @@
 import { merecWeights } from '../../src/methods/weighting/merec-weights.js';
-import { defineService } from '../../src/service/declare.js';
+import { defineService } from '../../src/engine/declare.js';
 import { unweightedOffers } from '../examples.js';
 import { directedInputs, step } from '../ports.js';
 import { fromImportances, importances, weights } from './ports.js';

@@ -1,4 +1,4 @@
-import { output } from '../../src/service/declare.js';
+import { output } from '../../src/engine/declare.js';
 import { step } from '../ports.js';
 
 export const weights = output('criteriaValues', 'The weight of each criterion; they sum to 1.');

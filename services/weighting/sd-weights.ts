@@ -1,5 +1,5 @@
 import { sdWeights, sdWeightsParameters } from '../../src/methods/weighting/sd-weights.js';
-import { defineService, ports, selection } from '../../src/service/declare.js';
+import { defineService, ports, selection } from '../../src/engine/declare.js';
 import { unweightedOffers } from '../examples.js';
 import { fromImportances, importances, normalized, weights } from './ports.js';
 

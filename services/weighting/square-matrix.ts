@@ -1,7 +1,7 @@
-import type { Matrix } from '../../src/methods/relations.js';
+import type { Matrix } from '../../src/methods/common/relations.js';
 import type { Relation } from '../../src/model/fragment.js';
 import { idsIn } from '../../src/model/relation.js';
-import { valuedRelation } from '../../src/service/declare.js';
+import { valuedRelation } from '../../src/engine/declare.js';
 
 /** A matrix in which an id without any number still takes part: it gets the entry that an empty `diagonal` stands for. */
 export function squareMatrix(relation: Relation, diagonal: number): Matrix {

@@ -1,6 +1,6 @@
 import { type Command, Option } from 'commander';
-import type { Catalogue } from '../service/catalogue.js';
-import { describeService, type ServiceDescription } from '../service/describe.js';
+import type { Catalogue } from '../engine/catalogue.js';
+import { describeService, type ServiceDescription } from '../engine/describe.js';
 import { alignColumns } from './columns.js';
 
 /** The ports and parameters of a service as titled tables, for the terminal and the reference alike. */

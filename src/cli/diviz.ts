@@ -1,7 +1,7 @@
 import { familyOf } from '../formats/xmcda/versions.js';
 import { attribute, type Attributes, attributes, DECLARATION, element, escapeText } from '../formats/xml/write.js';
-import type { ParameterDescription, ServiceDescription } from '../service/describe.js';
-import type { PortTag } from '../service/port.js';
+import type { ParameterDescription, ServiceDescription } from '../engine/describe.js';
+import type { PortTag } from '../engine/port.js';
 import { packageVersion } from './version.js';
 
 /** diviz joins two ports only if their tags have the same name, and XMCDA 2 has other names for these. */

@@ -1,5 +1,5 @@
-import { type Dialect, encodeCsv, encodeJson, tablesOf, xmcdaOf } from '../service/answer/encode.js';
-import type { Solution } from '../service/compute.js';
+import { type Dialect, encodeCsv, encodeJson, tablesOf, xmcdaOf } from '../engine/answer/encode.js';
+import type { Solution } from '../engine/compute.js';
 import { alignColumns } from './columns.js';
 import { forTerminal } from './exit.js';
 
@@ -7,15 +7,15 @@ import { forTerminal } from './exit.js';
 function oneDocument({ outputs }: Solution, dialect: Dialect): Promise<string> {
   const [first] = outputs.values();
   if (outputs.size === 1) return xmcdaOf(first, dialect);
-  const fragments = [...outputs].flatMap(([id, parcel]) =>
-    parcel.fragments.map((one) => ({ ...one, id: one.id ?? id })),
+  const fragments = [...outputs].flatMap(([id, payload]) =>
+    payload.fragments.map((one) => ({ ...one, id: one.id ?? id })),
   );
   return xmcdaOf({ fragments }, dialect);
 }
 
 async function readableTables(solution: Solution, dialect: Dialect): Promise<string> {
-  const parcels = [...solution.outputs.values()];
-  if (parcels.length === 1 && parcels[0].version !== undefined) return oneDocument(solution, dialect);
+  const payloads = [...solution.outputs.values()];
+  if (payloads.length === 1 && payloads[0].version !== undefined) return oneDocument(solution, dialect);
   const tables = (await tablesOf(solution.outputs)).map(({ title, header, rows }) => {
     const isTold = title.split(', ').every((port) => header.includes(port));
     return [...(isTold ? [] : [forTerminal(title)]), ...alignColumns([header, ...rows]), ''].join('\n');

@@ -1,7 +1,7 @@
 import { type Command, InvalidArgumentError, type Option } from 'commander';
 import { packagePath } from '../formats/package-path.js';
 import { defaultJobLimits, type JobLimits } from '../jobs/limits.js';
-import type { Catalogue } from '../service/catalogue.js';
+import type { Catalogue } from '../engine/catalogue.js';
 import { bytes, count, setting } from './options.js';
 
 /** The services to offer, and the entry point of threads that know the same ones. */

@@ -1,6 +1,6 @@
 import { type Command, Option } from 'commander';
-import type { Catalogue } from '../service/catalogue.js';
-import { purposes } from '../service/service.js';
+import type { Catalogue } from '../engine/catalogue.js';
+import { purposes } from '../engine/service.js';
 import { alignColumns } from './columns.js';
 
 export function addList(program: Command, catalogue: Catalogue): void {

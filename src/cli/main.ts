@@ -1,7 +1,7 @@
 import { Command, CommanderError } from 'commander';
 import { catalogue } from '../../services/index.js';
 import { InvalidInputError } from '../model/errors.js';
-import { UnknownServiceError } from '../service/catalogue.js';
+import { UnknownServiceError } from '../engine/catalogue.js';
 import { addConvert } from './convert.js';
 import { addDescribe } from './describe.js';
 import { EXIT, tell, UsageError } from './exit.js';

@@ -1,6 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { defaultLimits, type Limits } from '../model/limits.js';
-import type { ReadOptions } from '../service/request/source.js';
+import type { ReadOptions } from '../engine/request/source.js';
 import { UsageError } from './exit.js';
 
 /** A flag that can also be set as a variable: `--max-bytes` is `XMCDA_MAX_BYTES`. */

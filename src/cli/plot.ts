@@ -1,8 +1,8 @@
 import { extname } from 'node:path';
-import { draw, toPng, whyNoPicture } from '../service/answer/pictures.js';
-import { isRefusal } from '../service/compute.js';
-import type { Encoder } from '../service/execute.js';
-import type { Service } from '../service/service.js';
+import { draw, toPng, whyNoPicture } from '../engine/answer/pictures.js';
+import { isRefusal } from '../engine/compute.js';
+import type { Encoder } from '../engine/execute.js';
+import type { Service } from '../engine/service.js';
 import { UsageError } from './exit.js';
 
 export interface PlotFlags {

@@ -3,13 +3,13 @@ import { readXmcda } from '../formats/xmcda/read.js';
 import { ArgumentError } from '../model/errors.js';
 import type { Fragment } from '../model/fragment.js';
 import type { Message } from '../model/message.js';
-import { type Dialect, SUCCESS } from '../service/answer/encode.js';
-import type { Solution } from '../service/compute.js';
-import type { Outcome, Request } from '../service/execute.js';
-import type { Parcel, PortTag } from '../service/port.js';
-import { messageAt } from '../service/refusal.js';
-import type { Service } from '../service/service.js';
-import { valuedRelation } from '../service/vocabulary.js';
+import { type Dialect, SUCCESS } from '../engine/answer/encode.js';
+import type { Solution } from '../engine/compute.js';
+import type { Outcome, Request } from '../engine/execute.js';
+import type { Payload, PortTag } from '../engine/port.js';
+import { messageAt } from '../engine/refusal.js';
+import type { Service } from '../engine/service.js';
+import { valuedRelation } from '../engine/vocabulary.js';
 import { EXIT, UsageError } from './exit.js';
 
 function clientOf(url: string): SoapClient {
@@ -27,7 +27,7 @@ function asMatrix(one: Fragment): Fragment {
   return isValued ? { ...one, content: valuedRelation(one.content) } : one;
 }
 
-function parcelOf(text: string, tag: PortTag | undefined): Parcel {
+function payloadOf(text: string, tag: PortTag | undefined): Payload {
   if (tag === 'document') return readXmcda(text, { keepTypes: true });
   const { fragments } = readXmcda(text, { tags: tag === undefined || tag === 'text' ? undefined : [tag] });
   return { fragments: fragments.map(asMatrix) };
@@ -53,12 +53,12 @@ export async function executeRemotely<T>(
 
   const { messages: report, ...documents } = solution.documents;
   const { version, namespace } = readXmcda(report);
-  const parcels = Object.entries(documents).map(
-    ([port, text]) => [port, parcelOf(text ?? '', service?.outputs[port]?.tag)] as const,
+  const payloads = Object.entries(documents).map(
+    ([port, text]) => [port, payloadOf(text ?? '', service?.outputs[port]?.tag)] as const,
   );
   const messages = solution.messages
     .filter(({ text }) => text !== (service?.legacy?.success ?? SUCCESS))
     .map((message) => withFile(message, files));
-  const answer = await encode({ outputs: new Map(parcels), messages }, { version, namespace });
+  const answer = await encode({ outputs: new Map(payloads), messages }, { version, namespace });
   return { status: solution.status === 'done' ? 'done' : 'refused', answer, messages };
 }

@@ -3,10 +3,10 @@ import { quote } from '../model/errors.js';
 import type { Limits } from '../model/limits.js';
 import { warning } from '../model/message.js';
 import { didYouMean } from '../model/suggest.js';
-import { EXPLAIN, outputChoices } from '../service/compute.js';
-import { outputNames, type Request } from '../service/execute.js';
-import { inputsOf, parametersPortOf, PROBLEM_PORT, type Service, takesProblem } from '../service/service.js';
-import { isCommonPort } from '../service/vocabulary.js';
+import { EXPLAIN, outputChoices } from '../engine/compute.js';
+import { outputNames, type Request } from '../engine/execute.js';
+import { inputsOf, parametersPortOf, PROBLEM_PORT, type Service, takesProblem } from '../engine/service.js';
+import { isCommonPort } from '../engine/vocabulary.js';
 import { tell, UsageError } from './exit.js';
 import { listFolder, readInput } from './files.js';
 

@@ -1,11 +1,11 @@
 import { type Command, Option } from 'commander';
 import { rmSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { type Dialect, encodeXmcda } from '../service/answer/encode.js';
-import type { Catalogue } from '../service/catalogue.js';
-import type { Solution } from '../service/compute.js';
-import { type Encoder, execute, type Outcome, type Request } from '../service/execute.js';
-import type { Service } from '../service/service.js';
+import { type Dialect, encodeXmcda } from '../engine/answer/encode.js';
+import type { Catalogue } from '../engine/catalogue.js';
+import type { Solution } from '../engine/compute.js';
+import { type Encoder, execute, type Outcome, type Request } from '../engine/execute.js';
+import type { Service } from '../engine/service.js';
 import { EXIT, tell } from './exit.js';
 import { writeOutput } from './files.js';
 import { type Format, formats } from './formats.js';

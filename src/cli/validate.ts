@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { decodeText } from '../formats/text.js';
 import { InvalidInputError } from '../model/errors.js';
-import { dialectOf } from '../service/request/source.js';
+import { dialectOf } from '../engine/request/source.js';
 import { EXIT, forTerminal, tell } from './exit.js';
 import { readInput } from './files.js';
 import { addReadOptions, checkedReadOptions, type ReadFlags } from './options.js';

@@ -13,7 +13,7 @@ async function work(flags: WorkerFlags, offer: () => Promise<Offer>): Promise<vo
     offer(),
     checkedReadOptions(flags),
     import('../jobs/redis/redis-worker.js'),
-    import('../server/log.js'),
+    import('../server/monitoring/log.js'),
   ]);
   const log = createLog(flags.logLevel);
   const worker = await RedisWorker.open({

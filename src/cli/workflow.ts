@@ -4,9 +4,9 @@ import { parseJson } from '../formats/json/parse.js';
 import { decodeText } from '../formats/text.js';
 import { InvalidInputError } from '../model/errors.js';
 import type { Limits } from '../model/limits.js';
-import { Catalogue } from '../service/catalogue.js';
-import type { Service } from '../service/service.js';
-import { publishedService, workflowService } from '../service/workflow/service.js';
+import { Catalogue } from '../engine/catalogue.js';
+import type { Service } from '../engine/service.js';
+import { publishedService, workflowService } from '../engine/workflow/service.js';
 import { listFolder, readInput } from './files.js';
 import { addRunOptions, type RunFlags, runHere } from './run.js';
 

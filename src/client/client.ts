@@ -3,9 +3,9 @@ import { decodeText, isWorkbook } from '../formats/text.js';
 import { ArgumentError, quote } from '../model/errors.js';
 import { fragmentsOf } from '../model/fragment.js';
 import type { Message } from '../model/message.js';
-import { atPort } from '../service/refusal.js';
-import type { Service } from '../service/service.js';
-import type { AnswerOf, InputsOf, Named } from '../service/typed.js';
+import { atPort } from '../engine/refusal.js';
+import type { Service } from '../engine/service.js';
+import type { AnswerOf, InputsOf, Named } from '../engine/typed.js';
 import type { Connection, Fields } from './connection.js';
 import { ConnectionError, FaultError } from './errors.js';
 

@@ -1,7 +1,7 @@
 import { type Client, createClientAsync, HttpClient } from 'soap';
 import { escapeText } from '../formats/xml/write.js';
 import { quote, refuse } from '../model/errors.js';
-import { atPort } from '../service/refusal.js';
+import { atPort } from '../engine/refusal.js';
 import { ConnectionError, FaultError } from './errors.js';
 
 export type Fields = Readonly<Record<string, string>>;

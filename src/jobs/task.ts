@@ -1,5 +1,5 @@
-import type { Status } from '../service/execute.js';
-import type { Declaration } from '../service/service.js';
+import type { Status } from '../engine/execute.js';
+import type { Declaration } from '../engine/service.js';
 
 /** What a task is, without its input. It is stored as JSON, so a later release must still understand it. */
 export interface Order<D = unknown> {

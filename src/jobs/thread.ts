@@ -1,10 +1,10 @@
 import { parentPort, workerData } from 'node:worker_threads';
 import { move, transferableSymbol, valueSymbol } from 'piscina';
 import { InvalidInputError, LimitError } from '../model/errors.js';
-import type { Catalogue } from '../service/catalogue.js';
-import type { ExecuteOptions } from '../service/execute.js';
-import type { ReadOptions } from '../service/request/source.js';
-import { catalogueFor } from '../service/workflow/service.js';
+import type { Catalogue } from '../engine/catalogue.js';
+import type { ExecuteOptions } from '../engine/execute.js';
+import type { ReadOptions } from '../engine/request/source.js';
+import { catalogueFor } from '../engine/workflow/service.js';
 import { forPosting, type Result, type Task } from './task.js';
 
 /** What every thread is told when it starts. */

@@ -1,7 +1,7 @@
 import type { Message } from '../model/message.js';
-import type { ServiceDescription } from '../service/describe.js';
-import type { Report } from '../service/answer/report.js';
-import type { Upload } from '../service/request/upload.js';
+import type { ServiceDescription } from '../engine/describe.js';
+import type { Report } from '../engine/answer/report.js';
+import type { Upload } from '../engine/request/upload.js';
 
 export interface Site {
   readonly services: readonly ServiceDescription[];

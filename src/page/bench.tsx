@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import type { ServiceDescription } from '../service/describe.js';
+import type { ServiceDescription } from '../engine/describe.js';
 import type { Inputs, Site } from './api.js';
 import { CallButtons } from './editor/call-buttons.js';
 import { FaultNote } from './editor/fault-note.js';

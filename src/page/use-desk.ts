@@ -1,8 +1,8 @@
 import { useEffect, useRef, useState } from 'preact/hooks';
 import { quote } from '../model/errors.js';
 import { info, type Message, warning } from '../model/message.js';
-import type { ServiceDescription } from '../service/describe.js';
-import type { Upload } from '../service/request/upload.js';
+import type { ServiceDescription } from '../engine/describe.js';
+import type { Upload } from '../engine/request/upload.js';
 import { messagesOf, Refusal, upload } from './api.js';
 import { holdsData, suits } from './problem/fields.js';
 import { layoutOf } from './problem/layouts.js';

@@ -1,6 +1,6 @@
 import { useEffect, useRef, useState } from 'preact/hooks';
 import type { Message } from '../model/message.js';
-import type { Report } from '../service/answer/report.js';
+import type { Report } from '../engine/answer/report.js';
 import { type Inputs, type JobState, messagesOf, solve } from './api.js';
 
 export type Ending =

@@ -1,5 +1,5 @@
-import type { ServiceDescription } from '../service/describe.js';
-import type { Purpose } from '../service/service.js';
+import type { ServiceDescription } from '../engine/describe.js';
+import type { Purpose } from '../engine/service.js';
 
 export const PURPOSES: Readonly<Record<Purpose, readonly [verb: string, aim: string]>> = {
   rank: ['Rank', 'Order the alternatives from best to worst'],

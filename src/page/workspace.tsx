@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useId } from 'preact/hooks';
-import type { ServiceDescription } from '../service/describe.js';
+import type { ServiceDescription } from '../engine/describe.js';
 import { addressOf, type Site } from './api.js';
 import { Bench } from './bench.js';
 import { Prose } from './prose.js';

@@ -1,15 +1,15 @@
 import express, { type Express, type NextFunction, type Request, type Response } from 'express';
-import type { Door, Site } from './door.js';
-import { HttpError, refusalOf } from './errors.js';
-import { jsonDoor } from './json/door.js';
-import { mcdssDoor, mcdssOrigins } from './mcdss/door.js';
-import { pageDoor } from './page.js';
-import { sendError, sendJson } from './response.js';
-import { soapDoor } from './soap/door.js';
-import { requireToken } from './token.js';
+import type { Routes, Site } from './routes.js';
+import { HttpError, refusalOf } from './http/errors.js';
+import { jsonRoutes } from './json/routes.js';
+import { mcdssRoutes, mcdssOrigins } from './mcdss/routes.js';
+import { pageRoutes } from './page/routes.js';
+import { sendError, sendJson } from './http/response.js';
+import { soapRoutes } from './soap/routes.js';
+import { requireToken } from './http/token.js';
 
 /** Every way in. The work behind each is a handler in `handlers.ts`. */
-const doors: readonly Door[] = [jsonDoor, soapDoor, mcdssDoor, pageDoor];
+const doors: readonly Routes[] = [jsonRoutes, soapRoutes, mcdssRoutes, pageRoutes];
 
 export function createApp(site: Site, token?: string): Express {
   const app = express().disable('x-powered-by').disable('etag').enable('case sensitive routing');

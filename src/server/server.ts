@@ -3,11 +3,11 @@ import { createServer, type RequestListener, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import type { Jobs, Observer } from '../jobs/jobs.js';
 import { createApp } from './app.js';
-import type { Site } from './door.js';
-import { exchangeClasses } from './exchange-classes.js';
-import { createLog, logJobs } from './log.js';
-import { Metrics } from './metrics.js';
-import { authority } from './request.js';
+import type { Site } from './routes.js';
+import { exchangeClasses } from './http/exchange-classes.js';
+import { createLog, logJobs } from './monitoring/log.js';
+import { Metrics } from './monitoring/metrics.js';
+import { authority } from './http/request.js';
 
 export interface ServerOptions extends Pick<Site, 'catalogue' | 'limits' | 'publicUrl' | 'maxWait' | 'mcdssOrigins'> {
   readonly host: string;

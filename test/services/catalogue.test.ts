@@ -3,8 +3,8 @@ import { catalogue } from '../../services/index.js';
 import { divizDescription } from '../../src/cli/diviz.js';
 import { validateXmcda } from '../../src/formats/xmcda/validate.js';
 import { defaultLimits } from '../../src/model/limits.js';
-import { describeService } from '../../src/service/describe.js';
-import { asJson, asXmcda, execute } from '../../src/service/execute.js';
+import { describeService } from '../../src/engine/describe.js';
+import { asJson, asXmcda, execute } from '../../src/engine/execute.js';
 import { XMLParser } from 'fast-xml-parser';
 import { asDocuments } from '../support/documents.js';
 

@@ -5,7 +5,7 @@ import { inspect } from 'node:util';
 import { services } from '../../services/index.js';
 import { InvalidInputError, run } from '../../src/index.js';
 import { defaultLimits } from '../../src/model/limits.js';
-import { asJson, execute } from '../../src/service/execute.js';
+import { asJson, execute } from '../../src/engine/execute.js';
 import { expectClose } from '../support/expect.js';
 import { extremeValues, mapValues, ordinaryValues, problems, signedExtremeValues } from '../support/problems.js';
 

@@ -1,6 +1,6 @@
 import { readJson } from '../../src/formats/json/read.js';
 import { writeXmcda } from '../../src/formats/xmcda/write.js';
-import { inputsOf } from '../../src/service/service.js';
+import { inputsOf } from '../../src/engine/service.js';
 
 /** One document from pairs of a tag and its JSON form, with the tag's attributes as an optional third. */
 export function documentOf(version, ...parts) {

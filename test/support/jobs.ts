@@ -3,24 +3,24 @@ import { join } from 'node:path';
 import { expect } from 'chai';
 import { fetchJson, temporaryDirectory, until } from './server.js';
 
-type Door = { readonly url: string };
+type Routes = { readonly url: string };
 
 export const FOREVER = { parameters: { ms: 600_000 } };
 
-export const offer = ({ url }: Door, service: string, body: unknown) => fetchJson(`${url}/api/${service}/jobs`, body);
-export const look = ({ url }: Door, ticket: string, wait = 0) => fetchJson(`${url}/api/jobs/${ticket}?wait=${wait}`);
-export const cancel = ({ url }: Door, ticket: string) =>
+export const offer = ({ url }: Routes, service: string, body: unknown) => fetchJson(`${url}/api/${service}/jobs`, body);
+export const look = ({ url }: Routes, ticket: string, wait = 0) => fetchJson(`${url}/api/jobs/${ticket}?wait=${wait}`);
+export const cancel = ({ url }: Routes, ticket: string) =>
   fetchJson(`${url}/api/jobs/${ticket}`, undefined, { method: 'DELETE' });
-export const health = ({ url }: Door) => fetchJson(`${url}/health`);
+export const health = ({ url }: Routes) => fetchJson(`${url}/health`);
 
-export async function submit(door: Door, service: string, body: unknown): Promise<string> {
+export async function submit(door: Routes, service: string, body: unknown): Promise<string> {
   const { status, json } = await offer(door, service, body);
   expect(status, JSON.stringify(json)).to.equal(202);
   return json.ticket;
 }
 
 /** The answer, however long it takes. */
-export async function outcome(door: Door, ticket: string) {
+export async function outcome(door: Routes, ticket: string) {
   for (;;) {
     const answer = await look(door, ticket, 25);
     if (answer.status !== 202) return answer;
@@ -28,7 +28,7 @@ export async function outcome(door: Door, ticket: string) {
 }
 
 /** Waits until a thread is inside the job of a sleeper. */
-export const asleep = (door: Door, ticket: string) =>
+export const asleep = (door: Routes, ticket: string) =>
   until(async () => (await look(door, ticket)).json.progress === 0.25);
 
 /** Counts the tries of the job that is given its `file`. */
@@ -37,7 +37,7 @@ export function newTally() {
   return { file, count: () => (existsSync(file) ? readFileSync(file).length : 0) };
 }
 
-export async function expectEcho(door: Door, ticket: string, text: string) {
+export async function expectEcho(door: Routes, ticket: string, text: string) {
   expect((await outcome(door, ticket)).json.summary).to.eql({ base64: Buffer.from(text).toString('base64') });
 }
 
@@ -45,7 +45,7 @@ export async function expectEcho(door: Door, ticket: string, text: string) {
  * Has several clients submit distinct texts to `echo`, and calls `disaster` while they are at it.
  * Gives the text of each ticket that was acknowledged.
  */
-export async function underLoad(door: Door, disaster: () => Promise<unknown>): Promise<Map<string, string>> {
+export async function underLoad(door: Routes, disaster: () => Promise<unknown>): Promise<Map<string, string>> {
   const acknowledged = new Map<string, string>();
   let over = false;
   const client = async (name: number) => {

@@ -3,7 +3,7 @@ import { catalogue } from '../../services/index.js';
 import { xmcda2 } from '../../services/legacy/examples.js';
 import { readXmcda } from '../../src/formats/xmcda/read.js';
 import { defaultLimits } from '../../src/model/limits.js';
-import { asXmcda, execute } from '../../src/service/execute.js';
+import { asXmcda, execute } from '../../src/engine/execute.js';
 
 /** The XMCDA answers of a service, as a SOAP client gets them. It must not refuse. */
 export async function documentsFrom(name, inputs) {

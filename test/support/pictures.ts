@@ -4,8 +4,8 @@ import { SaxesParser } from 'saxes';
 import { catalogue } from '../../services/index.js';
 import { InvalidInputError } from '../../src/model/errors.js';
 import { defaultLimits } from '../../src/model/limits.js';
-import { execute } from '../../src/service/execute.js';
-import { draw } from '../../src/service/answer/pictures.js';
+import { execute } from '../../src/engine/execute.js';
+import { draw } from '../../src/engine/answer/pictures.js';
 
 /** Parses an SVG strictly. A text has the position that its transforms give it. */
 export function readSvg(svg) {

@@ -1,6 +1,6 @@
 import { intersectionOf } from '../../../src/methods/outranking/blocks/intersection.js';
 import { withLazy } from '../../../src/model/lazy.js';
-import { defineService } from '../../../src/service/declare.js';
+import { defineService } from '../../../src/engine/declare.js';
 import { Comparison } from '../relations.js';
 import {
   distillationOutputs,

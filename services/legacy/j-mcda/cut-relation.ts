@@ -1,5 +1,5 @@
 import { parameter } from '../../../src/model/parameter.js';
-import { defineService, output } from '../../../src/service/declare.js';
+import { defineService, output } from '../../../src/engine/declare.js';
 import * as flats from '../examples.js';
 import { filtered, parameterInput } from '../ports.js';
 import { cut, relationInput } from '../relations.js';

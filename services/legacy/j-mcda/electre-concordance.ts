@@ -1,6 +1,6 @@
 import { gradedConcordance } from '../../../src/methods/outranking/blocks/concordance.js';
 import { jMcdaCriteria } from '../../../src/methods/outranking/legacy/j-mcda.js';
-import { defineService, output } from '../../../src/service/declare.js';
+import { defineService, output } from '../../../src/engine/declare.js';
 import * as flats from '../examples.js';
 import { weightsFor, weightsInput } from '../ports.js';
 import { Comparison } from '../relations.js';

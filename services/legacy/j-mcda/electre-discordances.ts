@@ -1,6 +1,6 @@
 import { grade } from '../../../src/methods/outranking/blocks/pseudo-criteria.js';
 import { jMcdaCriteria } from '../../../src/methods/outranking/legacy/j-mcda.js';
-import { defineService, output } from '../../../src/service/declare.js';
+import { defineService, output } from '../../../src/engine/declare.js';
 import * as flats from '../examples.js';
 import { Comparison } from '../relations.js';
 import { evaluationsOf, legacy, ROUNDING, tableInputs, THRESHOLDS } from './family.js';

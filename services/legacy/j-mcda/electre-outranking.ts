@@ -1,7 +1,7 @@
 import { credibilityOf } from '../../../src/methods/outranking/blocks/credibility.js';
 import { quoteAll } from '../../../src/model/errors.js';
 import { warning } from '../../../src/model/message.js';
-import { defineService, output } from '../../../src/service/declare.js';
+import { defineService, output } from '../../../src/engine/declare.js';
 import * as flats from '../examples.js';
 import { filtered, filterInput } from '../ports.js';
 import { Comparison, relationInput } from '../relations.js';

@@ -1,5 +1,5 @@
 import { criteriaOf, type Evaluations } from '../../../src/methods/outranking/blocks/criteria.js';
-import { directionsOf } from '../../../src/methods/problem.js';
+import { directionsOf } from '../../../src/methods/common/problem.js';
 import { refuse } from '../../../src/model/errors.js';
 import type { PerformanceTable } from '../../../src/model/performance-table.js';
 import { type Criteria, criteriaInput, filtered, filterInput, performancesInput, rowsOf } from '../ports.js';

@@ -1,8 +1,8 @@
-import { positions } from '../../../src/methods/order.js';
+import { positions } from '../../../src/methods/numerics/order.js';
 import { netFlows, pairwiseFlows } from '../../../src/methods/outranking/promethee/flows.js';
 import { checkpoints } from '../../../src/model/monitor.js';
 import { parameter } from '../../../src/model/parameter.js';
-import { defineService, output } from '../../../src/service/declare.js';
+import { defineService, output } from '../../../src/engine/declare.js';
 import * as flats from '../examples.js';
 import { filtered, parameterInput } from '../ports.js';
 import { relationInput } from '../relations.js';

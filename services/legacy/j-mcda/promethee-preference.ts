@@ -1,6 +1,6 @@
 import { jMcdaFunctions } from '../../../src/methods/outranking/legacy/j-mcda.js';
 import { preferenceIndex } from '../../../src/methods/outranking/promethee/preference-functions.js';
-import { defineService, output } from '../../../src/service/declare.js';
+import { defineService, output } from '../../../src/engine/declare.js';
 import * as flats from '../examples.js';
 import { weightsFor, weightsInput } from '../ports.js';
 import { Comparison } from '../relations.js';

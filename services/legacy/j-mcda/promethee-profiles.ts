@@ -3,7 +3,7 @@ import { jMcdaFunctions } from '../../../src/methods/outranking/legacy/j-mcda.js
 import { criterionFlows, netFlows } from '../../../src/methods/outranking/promethee/flows.js';
 import { checkpoints } from '../../../src/model/monitor.js';
 import { PerformanceTable } from '../../../src/model/performance-table.js';
-import { defineService, output } from '../../../src/service/declare.js';
+import { defineService, output } from '../../../src/engine/declare.js';
 import * as flats from '../examples.js';
 import { evaluationsOf, legacy, requireSeveral, ROUNDING, tableInputs, THRESHOLDS } from './family.js';
 

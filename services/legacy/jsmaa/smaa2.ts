@@ -6,11 +6,11 @@ import { fragment } from '../../../src/model/fragment.js';
 import { info } from '../../../src/model/message.js';
 import type { PerformanceTable } from '../../../src/model/performance-table.js';
 import { integer } from '../../../src/model/value.js';
-import { defineService, Output, type Parcel } from '../../../src/service/declare.js';
+import { defineService, Output, type Payload } from '../../../src/engine/declare.js';
 import { criteriaInput, filtered, filterInput, performancesInput } from '../ports.js';
 import * as flats from '../examples.js';
 
-function byAlternativeAndRank(table: PerformanceTable): Parcel {
+function byAlternativeAndRank(table: PerformanceTable): Payload {
   const values = new Map(
     table.alternatives.map((id, i) => [id, table.criteria.flatMap((_, j) => [integer(j + 1), table.at(i, j)])]),
   );

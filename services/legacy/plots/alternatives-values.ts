@@ -1,11 +1,11 @@
-import { numbersFor } from '../../../src/methods/problem.js';
-import { sum } from '../../../src/methods/statistics.js';
+import { numbersFor } from '../../../src/methods/common/problem.js';
+import { sum } from '../../../src/methods/numerics/statistics.js';
 import { quote, quoteAll, refuse } from '../../../src/model/errors.js';
 import { activeIds } from '../../../src/model/fragment.js';
 import { warning } from '../../../src/model/message.js';
 import { parameter } from '../../../src/model/parameter.js';
-import { defineService, input, selection } from '../../../src/service/declare.js';
-import { plot } from '../../../src/service/answer/pictures.js';
+import { defineService, input, selection } from '../../../src/engine/declare.js';
+import { plot } from '../../../src/engine/answer/pictures.js';
 import { blankAsDefault, INFERRED, listed, plotOutput, styleOf, styleParameters, version } from './common.js';
 
 const PORT = 'alternativesValues';

@@ -1,7 +1,7 @@
 import { activeIds, type Member } from '../../../src/model/fragment.js';
 import { Parameter, parameter, type ParameterSet, type Settings } from '../../../src/model/parameter.js';
 import { labelOf } from '../../../src/model/value.js';
-import { output } from '../../../src/service/declare.js';
+import { output } from '../../../src/engine/declare.js';
 
 /** Later versions cannot hold an image. */
 export const version = '2.2.1';

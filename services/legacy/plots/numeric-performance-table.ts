@@ -1,8 +1,8 @@
 import { quote, refuse } from '../../../src/model/errors.js';
 import type { PerformanceTable } from '../../../src/model/performance-table.js';
 import { describeEntry } from '../../../src/model/value.js';
-import { defineService, ports, selection } from '../../../src/service/declare.js';
-import { plot } from '../../../src/service/answer/pictures.js';
+import { defineService, ports, selection } from '../../../src/engine/declare.js';
+import { plot } from '../../../src/engine/answer/pictures.js';
 import { offers } from '../../examples.js';
 import { blankAsDefault, INFERRED, listed, plotOutput, styleOf, styleParameters, version } from './common.js';
 

@@ -1,7 +1,7 @@
-import { exactRowSums } from '../../../src/methods/aggregation.js';
-import { numbersFor, numericTable } from '../../../src/methods/problem.js';
+import { exactRowSums } from '../../../src/methods/common/aggregation.js';
+import { numbersFor, numericTable } from '../../../src/methods/common/problem.js';
 import { Vector } from '../../../src/model/vector.js';
-import { defineService, output } from '../../../src/service/declare.js';
+import { defineService, output } from '../../../src/engine/declare.js';
 import { alternativesInput, criterionIdsInput, performancesInput, weightsInput } from '../ports.js';
 
 export default defineService({

@@ -1,11 +1,18 @@
-import { numericTable } from '../../../src/methods/problem.js';
-import { correlation, extremes, mean, median, standardDeviation, variance } from '../../../src/methods/statistics.js';
+import { numericTable } from '../../../src/methods/common/problem.js';
+import {
+  correlation,
+  extremes,
+  mean,
+  median,
+  standardDeviation,
+  variance,
+} from '../../../src/methods/numerics/statistics.js';
 import { refuse } from '../../../src/model/errors.js';
 import { fragment, type Pair } from '../../../src/model/fragment.js';
 import { withLazy } from '../../../src/model/lazy.js';
 import { Vector } from '../../../src/model/vector.js';
-import { checkEntries } from '../../../src/service/bounds.js';
-import { defineService, Output, output } from '../../../src/service/declare.js';
+import { checkEntries } from '../../../src/engine/bounds.js';
+import { defineService, Output, output } from '../../../src/engine/declare.js';
 import { offers } from '../../examples.js';
 import { alternativesInput, criterionIdsInput, performancesInput } from '../ports.js';
 import { common, flats, IN_BOTH } from './family.js';

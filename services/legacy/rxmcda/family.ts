@@ -1,9 +1,9 @@
-import { numbersFor } from '../../../src/methods/problem.js';
+import { numbersFor } from '../../../src/methods/common/problem.js';
 import { quote, refuse } from '../../../src/model/errors.js';
 import type { Contents, Tag } from '../../../src/model/fragment.js';
 import type { Entry } from '../../../src/model/value.js';
 import { Vector } from '../../../src/model/vector.js';
-import { type Output, output } from '../../../src/service/declare.js';
+import { type Output, output } from '../../../src/engine/declare.js';
 
 export const legacy = { version: '2.0.0' };
 

@@ -1,6 +1,6 @@
-import { invertRanks } from '../../../src/methods/ranking.js';
+import { invertRanks } from '../../../src/methods/common/ranking.js';
 import { quote, refuse } from '../../../src/model/errors.js';
-import { defineService, input } from '../../../src/service/declare.js';
+import { defineService, input } from '../../../src/engine/declare.js';
 import { alternativesInput } from '../ports.js';
 import { conceptOutput, flats, IN_BOTH, legacy, valuesOn } from './family.js';
 

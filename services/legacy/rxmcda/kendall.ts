@@ -1,6 +1,6 @@
-import { kendallTauB } from '../../../src/methods/kendall.js';
+import { kendallTauB } from '../../../src/methods/numerics/kendall.js';
 import { refuse } from '../../../src/model/errors.js';
-import { defineService, input } from '../../../src/service/declare.js';
+import { defineService, input } from '../../../src/engine/declare.js';
 import { alternativesInput } from '../ports.js';
 import { conceptOutput, flats, IN_BOTH, legacy, pairedValues } from './family.js';
 

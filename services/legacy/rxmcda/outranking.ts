@@ -5,7 +5,7 @@ import { positionsOf } from '../../../src/model/ids.js';
 import { type Message, warning } from '../../../src/model/message.js';
 import { checkpoints, type Monitor } from '../../../src/model/monitor.js';
 import type { Vector } from '../../../src/model/vector.js';
-import type { Problem } from '../../../src/service/service.js';
+import type { Problem } from '../../../src/engine/service.js';
 import { alternativesInput } from '../ports.js';
 import { relationInput } from '../relations.js';
 import { common, conceptOutput, flats, IN_BOTH } from './family.js';

@@ -1,6 +1,6 @@
 import { promethee1Order } from '../../../src/methods/outranking/promethee/promethee.js';
 import { withLazy } from '../../../src/model/lazy.js';
-import { defineService, input } from '../../../src/service/declare.js';
+import { defineService, input } from '../../../src/engine/declare.js';
 import { alternativesInput } from '../ports.js';
 import { Comparison } from '../relations.js';
 import { conceptOutput, flats, IN_BOTH, legacy, pairedValues } from './family.js';

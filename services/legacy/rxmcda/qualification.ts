@@ -1,5 +1,5 @@
 import { qualify } from '../../../src/methods/outranking/blocks/qualification.js';
-import { defineService } from '../../../src/service/declare.js';
+import { defineService } from '../../../src/engine/declare.js';
 import { digraphOf, ONLY_ONES, outrankingExample, outrankingInputs } from './outranking.js';
 import { conceptOutput, legacy } from './family.js';
 

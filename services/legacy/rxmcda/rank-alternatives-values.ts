@@ -1,6 +1,6 @@
-import { invertRanks, rank } from '../../../src/methods/ranking.js';
+import { invertRanks, rank } from '../../../src/methods/common/ranking.js';
 import { parameter } from '../../../src/model/parameter.js';
-import { defineService, input } from '../../../src/service/declare.js';
+import { defineService, input } from '../../../src/engine/declare.js';
 import { alternativesInput } from '../ports.js';
 import { conceptOutput, flats, IN_BOTH, legacy, valuesOn } from './family.js';
 

@@ -1,13 +1,13 @@
 import { InvalidInputError, quote } from '../../model/errors.js';
 import { type Contents, fragment, type Fragment, type Tag, type XmcdaDocument } from '../../model/fragment.js';
-import type { Element } from './element.js';
-import { parseXml } from './parse.js';
-import { readFunctions, readHierarchy, readOwnValues, readScales, readThresholds } from './read-criteria.js';
-import { loneValueReader, readAlternativesSets, readMembers } from './read-members.js';
-import { readMessages, readParameters } from './read-program.js';
-import { readAssignments, readCategoryBounds, readProfileLimits, readRanks } from './read-sorting.js';
-import { readPerformanceTable, readRelation, readValues } from './read-tables.js';
-import { Reading, type ReadOptions } from './reading.js';
+import type { Element } from './read/element.js';
+import { parseXml } from './read/parse.js';
+import { readFunctions, readHierarchy, readOwnValues, readScales, readThresholds } from './read/criteria.js';
+import { loneValueReader, readAlternativesSets, readMembers } from './read/members.js';
+import { readMessages, readParameters } from './read/program.js';
+import { readAssignments, readCategoryBounds, readProfileLimits, readRanks } from './read/sorting.js';
+import { readPerformanceTable, readRelation, readValues } from './read/tables.js';
+import { Reading, type ReadOptions } from './read/context.js';
 import { familyOf, versionOfNamespace } from './versions.js';
 import { type Plural, SINGULAR } from './vocabulary.js';
 

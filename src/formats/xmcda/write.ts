@@ -1,10 +1,10 @@
 import { type Fragment, fragmentsOf, type Tag, type XmcdaDocument } from '../../model/fragment.js';
 import { attribute, DECLARATION, element } from '../xml/write.js';
-import { about, lines, list, named, reference } from './markup.js';
-import { Target, type WriteOptions } from './target.js';
+import { about, lines, list, named, reference } from './write/markup.js';
+import { Target, type WriteOptions } from './write/target.js';
 import { familyOf, namespaceOf, versionOfNamespace } from './versions.js';
 import { type Plural, SINGULAR } from './vocabulary.js';
-import { type CriteriaPart, writeCriteriaPart, writeHierarchy } from './write-criteria.js';
+import { type CriteriaPart, writeCriteriaPart, writeHierarchy } from './write/criteria.js';
 import {
   ranksAmong,
   SetList,
@@ -13,11 +13,11 @@ import {
   writeMergedMembers,
   writeRankedCategories,
   writeSet,
-} from './write-members.js';
-import { writeMessages, writeParameters } from './write-program.js';
-import { writeAssignments, writeProfiles } from './write-sorting.js';
-import { writePerformanceTable, writeRelation, writeValues } from './write-tables.js';
-import { writeEntry } from './write-values.js';
+} from './write/members.js';
+import { writeMessages, writeParameters } from './write/program.js';
+import { writeAssignments, writeProfiles } from './write/sorting.js';
+import { writePerformanceTable, writeRelation, writeValues } from './write/tables.js';
+import { writeEntry } from './write/values.js';
 
 export type { WriteOptions };
 

@@ -5,13 +5,13 @@ import { type CategoryProfile, fragment, type Fragment } from '../../model/fragm
 import { distinctIds, positionsOf } from '../../model/ids.js';
 import { chainProfiles, soundLimits } from '../../model/profile-chain.js';
 import { integer, numberOf } from '../../model/value.js';
-import type { Element } from './element.js';
-import { parseXml } from './parse.js';
-import { readMember } from './read-members.js';
-import { readProfileLimits } from './read-sorting.js';
-import { readNumeric } from './read-values.js';
+import type { Element } from './read/element.js';
+import { parseXml } from './read/parse.js';
+import { readMember } from './read/members.js';
+import { readProfileLimits } from './read/sorting.js';
+import { readNumeric } from './read/values.js';
 import { isXmcdaRoot } from './read.js';
-import { Reading } from './reading.js';
+import { Reading } from './read/context.js';
 import { writeFragments } from './write.js';
 
 /** These fragments are written alike in every 2.x. */

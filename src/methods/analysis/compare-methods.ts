@@ -6,8 +6,8 @@ import { checkpoints, type Monitor } from '../../model/monitor.js';
 import { type Options, parameter, settle } from '../../model/parameter.js';
 import { PerformanceTable } from '../../model/performance-table.js';
 import type { Vector } from '../../model/vector.js';
-import { copeland } from '../consensus/copeland.js';
-import { kendallTauB } from '../kendall.js';
+import { copeland } from '../groups/copeland.js';
+import { kendallTauB } from '../numerics/kendall.js';
 import { rankedBy, type Ranker, ranksAmong, reasonOf, requireRanker, warningsOf } from './variations.js';
 
 const comparisonParameters = {

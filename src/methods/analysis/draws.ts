@@ -2,10 +2,10 @@ import { quote, refuse } from '../../model/errors.js';
 import { positionsOf } from '../../model/ids.js';
 import { PerformanceTable } from '../../model/performance-table.js';
 import { describeEntry, type Entry, valuesOf } from '../../model/value.js';
-import { checkField, kinds } from '../fields.js';
-import { numbersFor, refuseUnknownCriteria, type TableProblem, weightsOf } from '../problem.js';
-import { type Random, randomWeights, shuffle } from '../random.js';
-import { shares } from '../statistics.js';
+import { checkField, kinds } from '../common/fields.js';
+import { numbersFor, refuseUnknownCriteria, type TableProblem, weightsOf } from '../common/problem.js';
+import { type Random, randomWeights, shuffle } from '../numerics/random.js';
+import { shares } from '../numerics/statistics.js';
 
 export interface UncertainProblem extends TableProblem {
   /** The centre of the draws. */

@@ -3,8 +3,8 @@ import type { Member } from '../../model/fragment.js';
 import { info, type Message } from '../../model/message.js';
 import type { Monitor } from '../../model/monitor.js';
 import { type NoOptions, settle } from '../../model/parameter.js';
-import { countPairs } from '../kendall.js';
-import type { TableProblem } from '../problem.js';
+import { countPairs } from '../numerics/kendall.js';
+import type { TableProblem } from '../common/problem.js';
 import { type Ranker, Variations } from './variations.js';
 
 export interface ReversalResult {

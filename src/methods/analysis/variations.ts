@@ -5,7 +5,7 @@ import { checkpoints, type Monitor } from '../../model/monitor.js';
 import { refuseParameter } from '../../model/parameter.js';
 import type { Entry } from '../../model/value.js';
 import { Vector } from '../../model/vector.js';
-import { kinds } from '../fields.js';
+import { kinds } from '../common/fields.js';
 
 export interface Ranked {
   /** A lower number is better, and equal ones are ties. */

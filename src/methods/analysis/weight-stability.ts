@@ -3,9 +3,9 @@ import { info, type Message, warning } from '../../model/message.js';
 import type { Monitor } from '../../model/monitor.js';
 import { type Options, parameter, settle } from '../../model/parameter.js';
 import { Vector } from '../../model/vector.js';
-import { activeTable, type TableProblem, weightsOf } from '../problem.js';
-import { rank } from '../ranking.js';
-import { extremes, shares, sum } from '../statistics.js';
+import { activeTable, type TableProblem, weightsOf } from '../common/problem.js';
+import { rank } from '../common/ranking.js';
+import { extremes, shares, sum } from '../numerics/statistics.js';
 import { type Ranker, Variations, type Weighted } from './variations.js';
 
 export const weightStabilityParameters = {

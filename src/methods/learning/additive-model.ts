@@ -6,14 +6,14 @@ import { parameter } from '../../model/parameter.js';
 import type { PerformanceTable } from '../../model/performance-table.js';
 import { describeEntry, type Entry, numberOf, type Point } from '../../model/value.js';
 import { Vector } from '../../model/vector.js';
-import { rowSums } from '../aggregation.js';
-import { shareOf } from '../arithmetic.js';
-import { enclosingBoundsOf } from '../bounds.js';
-import { checkField, kinds } from '../fields.js';
-import { interpolate } from '../piecewise-linear.js';
-import { type DirectedProblem, directionsOf, refuseUnknownCriteria } from '../problem.js';
-import { type Bounds, exactly, type Term } from '../solver/programme.js';
-import { sum } from '../statistics.js';
+import { rowSums } from '../common/aggregation.js';
+import { shareOf } from '../numerics/arithmetic.js';
+import { enclosingBoundsOf } from '../common/bounds.js';
+import { checkField, kinds } from '../common/fields.js';
+import { interpolate } from '../numerics/piecewise-linear.js';
+import { type DirectedProblem, directionsOf, refuseUnknownCriteria } from '../common/problem.js';
+import { type Bounds, exactly, type Term } from '../numerics/solver/programme.js';
+import { sum } from '../numerics/statistics.js';
 
 /** Far more than examples can determine; it keeps a small request from building a huge programme. */
 const MOST_BREAKPOINTS = 10_000;

@@ -1,7 +1,7 @@
 // How well a learnt model restores its examples.
 import { type Message, warning } from '../../model/message.js';
 import { Vector } from '../../model/vector.js';
-import { sum } from '../statistics.js';
+import { sum } from '../numerics/statistics.js';
 
 /** Overall values are reliable to within this. */
 export const VALUE_NOISE = 1e-7;

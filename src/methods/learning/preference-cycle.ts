@@ -1,4 +1,4 @@
-import type { PairExamples, RowPair } from '../pair-examples.js';
+import type { PairExamples, RowPair } from '../common/pair-examples.js';
 
 function successors(n: number, arcs: readonly RowPair[]): number[][] {
   const next = Array.from({ length: n }, (): number[] => []);

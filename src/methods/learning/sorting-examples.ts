@@ -5,9 +5,9 @@ import type { PerformanceTable } from '../../model/performance-table.js';
 import { didYouMean } from '../../model/suggest.js';
 import type { Entry } from '../../model/value.js';
 import type { VersatileAssignments } from '../../model/versatile-assignments.js';
-import { checkField, kinds, requireField } from '../fields.js';
-import { exampleRow } from '../pair-examples.js';
-import { activeTable, numbersFor, numericTable, type TableProblem } from '../problem.js';
+import { checkField, kinds, requireField } from '../common/fields.js';
+import { exampleRow } from '../common/pair-examples.js';
+import { activeTable, numbersFor, numericTable, type TableProblem } from '../common/problem.js';
 
 export interface AssignmentsProblem extends TableProblem {
   /** One category for each example. */

@@ -3,12 +3,18 @@ import { withLazy } from '../../model/lazy.js';
 import type { Monitor } from '../../model/monitor.js';
 import { type Options, parameter, settle } from '../../model/parameter.js';
 import type { Entry } from '../../model/value.js';
-import { checkField, kinds } from '../fields.js';
-import { exampleRow, type PairExamples, pairExamples, type PairsProblem, type RowPair } from '../pair-examples.js';
-import { numbersFor, tableOf } from '../problem.js';
-import { rank, type Ranking } from '../ranking.js';
-import { type Bounds, exactly, negated, Programme, type Term } from '../solver/programme.js';
-import { minimize } from '../solver/solver.js';
+import { checkField, kinds } from '../common/fields.js';
+import {
+  exampleRow,
+  type PairExamples,
+  pairExamples,
+  type PairsProblem,
+  type RowPair,
+} from '../common/pair-examples.js';
+import { numbersFor, tableOf } from '../common/problem.js';
+import { rank, type Ranking } from '../common/ranking.js';
+import { type Bounds, exactly, negated, Programme, type Term } from '../numerics/solver/programme.js';
+import { minimize } from '../numerics/solver/solver.js';
 import { AdditiveModel, additiveParameters, type AdditiveProblem, type LearntModel } from './additive-model.js';
 import { type Fit, fitOf, VALUE_NOISE, warnOfTinyGap } from './fit.js';
 import { preferenceCycle } from './preference-cycle.js';

@@ -5,6 +5,4 @@ export { electre2 } from './electre/electre2.js';
 export { electre3 } from './electre/electre3.js';
 export { electre4 } from './electre/electre4.js';
 export { promethee1, promethee2 } from './promethee/promethee.js';
-export { electreTriMultiEvaluator } from './sorting/electre-tri-multi-evaluator.js';
-export { electreTri } from './sorting/electre-tri.js';
-export { mrSort } from './sorting/mr-sort.js';
+export { srmp } from './srmp.js';

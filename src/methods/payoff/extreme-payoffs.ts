@@ -1,8 +1,8 @@
 // The rules that look only at the lowest or the highest value of each action (a row) over the states (the columns).
 import { type NoOptions, settle } from '../../model/parameter.js';
-import { rowExtremes } from '../aggregation.js';
-import { tableOf, type TableProblem } from '../problem.js';
-import { type Better, type Ranking, ranking } from '../ranking.js';
+import { rowExtremes } from '../common/aggregation.js';
+import { tableOf, type TableProblem } from '../common/problem.js';
+import { type Better, type Ranking, ranking } from '../common/ranking.js';
 
 function rankByExtreme(problem: TableProblem, end: 'min' | 'max', better: Better): Ranking {
   const table = tableOf(problem);

@@ -1,10 +1,10 @@
 import { withLazy } from '../../model/lazy.js';
 import { type Options, parameter, settle } from '../../model/parameter.js';
 import { Vector } from '../../model/vector.js';
-import { rowExtremes } from '../aggregation.js';
-import { blend } from '../arithmetic.js';
-import { tableOf, type TableProblem } from '../problem.js';
-import { type Ranking, ranking } from '../ranking.js';
+import { rowExtremes } from '../common/aggregation.js';
+import { blend } from '../numerics/arithmetic.js';
+import { tableOf, type TableProblem } from '../common/problem.js';
+import { type Ranking, ranking } from '../common/ranking.js';
 
 export const hurwiczParameters = {
   alpha: parameter.real('The optimism: the share of the best payoff.', { minimum: 0, maximum: 1 }).default(0.5),

@@ -1,11 +1,11 @@
 import { withLazy } from '../../model/lazy.js';
 import { type Options, parameter, settle } from '../../model/parameter.js';
 import type { PerformanceTable } from '../../model/performance-table.js';
-import { exactRowSums, weigh } from '../aggregation.js';
-import { dividedBy } from '../arithmetic.js';
-import { normalizeWeights, type UndirectedProblem, weightedTableOf } from '../decision-matrix.js';
-import { type Ranking, ranking } from '../ranking.js';
-import { extremes, sum } from '../statistics.js';
+import { exactRowSums, weigh } from '../common/aggregation.js';
+import { dividedBy } from '../numerics/arithmetic.js';
+import { normalizeWeights, type UndirectedProblem, weightedTableOf } from '../common/decision-matrix.js';
+import { type Ranking, ranking } from '../common/ranking.js';
+import { extremes, sum } from '../numerics/statistics.js';
 
 export const mleParameters = {
   variant: parameter

@@ -1,11 +1,11 @@
 import { withLazy } from '../../model/lazy.js';
 import { type NoOptions, type Options, settle } from '../../model/parameter.js';
 import type { PerformanceTable } from '../../model/performance-table.js';
-import { finiteTable, rowExtremes, rowSums, weigh } from '../aggregation.js';
-import { type UndirectedProblem, weightedTableOf, weightParameters } from '../decision-matrix.js';
-import { tableOf, type TableProblem } from '../problem.js';
-import { type Ranking, ranking } from '../ranking.js';
-import { extremes } from '../statistics.js';
+import { finiteTable, rowExtremes, rowSums, weigh } from '../common/aggregation.js';
+import { type UndirectedProblem, weightedTableOf, weightParameters } from '../common/decision-matrix.js';
+import { tableOf, type TableProblem } from '../common/problem.js';
+import { type Ranking, ranking } from '../common/ranking.js';
+import { extremes } from '../numerics/statistics.js';
 
 export interface SavageResult extends Ranking {
   readonly regrets: PerformanceTable;

@@ -4,12 +4,12 @@ import type { PreferenceDirection } from '../../model/ordered-interval.js';
 import { type Options, parameter, refuseParameter, type Settings, settle } from '../../model/parameter.js';
 import type { PerformanceTable } from '../../model/performance-table.js';
 import type { Entry } from '../../model/value.js';
-import { boundsOf, inOrder, positionIn } from '../bounds.js';
-import { requireValues } from '../domain.js';
-import { normalizers } from '../normalization.js';
-import { choicesFor, directionsOf, tableOf, type TableProblem } from '../problem.js';
-import { extremes, standardized, sum } from '../statistics.js';
-import { TOLERANCE } from '../tolerance.js';
+import { boundsOf, inOrder, positionIn } from '../common/bounds.js';
+import { requireValues } from '../common/domain.js';
+import { normalizers } from '../common/normalization.js';
+import { choicesFor, directionsOf, tableOf, type TableProblem } from '../common/problem.js';
+import { extremes, standardized, sum } from '../numerics/statistics.js';
+import { TOLERANCE } from '../numerics/tolerance.js';
 
 const METHODS = ['minMax', 'zScore', 'max', 'linear', 'sum', 'vector', 'logarithmic', 'none'] as const;
 

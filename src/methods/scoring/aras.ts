@@ -1,13 +1,13 @@
 import { withLazy } from '../../model/lazy.js';
 import { type Options, settle } from '../../model/parameter.js';
 import { Vector } from '../../model/vector.js';
-import { inTrueWeights, rowSums } from '../aggregation.js';
-import { dividedBy } from '../arithmetic.js';
-import { decisionMatrix, relativeWeights, weightParameters } from '../decision-matrix.js';
-import { normalizeColumn } from '../normalization.js';
-import type { WeightedProblem } from '../problem.js';
-import { ranking } from '../ranking.js';
-import { sum } from '../statistics.js';
+import { inTrueWeights, rowSums } from '../common/aggregation.js';
+import { dividedBy } from '../numerics/arithmetic.js';
+import { decisionMatrix, relativeWeights, weightParameters } from '../common/decision-matrix.js';
+import { normalizeColumn } from '../common/normalization.js';
+import type { WeightedProblem } from '../common/problem.js';
+import { ranking } from '../common/ranking.js';
+import { sum } from '../numerics/statistics.js';
 import { columnEnds, type WeightedRanking, weightedSteps } from './steps.js';
 
 export interface ArasResult extends WeightedRanking {

@@ -1,14 +1,14 @@
 import { withLazy } from '../../model/lazy.js';
 import { type Options, parameter, settle } from '../../model/parameter.js';
 import { Vector } from '../../model/vector.js';
-import { inTrueWeights, refuseOverflow } from '../aggregation.js';
-import { countBelow } from '../arithmetic.js';
-import { decisionMatrix, normalizeWeights, weightsOfVarying } from '../decision-matrix.js';
-import { normalize } from '../normalization.js';
-import type { WeightedProblem } from '../problem.js';
-import { ranking } from '../ranking.js';
-import { type Matrix, pairTable } from '../relations.js';
-import { sum } from '../statistics.js';
+import { inTrueWeights, refuseOverflow } from '../common/aggregation.js';
+import { countBelow } from '../numerics/arithmetic.js';
+import { decisionMatrix, normalizeWeights, weightsOfVarying } from '../common/decision-matrix.js';
+import { normalize } from '../common/normalization.js';
+import type { WeightedProblem } from '../common/problem.js';
+import { ranking } from '../common/ranking.js';
+import { type Matrix, pairTable } from '../common/relations.js';
+import { sum } from '../numerics/statistics.js';
 import { distancesTo } from './distances.js';
 import { columnEnds, type WeightedRanking, weightedSteps } from './steps.js';
 

@@ -2,19 +2,19 @@ import { withLazy } from '../../model/lazy.js';
 import { type Options, settle } from '../../model/parameter.js';
 import type { PerformanceTable } from '../../model/performance-table.js';
 import { Vector } from '../../model/vector.js';
-import { inTrueWeights, rowSums } from '../aggregation.js';
-import { sharesOfLargest } from '../arithmetic.js';
+import { inTrueWeights, rowSums } from '../common/aggregation.js';
+import { sharesOfLargest } from '../numerics/arithmetic.js';
 import {
   type DecisionMatrix,
   decisionMatrix,
   relativeWeights,
   weightParameters,
   weightsOn,
-} from '../decision-matrix.js';
-import { requireRatioScales } from '../domain.js';
-import type { WeightedProblem } from '../problem.js';
-import { ranking } from '../ranking.js';
-import { extremes, shares, sum } from '../statistics.js';
+} from '../common/decision-matrix.js';
+import { requireRatioScales } from '../common/domain.js';
+import type { WeightedProblem } from '../common/problem.js';
+import { ranking } from '../common/ranking.js';
+import { extremes, shares, sum } from '../numerics/statistics.js';
 import type { TwoSidedRanking } from './steps.js';
 import { normalizeUndirected, requireDivisors, twoSidedSteps } from './two-sided.js';
 

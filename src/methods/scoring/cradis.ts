@@ -1,14 +1,14 @@
 import { withLazy } from '../../model/lazy.js';
 import { type Options, settle } from '../../model/parameter.js';
 import { Vector } from '../../model/vector.js';
-import { inTrueWeights, rowSums } from '../aggregation.js';
-import { blend } from '../arithmetic.js';
-import { decisionMatrix, relativeWeights, weightParameters } from '../decision-matrix.js';
-import { gapsTo } from '../gaps.js';
-import { normalize } from '../normalization.js';
-import type { WeightedProblem } from '../problem.js';
-import { ranking } from '../ranking.js';
-import { extremes, sum } from '../statistics.js';
+import { inTrueWeights, rowSums } from '../common/aggregation.js';
+import { blend } from '../numerics/arithmetic.js';
+import { decisionMatrix, relativeWeights, weightParameters } from '../common/decision-matrix.js';
+import { gapsTo } from '../common/gaps.js';
+import { normalize } from '../common/normalization.js';
+import type { WeightedProblem } from '../common/problem.js';
+import { ranking } from '../common/ranking.js';
+import { extremes, sum } from '../numerics/statistics.js';
 import { columnEnds, type WeightedRanking, weightedSteps } from './steps.js';
 
 export interface CradisResult extends WeightedRanking {

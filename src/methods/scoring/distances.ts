@@ -1,6 +1,6 @@
-import { type End, gapColumn } from '../gaps.js';
-import type { Normalization } from '../normalization.js';
-import type { DirectedTable } from '../problem.js';
+import { type End, gapColumn } from '../common/gaps.js';
+import type { Normalization } from '../common/normalization.js';
+import type { DirectedTable } from '../common/problem.js';
 
 /** The Euclidean and the city-block distance from each weighted row to the best or the worst values, a column at a time. */
 export function distancesTo(

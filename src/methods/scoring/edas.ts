@@ -3,11 +3,11 @@ import { withLazy } from '../../model/lazy.js';
 import { type Options, settle } from '../../model/parameter.js';
 import type { PerformanceTable } from '../../model/performance-table.js';
 import { Vector } from '../../model/vector.js';
-import { inTrueWeights, rowSums } from '../aggregation.js';
-import { dividedBy, exactSum, magnitudeOf, sharesOfLargest } from '../arithmetic.js';
-import { decisionMatrix, weightParameters, weightsOfVarying } from '../decision-matrix.js';
-import type { WeightedProblem } from '../problem.js';
-import { type Ranking, ranking } from '../ranking.js';
+import { inTrueWeights, rowSums } from '../common/aggregation.js';
+import { dividedBy, exactSum, magnitudeOf, sharesOfLargest } from '../numerics/arithmetic.js';
+import { decisionMatrix, weightParameters, weightsOfVarying } from '../common/decision-matrix.js';
+import type { WeightedProblem } from '../common/problem.js';
+import { type Ranking, ranking } from '../common/ranking.js';
 
 export interface EdasResult extends Ranking {
   readonly averagePoint: Vector;

@@ -1,14 +1,14 @@
 import { withLazy } from '../../model/lazy.js';
 import { type Options, settle } from '../../model/parameter.js';
 import { Vector } from '../../model/vector.js';
-import { refuseOverflow, rowSums } from '../aggregation.js';
-import { blend, magnitudeOf } from '../arithmetic.js';
-import { type DecisionMatrix, decisionMatrix, relativeWeights, weightParameters } from '../decision-matrix.js';
-import { normalize } from '../normalization.js';
-import type { WeightedProblem } from '../problem.js';
-import { rank, ranking } from '../ranking.js';
-import { type Matrix, pairTable } from '../relations.js';
-import { orientedRows } from '../rows.js';
+import { refuseOverflow, rowSums } from '../common/aggregation.js';
+import { blend, magnitudeOf } from '../numerics/arithmetic.js';
+import { type DecisionMatrix, decisionMatrix, relativeWeights, weightParameters } from '../common/decision-matrix.js';
+import { normalize } from '../common/normalization.js';
+import type { WeightedProblem } from '../common/problem.js';
+import { rank, ranking } from '../common/ranking.js';
+import { type Matrix, pairTable } from '../common/relations.js';
+import { orientedRows } from '../common/rows.js';
 import { mapStandings } from './standings.js';
 import { type WeightedRanking, weightedSteps } from './steps.js';
 

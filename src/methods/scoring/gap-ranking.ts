@@ -1,11 +1,11 @@
 import { withLazy } from '../../model/lazy.js';
 import type { PerformanceTable } from '../../model/performance-table.js';
 import type { Vector } from '../../model/vector.js';
-import { weigh } from '../aggregation.js';
-import type { DecisionMatrix } from '../decision-matrix.js';
-import { gapsTo } from '../gaps.js';
-import { type Normalization, normalize } from '../normalization.js';
-import { ranking } from '../ranking.js';
+import { weigh } from '../common/aggregation.js';
+import type { DecisionMatrix } from '../common/decision-matrix.js';
+import { gapsTo } from '../common/gaps.js';
+import { type Normalization, normalize } from '../common/normalization.js';
+import { ranking } from '../common/ranking.js';
 import { columnEnds, type WeightedRanking, weightedSteps } from './steps.js';
 
 export interface GapRanking extends WeightedRanking {

@@ -1,12 +1,12 @@
 import { withLazy } from '../../model/lazy.js';
 import { type Options, parameter, settle } from '../../model/parameter.js';
 import type { PerformanceTable } from '../../model/performance-table.js';
-import { rowSums } from '../aggregation.js';
-import { decisionMatrix, normalizeWeights } from '../decision-matrix.js';
-import { gapsTo } from '../gaps.js';
-import { normalize } from '../normalization.js';
-import type { WeightedProblem } from '../problem.js';
-import { ranking } from '../ranking.js';
+import { rowSums } from '../common/aggregation.js';
+import { decisionMatrix, normalizeWeights } from '../common/decision-matrix.js';
+import { gapsTo } from '../common/gaps.js';
+import { normalize } from '../common/normalization.js';
+import type { WeightedProblem } from '../common/problem.js';
+import { ranking } from '../common/ranking.js';
 import type { NormalizedRanking } from './steps.js';
 
 export const graParameters = {

@@ -27,3 +27,5 @@ export { topsis } from './topsis.js';
 export { vikor } from './vikor.js';
 export { waspas } from './waspas.js';
 export { wpm } from './wpm.js';
+export { profileMatching } from './profile-matching/profile-matching.js';
+export { seca } from './seca/seca.js';

@@ -1,13 +1,13 @@
 import { once, withLazy } from '../../model/lazy.js';
 import { type Options, settle } from '../../model/parameter.js';
 import type { PerformanceTable } from '../../model/performance-table.js';
-import { rowSums } from '../aggregation.js';
-import { sumOfRest } from '../arithmetic.js';
-import { decisionMatrix, weightParameters } from '../decision-matrix.js';
-import { normalize } from '../normalization.js';
-import type { WeightedProblem } from '../problem.js';
-import { ranking } from '../ranking.js';
-import { shares } from '../statistics.js';
+import { rowSums } from '../common/aggregation.js';
+import { sumOfRest } from '../numerics/arithmetic.js';
+import { decisionMatrix, weightParameters } from '../common/decision-matrix.js';
+import { normalize } from '../common/normalization.js';
+import type { WeightedProblem } from '../common/problem.js';
+import { ranking } from '../common/ranking.js';
+import { shares } from '../numerics/statistics.js';
 import { logNormalized } from './powers.js';
 import type { NormalizedRanking } from './steps.js';
 

@@ -2,11 +2,11 @@ import { withLazy } from '../../model/lazy.js';
 import { type Options, settle } from '../../model/parameter.js';
 import type { PerformanceTable } from '../../model/performance-table.js';
 import { Vector } from '../../model/vector.js';
-import { refuseOverflow, rowSums, weigh } from '../aggregation.js';
-import { decisionMatrix, weightParameters } from '../decision-matrix.js';
-import { normalize } from '../normalization.js';
-import type { WeightedProblem } from '../problem.js';
-import { ranking } from '../ranking.js';
+import { refuseOverflow, rowSums, weigh } from '../common/aggregation.js';
+import { decisionMatrix, weightParameters } from '../common/decision-matrix.js';
+import { normalize } from '../common/normalization.js';
+import type { WeightedProblem } from '../common/problem.js';
+import { ranking } from '../common/ranking.js';
 import type { WeightedRanking } from './steps.js';
 
 export interface MabacResult extends WeightedRanking {

@@ -1,8 +1,8 @@
 import { type Options, settle } from '../../model/parameter.js';
-import { rowSums } from '../aggregation.js';
-import { dividedBy } from '../arithmetic.js';
-import { decisionMatrix, weightParameters } from '../decision-matrix.js';
-import type { WeightedProblem } from '../problem.js';
+import { rowSums } from '../common/aggregation.js';
+import { dividedBy } from '../numerics/arithmetic.js';
+import { decisionMatrix, weightParameters } from '../common/decision-matrix.js';
+import type { WeightedProblem } from '../common/problem.js';
 import { type GapRanking, rankByGaps } from './gap-ranking.js';
 
 /** MAIRCA: the total gap between the theoretical ratings w / n and the real ones, lower is better. */

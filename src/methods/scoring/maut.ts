@@ -4,13 +4,13 @@ import { withLazy } from '../../model/lazy.js';
 import { type NoOptions, settle } from '../../model/parameter.js';
 import type { PerformanceTable } from '../../model/performance-table.js';
 import type { Entry, Point } from '../../model/value.js';
-import { enclosingBoundsOf } from '../bounds.js';
-import { checkField, kinds } from '../fields.js';
-import { interpolate, sortedPoints } from '../piecewise-linear.js';
-import { directionsOf, refuseUnknownCriteria, tableOf, type TableProblem, weightsOf } from '../problem.js';
-import { type Ranking, ranking } from '../ranking.js';
-import { shares } from '../statistics.js';
-import { TOLERANCE } from '../tolerance.js';
+import { enclosingBoundsOf } from '../common/bounds.js';
+import { checkField, kinds } from '../common/fields.js';
+import { interpolate, sortedPoints } from '../numerics/piecewise-linear.js';
+import { directionsOf, refuseUnknownCriteria, tableOf, type TableProblem, weightsOf } from '../common/problem.js';
+import { type Ranking, ranking } from '../common/ranking.js';
+import { shares } from '../numerics/statistics.js';
+import { TOLERANCE } from '../numerics/tolerance.js';
 
 export interface MautProblem extends TableProblem {
   /** It may be left out where `valueFunctions` covers every criterion. */

@@ -1,7 +1,7 @@
 import { type Options, settle } from '../../model/parameter.js';
-import { rowExtremes } from '../aggregation.js';
-import { decisionMatrix, weightParameters } from '../decision-matrix.js';
-import type { WeightedProblem } from '../problem.js';
+import { rowExtremes } from '../common/aggregation.js';
+import { decisionMatrix, weightParameters } from '../common/decision-matrix.js';
+import type { WeightedProblem } from '../common/problem.js';
 import { type GapRanking, rankByGaps } from './gap-ranking.js';
 
 /** The reference point approach of MOORA: the largest weighted gap to the best value of a criterion, lower is better. */

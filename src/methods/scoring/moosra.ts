@@ -1,12 +1,12 @@
 import { quote, refuse } from '../../model/errors.js';
 import { withLazy } from '../../model/lazy.js';
 import { type Options, parameter, settle } from '../../model/parameter.js';
-import { finiteNumbers, rowSums } from '../aggregation.js';
-import { SMALLEST_NORMAL } from '../arithmetic.js';
-import { decisionMatrix, normalizeWeights, relativeWeights, weightsOn } from '../decision-matrix.js';
-import { requireRatioScales } from '../domain.js';
-import type { WeightedProblem } from '../problem.js';
-import { ranking } from '../ranking.js';
+import { finiteNumbers, rowSums } from '../common/aggregation.js';
+import { SMALLEST_NORMAL } from '../numerics/arithmetic.js';
+import { decisionMatrix, normalizeWeights, relativeWeights, weightsOn } from '../common/decision-matrix.js';
+import { requireRatioScales } from '../common/domain.js';
+import type { WeightedProblem } from '../common/problem.js';
+import { ranking } from '../common/ranking.js';
 import type { TwoSidedRanking } from './steps.js';
 import { normalizeUndirected, requireDivisors, twoSidedSteps } from './two-sided.js';
 

@@ -1,10 +1,10 @@
 import { once, withLazy } from '../../model/lazy.js';
 import { type Options, parameter, settle } from '../../model/parameter.js';
 import { Vector } from '../../model/vector.js';
-import { type DirectedProblem, directedTableOf } from '../problem.js';
-import { type Ranking, ranking } from '../ranking.js';
-import { type Matrix, pairTable } from '../relations.js';
-import { orientedRows } from '../rows.js';
+import { type DirectedProblem, directedTableOf } from '../common/problem.js';
+import { type Ranking, ranking } from '../common/ranking.js';
+import { type Matrix, pairTable } from '../common/relations.js';
+import { orientedRows } from '../common/rows.js';
 
 export const nonDominatedSortingParameters = {
   variant: parameter

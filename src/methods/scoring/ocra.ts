@@ -1,12 +1,12 @@
 import { withLazy } from '../../model/lazy.js';
 import { type Options, settle } from '../../model/parameter.js';
 import { Vector } from '../../model/vector.js';
-import { finiteTable, rowSums } from '../aggregation.js';
-import { decisionMatrix, weightParameters } from '../decision-matrix.js';
-import { requirePositive } from '../domain.js';
-import type { WeightedProblem } from '../problem.js';
-import { ranking } from '../ranking.js';
-import { extremes } from '../statistics.js';
+import { finiteTable, rowSums } from '../common/aggregation.js';
+import { decisionMatrix, weightParameters } from '../common/decision-matrix.js';
+import { requirePositive } from '../common/domain.js';
+import type { WeightedProblem } from '../common/problem.js';
+import { ranking } from '../common/ranking.js';
+import { extremes } from '../numerics/statistics.js';
 import type { UtilityRanking } from './steps.js';
 import { utilitySteps } from './two-sided.js';
 

@@ -1,7 +1,7 @@
 import { type Options, settle } from '../../model/parameter.js';
-import { rowSums } from '../aggregation.js';
-import { decisionMatrix, weightParameters } from '../decision-matrix.js';
-import type { WeightedProblem } from '../problem.js';
+import { rowSums } from '../common/aggregation.js';
+import { decisionMatrix, weightParameters } from '../common/decision-matrix.js';
+import type { WeightedProblem } from '../common/problem.js';
 import { type GapRanking, rankByGaps } from './gap-ranking.js';
 
 /** The proximity indexed value (Mufazzal and Muzakkir 2018): the total weighted gap to the best values, lower is better. */

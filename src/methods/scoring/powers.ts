@@ -1,9 +1,9 @@
 // Powers go through logarithms, since under a small weight even a ratio that underflows has a power far from 0.
 import type { PerformanceTable } from '../../model/performance-table.js';
-import { logRatio, sumOfRest } from '../arithmetic.js';
-import { normalizeColumn } from '../normalization.js';
-import type { DirectedTable } from '../problem.js';
-import { extremes } from '../statistics.js';
+import { logRatio, sumOfRest } from '../numerics/arithmetic.js';
+import { normalizeColumn } from '../common/normalization.js';
+import type { DirectedTable } from '../common/problem.js';
+import { extremes } from '../numerics/statistics.js';
 
 /** ln r under the `linear` or the `sum` normalisation. It is −Infinity for a 0 on a max criterion. */
 export function logNormalized(directed: DirectedTable, normalization: 'linear' | 'sum'): PerformanceTable {

@@ -2,11 +2,11 @@ import { quote, refuse } from '../../model/errors.js';
 import { withLazy } from '../../model/lazy.js';
 import { type NoOptions, settle } from '../../model/parameter.js';
 import { Vector } from '../../model/vector.js';
-import { rowSums } from '../aggregation.js';
-import { normalize } from '../normalization.js';
-import { type DirectedProblem, directedTableOf } from '../problem.js';
-import { ranking } from '../ranking.js';
-import { shares, sum } from '../statistics.js';
+import { rowSums } from '../common/aggregation.js';
+import { normalize } from '../common/normalization.js';
+import { type DirectedProblem, directedTableOf } from '../common/problem.js';
+import { ranking } from '../common/ranking.js';
+import { shares, sum } from '../numerics/statistics.js';
 import { type WeightedRanking, weightedSteps } from './steps.js';
 
 export interface PsiResult extends WeightedRanking {

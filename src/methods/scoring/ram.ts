@@ -1,9 +1,9 @@
 import { withLazy } from '../../model/lazy.js';
 import { type Options, settle } from '../../model/parameter.js';
-import { decisionMatrix, weightParameters } from '../decision-matrix.js';
-import { requireRatioScales } from '../domain.js';
-import type { WeightedProblem } from '../problem.js';
-import { ranking } from '../ranking.js';
+import { decisionMatrix, weightParameters } from '../common/decision-matrix.js';
+import { requireRatioScales } from '../common/domain.js';
+import type { WeightedProblem } from '../common/problem.js';
+import { ranking } from '../common/ranking.js';
 import type { TwoSidedRanking } from './steps.js';
 import { normalizeUndirected, twoSidedSteps } from './two-sided.js';
 

@@ -1,11 +1,11 @@
 import { withLazy } from '../../model/lazy.js';
 import { type Options, settle } from '../../model/parameter.js';
-import { rowSums } from '../aggregation.js';
-import { times } from '../arithmetic.js';
-import { decisionMatrix, weightParameters } from '../decision-matrix.js';
-import { normalize } from '../normalization.js';
-import type { WeightedProblem } from '../problem.js';
-import { ranking } from '../ranking.js';
+import { rowSums } from '../common/aggregation.js';
+import { times } from '../numerics/arithmetic.js';
+import { decisionMatrix, weightParameters } from '../common/decision-matrix.js';
+import { normalize } from '../common/normalization.js';
+import type { WeightedProblem } from '../common/problem.js';
+import { ranking } from '../common/ranking.js';
 import type { UtilityRanking } from './steps.js';
 import { utilitySteps } from './two-sided.js';
 

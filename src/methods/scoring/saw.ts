@@ -1,10 +1,10 @@
 import { withLazy } from '../../model/lazy.js';
 import { type Options, parameter, settle } from '../../model/parameter.js';
-import { rowSums } from '../aggregation.js';
-import { decisionMatrix, normalizeWeights } from '../decision-matrix.js';
-import { normalize } from '../normalization.js';
-import type { WeightedProblem } from '../problem.js';
-import { ranking } from '../ranking.js';
+import { rowSums } from '../common/aggregation.js';
+import { decisionMatrix, normalizeWeights } from '../common/decision-matrix.js';
+import { normalize } from '../common/normalization.js';
+import type { WeightedProblem } from '../common/problem.js';
+import { ranking } from '../common/ranking.js';
 import { type WeightedRanking, weightedSteps } from './steps.js';
 
 export const sawParameters = {

@@ -2,12 +2,12 @@ import { withLazy } from '../../model/lazy.js';
 import { type Options, settle } from '../../model/parameter.js';
 import type { PerformanceTable } from '../../model/performance-table.js';
 import { Vector } from '../../model/vector.js';
-import { rowSums, weigh } from '../aggregation.js';
-import { enclosingBoundsOf } from '../bounds.js';
-import { decisionMatrix, weightParameters } from '../decision-matrix.js';
-import { gapsWithin } from '../gaps.js';
-import type { WeightedProblem } from '../problem.js';
-import { type Ranking, ranking } from '../ranking.js';
+import { rowSums, weigh } from '../common/aggregation.js';
+import { enclosingBoundsOf } from '../common/bounds.js';
+import { decisionMatrix, weightParameters } from '../common/decision-matrix.js';
+import { gapsWithin } from '../common/gaps.js';
+import type { WeightedProblem } from '../common/problem.js';
+import { type Ranking, ranking } from '../common/ranking.js';
 
 export interface SpotisResult extends Ranking {
   readonly lowerBounds: Vector;

@@ -1,6 +1,6 @@
 import type { PerformanceTable } from '../../model/performance-table.js';
-import { countBelow } from '../arithmetic.js';
-import type { DirectedTable } from '../problem.js';
+import { countBelow } from '../numerics/arithmetic.js';
+import type { DirectedTable } from '../common/problem.js';
 
 /** Fills each cell from how many alternatives are strictly better and strictly worse there. It sorts, and visits no pair. */
 export function mapStandings(

@@ -2,9 +2,9 @@
 import { once } from '../../model/lazy.js';
 import type { PerformanceTable } from '../../model/performance-table.js';
 import { Vector } from '../../model/vector.js';
-import { perCriterion, weigh } from '../aggregation.js';
-import type { Ranking } from '../ranking.js';
-import { extremes } from '../statistics.js';
+import { perCriterion, weigh } from '../common/aggregation.js';
+import type { Ranking } from '../common/ranking.js';
+import { extremes } from '../numerics/statistics.js';
 
 export interface NormalizedRanking extends Ranking {
   readonly normalized: PerformanceTable;

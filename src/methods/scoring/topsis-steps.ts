@@ -2,10 +2,10 @@
 import { quote, refuse } from '../../model/errors.js';
 import { PerformanceTable } from '../../model/performance-table.js';
 import { Vector } from '../../model/vector.js';
-import { weigh } from '../aggregation.js';
-import type { End } from '../gaps.js';
-import type { DirectedTable } from '../problem.js';
-import { extremes } from '../statistics.js';
+import { weigh } from '../common/aggregation.js';
+import type { End } from '../common/gaps.js';
+import type { DirectedTable } from '../common/problem.js';
+import { extremes } from '../numerics/statistics.js';
 import { closeness } from './topsis.js';
 import { normalizeUndirected } from './two-sided.js';
 

@@ -1,11 +1,11 @@
 import { withLazy } from '../../model/lazy.js';
 import { type Options, parameter, settle } from '../../model/parameter.js';
 import { Vector } from '../../model/vector.js';
-import { inTrueWeights } from '../aggregation.js';
-import { decisionMatrix, normalizeWeights, weightsOfVarying } from '../decision-matrix.js';
-import { normalize } from '../normalization.js';
-import type { WeightedProblem } from '../problem.js';
-import { ranking } from '../ranking.js';
+import { inTrueWeights } from '../common/aggregation.js';
+import { decisionMatrix, normalizeWeights, weightsOfVarying } from '../common/decision-matrix.js';
+import { normalize } from '../common/normalization.js';
+import type { WeightedProblem } from '../common/problem.js';
+import { ranking } from '../common/ranking.js';
 import { distancesToEnds } from './distances.js';
 import { columnEnds, type WeightedRanking, weightedSteps } from './steps.js';
 

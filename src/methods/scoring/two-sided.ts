@@ -1,12 +1,12 @@
 // For the methods that leave min criteria as they are, and set their total against that of the max criteria.
 import type { PerformanceTable } from '../../model/performance-table.js';
 import { Vector } from '../../model/vector.js';
-import { refuseOverflow, rowSums } from '../aggregation.js';
-import { SMALLEST_NORMAL } from '../arithmetic.js';
-import { type DecisionMatrix, weightsOn } from '../decision-matrix.js';
-import { normalize } from '../normalization.js';
-import { undirected } from '../problem.js';
-import type { Ranking } from '../ranking.js';
+import { refuseOverflow, rowSums } from '../common/aggregation.js';
+import { SMALLEST_NORMAL } from '../numerics/arithmetic.js';
+import { type DecisionMatrix, weightsOn } from '../common/decision-matrix.js';
+import { normalize } from '../common/normalization.js';
+import { undirected } from '../common/problem.js';
+import type { Ranking } from '../common/ranking.js';
 import { type Lazy, type TwoSidedSteps, type UtilityRanking, weightedSteps } from './steps.js';
 
 /** x / Σx or x / √Σx² on every criterion, whatever its direction. */

@@ -2,15 +2,15 @@ import { once, withLazy } from '../../model/lazy.js';
 import { type Options, parameter, settle } from '../../model/parameter.js';
 import type { PerformanceTable } from '../../model/performance-table.js';
 import { Vector } from '../../model/vector.js';
-import { rowExtremes, rowSums, weigh } from '../aggregation.js';
-import { blend, stretch } from '../arithmetic.js';
-import { decisionMatrix, normalizeWeights } from '../decision-matrix.js';
-import { gapsTo } from '../gaps.js';
-import { normalize } from '../normalization.js';
-import type { WeightedProblem } from '../problem.js';
-import { type Ranking, ranking } from '../ranking.js';
-import { extremes } from '../statistics.js';
-import { TOLERANCE } from '../tolerance.js';
+import { rowExtremes, rowSums, weigh } from '../common/aggregation.js';
+import { blend, stretch } from '../numerics/arithmetic.js';
+import { decisionMatrix, normalizeWeights } from '../common/decision-matrix.js';
+import { gapsTo } from '../common/gaps.js';
+import { normalize } from '../common/normalization.js';
+import type { WeightedProblem } from '../common/problem.js';
+import { type Ranking, ranking } from '../common/ranking.js';
+import { extremes } from '../numerics/statistics.js';
+import { TOLERANCE } from '../numerics/tolerance.js';
 import type { NormalizedRanking } from './steps.js';
 
 export const vikorParameters = {

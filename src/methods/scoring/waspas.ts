@@ -2,12 +2,12 @@ import { withLazy } from '../../model/lazy.js';
 import { type Options, parameter, settle } from '../../model/parameter.js';
 import type { PerformanceTable } from '../../model/performance-table.js';
 import { Vector } from '../../model/vector.js';
-import { rowSums } from '../aggregation.js';
-import { blend } from '../arithmetic.js';
-import { decisionMatrix, normalizeWeights } from '../decision-matrix.js';
-import { normalize } from '../normalization.js';
-import type { WeightedProblem } from '../problem.js';
-import { ranking } from '../ranking.js';
+import { rowSums } from '../common/aggregation.js';
+import { blend } from '../numerics/arithmetic.js';
+import { decisionMatrix, normalizeWeights } from '../common/decision-matrix.js';
+import { normalize } from '../common/normalization.js';
+import type { WeightedProblem } from '../common/problem.js';
+import { ranking } from '../common/ranking.js';
 import { logNormalized, powersOf, rowProducts } from './powers.js';
 import { type WeightedRanking, weightedSteps } from './steps.js';
 

@@ -1,10 +1,10 @@
 import { withLazy } from '../../model/lazy.js';
 import { type Options, parameter, settle } from '../../model/parameter.js';
 import type { PerformanceTable } from '../../model/performance-table.js';
-import { decisionMatrix, normalizeWeights } from '../decision-matrix.js';
-import { normalize } from '../normalization.js';
-import type { WeightedProblem } from '../problem.js';
-import { ranking } from '../ranking.js';
+import { decisionMatrix, normalizeWeights } from '../common/decision-matrix.js';
+import { normalize } from '../common/normalization.js';
+import type { WeightedProblem } from '../common/problem.js';
+import { ranking } from '../common/ranking.js';
 import { logNormalized, powersOf, rowProducts } from './powers.js';
 import type { NormalizedRanking } from './steps.js';
 

@@ -4,12 +4,12 @@ import type { Monitor } from '../../model/monitor.js';
 import { type Options, parameter, settle } from '../../model/parameter.js';
 import type { Entry } from '../../model/value.js';
 import { Vector } from '../../model/vector.js';
-import { checkField, kinds, requireField, requireProblem } from '../fields.js';
-import { numbersFor } from '../problem.js';
-import { exactly, Programme } from '../solver/programme.js';
-import { unlessCrashed } from '../solver/runtime.js';
-import { minimize } from '../solver/solver.js';
-import { extremes, shares } from '../statistics.js';
+import { checkField, kinds, requireField, requireProblem } from '../common/fields.js';
+import { numbersFor } from '../common/problem.js';
+import { exactly, Programme } from '../numerics/solver/programme.js';
+import { unlessCrashed } from '../numerics/solver/runtime.js';
+import { minimize } from '../numerics/solver/solver.js';
+import { extremes, shares } from '../numerics/statistics.js';
 import type { Weighting } from './importance.js';
 
 export const bestWorstWeightsParameters = {

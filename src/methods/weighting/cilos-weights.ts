@@ -3,12 +3,12 @@ import { withLazy } from '../../model/lazy.js';
 import { type NoOptions, settle } from '../../model/parameter.js';
 import type { PerformanceTable } from '../../model/performance-table.js';
 import { Vector } from '../../model/vector.js';
-import { addMultiple } from '../arithmetic.js';
-import { gapsTo } from '../gaps.js';
-import { normalize } from '../normalization.js';
-import { type DirectedProblem, directedTableOf } from '../problem.js';
-import type { Matrix } from '../relations.js';
-import { dot, shares, sum } from '../statistics.js';
+import { addMultiple } from '../numerics/arithmetic.js';
+import { gapsTo } from '../common/gaps.js';
+import { normalize } from '../common/normalization.js';
+import { type DirectedProblem, directedTableOf } from '../common/problem.js';
+import type { Matrix } from '../common/relations.js';
+import { dot, shares, sum } from '../numerics/statistics.js';
 import type { Weighting } from './importance.js';
 import { matrixOf, square } from './square.js';
 

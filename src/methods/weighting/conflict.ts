@@ -1,10 +1,10 @@
 import { withLazy } from '../../model/lazy.js';
 import type { PerformanceTable } from '../../model/performance-table.js';
 import type { Vector } from '../../model/vector.js';
-import { perCriterion } from '../aggregation.js';
-import { addMultiple } from '../arithmetic.js';
-import type { Matrix } from '../relations.js';
-import { dot, standardized, sum } from '../statistics.js';
+import { perCriterion } from '../common/aggregation.js';
+import { addMultiple } from '../numerics/arithmetic.js';
+import type { Matrix } from '../common/relations.js';
+import { dot, standardized, sum } from '../numerics/statistics.js';
 import { matrixOf } from './square.js';
 
 export interface Conflict {

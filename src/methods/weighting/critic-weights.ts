@@ -2,9 +2,9 @@ import { withLazy } from '../../model/lazy.js';
 import { type NoOptions, settle } from '../../model/parameter.js';
 import type { PerformanceTable } from '../../model/performance-table.js';
 import type { Vector } from '../../model/vector.js';
-import { perCriterion } from '../aggregation.js';
-import { normalize } from '../normalization.js';
-import { type DirectedProblem, directedTableOf } from '../problem.js';
+import { perCriterion } from '../common/aggregation.js';
+import { normalize } from '../common/normalization.js';
+import { type DirectedProblem, directedTableOf } from '../common/problem.js';
 import { type Conflict, conflictIn } from './conflict.js';
 import { type ImportanceWeighting, standardDeviationsOf, varyingPart, weighByImportance } from './importance.js';
 

@@ -5,10 +5,10 @@ import { type Message, warning } from '../../model/message.js';
 import { type Options, parameter, settle } from '../../model/parameter.js';
 import { idsIn } from '../../model/relation.js';
 import { Vector } from '../../model/vector.js';
-import { addMultiple } from '../arithmetic.js';
-import { checkField, kinds, requireField, requireProblem } from '../fields.js';
-import type { Matrix } from '../relations.js';
-import { extremes, mean, shares, sum } from '../statistics.js';
+import { addMultiple } from '../numerics/arithmetic.js';
+import { checkField, kinds, requireField, requireProblem } from '../common/fields.js';
+import type { Matrix } from '../common/relations.js';
+import { extremes, mean, shares, sum } from '../numerics/statistics.js';
 import type { Weighting } from './importance.js';
 import { criteriaIn, matrixOf, square } from './square.js';
 

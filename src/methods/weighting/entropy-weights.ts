@@ -3,13 +3,13 @@ import { withLazy } from '../../model/lazy.js';
 import { type Options, parameter, settle } from '../../model/parameter.js';
 import type { PerformanceTable } from '../../model/performance-table.js';
 import type { Vector } from '../../model/vector.js';
-import { perCriterion } from '../aggregation.js';
-import { requireRatioScale, requireValues } from '../domain.js';
-import { requireProblem } from '../fields.js';
-import { gapsTo } from '../gaps.js';
-import { normalize } from '../normalization.js';
-import { directedTableOf, tableOf, type TableProblem, undirected } from '../problem.js';
-import { extremes, mean } from '../statistics.js';
+import { perCriterion } from '../common/aggregation.js';
+import { requireRatioScale, requireValues } from '../common/domain.js';
+import { requireProblem } from '../common/fields.js';
+import { gapsTo } from '../common/gaps.js';
+import { normalize } from '../common/normalization.js';
+import { directedTableOf, tableOf, type TableProblem, undirected } from '../common/problem.js';
+import { extremes, mean } from '../numerics/statistics.js';
 import { type ImportanceWeighting, varyingPart, weighByImportance } from './importance.js';
 
 export const entropyWeightsParameters = {

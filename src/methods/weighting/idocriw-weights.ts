@@ -1,8 +1,8 @@
 import type { Message } from '../../model/message.js';
 import { type NoOptions, settle } from '../../model/parameter.js';
 import { Vector } from '../../model/vector.js';
-import type { DirectedProblem } from '../problem.js';
-import { shares } from '../statistics.js';
+import type { DirectedProblem } from '../common/problem.js';
+import { shares } from '../numerics/statistics.js';
 import { cilosWeights } from './cilos-weights.js';
 import { entropyWeights } from './entropy-weights.js';
 import type { Weighting } from './importance.js';

@@ -3,9 +3,9 @@ import { quote, quoteAll, refuse } from '../../model/errors.js';
 import { type Message, warning } from '../../model/message.js';
 import type { PerformanceTable } from '../../model/performance-table.js';
 import { Vector } from '../../model/vector.js';
-import { perCriterion } from '../aggregation.js';
-import type { DirectedTable } from '../problem.js';
-import { isConstant, shares, standardDeviation, sum } from '../statistics.js';
+import { perCriterion } from '../common/aggregation.js';
+import type { DirectedTable } from '../common/problem.js';
+import { isConstant, shares, standardDeviation, sum } from '../numerics/statistics.js';
 
 export interface Weighting {
   /** They sum to 1. */

@@ -2,11 +2,11 @@ import { withLazy } from '../../model/lazy.js';
 import { type NoOptions, settle } from '../../model/parameter.js';
 import type { PerformanceTable } from '../../model/performance-table.js';
 import { Vector } from '../../model/vector.js';
-import { perCriterion, rowSums } from '../aggregation.js';
-import { logRatio } from '../arithmetic.js';
-import { requirePositive } from '../domain.js';
-import { type DirectedProblem, directedTableOf } from '../problem.js';
-import { extremes } from '../statistics.js';
+import { perCriterion, rowSums } from '../common/aggregation.js';
+import { logRatio } from '../numerics/arithmetic.js';
+import { requirePositive } from '../common/domain.js';
+import { type DirectedProblem, directedTableOf } from '../common/problem.js';
+import { extremes } from '../numerics/statistics.js';
 import { type ImportanceWeighting, varyingPart, weighByImportance } from './importance.js';
 
 export interface MerecResult extends ImportanceWeighting {

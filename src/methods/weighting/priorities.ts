@@ -1,7 +1,7 @@
 // From one matrix of pairwise comparisons to priorities. All of it runs on logarithms, so that no ratio overflows.
 import { quote } from '../../model/errors.js';
-import type { Matrix } from '../relations.js';
-import { extremes, mean } from '../statistics.js';
+import type { Matrix } from '../common/relations.js';
+import { extremes, mean } from '../numerics/statistics.js';
 import { square } from './square.js';
 
 export type PriorityMethod = 'eigenvector' | 'mean' | 'geometric';

@@ -1,7 +1,7 @@
 import { type Options, parameter, settle } from '../../model/parameter.js';
 import type { PerformanceTable } from '../../model/performance-table.js';
-import { normalize } from '../normalization.js';
-import { tableOf, type TableProblem, undirected } from '../problem.js';
+import { normalize } from '../common/normalization.js';
+import { tableOf, type TableProblem, undirected } from '../common/problem.js';
 import { type ImportanceWeighting, standardDeviationsOf, varyingPart, weighByImportance } from './importance.js';
 
 export const sdWeightsParameters = {

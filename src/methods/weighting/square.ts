@@ -3,7 +3,7 @@ import { ConstrainedMatrix } from '../../model/constrained-matrix.js';
 import { LimitError, refuse } from '../../model/errors.js';
 import { activeIds, type Member } from '../../model/fragment.js';
 import { idsIn } from '../../model/relation.js';
-import { type Matrix, tabulate } from '../relations.js';
+import { type Matrix, tabulate } from '../common/relations.js';
 
 /** Beyond this, m² numbers and m³ steps are out of proportion to a request that may be small. */
 const MOST_ROWS = 2000;

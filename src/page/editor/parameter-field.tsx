@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useId } from 'preact/hooks';
-import type { ParameterDescription } from '../../service/describe.js';
+import type { ParameterDescription } from '../../engine/describe.js';
 import type { Fault } from '../problem/request.js';
 import { Inline } from '../prose.js';
 import { capitalised, labelOf } from '../words.js';

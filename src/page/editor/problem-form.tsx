@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import type { ServiceDescription } from '../../service/describe.js';
+import type { ServiceDescription } from '../../engine/describe.js';
 import { FileButton } from '../file-button.js';
 import { NoticeBar } from '../notice-bar.js';
 import { contentIn, type Field, fieldsOf, holdsData, unusedIn } from '../problem/fields.js';

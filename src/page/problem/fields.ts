@@ -1,4 +1,4 @@
-import type { InputDescription, ServiceDescription } from '../../service/describe.js';
+import type { InputDescription, ServiceDescription } from '../../engine/describe.js';
 import { labelOf } from '../words.js';
 import { blankGrid, type Grid, isFilled, lineOf } from './grid.js';
 import { layoutOf } from './layouts.js';

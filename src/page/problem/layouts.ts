@@ -3,7 +3,7 @@ import type { ById, JsonEntry, JsonForms, JsonTable } from '../../formats/json/f
 import { readLabels, writeLabels } from '../../formats/table/notation.js';
 import { quote } from '../../model/errors.js';
 import { canonicalId } from '../../model/ids.js';
-import type { PortTag } from '../../service/port.js';
+import type { PortTag } from '../../engine/port.js';
 import { CellError, entryIn, requireNumber, textOf, thresholdIn } from './cells.js';
 import { blankGrid, type Grid, IDS, isFilled, type Spot } from './grid.js';
 

@@ -1,7 +1,7 @@
 import type { ById, JsonEntry } from '../../formats/json/forms.js';
-import type { ServiceDescription } from '../../service/describe.js';
-import type { PortTag } from '../../service/port.js';
-import type { UploadPart } from '../../service/request/upload.js';
+import type { ServiceDescription } from '../../engine/describe.js';
+import type { PortTag } from '../../engine/port.js';
+import type { UploadPart } from '../../engine/request/upload.js';
 import { textOf } from './cells.js';
 import { blankGrid, type Grid, IDS, isFilled, type Row, type Spot, textAt, withLine, withText } from './grid.js';
 import { layoutOf, type Subject } from './layouts.js';

@@ -1,6 +1,6 @@
 import { quote } from '../../model/errors.js';
 import type { Message } from '../../model/message.js';
-import type { ServiceDescription } from '../../service/describe.js';
+import type { ServiceDescription } from '../../engine/describe.js';
 import type { Inputs } from '../api.js';
 import { capitalised } from '../words.js';
 import { CellError, numberIn } from './cells.js';

@@ -1,6 +1,6 @@
 // The analyses behind the two buttons of a ranking. They are the only services that the page knows by name.
-import type { ServiceDescription } from '../../service/describe.js';
-import type { Report } from '../../service/answer/report.js';
+import type { ServiceDescription } from '../../engine/describe.js';
+import type { Report } from '../../engine/answer/report.js';
 import type { Inputs } from '../api.js';
 import { dataOf, settingsOf } from '../problem/request.js';
 import type { Run } from './result.js';

@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Plain } from '../../formats/table/notation.js';
-import type { ServiceDescription } from '../../service/describe.js';
-import type { Excerpt } from '../../service/answer/report.js';
+import type { ServiceDescription } from '../../engine/describe.js';
+import type { Excerpt } from '../../engine/answer/report.js';
 import { Pager } from '../pager.js';
 import { Inline } from '../prose.js';
 import { count, labelOf, listed } from '../words.js';

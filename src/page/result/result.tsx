@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import type { ServiceDescription } from '../../service/describe.js';
-import type { Report } from '../../service/answer/report.js';
+import type { ServiceDescription } from '../../engine/describe.js';
+import type { Report } from '../../engine/answer/report.js';
 import { type Problem, withParts } from '../problem/problem.js';
 import type { Desk } from '../use-desk.js';
 import { useFocus } from '../use-focus.js';

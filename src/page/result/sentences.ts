@@ -1,6 +1,6 @@
 // What a result and its analyses come to, in plain words.
 import { quote } from '../../model/errors.js';
-import type { Report } from '../../service/answer/report.js';
+import type { Report } from '../../engine/answer/report.js';
 import { count, counted, listed, percent } from '../words.js';
 
 interface Column {

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { ServiceDescription } from '../../service/describe.js';
-import type { Purpose } from '../../service/service.js';
+import type { ServiceDescription } from '../../engine/describe.js';
+import type { Purpose } from '../../engine/service.js';
 import { linkTo } from '../use-desk.js';
 import { counted, PURPOSES, titleOf } from '../words.js';
 import { search } from './search.js';

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import type { ServiceDescription } from '../../service/describe.js';
+import type { ServiceDescription } from '../../engine/describe.js';
 import { FileButton } from '../file-button.js';
 import { NoticeBar } from '../notice-bar.js';
 import { type Desk, linkTo } from '../use-desk.js';

@@ -1,4 +1,4 @@
-import type { ServiceDescription } from '../../service/describe.js';
+import type { ServiceDescription } from '../../engine/describe.js';
 import { labelOf, PURPOSES, titleOf } from '../words.js';
 
 /** The well-known methods first, the legacy names last, and otherwise as the catalogue has them. */

@@ -1,7 +1,7 @@
-import { encodeCsv, encodeXmcda } from '../../service/answer/encode.js';
-import { draw, toPng } from '../../service/answer/pictures.js';
-import { asJson, type Encoder } from '../../service/execute.js';
-import { type Chunk, JSON_TYPE } from '../response.js';
+import { encodeCsv, encodeXmcda } from '../../engine/answer/encode.js';
+import { draw, toPng } from '../../engine/answer/pictures.js';
+import { asJson, type Encoder } from '../../engine/execute.js';
+import { type Chunk, JSON_TYPE } from '../http/response.js';
 
 export interface Format {
   /** Its media type. An answer that is not JSON has its messages in a header. */
@@ -22,7 +22,7 @@ export const formats: Readonly<Record<string, Format>> = {
   report: {
     type: JSON_TYPE,
     async encode(solution, context) {
-      const { asReport } = await import('../../service/answer/report.js');
+      const { asReport } = await import('../../engine/answer/report.js');
       return JSON.stringify(await asReport(solution, context));
     },
   },

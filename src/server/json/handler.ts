@@ -5,12 +5,12 @@ import type { Handler } from '../../jobs/thread.js';
 import { InvalidInputError } from '../../model/errors.js';
 import type { Limits } from '../../model/limits.js';
 import { type Message, warning } from '../../model/message.js';
-import type { Catalogue } from '../../service/catalogue.js';
-import { isRefusal } from '../../service/compute.js';
-import { type Encoder, execute, type Outcome, type Request } from '../../service/execute.js';
-import { messageAt } from '../../service/refusal.js';
-import type { Service } from '../../service/service.js';
-import { type Chunk, JSON_TYPE } from '../response.js';
+import type { Catalogue } from '../../engine/catalogue.js';
+import { isRefusal } from '../../engine/compute.js';
+import { type Encoder, execute, type Outcome, type Request } from '../../engine/execute.js';
+import { messageAt } from '../../engine/refusal.js';
+import type { Service } from '../../engine/service.js';
+import { type Chunk, JSON_TYPE } from '../http/response.js';
 import { formats } from './formats.js';
 
 export interface JsonRequest {

@@ -1,7 +1,7 @@
 import { isJsonObject } from '../../formats/json/parse.js';
 import type { Result, Task } from '../../jobs/task.js';
-import { PROBLEM_PORT } from '../../service/service.js';
-import type { Site } from '../door.js';
+import { PROBLEM_PORT } from '../../engine/service.js';
+import type { Site } from '../routes.js';
 import { jsonHandler, type JsonRequest } from './handler.js';
 
 /** So few numbers take an `instant` service about as long as it takes to hand them to a thread. */

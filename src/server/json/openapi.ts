@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { packagePath } from '../../formats/package-path.js';
-import { describeService, type ServiceDescription } from '../../service/describe.js';
-import { type Declaration, PROBLEM_PORT } from '../../service/service.js';
-import { JSON_TYPE } from '../response.js';
+import { describeService, type ServiceDescription } from '../../engine/describe.js';
+import { type Declaration, PROBLEM_PORT } from '../../engine/service.js';
+import { JSON_TYPE } from '../http/response.js';
 import { formats } from './formats.js';
 import { forms, listOf, parameterSchema, record, ref, type Schema, schemas, text } from './schemas.js';
 

@@ -1,5 +1,5 @@
 import type { JsonForms } from '../../formats/json/forms.js';
-import type { ParameterDescription } from '../../service/describe.js';
+import type { ParameterDescription } from '../../engine/describe.js';
 
 export type Schema = Readonly<Record<string, unknown>>;
 

@@ -1,10 +1,10 @@
 // A workflow that comes with its inputs in the body of a request.
 import { isJsonObject } from '../../formats/json/parse.js';
 import { refuse } from '../../model/errors.js';
-import type { Catalogue } from '../../service/catalogue.js';
-import type { Declaration } from '../../service/service.js';
-import { objectWith } from '../../service/workflow/definition.js';
-import { workflowService } from '../../service/workflow/service.js';
+import type { Catalogue } from '../../engine/catalogue.js';
+import type { Declaration } from '../../engine/service.js';
+import { objectWith } from '../../engine/workflow/definition.js';
+import { workflowService } from '../../engine/workflow/service.js';
 import { jsonHandler } from './handler.js';
 
 /** A larger body is not read on the thread that serves HTTP. */

@@ -1,5 +1,5 @@
 import type { Handler } from '../../jobs/thread.js';
-import { asJson, execute } from '../../service/execute.js';
+import { asJson, execute } from '../../engine/execute.js';
 import { readJsonObject } from '../json/handler.js';
 import { alternativeId, byCriterion, type Method, methods } from './methods.js';
 import { detailsOf, type Submission } from './problem.js';

@@ -1,5 +1,5 @@
 import { Busboy } from '@fastify/busboy';
-import { HttpError } from '../errors.js';
+import { HttpError } from '../http/errors.js';
 
 export interface Form {
   /** The text field `method`. */

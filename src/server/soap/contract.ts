@@ -1,4 +1,4 @@
-import { type Declaration, inputsOf } from '../../service/service.js';
+import { type Declaration, inputsOf } from '../../engine/service.js';
 
 export const OPERATIONS = ['hello', 'solve', 'submitProblem', 'requestSolution', 'cancel'] as const;
 export type Operation = (typeof OPERATIONS)[number];

@@ -1,6 +1,6 @@
 import { namespaceOfRoot } from '../../formats/xml/tags.js';
 import { DECLARATION, escapeText, printable } from '../../formats/xml/write.js';
-import { HttpError } from '../errors.js';
+import { HttpError } from '../http/errors.js';
 
 export type SoapVersion = '1.1' | '1.2';
 

@@ -1,5 +1,5 @@
 import { escapeText } from '../../formats/xml/write.js';
-import type { Chunk } from '../response.js';
+import type { Chunk } from '../http/response.js';
 import { NAMESPACES } from './fault.js';
 import { type Exchange, operations } from './operations.js';
 

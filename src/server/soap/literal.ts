@@ -1,6 +1,6 @@
 import { createServerless, type Server } from 'soap';
-import type { Service } from '../../service/service.js';
-import type { Chunk } from '../response.js';
+import type { Service } from '../../engine/service.js';
+import type { Chunk } from '../http/response.js';
 import { namespaceOf, type Operation, OPERATIONS, type Reply, STATUS_FIELD } from './contract.js';
 import { NAMESPACES, type SoapVersion } from './fault.js';
 import { type Exchange, operations } from './operations.js';

@@ -1,10 +1,10 @@
 import type { Job } from '../../jobs/jobs.js';
 import type { Result, Task } from '../../jobs/task.js';
 import type { Message } from '../../model/message.js';
-import { type Dialect, encodeXmcda } from '../../service/answer/encode.js';
-import { answerDialect } from '../../service/execute.js';
-import type { Service } from '../../service/service.js';
-import { awaitJob, type Site, UNKNOWN_TICKET } from '../door.js';
+import { type Dialect, encodeXmcda } from '../../engine/answer/encode.js';
+import { answerDialect } from '../../engine/execute.js';
+import type { Service } from '../../engine/service.js';
+import { awaitJob, type Site, UNKNOWN_TICKET } from '../routes.js';
 import { type Operation, type Reply, STATUS, STATUS_FIELD } from './contract.js';
 import { Fault } from './fault.js';
 import type { Call, Documents } from './handlers.js';

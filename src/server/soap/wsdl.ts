@@ -1,6 +1,6 @@
 import { type Attributes, attributes, DECLARATION, escapeText } from '../../formats/xml/write.js';
-import { describeService, type ParameterDescription, type ServiceDescription } from '../../service/describe.js';
-import { type Declaration, PROBLEM_PORT } from '../../service/service.js';
+import { describeService, type ParameterDescription, type ServiceDescription } from '../../engine/describe.js';
+import { type Declaration, PROBLEM_PORT } from '../../engine/service.js';
 import { namespaceOf, type Operation, OPERATIONS, selectsOutputs, STATUS_FIELD } from './contract.js';
 
 interface Field {

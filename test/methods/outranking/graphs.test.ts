@@ -2,7 +2,7 @@ import { expect } from 'chai';
 import fc from 'fast-check';
 import { components, topOf } from '../../../src/methods/outranking/blocks/graph.js';
 import { kernelOf, withoutWeakestArcs } from '../../../src/methods/outranking/blocks/kernel.js';
-import { increasingOrder, positions } from '../../../src/methods/order.js';
+import { increasingOrder, positions } from '../../../src/methods/numerics/order.js';
 import { squares } from '../../support/outranking.js';
 
 const seeded = { seed: 4, numRuns: 300 };

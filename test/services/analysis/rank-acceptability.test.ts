@@ -2,7 +2,7 @@ import { expect } from 'chai';
 import { catalogue } from '../../../services/index.js';
 import { InvalidInputError, PerformanceTable, rankAcceptability, run } from '../../../src/index.js';
 import { defaultLimits } from '../../../src/model/limits.js';
-import { asXmcda, execute } from '../../../src/service/execute.js';
+import { asXmcda, execute } from '../../../src/engine/execute.js';
 import { documentOf } from '../../support/documents.js';
 import { expectClose, expectRefusal } from '../../support/expect.js';
 import { seesaw, textsOf } from './problems.js';

@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { catalogue } from '../../../services/index.js';
 import { run } from '../../../src/index.js';
-import { seededRandom } from '../../../src/methods/random.js';
+import { seededRandom } from '../../../src/methods/numerics/random.js';
 import { expectInvariants, leastErrors } from '../../support/additive-model.js';
 import { documentOf } from '../../support/documents.js';
 import { expectClose, expectRefusal } from '../../support/expect.js';

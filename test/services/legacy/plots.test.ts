@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { catalogue } from '../../../services/index.js';
 import { defaultLimits } from '../../../src/model/limits.js';
-import { asXmcda, execute } from '../../../src/service/execute.js';
+import { asXmcda, execute } from '../../../src/engine/execute.js';
 import { asDocuments } from '../../support/documents.js';
 import { expectRefusal } from '../../support/expect.js';
 import { pictureOf, readPng } from '../../support/pictures.js';

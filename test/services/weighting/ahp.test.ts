@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { run } from '../../../src/index.js';
-import { seededRandom } from '../../../src/methods/random.js';
+import { seededRandom } from '../../../src/methods/numerics/random.js';
 import { documentOf } from '../../support/documents.js';
 import { expectClose, expectRefusal } from '../../support/expect.js';
 import { inner, range, total } from '../../support/oracles.js';

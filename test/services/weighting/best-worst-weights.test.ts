@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { run } from '../../../src/index.js';
-import { seededRandom } from '../../../src/methods/random.js';
+import { seededRandom } from '../../../src/methods/numerics/random.js';
 import { expectClose, expectRefusal } from '../../support/expect.js';
 import { bestVertex, range } from '../../support/oracles.js';
 

@@ -2,8 +2,8 @@
 import { appendFileSync } from 'node:fs';
 import { services } from '../../../services/index.js';
 import { parameter } from '../../../src/model/parameter.js';
-import { Catalogue } from '../../../src/service/catalogue.js';
-import { defineService, output, textInput } from '../../../src/service/declare.js';
+import { Catalogue } from '../../../src/engine/catalogue.js';
+import { defineService, output, textInput } from '../../../src/engine/declare.js';
 
 const common = { purpose: 'analyse', summary: 'For tests.', description: 'For tests.', example: {} } as const;
 const summary = output('programParameters', 'What it saw.');

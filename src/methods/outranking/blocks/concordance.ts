@@ -1,5 +1,5 @@
-import type { Index } from '../../relations.js';
-import { shares, sum } from '../../statistics.js';
+import type { Index } from '../../common/relations.js';
+import { shares, sum } from '../../numerics/statistics.js';
 import type { Criterion } from './criteria.js';
 import { grade, type Ramp } from './pseudo-criteria.js';
 

@@ -1,5 +1,5 @@
-import type { Index } from '../../relations.js';
-import { exceeds, reaches } from '../../tolerance.js';
+import type { Index } from '../../common/relations.js';
+import { exceeds, reaches } from '../../numerics/tolerance.js';
 import { grade, type PseudoCriterion } from './pseudo-criteria.js';
 
 /** How discordances weaken a concordance: as Roy has it, by the product of all 1 − d, or by the largest d alone. */

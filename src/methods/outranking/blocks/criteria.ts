@@ -1,6 +1,6 @@
 import type { PreferenceDirection } from '../../../model/ordered-interval.js';
 import type { PerformanceTable } from '../../../model/performance-table.js';
-import { type DirectedProblem, directedTableOf, type WeightedProblem, weightsOf } from '../../problem.js';
+import { type DirectedProblem, directedTableOf, type WeightedProblem, weightsOf } from '../../common/problem.js';
 
 export interface Criterion {
   readonly id: string;

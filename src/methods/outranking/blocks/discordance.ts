@@ -1,8 +1,8 @@
 import { quote, refuse } from '../../../model/errors.js';
 import { parameter } from '../../../model/parameter.js';
-import type { Index } from '../../relations.js';
-import { extremes, shares } from '../../statistics.js';
-import { leadNoise } from '../../tolerance.js';
+import type { Index } from '../../common/relations.js';
+import { extremes, shares } from '../../numerics/statistics.js';
+import { leadNoise } from '../../numerics/tolerance.js';
 import type { Criterion, Evaluations } from './criteria.js';
 
 const SCALES = ['common', 'range', 'shares'] as const;

@@ -1,6 +1,6 @@
 import { parameter, refuseParameter } from '../../../model/parameter.js';
-import { increasingOrder, positions } from '../../order.js';
-import { exceeds, reaches } from '../../tolerance.js';
+import { increasingOrder, positions } from '../../numerics/order.js';
+import { exceeds, reaches } from '../../numerics/tolerance.js';
 import { type Checkpoint, eachRow, stage } from './progress.js';
 
 export const discriminationParameters = {

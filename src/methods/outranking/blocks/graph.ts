@@ -1,4 +1,4 @@
-import type { Holds } from '../../relations.js';
+import type { Holds } from '../../common/relations.js';
 
 /**
  * The strongly connected components among `nodes`, in an order in which no arc runs backwards. It is Tarjan's

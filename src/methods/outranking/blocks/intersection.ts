@@ -1,5 +1,5 @@
-import { classNumbers, positions } from '../../order.js';
-import type { Holds } from '../../relations.js';
+import { classNumbers, positions } from '../../numerics/order.js';
+import type { Holds } from '../../common/relations.js';
 
 /** The partial preorder in which two complete ones agree. */
 export interface Intersection {

@@ -1,5 +1,5 @@
-import { positions } from '../../order.js';
-import type { Holds, Index } from '../../relations.js';
+import { positions } from '../../numerics/order.js';
+import type { Holds, Index } from '../../common/relations.js';
 import { components } from './graph.js';
 
 /** `merge` makes each cycle one node, and `cut` deletes the arcs within it. */

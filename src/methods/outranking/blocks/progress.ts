@@ -1,5 +1,5 @@
 import type { checkpoints } from '../../../model/monitor.js';
-import type { Index } from '../../relations.js';
+import type { Index } from '../../common/relations.js';
 
 export type Checkpoint = ReturnType<typeof checkpoints>;
 

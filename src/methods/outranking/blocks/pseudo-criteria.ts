@@ -1,6 +1,6 @@
 import type { Message } from '../../../model/message.js';
-import { extremes } from '../../statistics.js';
-import { leadNoise } from '../../tolerance.js';
+import { extremes } from '../../numerics/statistics.js';
+import { leadNoise } from '../../numerics/tolerance.js';
 import type { Criterion } from './criteria.js';
 import { directLineOf, levelsOf, lineOf, requireOrder, type ThresholdProblem, thresholdsOf } from './thresholds.js';
 

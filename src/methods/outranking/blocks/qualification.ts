@@ -1,5 +1,5 @@
 import { Vector } from '../../../model/vector.js';
-import { rank } from '../../ranking.js';
+import { rank } from '../../common/ranking.js';
 import { distil } from './distillation.js';
 import type { Checkpoint } from './progress.js';
 

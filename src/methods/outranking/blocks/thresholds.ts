@@ -3,10 +3,10 @@ import { quote, quoteAll, refuse } from '../../../model/errors.js';
 import { type Message, warning } from '../../../model/message.js';
 import { didYouMean } from '../../../model/suggest.js';
 import { describeEntry, numberOf } from '../../../model/value.js';
-import { checkField, kinds } from '../../fields.js';
-import { type DirectedProblem, refuseUnknownCriteria, type WeightedProblem } from '../../problem.js';
-import { extremes } from '../../statistics.js';
-import { leadNoise } from '../../tolerance.js';
+import { checkField, kinds } from '../../common/fields.js';
+import { type DirectedProblem, refuseUnknownCriteria, type WeightedProblem } from '../../common/problem.js';
+import { extremes } from '../../numerics/statistics.js';
+import { leadNoise } from '../../numerics/tolerance.js';
 import type { Criterion } from './criteria.js';
 
 export interface ThresholdProblem extends DirectedProblem {

@@ -3,8 +3,8 @@ import { withLazy } from '../../../model/lazy.js';
 import { type Message, warning } from '../../../model/message.js';
 import { checkpoints, type Monitor } from '../../../model/monitor.js';
 import { type Parameter, parameter } from '../../../model/parameter.js';
-import { binaryRelation, fuzzyRelation, type Holds, type Index, type Matrix } from '../../relations.js';
-import { reaches } from '../../tolerance.js';
+import { binaryRelation, fuzzyRelation, type Holds, type Index, type Matrix } from '../../common/relations.js';
+import { reaches } from '../../numerics/tolerance.js';
 import { type CycleTreatment, kernelOf } from '../blocks/kernel.js';
 import { fillPairs } from '../blocks/progress.js';
 

@@ -1,8 +1,8 @@
 import type { Monitor } from '../../../model/monitor.js';
 import { type Options, parameter, settle } from '../../../model/parameter.js';
-import type { WeightedProblem } from '../../problem.js';
-import type { Holds } from '../../relations.js';
-import { exceeds } from '../../tolerance.js';
+import type { WeightedProblem } from '../../common/problem.js';
+import type { Holds } from '../../common/relations.js';
+import { exceeds } from '../../numerics/tolerance.js';
 import { plainConcordance } from '../blocks/concordance.js';
 import { weightedEvaluationsOf } from '../blocks/criteria.js';
 import { discordanceScale, scaledDiscordance } from '../blocks/discordance.js';

@@ -1,8 +1,8 @@
 import type { Monitor } from '../../../model/monitor.js';
 import { type Options, settle } from '../../../model/parameter.js';
-import type { Holds } from '../../relations.js';
-import { shares } from '../../statistics.js';
-import { exceeds } from '../../tolerance.js';
+import type { Holds } from '../../common/relations.js';
+import { shares } from '../../numerics/statistics.js';
+import { exceeds } from '../../numerics/tolerance.js';
 import { gradedConcordance } from '../blocks/concordance.js';
 import { weightedEvaluationsOf } from '../blocks/criteria.js';
 import { leadsBy } from '../blocks/discordance.js';

@@ -1,6 +1,6 @@
 import type { Monitor } from '../../../model/monitor.js';
 import { type Options, settle } from '../../../model/parameter.js';
-import type { Holds } from '../../relations.js';
+import type { Holds } from '../../common/relations.js';
 import { plainConcordance } from '../blocks/concordance.js';
 import { weightedEvaluationsOf } from '../blocks/criteria.js';
 import { leadsBy } from '../blocks/discordance.js';

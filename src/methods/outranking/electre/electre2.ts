@@ -8,10 +8,10 @@ import {
   type Settings,
   settle,
 } from '../../../model/parameter.js';
-import { positions } from '../../order.js';
-import type { WeightedProblem } from '../../problem.js';
-import { binaryRelation, fuzzyRelation, type Holds, type Index, type Matrix } from '../../relations.js';
-import { exceeds, reaches } from '../../tolerance.js';
+import { positions } from '../../numerics/order.js';
+import type { WeightedProblem } from '../../common/problem.js';
+import { binaryRelation, fuzzyRelation, type Holds, type Index, type Matrix } from '../../common/relations.js';
+import { exceeds, reaches } from '../../numerics/tolerance.js';
 import { plainConcordance } from '../blocks/concordance.js';
 import { weightedEvaluationsOf } from '../blocks/criteria.js';
 import { discordanceScale, scaledDiscordance } from '../blocks/discordance.js';

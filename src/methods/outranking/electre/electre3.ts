@@ -1,7 +1,7 @@
 import { withLazy } from '../../../model/lazy.js';
 import type { Monitor } from '../../../model/monitor.js';
 import { type Options, settle } from '../../../model/parameter.js';
-import { fuzzyRelation, type Matrix } from '../../relations.js';
+import { fuzzyRelation, type Matrix } from '../../common/relations.js';
 import { gradedConcordance } from '../blocks/concordance.js';
 import { credibilityIndex } from '../blocks/credibility.js';
 import { weightedEvaluationsOf } from '../blocks/criteria.js';

@@ -1,6 +1,6 @@
-import { increasingOrder } from '../../order.js';
-import type { Index } from '../../relations.js';
-import { shares } from '../../statistics.js';
+import { increasingOrder } from '../../numerics/order.js';
+import type { Index } from '../../common/relations.js';
+import { shares } from '../../numerics/statistics.js';
 import { type Checkpoint, eachRow, stage } from '../blocks/progress.js';
 import { degreeOf, type PreferenceFunction, runOf } from './preference-functions.js';
 

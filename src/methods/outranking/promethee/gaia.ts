@@ -1,7 +1,7 @@
 import { PerformanceTable } from '../../../model/performance-table.js';
-import { principalAxes } from '../../principal-axes.js';
-import { dot, shares, sum } from '../../statistics.js';
-import { TOLERANCE } from '../../tolerance.js';
+import { principalAxes } from '../../numerics/principal-axes.js';
+import { dot, shares, sum } from '../../numerics/statistics.js';
+import { TOLERANCE } from '../../numerics/tolerance.js';
 
 export interface GaiaPlane {
   /** The columns u and v: where each alternative falls. */

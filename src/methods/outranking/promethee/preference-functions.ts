@@ -1,9 +1,9 @@
 import { quote, refuse } from '../../../model/errors.js';
 import { didYouMean } from '../../../model/suggest.js';
 import { describeEntry, type Entry, labelOf } from '../../../model/value.js';
-import type { Index } from '../../relations.js';
-import { shares, sum } from '../../statistics.js';
-import { leadNoise } from '../../tolerance.js';
+import type { Index } from '../../common/relations.js';
+import { shares, sum } from '../../numerics/statistics.js';
+import { leadNoise } from '../../numerics/tolerance.js';
 import type { Criterion } from '../blocks/criteria.js';
 import {
   type Concept,

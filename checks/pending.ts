@@ -1,0 +1,37 @@
+// What `../shared` has cases for and the suite does not do yet. The checks report these cases as skipped.
+
+/** Each is looked for in a case's label, which starts with the name of its service. */
+const patterns = [
+  // XMCDA 3 and 4 editions of the legacy services
+  'derived-xmcda[34]-',
+  // Questions
+  '^(explainPair|breakEven|categoryAcceptability):',
+  // Fuzzy methods
+  '^(fuzzy[A-Z]|defuzzify:)',
+  // Groups, hierarchies and gaps
+  '^(aggregateJudgements|groupRanking|hierarchyRanking|screen|fillGaps):',
+  // More scoring and weighting methods
+  '^(anp|aroman|comet|ervd|macbeth|mara|multimoora|opa|oreste|probid|rafsi|regime|rim|simus|wisp|(fucom|gini|rancom|swara)Weights):',
+  // Ordinal regression
+  '^(robustRanking|robustSorting|mrSortInference):',
+  '^(RORUTA|ACUTA|UTASTAR|UTA-ITTB|IRIS|LearnMRSort|ElectreTriBMInference|additiveValueFunctionsIdentification|groupClassAcceptabilities)',
+  // The PROMETHEE family
+  '^(flowSort|promSort|promethee[35]|gaia|orderedClustering|srfWeights|rankOrderWeights):',
+  '^(PROMETHEE|NetFlow|SRF_|surrogateWeights|orderedClustering-|plotGaiaPlane|plotClassAssignments|RankingComparision|SelectedAlternatives)',
+  // The ELECTRE family
+  '^electreTriC:',
+  '^(ELECTRE_I_|Electre(Comprehensive|Concordance[RW]|CredibilityWith|Crisp|IIPre|IVCred|IsDisc|NFS|Tri-))',
+  '^(Rubis|Condorcet|stableSorting|thresholdsSensitivity|weightsFromCondorcet)',
+  // Capacities
+  '^(choquet|choquetInference|owa):',
+  '^[^:]*-(kappalab|URV|ws-Mcc):',
+  // Efficiency
+  '^(robustDea:|(Hierarchical|Imprecise)?DEA)',
+  // Legacy utilities
+  '^(AHP_|DEMATEL_|TOPSIS-PUT|VIKOR_|random|multipleAlternativesValuesKendalls|csvToXMCDA-criteriaScales|plotAlternativesHasse)',
+  '^(plot(Alternatives|Criteria|Numeric)[^:]*-RXMCDA|plotAlternativesComparisons-ITTB)',
+  '^(generalWeightedSum|computeN|performanceTable|criteriaDescriptiveStatistics-ITTB|sortAlternativesValues|transitiveReduction)',
+  '^csvToXMCDA-(valueFunctions|categoriesProfiles)',
+];
+
+export const pending = new RegExp(patterns.join('|'));

@@ -1,0 +1,3 @@
+import dea from './dea.js';
+
+export const efficiency = [dea] as const;

@@ -1,0 +1,62 @@
+import { credibilityOf } from '../../../../src/methods/outranking/blocks/credibility.js';
+import { reaches } from '../../../../src/methods/numerics/tolerance.js';
+import { quote, refuse } from '../../../../src/model/errors.js';
+import { parameter } from '../../../../src/model/parameter.js';
+import { defineService, fragmentOutput } from '../../../../src/engine/declare.js';
+import { alternativesInput } from '../../ports.js';
+import { relationInput } from '../../relations.js';
+import { classes_profiles, comparison_with, comparisonOf, marked, PAIRS, withParameters } from './family.js';
+import * as flats from '../../examples.js';
+
+export default defineService({
+  name: 'ElectreCredibility-PUT',
+  purpose: 'rank',
+  summary: 'Combines concordances and discordances into the credibility of each outranking.',
+  description: `With \`with_denominator\`, the credibility is that of \`electre3\`: 0 if a discordance \`d\` is 1, and otherwise the concordance \`C\`
+times \`(1 − d) / (1 − C)\` for every \`d\` above \`C\`. Without it, it is \`C\` times the product of all \`1 − d\`, or times that of the
+largest \`d\` alone. A pair with \`C = 1\` and \`d = 1\` is refused. All three switches are off unless given; to follow
+\`ElectreDiscordance-PUT\` as in ELECTRE III, set \`with_denominator\` and \`use_partials\`.
+
+${PAIRS}`,
+  legacy: { ...withParameters, successor: 'electre3' },
+  inputs: {
+    alternatives: alternativesInput,
+    concordance: relationInput('concordance', 'The concordance of each pair.'),
+    discordance: relationInput('discordance', 'The discordance of each pair: one, or one for each criterion.'),
+    classes_profiles,
+  },
+  parameters: {
+    comparison_with,
+    with_denominator: parameter.boolean('Whether to use the formula of ELECTRE III.').default(false),
+    only_max_discordance: parameter.boolean('Otherwise, whether only the largest discordance counts.').default(false),
+    use_partials: parameter.boolean('Whether discordance holds a value for each criterion.').default(false),
+  },
+  outputs: { credibility: fragmentOutput('alternativesMatrix', 'From 0 to 1, for each pair that is compared.') },
+  example: {
+    alternatives: flats.alternatives,
+    concordance: flats.concordance,
+    discordance: flats.discordances,
+    method_parameters: { with_denominator: true, use_partials: true },
+  },
+  cost: 'quadratic',
+  solve(problem, settings, { limits }) {
+    const comparison = comparisonOf(problem, settings.comparison_with);
+    comparison.checkSize('credibility', limits);
+    const { concordance, discordance } = problem;
+    const criteria = settings.use_partials ? comparison.criteriaIn(discordance) : undefined;
+    const weakening = settings.with_denominator ? 'roy' : settings.only_max_discordance ? 'largest' : 'product';
+    const credibility = comparison.valued((a, b) => {
+      const [row, column] = [comparison.ids[a], comparison.ids[b]];
+      const support = concordance.degree(row, column);
+      const against = criteria ? discordance.degrees(row, column, criteria) : [discordance.degree(row, column)];
+      if (reaches(support, 1) && against.some((one) => reaches(one, 1))) {
+        refuse(
+          'discordance',
+          `the pair (${quote(row)}, ${quote(column)}) has a discordance of 1 and a concordance of 1.`,
+        );
+      }
+      return credibilityOf(support, against, weakening);
+    });
+    return { credibility: marked(comparison, credibility) };
+  },
+});

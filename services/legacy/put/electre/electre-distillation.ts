@@ -1,0 +1,52 @@
+import {
+  checkDiscrimination,
+  discriminationParameters,
+  distil,
+} from '../../../../src/methods/outranking/blocks/distillation.js';
+import { fillPairs, stage } from '../../../../src/methods/outranking/blocks/progress.js';
+import { checkpoints } from '../../../../src/model/monitor.js';
+import { parameter } from '../../../../src/model/parameter.js';
+import { defineService, ranksOutput } from '../../../../src/engine/declare.js';
+import * as flats from '../../examples.js';
+import { alternativesInput } from '../../ports.js';
+import { relationInput } from '../../relations.js';
+import { sortedById, withParameters } from './family.js';
+
+export default defineService({
+  name: 'ElectreDistillation-PUT',
+  purpose: 'rank',
+  summary: 'Orders alternatives by the downward or the upward distillation of ELECTRE III.',
+  description: `The distillation of \`electre3\`, but for one sign: \`a\` already beats \`b\` when \`σ(a, b) = σ(b, a) + s(σ(a, b))\`. The classes
+are numbered 1, 2, 3 … without gaps, and 1 is the best in both directions. The diagonal of \`credibility\` is not read.
+
+The defaults are ours. We count numbers within 1e-9 as equal, and refuse an \`alpha\` and \`beta\` that make \`s\` negative, with
+which a distillation need not end.`,
+  legacy: { ...withParameters, successor: 'electre3' },
+  inputs: {
+    alternatives: alternativesInput,
+    credibility: relationInput('credibility', 'The credibility of each pair.'),
+  },
+  parameters: {
+    direction: parameter
+      .choice('Whether to draw the best or the worst first.', ['downwards', 'upwards'])
+      .default('downwards'),
+    ...discriminationParameters,
+  },
+  outputs: { ranking: ranksOutput('The number of the class of each alternative, sorted by id; 1 is best.') },
+  example: {
+    alternatives: flats.alternatives,
+    credibility: flats.credibility,
+    method_parameters: { direction: 'downwards' },
+  },
+  cost: 'quadraticMemory',
+  async solve({ alternatives: ids, credibility }, { direction, alpha, beta }, context) {
+    const rule = { alpha, beta, inclusive: true };
+    checkDiscrimination(rule);
+    const n = ids.length;
+    const checkpoint = checkpoints(context);
+    const numbers = new Float64Array(n * n);
+    await fillPairs(numbers, n, stage(checkpoint, 0, 0.5), (a, b) => credibility.degree(ids[a], ids[b]));
+    const { descending, ascending } = await distil(numbers, n, rule, stage(checkpoint, 0.5, 1));
+    return { ranking: sortedById(ids, direction === 'downwards' ? descending : ascending) };
+  },
+});

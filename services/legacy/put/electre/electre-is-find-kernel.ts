@@ -1,0 +1,46 @@
+import { kernelOf, withoutWeakestArcs } from '../../../../src/methods/outranking/blocks/kernel.js';
+import type { Holds } from '../../../../src/methods/common/relations.js';
+import { refuse } from '../../../../src/model/errors.js';
+import { parameter } from '../../../../src/model/parameter.js';
+import { defineService, output } from '../../../../src/engine/declare.js';
+import { alternativesInput } from '../../ports.js';
+import { relationInput } from '../../relations.js';
+import { withParameters, zeroWarnings } from './family.js';
+import * as flats from '../../examples.js';
+
+export default defineService({
+  name: 'ElectreIsFindKernel-PUT',
+  purpose: 'choose',
+  summary: 'Finds the kernel of an outranking relation.',
+  description: `No member of the kernel outranks another, and every other alternative is outranked by a member. Every pair listed in
+\`outranking\` is an arc, whatever its value. Cycles are removed first. \`aggregate\` makes one node of the alternatives that reach
+each other. \`cut_weakest\` deletes the least credible arc on any cycle until none is left, and among equals the last in row order;
+the original took the cycles in no fixed order, so its answer may differ.`,
+  legacy: { ...withParameters, successor: 'electre1s' },
+  inputs: {
+    alternatives: alternativesInput,
+    outranking: relationInput('outranking', 'The outrankings that hold.'),
+    credibility: relationInput('credibility', 'The credibility of each outranking. Needed for cut_weakest.').optional(),
+  },
+  parameters: {
+    eliminate_cycles_method: parameter
+      .choice('How cycles are removed.', ['aggregate', 'cut_weakest'])
+      .default('aggregate'),
+  },
+  outputs: { kernel: output('alternativesSets', 'One set, in the order of the alternatives.') },
+  example: {
+    alternatives: flats.alternatives,
+    outranking: flats.relation([1, 1, 1], [null, 1, null], [null, null, 1]),
+    method_parameters: { eliminate_cycles_method: 'aggregate' },
+  },
+  cost: 'quadraticMemory',
+  solve({ alternatives: ids, outranking, credibility }, settings) {
+    let arcs: Holds = (a, b) => outranking.find(ids[a], ids[b]) !== undefined;
+    if (settings.eliminate_cycles_method === 'cut_weakest') {
+      if (!credibility) refuse('credibility', 'this input is missing; it is needed for cut_weakest.');
+      arcs = withoutWeakestArcs(ids.length, arcs, (a, b) => credibility.number(ids[a], ids[b]));
+    }
+    const members = kernelOf(ids.length, arcs, 'merge').members.map((a) => ids[a]);
+    return { kernel: [{ concept: 'kernel', members }], messages: zeroWarnings(outranking) };
+  },
+});

@@ -1,0 +1,127 @@
+import { criteriaOf, type Criterion } from '../../../../src/methods/outranking/blocks/criteria.js';
+import { directionOf } from '../../../../src/model/criteria.js';
+import { quote, refuse } from '../../../../src/model/errors.js';
+import type { CategoryProfile, Relation } from '../../../../src/model/fragment.js';
+import { type Message, warning } from '../../../../src/model/message.js';
+import { parameter } from '../../../../src/model/parameter.js';
+import type { PerformanceTable } from '../../../../src/model/performance-table.js';
+import { chainProfiles } from '../../../../src/model/profile-chain.js';
+import { numberOf } from '../../../../src/model/value.js';
+import { input } from '../../../../src/engine/declare.js';
+import { atPort } from '../../../../src/engine/refusal.js';
+import * as flats from '../../examples.js';
+import {
+  alternativesInput,
+  compareIds,
+  type Criteria,
+  criteriaInput,
+  performancesInput,
+  profilesInput,
+  rowsOf,
+} from '../../ports.js';
+import { Comparison, type GivenRelation } from '../../relations.js';
+
+export const legacy = { version: '2.2.0', success: 'Everything OK.' };
+
+export const withParameters = { ...legacy, parametersPort: 'method_parameters', parametersRequired: true };
+
+export const comparison_with = parameter
+  .choice('What the alternatives are compared with.', ['alternatives', 'boundary_profiles', 'central_profiles'])
+  .default('alternatives');
+
+export const classes_profiles = input(
+  'categoriesProfiles',
+  'The profiles and their categories. Needed for a comparison with profiles.',
+).optional();
+
+export const tableInputs = {
+  alternatives: alternativesInput,
+  criteria: criteriaInput('The criteria, with their directions (by default max) and thresholds.'),
+  performance_table: performancesInput,
+  classes_profiles,
+  profiles_performance_table: profilesInput.optional(),
+};
+
+export const tableExample = {
+  alternatives: flats.alternatives,
+  criteria: flats.criteria,
+  performance_table: flats.performances,
+  method_parameters: { comparison_with: 'alternatives' },
+};
+
+export const PAIRS = `All pairs of alternatives are compared, each with itself too. With profiles it is each alternative over each profile, and then
+the reverse. We take \`alternatives\` where \`comparison_with\` is absent.`;
+
+export const THRESHOLDS = `A threshold is constant, or linear in the worse of the two performances, even where the other is a profile's and whatever
+type it states. A missing \`indifference\` (\`q\`) or \`preference\` (\`p\`) is 0, and we also read \`ind\` and \`pref\`. Thresholds that are
+negative or out of order are used as given, with a warning. A lead that differs from a threshold only by rounding lies on it.`;
+
+type Mode = ReturnType<typeof comparison_with.read>;
+
+interface ComparisonProblem {
+  readonly alternatives: readonly string[];
+  readonly classes_profiles: readonly CategoryProfile[] | undefined;
+}
+
+function refuseMissing(port: string, mode: string): never {
+  return refuse(port, `this input is missing; it is needed for a comparison with ${mode}.`);
+}
+
+function centralProfiles(links: readonly CategoryProfile[]): string[] {
+  const stray = links.find(({ central }) => central === undefined);
+  if (stray) refuse('classes_profiles', `the profile ${quote(stray.profile)} is not the central one of a category.`);
+  if (links.length === 0) refuse('classes_profiles', 'it holds no profile.');
+  return [...new Set(links.map(({ profile }) => profile))];
+}
+
+/** The list of alternatives may name the profiles too. */
+export function comparisonWith(listed: readonly string[], profiles: readonly string[]): Comparison {
+  const alternatives = listed.filter((id) => !profiles.includes(id));
+  if (alternatives.length === 0) refuse('alternatives', 'only profiles are active; expected an alternative.');
+  return new Comparison(alternatives, profiles);
+}
+
+export function comparisonOf({ alternatives, classes_profiles }: ComparisonProblem, mode: Mode): Comparison {
+  if (mode === 'alternatives') return new Comparison(alternatives);
+  const links = classes_profiles ?? refuseMissing('classes_profiles', mode);
+  if (mode === 'central_profiles') return comparisonWith(alternatives, centralProfiles(links));
+  return comparisonWith(alternatives, atPort('classes_profiles', () => chainProfiles(links)).getProfiles());
+}
+
+/** The main output of a comparison, which says so if it is with profiles. */
+export function marked({ profiles }: Comparison, content: Relation): { content: Relation; concept?: string } {
+  return profiles.length > 0 ? { content, concept: 'alternativesProfilesComparisons' } : { content };
+}
+
+interface TableProblem {
+  readonly criteria: Criteria;
+  readonly performance_table: PerformanceTable;
+  readonly profiles_performance_table: PerformanceTable | undefined;
+}
+
+/** The active criteria, with a row for each alternative and profile of the comparison. */
+export function criteriaFor(problem: TableProblem, { alternatives, profiles }: Comparison): Criterion[] {
+  const { criteria } = problem;
+  const table = rowsOf(problem.performance_table, alternatives, criteria);
+  const directions = criteria.ids.map((id) => directionOf(criteria.scales.get(id)) ?? 'max');
+  if (profiles.length === 0) return criteriaOf(table, directions);
+  const port = 'profiles_performance_table';
+  return criteriaOf(
+    table,
+    directions,
+    rowsOf(problem[port] ?? refuseMissing(port, 'profiles'), profiles, criteria, port),
+  );
+}
+
+/** Every listed pair of a crisp relation holds, which is hardly what the sender of a table of 0 and 1 means. */
+export function zeroWarnings({ pairs }: GivenRelation): Message[] {
+  const zero = pairs.find(({ value }) => value === false || numberOf(value ?? null) === 0);
+  if (!zero) return [];
+  const pair = `(${quote(zero.row)}, ${quote(zero.column)})`;
+  return [warning(`outranking: ${pair} has the value 0, but every listed pair holds; leave out those that do not.`)];
+}
+
+/** A number for each id, sorted by id. */
+export function sortedById(ids: readonly string[], numbers: Float64Array): Map<string, number> {
+  return new Map(ids.map((id, a) => [id, numbers[a]] as const).sort(([a], [b]) => compareIds(a, b)));
+}

@@ -1,0 +1,51 @@
+import { type DirectedTable, directionsOf } from '../../../../src/methods/common/problem.js';
+import { refuse } from '../../../../src/model/errors.js';
+import { input } from '../../../../src/engine/declare.js';
+import { atPort } from '../../../../src/engine/refusal.js';
+import type { Problem } from '../../../../src/engine/service.js';
+import { offers } from '../../../examples.js';
+import { criteriaInput, performancesInput, rowsOf } from '../../ports.js';
+
+export const legacy = { version: '2.2.2', laterVersion: '3.1.0', successor: 'topsis' };
+
+export const RULES = `The rows of \`performance\` are the alternatives, whatever ids \`alternatives\` lists. Every active criterion needs a
+direction: in XMCDA 2 it stands in \`criteria\`, and in XMCDA 3 on \`criteria_scales\`, which is then answered in 3.1.0.
+Unlike the original, the service leaves out a row that \`alternatives\` marks as inactive.`;
+
+export const topsisInputs = {
+  alternatives: input('alternatives', 'The rows that it marks as inactive are left out.'),
+  criteria: criteriaInput('The criteria; in XMCDA 2, with their directions.').with({ alsoReads: ['criteriaScales'] }),
+  criteria_scales: input('criteriaScales', 'The directions, in XMCDA 3.').optional(),
+  performance: performancesInput,
+};
+
+export function directedTableOf(problem: Problem<typeof topsisInputs>): DirectedTable {
+  const { alternatives, criteria, criteria_scales: later, performance } = problem;
+  const inactive = new Set(alternatives.flatMap(({ id, active }) => (active === false ? id : [])));
+  const rows = performance.alternatives.filter((id) => !inactive.has(id));
+  if (rows.length === 0) refuse('performance', 'the table has no active alternative.');
+  const scales = new Map([...criteria.scales, ...(later ?? [])]);
+  const directions = atPort(later ? 'criteria_scales' : 'criteria', () => directionsOf(scales, criteria.ids));
+  return { table: rowsOf(performance, rows, { ...criteria, scales }), directions };
+}
+
+export const example = {
+  alternatives: Object.keys(offers.performanceTable.rows),
+  criteria: offers.performanceTable.columns,
+  criteria_scales: offers.criteriaScales,
+  performance: offers.performanceTable,
+};
+
+/** What the first step makes of the example, to three decimals. */
+export const weightedExample = {
+  ...example,
+  performance: {
+    columns: example.criteria,
+    rows: {
+      harbour: [0.189, 0.113, 0.078, 0.091],
+      centre: [0.238, 0.1, 0.031, 0.057],
+      park: [0.209, 0.135, 0.093, 0.08],
+      suburb: [0.155, 0.146, 0.156, 0.068],
+    },
+  },
+};

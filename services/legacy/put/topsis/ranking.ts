@@ -1,0 +1,41 @@
+import { numericTable } from '../../../../src/methods/common/problem.js';
+import { closenessBetween } from '../../../../src/methods/scoring/topsis-steps.js';
+import { refuse } from '../../../../src/model/errors.js';
+import type { PerformanceTable } from '../../../../src/model/performance-table.js';
+import { defineService, input, output } from '../../../../src/engine/declare.js';
+import { directedTableOf, legacy, RULES, topsisInputs, weightedExample } from './family.js';
+
+function pointOf(table: PerformanceTable, criteria: readonly string[], port: string): Float64Array {
+  const rows = table.alternatives;
+  if (rows.length !== 1) refuse(port, `the table has ${rows.length} rows; expected exactly one.`);
+  return numericTable(table.select(rows, criteria), undefined, port).numbers;
+}
+
+export default defineService({
+  name: 'TOPSIS_ranking-PUT',
+  purpose: 'rank',
+  summary: 'The last step of TOPSIS: scores by the distances to the two extreme points.',
+  description: `The score is \`D− / (D− + D+)\`, from the Euclidean distances to \`ideal_negative\` and to \`ideal_positive\`. Higher is better.
+Send the weighted table of the first step. A row at distance 0 from both, as when all rows are alike, is an error and not NaN.
+
+${RULES}`,
+  legacy,
+  inputs: {
+    ...topsisInputs,
+    ideal_positive: input('performanceTable', 'The ideal point, as one row.'),
+    ideal_negative: input('performanceTable', 'Its opposite, as one row.'),
+  },
+  parameters: {},
+  outputs: { scores: output('alternativesValues', 'From 0 to 1, the highest first.') },
+  example: {
+    ...weightedExample,
+    ideal_positive: { columns: weightedExample.criteria, rows: { positive: [0.155, 0.146, 0.031, 0.091] } },
+    ideal_negative: { columns: weightedExample.criteria, rows: { negative: [0.238, 0.1, 0.156, 0.057] } },
+  },
+  solve(problem) {
+    const { table } = directedTableOf(problem);
+    const ideal = pointOf(problem.ideal_positive, table.criteria, 'ideal_positive');
+    const antiIdeal = pointOf(problem.ideal_negative, table.criteria, 'ideal_negative');
+    return { scores: new Map([...closenessBetween(table, ideal, antiIdeal)].sort(([, a], [, b]) => b - a)) };
+  },
+});

@@ -1,3 +1,0 @@
-import profileMatching from './profile-matching.js';
-
-export const matching = [profileMatching] as const;

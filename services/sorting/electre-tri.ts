@@ -1,0 +1,26 @@
+import { electreTri, electreTriParameters } from '../../src/methods/sorting/electre-tri.js';
+import { defineService, selection } from '../../src/engine/declare.js';
+import { offersWithThresholds, shortlist } from '../outranking/examples.js';
+import { categoriesRanks, criteriaThresholds, electreTriOutputs, sortingInputs } from '../outranking/ports.js';
+import { CREDIBILITY, LEAD, NOISE, THRESHOLDS } from '../outranking/reference.js';
+
+export default defineService({
+  name: 'electreTri',
+  purpose: 'sort',
+  summary: 'Sorts into ordered categories by comparing each alternative with the profiles that limit them.',
+  description: `ELECTRE TRI (Yu 1992), with boundary profiles. ${LEAD}
+${CREDIBILITY}
+
+\`a\` outranks \`b\` when \`σ(a, b) ≥ lambda\`. The pessimistic rule puts an alternative just above the best profile that it
+outranks, so one that equals a profile goes above it. The optimistic rule puts it just below the worst profile that
+outranks it without being outranked in turn. The two differ where an alternative and a profile are incomparable.
+
+The order of the categories follows from the links of \`categoriesProfiles\`. No profile may be worse than the one below it
+on any criterion. ${THRESHOLDS} One of the form \`slope · g + intercept\` is taken at the profile's performance, whichever way
+the comparison runs and whatever its type. ${NOISE}`,
+  inputs: { ...sortingInputs, criteriaThresholds, categoriesRanks, ...selection },
+  parameters: electreTriParameters,
+  outputs: electreTriOutputs,
+  example: { ...offersWithThresholds, ...shortlist },
+  solve: electreTri,
+});

@@ -1,0 +1,73 @@
+import { writeJson } from '../../formats/json/write.js';
+import type { Table } from '../../formats/table/tabulate.js';
+import { fragment, type Fragment, type XmcdaDocument } from '../../model/fragment.js';
+import { once } from '../../model/lazy.js';
+import { info } from '../../model/message.js';
+import type { Solution } from '../compute.js';
+import type { Payload } from '../port.js';
+import { blame } from '../refusal.js';
+import type { Service } from '../service.js';
+
+export type Dialect = Omit<XmcdaDocument, 'fragments'>;
+
+/** For an answer to a request that held no XMCDA. */
+export const DEFAULT_DIALECT: Dialect = { version: '3.1.0' };
+
+/** The message of a job that has nothing else to say: the schemas want at least one. */
+export const SUCCESS = 'OK';
+
+const loadWriter = once(() => import('../../formats/xmcda/write.js'));
+
+/** An output is in the request's dialect, unless it has a version of its own. */
+export async function xmcdaOf({ fragments, version }: Payload, dialect: Dialect): Promise<string> {
+  const { writeXmcda } = await loadWriter();
+  return writeXmcda({ ...(version === undefined ? dialect : { version }), fragments });
+}
+
+/** The JSON form of a payload, or its XMCDA where it has none. */
+export async function jsonOf(payload: Payload, dialect: Dialect): Promise<unknown> {
+  return (payload.version === undefined ? writeJson(payload.fragments) : undefined) ?? xmcdaOf(payload, dialect);
+}
+
+/** The outputs, then the messages. */
+export async function encodeJson({ outputs, messages }: Solution, dialect: Dialect): Promise<Record<string, unknown>> {
+  const answer: Record<string, unknown> = {};
+  for (const [port, payload] of outputs) answer[port] = await jsonOf(payload, dialect);
+  answer.messages = messages;
+  return answer;
+}
+
+/** A document for each output and one for the messages, in the order in which they are to be sent. */
+export async function encodeXmcda(
+  { legacy }: Pick<Service, 'legacy'>,
+  { outputs, messages }: Solution,
+  dialect: Dialect,
+): Promise<Record<string, string>> {
+  const documents: Record<string, string> = {};
+  for (const [port, payload] of outputs)
+    documents[port] = await xmcdaOf(payload, dialect).catch((error: unknown) => blame(port, error));
+  const said = messages.length > 0 ? messages : [info(legacy?.success ?? SUCCESS)];
+  const report = await xmcdaOf({ fragments: [fragment('programExecutionResult', said)] }, dialect);
+  return legacy?.messagesFirst ? { messages: report, ...documents } : { ...documents, messages: report };
+}
+
+/** Payloads by port, in a map or a list. */
+type NamedPayloads = Iterable<readonly [port: string, payload: Payload]>;
+
+function fragmentsByPort(outputs: NamedPayloads): Map<string, readonly Fragment[]> {
+  return new Map(Array.from(outputs, ([port, { fragments }]) => [port, fragments]));
+}
+
+export async function encodeCsv({ outputs }: { readonly outputs: NamedPayloads }): Promise<string> {
+  const { writeCsv } = await import('../../formats/table/write.js');
+  return writeCsv(fragmentsByPort(outputs));
+}
+
+/** The outputs as tables for people to read, with a ranking in its order. */
+export async function tablesOf(outputs: NamedPayloads): Promise<Table[]> {
+  const { tabulate } = await import('../../formats/table/tabulate.js');
+  return tabulate(fragmentsByPort(outputs)).map(({ title, header, rows }) => {
+    const rank = title.split(', ').includes('ranks') ? header.indexOf('ranks') : -1;
+    return { title, header, rows: rank < 0 ? rows : rows.toSorted((a, b) => Number(a[rank]) - Number(b[rank])) };
+  });
+}

@@ -1,0 +1,103 @@
+import type { Table } from '../../formats/table/tabulate.js';
+import { InvalidInputError } from '../../model/errors.js';
+import { type Message, warning } from '../../model/message.js';
+import { entriesIn } from '../bounds.js';
+import type { Encoder } from '../execute.js';
+import type { Payload } from '../port.js';
+import type { Service } from '../service.js';
+import { type Dialect, encodeCsv, tablesOf, xmcdaOf } from './encode.js';
+import { draw, picturesOf } from './pictures.js';
+
+/** The top left corner of a table, and the size of the whole. */
+export interface Excerpt extends Table {
+  readonly rowCount: number;
+  readonly columnCount: number;
+}
+
+export interface ReportPicture {
+  readonly name: string;
+  readonly title: string;
+  readonly svg: string;
+}
+
+export interface ReportFile {
+  readonly name: string;
+  readonly format: 'CSV' | 'XMCDA';
+  readonly text: string;
+}
+
+/** All that a person is shown of one computation, so that the table, the picture and the files cannot disagree. */
+export interface Report {
+  readonly tables: readonly Excerpt[];
+  readonly steps: readonly Excerpt[];
+  readonly pictures: readonly ReportPicture[];
+  readonly files: readonly ReportFile[];
+  readonly messages: readonly Message[];
+}
+
+const MOST_ROWS = 1000;
+const MOST_COLUMNS = 60;
+const MOST_ENTRIES_IN_FILE = 250_000;
+
+type Outputs = readonly (readonly [port: string, payload: Payload])[];
+
+async function excerptsOf(outputs: Outputs): Promise<Excerpt[]> {
+  return (await tablesOf(outputs)).map(({ title, header, rows }) => ({
+    title,
+    header: header.slice(0, MOST_COLUMNS),
+    rows: rows.slice(0, MOST_ROWS).map((row) => row.slice(0, MOST_COLUMNS)),
+    rowCount: rows.length,
+    columnCount: header.length,
+  }));
+}
+
+/** One document holds all outputs, each with its port as id. Legacy clients expect a document for each. */
+function documentsOf({ name, legacy }: Service, outputs: Outputs): Outputs {
+  if (legacy || outputs.some(([, { version }]) => version)) return outputs;
+  const fragments = outputs.flatMap(([port, payload]) =>
+    payload.fragments.map((one) => (port === one.tag ? one : { ...one, id: one.id ?? port })),
+  );
+  return [[name, { fragments }]];
+}
+
+/** A picture or a file that this problem does not allow is no reason to withhold the rest. */
+async function unlessRefused<T>(make: () => Promise<T>, messages: Message[], what?: string): Promise<T[]> {
+  try {
+    return [await make()];
+  } catch (error) {
+    if (!(error instanceof InvalidInputError)) throw error;
+    if (what) messages.push(warning(`${what} cannot be written: ${error.message}`));
+    return [];
+  }
+}
+
+async function filesOf(service: Service, all: Outputs, dialect: Dialect, messages: Message[]): Promise<ReportFile[]> {
+  const outputs = all.filter(([port, { fragments }]) => {
+    const fits = fragments.reduce((sum, one) => sum + entriesIn(one), 0) <= MOST_ENTRIES_IN_FILE;
+    if (!fits) messages.push(warning(`${port} is too large for the downloads; call the service itself to get it.`));
+    return fits;
+  });
+  if (outputs.length === 0) return [];
+  const files: ReportFile[] = [{ name: `${service.name}.csv`, format: 'CSV', text: await encodeCsv({ outputs }) }];
+  for (const [stem, payload] of documentsOf(service, outputs)) {
+    const name = `${stem}.xml`;
+    for (const text of await unlessRefused(() => xmcdaOf(payload, dialect), messages, name))
+      files.push({ name, format: 'XMCDA', text });
+  }
+  return files;
+}
+
+export const asReport: Encoder<Report> = async (solution, context) => {
+  const { service, dialect } = context;
+  const [steps, results] = [true, false].map((isStep) =>
+    [...solution.outputs].filter(([port]) => (service.outputs[port].traits.step ?? false) === isStep),
+  );
+  const messages = [...solution.messages];
+  const pictures: ReportPicture[] = [];
+  for (const { name, title } of picturesOf(service)) {
+    for (const svg of await unlessRefused(() => draw(solution, context, name), messages))
+      pictures.push({ name, title, svg });
+  }
+  const files = await filesOf(service, results, dialect, messages);
+  return { tables: await excerptsOf(results), steps: await excerptsOf(steps), pictures, files, messages };
+};

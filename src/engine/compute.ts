@@ -1,0 +1,145 @@
+import { quote, refuse } from '../model/errors.js';
+import type { ProgramParameter } from '../model/fragment.js';
+import { type Message, warning } from '../model/message.js';
+import { type ParameterSet, refuseParameter, type Settings, settle } from '../model/parameter.js';
+import { didYouMean } from '../model/suggest.js';
+import type { Entry } from '../model/value.js';
+import { checkAlternatives, checkEntries, checkOutput, countAlternatives } from './bounds.js';
+import type { Output, Payload } from './port.js';
+import { atPort } from './refusal.js';
+import { type Context, type Inputs, parametersInput, parametersPortOf, type Problem, type Service } from './service.js';
+
+export type Payloads = ReadonlyMap<string, Payload>;
+
+export interface Solution {
+  readonly outputs: Payloads;
+  readonly messages: readonly Message[];
+  /** Computes an output that was not wanted, as a picture may need, unless it is of too many pairs. */
+  readonly outputOf?: (port: string) => Payload | undefined;
+}
+
+/** Whether an encoder is handed a refusal. */
+export function isRefusal({ outputs, messages }: Solution): boolean {
+  return outputs.size === 0 && messages[0]?.level === 'error';
+}
+
+/** Beyond this many alternatives, an output of n × n entries comes only when asked for. */
+export const MOST_PAIRWISE_UNASKED = 1000;
+
+/** Stands for all the intermediate tables in a list of outputs. */
+export const EXPLAIN = 'explain';
+
+/** The method's arguments, from what came on the ports. */
+export function problemOf({ inputs }: Service, payloads: Payloads): Problem<Inputs> {
+  const problem: Record<string, unknown> = {};
+  for (const [port, { tag, traits, read }] of Object.entries(inputs)) {
+    const payload = payloads.get(port);
+    if (payload) problem[port] = atPort(port, () => read(payload));
+    else if (traits.required) refuse(port, `this input is missing; expected ${tag}. ${traits.description}`);
+  }
+  return problem;
+}
+
+/** The service's checked parameters. A legacy service passes over those that it does not know. */
+export function settingsOf(
+  { parameters, legacy }: Service,
+  given: readonly ProgramParameter[] = [],
+): Settings<ParameterSet> {
+  const declared = Object.keys(parameters);
+  const declaredAs = (label?: string): string | undefined =>
+    declared.find((one) => one === label) ?? declared.find((one) => one.toLowerCase() === label?.toLowerCase());
+  const options = new Map<string, Entry>();
+  for (const { id, name, value } of given) {
+    const lone = given.length === 1 && declared.length === 1 ? declared[0] : '';
+    const key = declaredAs(id) ?? declaredAs(name) ?? id ?? name ?? lone;
+    if (legacy && !declared.includes(key)) continue;
+    if (key === '') refuse('parameters', 'a parameter has neither an id nor a name.');
+    if (options.has(key)) refuseParameter(key, `${quote(key)} is given twice.`);
+    options.set(key, value);
+  }
+  return settle(parameters, Object.fromEntries(options));
+}
+
+/** The names that a list of outputs may hold. */
+export function outputChoices({ outputs }: Service): string[] {
+  return [...Object.keys(outputs), 'messages', EXPLAIN];
+}
+
+/** The outputs to return, in the declared order. `explain` alone adds the steps to the usual ones. */
+function wantedOutputs(service: Service, asked: readonly string[]): [string, Output][] {
+  const known = outputChoices(service);
+  for (const name of asked.filter((one) => !known.includes(one))) {
+    refuse(
+      'outputs',
+      `${quote(name)} is not an output of ${service.name}.${didYouMean(name, known)} The outputs are ${known.join(', ')}.`,
+    );
+  }
+  const usual = asked.every((name) => name === EXPLAIN);
+  return Object.entries(service.outputs).filter(
+    ([name, { traits }]) => asked.includes(name) || (traits.step ? asked.includes(EXPLAIN) : usual),
+  );
+}
+
+function payloadOf({ write, traits: { naming } }: Output, value: unknown): Payload {
+  const payload = write(value as never);
+  return naming ? { ...payload, fragments: payload.fragments.map((one) => ({ ...naming, ...one })) } : payload;
+}
+
+/** Runs a service on decoded inputs. Throws an `InvalidInputError` for a problem that it refuses. */
+export async function compute(
+  service: Service,
+  payloads: Payloads,
+  context: Context,
+  asked: readonly string[] = [],
+): Promise<Solution> {
+  const port = parametersPortOf(service);
+  const parameters = port === undefined ? undefined : payloads.get(port);
+  if (!parameters && service.legacy?.parametersRequired) {
+    refuse('parameters', 'this input is missing; expected methodParameters.');
+  }
+  const settings = settingsOf(service, parameters && parametersInput.read(parameters));
+  const selected = wantedOutputs(service, asked);
+  const problem = problemOf(service, payloads);
+
+  const n = countAlternatives(service, payloads);
+  if (service.cost === 'quadraticMemory') checkAlternatives(service.name, n, context.limits);
+  const messages: Message[] = [];
+  const wanted = selected.filter(([name, { traits }]) => {
+    if (!traits.pairwise) return true;
+    if (n > MOST_PAIRWISE_UNASKED && !service.legacy && !asked.includes(name)) {
+      messages.push(
+        warning(`${name} is left out beyond ${MOST_PAIRWISE_UNASKED} alternatives; name it in outputs to get it.`),
+      );
+      return false;
+    }
+    checkEntries(name, n * (n - 1), context.limits);
+    return true;
+  });
+
+  context.signal?.throwIfAborted();
+  const names = new Set(wanted.map(([name]) => name));
+  // A spread with a new field after it is slow enough to show in a small job.
+  const result = (await service.solve(problem, settings, Object.assign({}, context, { wanted: names }))) as Readonly<
+    Record<string, unknown>
+  > & {
+    readonly messages?: readonly Message[];
+  };
+  const outputs = new Map<string, Payload>();
+  for (const [name, declared] of wanted) {
+    const value = result[name];
+    if (value !== undefined) {
+      const payload = payloadOf(declared, value);
+      checkOutput(name, payload, context.limits);
+      outputs.set(name, payload);
+    } else if (asked.includes(name)) {
+      messages.push(warning(`${name} does not exist for this problem.`));
+    }
+  }
+  const outputOf = (name: string): Payload | undefined => {
+    const declared = service.outputs[name];
+    if (!declared || (declared.traits.pairwise && n > MOST_PAIRWISE_UNASKED)) return undefined;
+    const value = result[name];
+    return value === undefined ? undefined : payloadOf(declared, value);
+  };
+  return { outputs, messages: [...(result.messages ?? []), ...messages], outputOf };
+}

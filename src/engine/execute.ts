@@ -1,0 +1,85 @@
+import { familyOf } from '../formats/xmcda/versions.js';
+import { InvalidInputError, LimitError } from '../model/errors.js';
+import type { Message } from '../model/message.js';
+import { DEFAULT_DIALECT, type Dialect, encodeJson, encodeXmcda } from './answer/encode.js';
+import { compute, type Payloads, type Solution } from './compute.js';
+import { refusalMessage } from './refusal.js';
+import { decode } from './request/decode.js';
+import { receive } from './request/receive.js';
+import { dialectOf, type ReadOptions, type Source } from './request/source.js';
+import { type Context, inputsOf, PROBLEM_PORT, type Service } from './service.js';
+
+export interface Request {
+  /** By port: a JSON form, or the text or bytes of an XMCDA, JSON, CSV or xlsx file. */
+  readonly inputs: Readonly<Record<string, unknown>>;
+  /** The outputs to return; the usual ones if there are none. */
+  readonly outputs?: readonly string[];
+  /** By port, the name of the file that it came from, for messages. */
+  readonly files?: Readonly<Record<string, string>>;
+}
+
+export type ExecuteOptions = Context & ReadOptions;
+
+/** A refused problem has an error among its messages, and no outputs. `limit` is a refusal for a limit. */
+export type Status = 'done' | 'refused' | 'limit';
+
+export interface Outcome<T> {
+  readonly status: Status;
+  readonly answer: T;
+  /** Those of the answer, for a door that reports them apart. */
+  readonly messages: readonly Message[];
+}
+
+/** Turns a solution into an answer. `inputs` is what the request held, as far as it could be read. */
+export type Encoder<T> = (
+  solution: Solution,
+  context: { readonly service: Service; readonly dialect: Dialect; readonly inputs: Payloads },
+) => T | Promise<T>;
+
+export const asJson: Encoder<Record<string, unknown>> = (solution, { dialect }) => encodeJson(solution, dialect);
+
+export const asXmcda: Encoder<Record<string, string>> = (solution, { service, dialect }) =>
+  encodeXmcda(service, solution, dialect);
+
+/** A new service answers like its first declared input that is XMCDA, and a legacy one in a version of its own. */
+export function answerDialect(service: Service, sources: ReadonlyMap<string, Source> = new Map()): Dialect {
+  let first: Dialect | undefined;
+  for (const [port, { tag, traits }] of inputsOf(service)) {
+    if (tag !== 'text')
+      first ??= dialectOf(sources.get(port) ?? (traits.required ? sources.get(PROBLEM_PORT) : undefined));
+  }
+  first ??= dialectOf(sources.get(PROBLEM_PORT));
+  if (!service.legacy) return first ?? DEFAULT_DIALECT;
+  const { version, laterVersion = version } = service.legacy;
+  return { version: first && familyOf(first.version) > 2 ? laterVersion : version };
+}
+
+/** The path of every request, whatever the door. It throws only for an abort or a fault of ours. */
+export async function execute<T>(
+  service: Service,
+  request: Request,
+  encode: Encoder<T>,
+  options: ExecuteOptions,
+): Promise<Outcome<T>> {
+  const sources = new Map<string, Source>();
+  const outcome = async (status: Status, solution: Solution, inputs: Payloads): Promise<Outcome<T>> => ({
+    status,
+    answer: await encode(solution, { service, dialect: answerDialect(service, sources), inputs }),
+    messages: solution.messages,
+  });
+  try {
+    const warnings = receive(service, request.inputs, sources, options.limits);
+    const { payloads, messages } = await decode(service, sources, options);
+    const solution = await compute(service, payloads, options, request.outputs);
+    return await outcome('done', { ...solution, messages: [...warnings, ...messages, ...solution.messages] }, payloads);
+  } catch (error) {
+    if (!(error instanceof InvalidInputError)) throw error;
+    const messages = [refusalMessage(service, error, request.files)];
+    return outcome(error instanceof LimitError ? 'limit' : 'refused', { outputs: new Map(), messages }, new Map());
+  }
+}
+
+/** The names in a list of outputs, as SOAP, a query string and the command line give it. */
+export function outputNames(text: string | undefined): string[] {
+  return text?.match(/[^\s,]+/g) ?? [];
+}

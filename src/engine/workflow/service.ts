@@ -1,0 +1,83 @@
+import { quote } from '../../model/errors.js';
+import { Catalogue } from '../catalogue.js';
+import { Output, type Payload } from '../port.js';
+import { type Declaration, inputsOf, PROBLEM_PORT, type Service } from '../service.js';
+import { readWorkflow, refuseWorkflow, suggest, WORKFLOW } from './definition.js';
+import { graphOf, type Link, type Step } from './graph.js';
+import { inputsFor } from './inputs.js';
+import { workflowBinder } from './binder.js';
+import { checkNames } from './names.js';
+import { Run } from './run.js';
+
+/** Memory and the size of outputs are for each step to check, since an earlier one may have narrowed the problem. */
+function costOf(steps: readonly Step[]): Declaration['cost'] {
+  const costs = steps.flatMap(({ service }) => service.cost ?? []);
+  if (costs.includes('open')) return 'open';
+  return costs.length > 0 ? 'quadratic' : undefined;
+}
+
+function outputFor({ step, output: { tag, traits } }: Link): Output<Payload> {
+  // Only XMCDA 2 has these tags.
+  const version = /Value$/.test(tag) ? step.service.legacy?.version : undefined;
+  return new Output(tag, { description: traits.description }, (payload: Payload) => ({ version, ...payload }));
+}
+
+function checkExample(service: Service): void {
+  const known = [...inputsOf(service).keys(), PROBLEM_PORT];
+  const stray = Object.keys(service.example).find((name) => !known.includes(name));
+  if (stray !== undefined)
+    refuseWorkflow(`"example" has ${quote(stray)}, which is no input.${suggest(stray, known, 'inputs')}`);
+}
+
+/** Checks a workflow whose steps are services of the catalogue, and makes it a service like any other. */
+export function workflowService(json: unknown, catalogue: Catalogue, name = WORKFLOW): Service {
+  const { example = {}, ...workflow } = readWorkflow(json);
+  const graph = graphOf(workflow, catalogue);
+  checkNames('output', graph.outputs.keys());
+  const chain = graph.steps.map(({ service }) => service.name).join(', ');
+  const [main] = graph.outputs.values();
+  const service: Service = {
+    name,
+    purpose: main.step.service.purpose,
+    summary: workflow.summary ?? `A workflow of ${chain}.`,
+    description: workflow.description ?? `Its steps are ${chain}.`,
+    ...inputsFor(graph.steps),
+    outputs: Object.fromEntries(Array.from(graph.outputs, ([port, link]) => [port, outputFor(link)])),
+    example,
+    cost: costOf(graph.steps),
+    workflow,
+    binder: workflowBinder,
+    async solve(problem, settings, context) {
+      const run = new Run(new Map(Object.entries(problem) as [string, Payload][]), settings);
+      await run.perform(graph, context);
+      const result = { messages: run.messages };
+      for (const [port, link] of graph.outputs) Object.defineProperty(result, port, { get: () => run.outputAt(link) });
+      return result;
+    },
+  };
+  checkExample(service);
+  return service;
+}
+
+/** A workflow that is to be offered beside the services of the catalogue and these other workflows. */
+export function publishedService(
+  json: unknown,
+  catalogue: Catalogue,
+  name: string,
+  others: readonly Service[],
+): Service {
+  checkNames(
+    'service',
+    [name],
+    [...catalogue.services, ...others].map((one) => one.name),
+  );
+  return workflowService(json, catalogue, name);
+}
+
+/** What a task's handler looks its service up in. A task carries its workflow, so it needs no file and outlives one. */
+export function catalogueFor(
+  task: { readonly service: string; readonly workflow?: unknown },
+  catalogue: Catalogue,
+): Catalogue {
+  return task.workflow ? new Catalogue([workflowService(task.workflow, catalogue, task.service)]) : catalogue;
+}

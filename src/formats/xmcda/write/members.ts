@@ -1,0 +1,154 @@
+import { quote } from '../../../model/errors.js';
+import { type Fragment, fragmentsOf, type Member, type MemberSet, type Naming } from '../../../model/fragment.js';
+import { isList, numberOf, type Value } from '../../../model/value.js';
+import { element, escapeText } from '../../xml/write.js';
+import { lines, list, named, optional, reference } from './markup.js';
+import type { Target } from './target.js';
+import { type Plural, SINGULAR } from '../vocabulary.js';
+import { type CriteriaPart, writeByCriterion } from './criteria.js';
+import { writeValue } from './values.js';
+
+/** A list of members; `inner` gives what XMCDA 2 keeps inside each. */
+export function writeMembers(
+  plural: Plural,
+  members: readonly Member[],
+  naming: Naming,
+  inner?: (id: string) => string,
+): string {
+  const records = lines(members, (member) => {
+    const type = plural === 'alternatives' ? optional('type', member.type) : '';
+    return named(SINGULAR[plural], member, type + optional('active', member.active) + (inner?.(member.id) ?? ''));
+  });
+  return list(plural, naming, records);
+}
+
+/** From XMCDA 3 on, a document has one list of each kind. */
+export function writeMergedMembers(plural: Plural, fragments: readonly Fragment[], target: Target): string {
+  const lists = fragmentsOf(fragments, plural);
+  const members = new Map<string, Member>();
+  for (const member of lists.flatMap(({ content }) => content)) {
+    const known = members.get(member.id);
+    const fields = Object.entries(member).filter(([, value]) => value !== undefined);
+    if (known && fields.some(([field, value]) => (known[field as keyof Member] ?? value) !== value)) {
+      target.cannotHold(`two different entries for the ${SINGULAR[plural]} ${quote(member.id)}`);
+    }
+    members.set(member.id, known ? { ...known, ...Object.fromEntries(fields) } : member);
+  }
+  return writeMembers(plural, [...members.values()], target.shared(lists));
+}
+
+/** The XMCDA 2 `criteria`, with the scales, thresholds and functions inside. */
+export function writeCriteriaWithParts(
+  lists: readonly Fragment<'criteria'>[],
+  parts: readonly CriteriaPart[],
+  target: Target,
+): string[] {
+  const inner = new Map<string, Map<string, string>>();
+  for (const part of parts) {
+    writeByCriterion(part, target, (id, content) => {
+      const byTag = inner.get(id) ?? new Map<string, string>();
+      if (byTag.has(part.tag)) target.cannotHold(`several ${part.tag} for one criterion`);
+      inner.set(id, byTag.set(part.tag, content));
+      return '';
+    });
+  }
+  function takeInner(id: string): string {
+    const content = [...(inner.get(id)?.values() ?? [])].join('');
+    inner.delete(id);
+    return content;
+  }
+
+  const listed = new Set(lists.flatMap(({ content }) => content.map(({ id }) => id)));
+  const unlisted = [...inner.keys()].filter((id) => !listed.has(id));
+  if (lists.length === 0)
+    return [
+      writeMembers(
+        'criteria',
+        unlisted.map((id) => ({ id })),
+        target.shared(parts),
+        takeInner,
+      ),
+    ];
+  for (const part of parts) target.keep(lists[0], part, part.tag);
+  // A criterion that the list leaves out takes no part, and must not begin to because it has a scale.
+  const inactive = unlisted.map((id) => ({ id, active: false }));
+  return lists.map((one, k) =>
+    writeMembers('criteria', k === 0 ? [...one.content, ...inactive] : one.content, one, takeInner),
+  );
+}
+
+/** The values that XMCDA 2 can keep as the `rank` of the categories beside them: unnamed whole numbers from 1. */
+export function ranksAmong(fragments: readonly Fragment[]): Fragment<'categoriesValues'> | undefined {
+  const categories = new Set(
+    fragmentsOf(fragments, 'categories').flatMap(({ content }) => content.map(({ id }) => id)),
+  );
+  const candidates = fragmentsOf(fragments, 'categoriesValues').filter(
+    ({ id, name, concept, comment, content }) =>
+      (id ?? name ?? concept ?? comment) === undefined &&
+      [...content].every(([category, value]) => {
+        const rank = isList(value) ? 0 : (numberOf(value) ?? 0);
+        return categories.has(category) && Number.isInteger(rank) && rank >= 1;
+      }),
+  );
+  return candidates.length === 1 ? candidates[0] : undefined;
+}
+
+export function writeRankedCategories(
+  categories: Fragment<'categories'>,
+  ranks: Fragment<'categoriesValues'> | undefined,
+  target: Target,
+): string {
+  return writeMembers('categories', categories.content, categories, (id) =>
+    ranks?.content.has(id) ? element('rank', writeValue(ranks.content.get(id) as Value, target)) : '',
+  );
+}
+
+export function writeSet(plural: Plural, set: MemberSet): string {
+  return named(
+    `${plural}Set`,
+    set,
+    set.members.map((id) => element('element', reference(SINGULAR[plural], id))).join(''),
+  );
+}
+
+/** The sets of one kind in an XMCDA 3 or 4 document, where a value or an assignment can only name its set. */
+export class SetList {
+  private readonly sets: MemberSet[] = [];
+  private readonly taken: Set<string | undefined>;
+  private readonly idsByMembers = new Map<string, string>();
+
+  constructor(
+    private readonly plural: Plural,
+    private readonly given: readonly Fragment<'alternativesSets'>[] = [],
+  ) {
+    const sets = given.flatMap(({ content }) => content);
+    this.taken = new Set(sets.map(({ id }) => id));
+    for (const set of sets) this.add(set);
+  }
+
+  /** The element that names the set of these members, which is added if it is new. */
+  reference(members: readonly string[]): string {
+    const id = this.idsByMembers.get(JSON.stringify(members)) ?? this.add({ members });
+    return element(`${this.plural}SetID`, escapeText(id));
+  }
+
+  /** These versions require an id, so a set that has none gets one. */
+  private add(set: MemberSet): string {
+    let id = set.id;
+    for (let number = this.sets.length + 1; id === undefined; number++) {
+      if (!this.taken.has(`set${number}`)) id = `set${number}`;
+    }
+    this.taken.add(id);
+    this.idsByMembers.set(JSON.stringify(set.members), id);
+    this.sets.push({ ...set, id });
+    return id;
+  }
+
+  write(target: Target): string {
+    return list(
+      `${this.plural}Sets`,
+      target.shared(this.given),
+      lines(this.sets, (set) => writeSet(this.plural, set)),
+    );
+  }
+}

@@ -1,0 +1,1 @@
+export { dea } from './dea.js';

@@ -1,1 +1,0 @@
-export { profileMatching } from './profile-matching.js';

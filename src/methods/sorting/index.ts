@@ -1,0 +1,3 @@
+export { electreTriMultiEvaluator } from './electre-tri-multi-evaluator.js';
+export { electreTri } from './electre-tri.js';
+export { mrSort } from './mr-sort.js';

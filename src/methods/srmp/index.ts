@@ -1,2 +1,0 @@
-export { srmp } from './srmp.js';
-export { srmpInference } from './srmp-inference.js';

@@ -1,0 +1,94 @@
+import { type NextFunction, type Request, type RequestHandler, type Response, Router } from 'express';
+import type { Result } from '../../jobs/task.js';
+import type { Routes, Site } from '../routes.js';
+import { HttpError, refusalOf, wrongMethod } from '../http/errors.js';
+import { requestIdOf } from '../http/request-id.js';
+import { charsetOf, departureOf, readBody } from '../http/request.js';
+import { send } from '../http/response.js';
+import type { McdssRequest } from './handler.js';
+import { type Method, methods } from './methods.js';
+
+const ROOT = '/mcdss';
+const VERBS = 'OPTIONS, POST';
+const TEXT_TYPE = 'text/plain; charset=utf-8';
+
+/** What a route makes of a request's body. */
+type Reader = (request: Request, body: Uint8Array) => Promise<McdssRequest & { method: Method; body: Uint8Array }>;
+
+function jsonFor(method: Method): Reader {
+  return async (request, body) => {
+    if (/^application\/([^\s;]+\+)?json\s*(;|$)/i.test(request.headers['content-type'] ?? ''))
+      return { method, body, charset: charsetOf(request) };
+    throw new HttpError(400, 'The Content-Type must be application/json.');
+  };
+}
+
+/** Without a method of its own, the form names one. */
+function filesFor(fixed?: Method): Reader {
+  return async (request, body) => {
+    const { joinUploads, readForm } = await import('./upload.js');
+    const form = await readForm(body, request.headers['content-type']);
+    if (!fixed && form.method === undefined)
+      throw new HttpError(400, `The field method is missing; expected ${methods.map((one) => one.label).join(', ')}.`);
+    const uploads = joinUploads(form);
+    const method = fixed ?? methods.find(({ label }) => label === form.method);
+    if (method) return { method, ...uploads };
+    throw new HttpError(404, 'Method does not exist');
+  };
+}
+
+const routes = new Map<string, Reader>([
+  ...methods.map((method) => [`/${method.path}`, jsonFor(method)] as const),
+  ...methods.map((method) => [`/${method.path}/file`, filesFor(method)] as const),
+  ['/file', filesFor()],
+]);
+
+function sendResult(response: Response, { status, error = '', body }: Result): void {
+  if (body) send(response, 200, 'application/json', body);
+  else send(response, status === 'failed' ? 500 : 400, TEXT_TYPE, error);
+}
+
+function solve(read: Reader, { catalogue, jobs, limits }: Site): RequestHandler {
+  return async (request, response) => {
+    const { method, body, ...details } = await read(request, await readBody(request, limits.maxBytes));
+    const { name, cost } = catalogue.get(method.service);
+    const task = { kind: 'mcdss', service: name, cost, request: requestIdOf(response), details, body };
+    sendResult(response, await jobs.run(task, departureOf(response)));
+  };
+}
+
+/** It stands before the token: a preflight carries none, and a page must be able to read a 401. */
+export const mcdssOrigins: Routes = (app, { mcdssOrigins: allowed }) => {
+  app.use(ROOT, ({ method, path, headers }, response, next) => {
+    const { origin } = headers;
+    response.appendHeader('Vary', 'Origin');
+    if (!allowed || (origin !== undefined && allowed.includes(origin)))
+      response.setHeader('Access-Control-Allow-Origin', origin ?? '*');
+    if (method !== 'OPTIONS' || !routes.has(path)) return next();
+    const asked = headers['access-control-request-headers'];
+    if (asked) response.setHeader('Access-Control-Allow-Headers', asked);
+    response.setHeader('Allow', VERBS).setHeader('Access-Control-Allow-Methods', VERBS);
+    send(response, 200, TEXT_TYPE, '');
+  });
+};
+
+export const mcdssRoutes: Routes = (app, site) => {
+  const router = Router({ caseSensitive: true, strict: true });
+  for (const [path, read] of routes) {
+    router
+      .route(path)
+      .post(solve(read, site))
+      .all(() => {
+        throw wrongMethod(VERBS);
+      });
+  }
+  router.use(() => {
+    const paths = [...routes.keys()].map((path) => ROOT + path);
+    throw new HttpError(404, `There is nothing at this address. The MCDSS routes are ${paths.join(', ')}.`);
+  });
+  app.use(ROOT, router, (error: unknown, _request: Request, response: Response, next: NextFunction) => {
+    if (response.headersSent) return next(error);
+    const { status, message } = refusalOf(error, response, site);
+    send(response, status, TEXT_TYPE, message);
+  });
+};

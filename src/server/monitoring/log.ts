@@ -1,0 +1,67 @@
+import { Writable } from 'node:stream';
+import { createLogger, format, type Logger, transports } from 'winston';
+import type { Observer } from '../../jobs/jobs.js';
+import { forLog } from '../http/errors.js';
+
+/** Writes the lines of one turn of the event loop together, since each write costs a good part of a small job. */
+function gatheringStderr(): Writable {
+  let lines = '';
+  const flush = (): void => {
+    if (lines !== '') process.stderr.write(lines);
+    lines = '';
+  };
+  process.on('exit', flush);
+  return new Writable({
+    decodeStrings: false,
+    write(line: string, _encoding, done) {
+      if (lines === '') setImmediate(flush);
+      lines += line;
+      done();
+    },
+  });
+}
+
+/** JSON lines on standard error. */
+export function createLog(level: string): Logger {
+  // A closed pipe or a full disk under the log is no reason to stop serving.
+  process.stderr.on('error', () => undefined);
+  return createLogger({
+    level: level === 'silent' ? 'error' : level,
+    silent: level === 'silent',
+    format: format.printf((line) =>
+      JSON.stringify(
+        Object.assign({ timestamp: new Date().toISOString(), level: line.level, message: line.message }, line),
+      ),
+    ),
+    transports: [new transports.Stream({ stream: gatheringStderr(), eol: '\n' })],
+  });
+}
+
+/** Enough of a ticket to find its line, and too little to fetch its result. */
+const TICKET_SHOWN = 8;
+
+const tenths = (ms: number): number => Math.round(ms * 10) / 10;
+
+/** Writes one line a job. */
+export function logJobs(log: Logger): Observer {
+  return {
+    ended({ order: { request, service, kind }, ticket, status, bytes, waitedMs, ranMs }) {
+      if (!log.isInfoEnabled()) return;
+      log.log({
+        level: 'info',
+        message: 'job',
+        request,
+        service,
+        door: kind,
+        ticket: ticket?.slice(0, TICKET_SHOWN),
+        status,
+        bytes,
+        waitedMs: tenths(waitedMs),
+        ranMs: tenths(ranMs),
+      });
+    },
+    note: (level, message) => log.log({ level, message }),
+    trouble: (what, cause, order) =>
+      log.error(what, { request: order?.request, service: order?.service, ...forLog(cause) }),
+  };
+}

@@ -1,0 +1,41 @@
+import type { Express } from 'express';
+import type { Logger } from 'winston';
+import type { Job, Jobs, Observer } from '../jobs/jobs.js';
+import type { Limits } from '../model/limits.js';
+import type { Catalogue } from '../engine/catalogue.js';
+import type { Metrics } from './monitoring/metrics.js';
+
+/** What the doors work with. */
+export interface Site {
+  readonly catalogue: Catalogue;
+  readonly jobs: Jobs;
+  /** Hears of a job that a door runs itself. */
+  readonly observer: Observer;
+  readonly limits: Limits;
+  readonly log: Logger;
+  readonly metrics: Metrics;
+  /** The server's address as clients see it, where a proxy stands in front. */
+  readonly publicUrl?: string;
+  /** The seconds for which a request for a result is held while its job runs. */
+  readonly maxWait: number;
+  /** The origins whose pages may call the MCDSS routes. Without a list, all may. */
+  readonly mcdssOrigins?: readonly string[];
+}
+
+/** Mounts routes, or a router. What they throw is answered in JSON, unless the door adds an error handler of its own. */
+export type Routes = (app: Express, site: Site) => void;
+
+/** A ticket's job if it `belongs` to the caller's door, after waiting for its end for at most `seconds`. */
+export async function awaitJob(
+  jobs: Jobs,
+  ticket: string,
+  belongs: (job: Job) => boolean,
+  seconds = 0,
+  signal?: AbortSignal,
+): Promise<Job | undefined> {
+  const job = await jobs.find(ticket);
+  if (!job || !belongs(job)) return undefined;
+  return job.result || seconds === 0 ? job : jobs.wait(ticket, seconds, signal);
+}
+
+export const UNKNOWN_TICKET = 'This ticket is unknown here, or its result has expired (--keep-time, --keep-bytes).';

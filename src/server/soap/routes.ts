@@ -1,0 +1,71 @@
+import type { NextFunction, Request, Response } from 'express';
+import type { Service } from '../../engine/service.js';
+import type { Routes, Site } from '../routes.js';
+import { refusalOf, wrongMethod } from '../http/errors.js';
+import { requestIdOf } from '../http/request-id.js';
+import { baseUrlOf, charsetOf, departureOf, readBody } from '../http/request.js';
+import { send } from '../http/response.js';
+import { Fault, MEDIA_TYPES, type SoapVersion, versionOf, writeFault } from './fault.js';
+import { type Call, type OpenedEnvelope, readCall } from './handlers.js';
+import { answerLegacy } from './legacy.js';
+import { wsdlOf } from './wsdl.js';
+
+/** A larger envelope is opened on a thread. */
+const SMALL_ENVELOPE = 32 * 1024;
+
+/** Up to this, gzip gains little, and a caller that copies an old client's headers may offer it without reading it. */
+const PLAIN_LEGACY_ANSWER = 16 * 1024;
+
+/** The version in which to send a request's Fault, once its body has been looked at. */
+const versions = new WeakMap<Request, SoapVersion>();
+
+let literal: Promise<typeof import('./literal.js')> | undefined;
+
+function readNotingVersion(request: Request, maxBytes: number): Promise<Uint8Array> {
+  versions.set(request, '1.1');
+  return readBody(request, maxBytes, (first) => versions.set(request, versionOf(first)));
+}
+
+async function openCall(request: Request, service: Service, site: Site, signal: AbortSignal): Promise<Call> {
+  const body = await readNotingVersion(request, site.limits.maxBytes);
+  const charset = charsetOf(request);
+  versions.set(request, versionOf(Buffer.from(body.buffer, body.byteOffset, body.length)));
+  if (body.length <= SMALL_ENVELOPE) return readCall(service, body, charset, site.limits);
+  const task = { kind: 'envelope', service: service.name, workflow: service.workflow, details: { charset }, body };
+  const result = await site.jobs.run(task, signal);
+  const opened = (result.details ?? { fault: 'Server' }) as OpenedEnvelope;
+  if ('fault' in opened) throw new Fault(opened.fault, result.error ?? '');
+  return { ...opened, body: result.body as Uint8Array };
+}
+
+export const soapRoutes: Routes = (app, site) => {
+  app.all(['/soap/:name', '/cgi-bin/:name'], async (request: Request<{ name: string }>, response) => {
+    const { name } = request.params;
+    const service = site.catalogue.get(name.replace(/\.py$/, ''));
+    if (request.method !== 'POST') {
+      if (!/^(GET|HEAD)$/.test(request.method) || !/\?wsdl(=|$)/i.test(request.url))
+        throw wrongMethod('POST', ' Its WSDL is at ?wsdl.');
+      const address = `${baseUrlOf(request, site.publicUrl)}/soap/${service.name}`;
+      return send(response, 200, 'text/xml; charset=utf-8', wsdlOf(service, address));
+    }
+    const signal = departureOf(response);
+    const call = await openCall(request, service, site, signal);
+    versions.set(request, call.version);
+    const answer = name === service.name ? (await (literal ??= import('./literal.js'))).answerLiteral : answerLegacy;
+    const chunks = await answer({ site, service, call, signal, request: requestIdOf(response) });
+    const size = chunks.reduce((sum, { length }) => sum + length, 0);
+    if (answer === answerLegacy && size <= PLAIN_LEGACY_ANSWER) delete request.headers['accept-encoding'];
+    send(response, 200, MEDIA_TYPES[call.version], ...chunks);
+  });
+
+  app.use(['/soap', '/cgi-bin'], async (error: unknown, request: Request, response: Response, next: NextFunction) => {
+    if (response.headersSent) return next(error);
+    if (!versions.has(request) && request.readable) await readNotingVersion(request, 0).catch(() => undefined);
+    const version = versions.get(request) ?? '1.1';
+    const refusal = refusalOf(error, response, site);
+    const { status, envelope } = writeFault(refusal, version);
+    // Outside a SOAP exchange, plain HTTP says more. But the old server gave 500 there too.
+    const isExchange = request.method === 'POST' || (refusal.status === 405 && request.path.endsWith('.py'));
+    send(response, isExchange ? status : refusal.status, MEDIA_TYPES[version], envelope);
+  });
+};
