@@ -13,8 +13,21 @@ import { analysisBinder } from './binder.js';
 import { idleSeed, methodNamed, takesWeights } from './one-method.js';
 import { inputsOfAll, type InputsOfAll, METHOD_PARAMETERS_PORT, unpack, unusedPorts, wrap } from './wrapped-method.js';
 
+/** Fixed, so that a growing catalogue changes no consensus that a user has published. */
+const DEFAULT_METHODS =
+  `saw wpm waspas topsis vikor aras cocoso codas copras edas gra lmaw mabac mairca marcos mooraRatio
+  mooraReference moosra ocra piv rov todim electreNet ram cradis spotis maut electre2 electre3 promethee2 srmp
+  profileMatching`.split(/\s+/);
+
+function asksForAll(names: readonly string[] | undefined): boolean {
+  return names?.length === 1 && names[0].toLowerCase() === 'all';
+}
+
 function chosenAmong(methods: readonly Service[], names: readonly string[] | undefined): Service[] {
-  if (!names) return methods.filter((method) => takesWeights(method) && 'criteriaScales' in method.inputs);
+  const usual = DEFAULT_METHODS.flatMap((name) => methodNamed(methods, name) ?? []);
+  if (!names) return usual;
+  if (asksForAll(names))
+    return [...new Set([...usual, ...methods.filter((one) => takesWeights(one) && 'criteriaScales' in one.inputs)])];
   const refuseName = (name: string): never => {
     const hint = didYouMean(
       name,
@@ -50,7 +63,9 @@ function shareOut(chosen: readonly Service[], given: readonly ProgramParameter[]
 }
 
 const parameters = {
-  methods: parameter.list('The ranking services to run; by default all that take directions and weights.').optional(),
+  methods: parameter
+    .list('The ranking services to run, or all: every one that takes directions and weights.')
+    .optional(),
   seed: idleSeed,
 };
 
@@ -73,7 +88,8 @@ export function compareMethodsService<S extends Service>(methods: readonly S[]):
     purpose: 'analyse',
     summary: 'Ranks one problem by many methods, and shows how far they agree.',
     description: `\`methods\` names services that return \`ranks\` from a \`performanceTable\`, and each of them must accept the problem. Without it,
-all those that take \`criteriaScales\` and \`weights\` are tried, and a warning gives the reason of each one that refuses.
+these are tried: ${DEFAULT_METHODS.join(', ')}. \`all\` adds every other that takes \`criteriaScales\` and \`weights\`.
+In both cases a warning gives the reason of each one that refuses.
 A parameter on \`methodParameters\` goes to every method that has it; write \`vikor.v\` to reach one alone.
 
 The agreement of two methods is Kendall's tau-b, \`(C − D) / √(P₁ P₂)\`, where C and D count the pairs of alternatives that they order
@@ -102,7 +118,7 @@ family of similar methods outvotes a lone one.`,
       const result = await compareMethods(
         Object.fromEntries(rankers),
         payloads,
-        { skipRefusals: !settings.methods },
+        { skipRefusals: !settings.methods || asksForAll(settings.methods) },
         context,
       );
       const messages = [...result.messages, ...unusedPorts(chosen, payloads)];

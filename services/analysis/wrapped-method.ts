@@ -9,7 +9,7 @@ import { type Payloads, problemOf, settingsOf } from '../../src/engine/compute.j
 import { Input, input, type Payload } from '../../src/engine/port.js';
 import { atPort, blame, declaredPort } from '../../src/engine/refusal.js';
 import type { Context, Inputs, Problem, Service } from '../../src/engine/service.js';
-import { ports, selection } from '../../src/engine/vocabulary.js';
+import { ports } from '../../src/engine/vocabulary.js';
 
 /** Where an analysis takes the parameters of the method that it runs. */
 export const METHOD_PARAMETERS_PORT = 'methodParameters';
@@ -42,11 +42,15 @@ export type InputsOfAll<S extends Service> = {
   readonly methodParameters: typeof methodParametersInput;
 };
 
+/** A WSDL lists the inputs as a sequence, which generated clients follow. So these keep their order, before any others. */
+const FIRST_PORTS = `performanceTable criteriaScales weights valueFunctions criteriaThresholds preferenceFunctions
+  referenceRanks preferences indifferences criteriaBreakpoints profilesPerformanceTable lexicographicOrder targets
+  factorTypes gapTables alternatives criteria`.split(/\s+/);
+
 export function inputsOfAll<S extends Service>(methods: readonly S[]): InputsOfAll<S> {
   const inputs: Record<string, Input> = {};
   const all = new Set(methods.flatMap((method) => Object.keys(method.inputs)));
-  const last = Object.keys(selection);
-  for (const port of [...all].sort((a, b) => last.indexOf(a) - last.indexOf(b))) {
+  for (const port of new Set([...FIRST_PORTS.filter((first) => all.has(first)), ...all])) {
     const takers = methods.filter((method) => port in method.inputs);
     const { tag, traits } = (ports as Inputs)[port] ?? takers[0].inputs[port];
     const users = port in ports ? '' : ` For ${takers.map(({ name }) => name).join(', ')}.`;

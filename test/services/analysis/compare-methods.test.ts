@@ -1,4 +1,9 @@
 import { expect } from 'chai';
+import { compareMethodsService } from '../../../services/analysis/compare-methods.js';
+import { offers } from '../../../services/examples.js';
+import { catalogue } from '../../../services/index.js';
+import { asJson, execute } from '../../../src/engine/execute.js';
+import { defaultLimits as limits } from '../../../src/model/limits.js';
 import { run } from '../../../src/index.js';
 import { expectClose, expectRefusal } from '../../support/expect.js';
 import { seesaw, textsOf } from './problems.js';
@@ -32,6 +37,25 @@ describe('compareMethods', () => {
     expect(textsOf(answer, 'warning').join()).to.match(
       /saw is left out; its reason was performanceTable: .*srmp is left out/,
     );
+  });
+
+  it('keeps the default list of the first release, which all only extends', async () => {
+    const released = `saw wpm waspas topsis vikor aras cocoso codas copras edas gra lmaw mabac mairca marcos mooraRatio
+      mooraReference moosra ocra piv rov todim electreNet ram cradis spotis maut electre2 electre3 promethee2`.split(
+      /\s+/,
+    );
+    const usual = await run('compareMethods', offers);
+    expect(usual.rankings.columns).to.deep.equal(released);
+    expect(textsOf(usual, 'warning').map((text) => text.split(' ')[0])).to.deep.equal(['srmp', 'profileMatching']);
+    const newcomer = { ...catalogue.get('saw'), name: 'newcomer' };
+    const { inputs, solve } = compareMethodsService([newcomer, catalogue.get('topsis')]);
+    const columnsOf = async (parameters) => {
+      const service = { ...catalogue.get('compareMethods'), inputs, solve };
+      return (await execute(service, { inputs: { ...offers, parameters } }, asJson, { limits })).answer.rankings
+        .columns;
+    };
+    expect(await columnsOf({})).to.deep.equal(['topsis']);
+    expect(await columnsOf({ methods: 'all' })).to.deep.equal(['topsis', 'newcomer']);
   });
 
   it('refuses when a method that was asked for does, or all do', async () => {
