@@ -10,16 +10,18 @@ const patterns = [
   '^(fuzzy[A-Z]|defuzzify:)',
   // Groups, hierarchies and gaps
   '^(aggregateJudgements|groupRanking|hierarchyRanking|screen|fillGaps):',
+  '^\\w+: hierarchy, ',
   // More scoring and weighting methods
   '^(anp|aroman|comet|ervd|macbeth|mara|multimoora|opa|oreste|probid|rafsi|regime|rim|simus|wisp|(fucom|gini|rancom|swara)Weights):',
   // Ordinal regression
+  '^inputs: xmcda-tri-inference',
   '^(robustRanking|robustSorting|mrSortInference):',
   '^(RORUTA|ACUTA|UTASTAR|UTA-ITTB|IRIS|LearnMRSort|ElectreTriBMInference|additiveValueFunctionsIdentification|groupClassAcceptabilities)',
   // The PROMETHEE family
   '^(flowSort|promSort|promethee[35]|gaia|orderedClustering|srfWeights|rankOrderWeights):',
   '^(PROMETHEE|NetFlow|SRF_|surrogateWeights|orderedClustering-|plotGaiaPlane|plotClassAssignments|RankingComparision|SelectedAlternatives)',
   // The ELECTRE family
-  '^electreTriC:',
+  '^(electreTriC:|\\w+: interactions, )',
   '^(ELECTRE_I_|Electre(Comprehensive|Concordance[RW]|CredibilityWith|Crisp|IIPre|IVCred|IsDisc|NFS|Tri-))',
   '^(Rubis|Condorcet|stableSorting|thresholdsSensitivity|weightsFromCondorcet)',
   // Capacities

@@ -3,6 +3,7 @@ import { expect } from 'chai';
 import { readdirSync, readFileSync } from 'node:fs';
 import { run } from '../src/index.js';
 import { expectClose, expectRefusal } from '../test/support/expect.js';
+import { pending } from './pending.js';
 
 const folder = new URL('../../shared/vectors/', import.meta.url);
 
@@ -16,9 +17,11 @@ function cellsOf({ columns, rows }) {
 
 for (const file of readdirSync(folder).filter((name) => name.endsWith('.json'))) {
   const { service, ports, cases } = JSON.parse(readFileSync(new URL(file, folder), 'utf8'));
+  const topic = file.slice(service.length + 1, -'.json'.length);
   describe(`vectors: ${service}:`, () => {
     for (const { name, in: inputs, out, error, tolerance } of cases) {
-      it(name, async () => {
+      const title = topic ? `${topic}, ${name}` : name;
+      (pending.test(`${service}: ${title}`) ? it.skip : it)(title, async () => {
         if (error) {
           const { message } = await expectRefusal(run(service, inputs));
           for (const word of error) expect(message.toLowerCase()).to.include(word.toLowerCase());

@@ -1,30 +1,11 @@
+// Every service at once, for the types, the generated files and the tests. Entry points take `lazy.ts`.
 import { Catalogue } from '../src/engine/catalogue.js';
-import { analysisServices } from './analysis/index.js';
-import { groups } from './groups/index.js';
+import { analysis } from './analysis/index.js';
 import { converters } from './converters/index.js';
-import { efficiency } from './efficiency/index.js';
-import { learning } from './learning/index.js';
 import { legacy } from './legacy/index.js';
-import { outranking } from './outranking/index.js';
-import { payoff } from './payoff/index.js';
-import { preparation } from './preparation/index.js';
-import { scoring } from './scoring/index.js';
-import { sorting } from './sorting/index.js';
-import { weighting } from './weighting/index.js';
-import { withFame } from './well-known.js';
+import { methods } from './methods.js';
+import { withTitle } from './well-known.js';
 
-const methods = [
-  ...scoring,
-  ...groups,
-  ...efficiency,
-  ...weighting,
-  ...payoff,
-  ...outranking,
-  ...sorting,
-  ...learning,
-  ...preparation,
-] as const;
+export const services = [...methods, ...analysis, ...converters, ...legacy] as const;
 
-export const services = [...methods, ...analysisServices(methods), ...converters, ...legacy] as const;
-
-export const catalogue = new Catalogue(services.map(withFame));
+export const catalogue = new Catalogue(services.map(withTitle));

@@ -27,7 +27,7 @@ export const TITLES = new Map([
   ['convertXMCDA', 'XMCDA to another version'],
 ]);
 
-export function withFame(service: Service): Service {
+export function withTitle(service: Service): Service {
   const title = TITLES.get(service.name);
   return title ? { ...service, featured: { title, place: [...TITLES.keys()].indexOf(service.name) } } : service;
 }

@@ -16,13 +16,4 @@ export { VersatileOrderedAssignments } from './model/versatile-ordered-assignmen
 
 export type { DirectedProblem, TableProblem, WeightedProblem } from './methods/common/problem.js';
 export type { Ranking } from './methods/common/ranking.js';
-export * from './methods/payoff/index.js';
-export * from './methods/scoring/index.js';
-export * from './methods/groups/index.js';
-export * from './methods/weighting/index.js';
-export * from './methods/outranking/index.js';
-export * from './methods/sorting/index.js';
-export * from './methods/efficiency/index.js';
-export * from './methods/learning/index.js';
-export * from './methods/preparation/index.js';
-export * from './methods/analysis/index.js';
+export * from './methods/index.js';

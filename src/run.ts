@@ -1,4 +1,5 @@
-import { catalogue, type services } from '../services/index.js';
+import type { services } from '../services/index.js';
+import { catalogue } from '../services/lazy.js';
 import type { Validation } from './formats/xmcda/validate.js';
 import { InvalidInputError, LimitError } from './model/errors.js';
 import { defaultLimits, type Limits } from './model/limits.js';
@@ -7,7 +8,7 @@ import { asJson, execute } from './engine/execute.js';
 import type { Service } from './engine/service.js';
 import type { AnswerOf, InputsOf, Named } from './engine/typed.js';
 import type { Workflow } from './engine/workflow/definition.js';
-import { workflowService } from './engine/workflow/service.js';
+import { loadWorkflow } from './engine/workflow/service.js';
 
 type BuiltIn = (typeof services)[number];
 
@@ -36,7 +37,7 @@ export async function run(
   inputs: Readonly<Record<string, unknown>>,
   options?: RunOptions,
 ): Promise<Record<string, unknown>> {
-  return answerOf(catalogue.get(service), inputs, options);
+  return answerOf(await catalogue.get(service), inputs, options);
 }
 
 /** As `run`, for the content of a workflow file. */
@@ -45,7 +46,7 @@ export async function runWorkflow(
   inputs: Readonly<Record<string, unknown>> = {},
   options?: RunOptions,
 ): Promise<Record<string, unknown>> {
-  return answerOf(workflowService(workflow, catalogue), inputs, options);
+  return answerOf(await loadWorkflow(workflow, catalogue), inputs, options);
 }
 
 async function answerOf(

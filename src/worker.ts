@@ -1,5 +1,5 @@
 // The entry point of the threads that run jobs.
-import { catalogue } from '../services/index.js';
+import { catalogue } from '../services/lazy.js';
 import { serveTasks } from './jobs/thread.js';
 import { handlers } from './server/handlers.js';
 

@@ -37,7 +37,7 @@ function typesIn(file: URL) {
   const own = [...text.matchAll(/export (type )?\{(.*?)\}/gs)].flatMap(
     ([, all, names]) => names.match(all ? /\w+/g : /(?<=type )\w+/g) ?? [],
   );
-  const families = [...text.matchAll(/export \* from '(.*methods.*)\.js'/g)];
+  const families = [...text.matchAll(/export \* from '(.*index)\.js'/g)];
   return [...own, ...families.flatMap(([, path]) => typesIn(new URL(`${path}.ts`, file)))];
 }
 

@@ -1,4 +1,5 @@
 import type { Service } from '../../src/engine/service.js';
+import { methods as allMethods } from '../methods.js';
 import { type CompareMethodsService, compareMethodsService } from './compare-methods.js';
 import { type RankAcceptabilityService, rankAcceptabilityService } from './rank-acceptability.js';
 import { type RankReversalService, rankReversalService } from './rank-reversal.js';
@@ -13,7 +14,7 @@ type Analyses<S extends Service> = readonly [
 ];
 
 /** The analyses over all of these services that rank the rows of a table. */
-export function analysisServices<S extends Service>(services: readonly S[]): Analyses<RankingService<S>> {
+function analysisServices<S extends Service>(services: readonly S[]): Analyses<RankingService<S>> {
   const methods = rankingServices(services);
   return [
     rankAcceptabilityService(methods),
@@ -22,3 +23,5 @@ export function analysisServices<S extends Service>(services: readonly S[]): Ana
     compareMethodsService(methods),
   ];
 }
+
+export const analysis = analysisServices(allMethods);

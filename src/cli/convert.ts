@@ -3,7 +3,7 @@ import { fullVersion } from '../formats/xmcda/versions.js';
 import { quote } from '../model/errors.js';
 import { warning } from '../model/message.js';
 import { jsonOf, xmcdaOf } from '../engine/answer/encode.js';
-import type { Catalogue } from '../engine/catalogue.js';
+import type { LazyCatalogue } from '../engine/lazy-catalogue.js';
 import { blame } from '../engine/refusal.js';
 import { type Parts, partsOf } from '../engine/request/parts.js';
 import { SourceReader } from '../engine/request/reader.js';
@@ -29,7 +29,11 @@ async function write(parts: Parts, to: string, source: Source): Promise<string> 
   return `${JSON.stringify(Object.fromEntries(forms))}\n`;
 }
 
-async function convert(file: string, flags: ReadFlags & { readonly to: string }, catalogue: Catalogue): Promise<void> {
+async function convert(
+  file: string,
+  flags: ReadFlags & { readonly to: string },
+  catalogue: LazyCatalogue,
+): Promise<void> {
   const { to } = flags;
   if (!fullVersion(to) && to !== 'json' && to !== 'csv')
     throw new UsageError(`--to is ${quote(to)}; expected 2, 3, 4, a full XMCDA version, json or csv.`);
@@ -39,18 +43,18 @@ async function convert(file: string, flags: ReadFlags & { readonly to: string },
     const source = sourceOf(content, options.limits);
     if (source.format === 'xmcda' && fullVersion(to)) {
       const request = { inputs: { document: source.text, parameters: { version: to } }, files: { document: file } };
-      return await runRequest(catalogue.get('convertXMCDA'), request, { ...flags, format: 'xmcda' });
+      return await runRequest(await catalogue.get('convertXMCDA'), request, { ...flags, format: 'xmcda' });
     }
     const onSkip = (what: string): void => tell([warning(`${what} is left out.`)]);
     const reader = new SourceReader(options);
-    process.stdout.write(await write(await partsOf(source, reader, catalogue, onSkip), to, source));
+    process.stdout.write(await write(await partsOf(source, reader, await catalogue.whole(), onSkip), to, source));
     tell(reader.warnings());
   } catch (error) {
     blame(file, error);
   }
 }
 
-export function addConvert(program: Command, catalogue: Catalogue): void {
+export function addConvert(program: Command, catalogue: LazyCatalogue): void {
   const command = program
     .command('convert')
     .description('write an XMCDA document, a sheet or a JSON problem in another form')

@@ -1,5 +1,5 @@
 import { type Command, Option } from 'commander';
-import type { Catalogue } from '../engine/catalogue.js';
+import type { LazyCatalogue } from '../engine/lazy-catalogue.js';
 import { describeService, type ServiceDescription } from '../engine/describe.js';
 import { alignColumns } from './columns.js';
 
@@ -70,13 +70,13 @@ const formats = {
   diviz: async (service) => (await import('./diviz.js')).divizDescription(service),
 } satisfies Record<string, (service: ServiceDescription) => string | Promise<string>>;
 
-export function addDescribe(program: Command, catalogue: Catalogue): void {
+export function addDescribe(program: Command, catalogue: LazyCatalogue): void {
   program
     .command('describe')
     .description("show a service's ports, parameters and formula")
     .argument('<service>')
     .addOption(new Option('--format <format>', 'what to print').choices(Object.keys(formats)).default('text'))
     .action(async (name: string, { format }: { readonly format: keyof typeof formats }) => {
-      console.log(await formats[format](describeService(catalogue.get(name))));
+      console.log(await formats[format](describeService(await catalogue.get(name))));
     });
 }

@@ -1,17 +1,17 @@
 import { type Command, InvalidArgumentError, type Option } from 'commander';
 import { packagePath } from '../formats/package-path.js';
 import { defaultJobLimits, type JobLimits } from '../jobs/limits.js';
-import type { Catalogue } from '../engine/catalogue.js';
+import type { LazyCatalogue } from '../engine/lazy-catalogue.js';
 import { bytes, count, setting } from './options.js';
 
 /** The services to offer, and the entry point of threads that know the same ones. */
 export interface Offer {
-  readonly catalogue: Catalogue;
+  readonly catalogue: LazyCatalogue;
   readonly workerFile: string;
 }
 
 export async function builtIn(): Promise<Offer> {
-  const { catalogue } = await import('../../services/index.js');
+  const { catalogue } = await import('../../services/lazy.js');
   return { catalogue, workerFile: packagePath('dist', 'worker.js') };
 }
 

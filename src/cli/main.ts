@@ -1,5 +1,5 @@
 import { Command, CommanderError } from 'commander';
-import { catalogue } from '../../services/index.js';
+import { catalogue } from '../../services/lazy.js';
 import { InvalidInputError } from '../model/errors.js';
 import { UnknownServiceError } from '../engine/catalogue.js';
 import { addConvert } from './convert.js';

@@ -2,7 +2,7 @@ import { type Command, Option } from 'commander';
 import { rmSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { type Dialect, encodeXmcda } from '../engine/answer/encode.js';
-import type { Catalogue } from '../engine/catalogue.js';
+import type { LazyCatalogue } from '../engine/lazy-catalogue.js';
 import type { Solution } from '../engine/compute.js';
 import { type Encoder, execute, type Outcome, type Request } from '../engine/execute.js';
 import type { Service } from '../engine/service.js';
@@ -110,15 +110,15 @@ export function addRunOptions(command: Command): Command {
   return addReadOptions(command);
 }
 
-export function addRun(program: Command, catalogue: Catalogue): void {
+export function addRun(program: Command, catalogue: LazyCatalogue): void {
   const command = program.command('run').description('run a service on files').argument('<service>');
   addRunOptions(command)
     .addOption(
       new Option('--server <url>', 'run it on that server, over SOAP; XMCDA_TOKEN holds its token').conflicts('plot'),
     )
-    .action((name: string, flags: RunFlags & { readonly server?: string }) =>
+    .action(async (name: string, flags: RunFlags & { readonly server?: string }) =>
       flags.server === undefined
-        ? runHere(catalogue.get(name), flags)
-        : runThere(flags.server, name, catalogue.find(name), flags),
+        ? runHere(await catalogue.get(name), flags)
+        : runThere(flags.server, name, await catalogue.find(name), flags),
     );
 }

@@ -4,37 +4,41 @@ import { parseJson } from '../formats/json/parse.js';
 import { decodeText } from '../formats/text.js';
 import { InvalidInputError } from '../model/errors.js';
 import type { Limits } from '../model/limits.js';
-import { Catalogue } from '../engine/catalogue.js';
+import type { LazyCatalogue } from '../engine/lazy-catalogue.js';
 import type { Service } from '../engine/service.js';
-import { publishedService, workflowService } from '../engine/workflow/service.js';
+import { publishedService, loadWorkflow } from '../engine/workflow/service.js';
 import { listFolder, readInput } from './files.js';
 import { addRunOptions, type RunFlags, runHere } from './run.js';
 
-async function serviceIn(path: string, limits: Limits, serviceOf: (json: unknown) => Service): Promise<Service> {
+async function serviceIn(
+  path: string,
+  limits: Limits,
+  serviceOf: (json: unknown) => Promise<Service>,
+): Promise<Service> {
   const bytes = await readInput(path, limits);
   try {
-    return serviceOf(parseJson(decodeText(bytes), limits));
+    return await serviceOf(parseJson(decodeText(bytes), limits));
   } catch (error) {
     throw error instanceof InvalidInputError ? new InvalidInputError(`${path}: ${error.message}`) : error;
   }
 }
 
 /** The catalogue, and a service for each `.json` file in the folder. */
-export async function withWorkflows(catalogue: Catalogue, folder: string, limits: Limits): Promise<Catalogue> {
+export async function withWorkflows(catalogue: LazyCatalogue, folder: string, limits: Limits): Promise<LazyCatalogue> {
   const published: Service[] = [];
   for (const file of listFolder(folder).filter((name) => /^[^.].*\.json$/i.test(name))) {
-    const publish = (json: unknown): Service => publishedService(json, catalogue, parse(file).name, published);
+    const publish = (json: unknown): Promise<Service> => publishedService(json, catalogue, parse(file).name, published);
     published.push(await serviceIn(join(folder, file), limits, publish));
   }
-  return new Catalogue([...catalogue.services, ...published]);
+  return catalogue.with(published);
 }
 
-export function addWorkflow(program: Command, catalogue: Catalogue): void {
+export function addWorkflow(program: Command, catalogue: LazyCatalogue): void {
   const command = program
     .command('workflow')
     .description('run the workflow in a JSON file on files')
     .argument('<file>');
   addRunOptions(command).action(async (path: string, flags: RunFlags) =>
-    runHere(await serviceIn(path, flags, (json) => workflowService(json, catalogue)), flags),
+    runHere(await serviceIn(path, flags, (json) => loadWorkflow(json, catalogue)), flags),
   );
 }

@@ -18,6 +18,10 @@ export class Catalogue {
     }
   }
 
+  with(services: readonly Service[]): Catalogue {
+    return new Catalogue([...this.services, ...services]);
+  }
+
   find(name: string): Service | undefined {
     return this.byName.get(name);
   }

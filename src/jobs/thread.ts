@@ -1,7 +1,7 @@
 import { parentPort, workerData } from 'node:worker_threads';
 import { move, transferableSymbol, valueSymbol } from 'piscina';
 import { InvalidInputError, LimitError } from '../model/errors.js';
-import type { Catalogue } from '../engine/catalogue.js';
+import type { LazyCatalogue } from '../engine/lazy-catalogue.js';
 import type { ExecuteOptions } from '../engine/execute.js';
 import type { ReadOptions } from '../engine/request/source.js';
 import { catalogueFor } from '../engine/workflow/service.js';
@@ -13,7 +13,7 @@ export interface ThreadSettings {
 }
 
 export interface TaskContext {
-  readonly catalogue: Catalogue;
+  readonly catalogue: LazyCatalogue;
   readonly options: ExecuteOptions;
 }
 
@@ -55,7 +55,7 @@ function resultOfError(error: unknown): Returned {
 /** Makes the default export of a thread's entry point. */
 export function serveTasks(
   handlers: Readonly<Record<string, Handler>>,
-  catalogue: Catalogue,
+  catalogue: LazyCatalogue,
 ): (task: Posted) => Promise<unknown> {
   return async (task) => {
     const { id, slot, followed } = task;
@@ -64,7 +64,7 @@ export function serveTasks(
     try {
       const options = { ...threadSettings().read, onProgress };
       const result = await handlers[task.kind](task as Task as Task<never>, {
-        catalogue: catalogueFor(task, catalogue),
+        catalogue: await catalogueFor(task, catalogue),
         options,
       });
       if (!result.body) return result;

@@ -2,12 +2,12 @@ import type { Express } from 'express';
 import type { Logger } from 'winston';
 import type { Job, Jobs, Observer } from '../jobs/jobs.js';
 import type { Limits } from '../model/limits.js';
-import type { Catalogue } from '../engine/catalogue.js';
+import type { LazyCatalogue } from '../engine/lazy-catalogue.js';
 import type { Metrics } from './monitoring/metrics.js';
 
 /** What the doors work with. */
 export interface Site {
-  readonly catalogue: Catalogue;
+  readonly catalogue: LazyCatalogue;
   readonly jobs: Jobs;
   /** Hears of a job that a door runs itself. */
   readonly observer: Observer;

@@ -72,7 +72,7 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
   server.on('error', (error) => observer.trouble('a connection could not be accepted', error));
 
   const url = `http://${authority(address, boundPort)}`;
-  log.info('listening', { url, services: settings.catalogue.services.length });
+  log.info('listening', { url, services: settings.catalogue.names.length });
   if (!token && !/^(::1$|(::ffff:)?127\.)/.test(address))
     log.warn('listening beyond loopback without a token: anyone who can reach it can use it. Set XMCDA_TOKEN.');
 

@@ -1,5 +1,6 @@
 import { quote } from '../../model/errors.js';
-import { Catalogue } from '../catalogue.js';
+import type { Catalogue } from '../catalogue.js';
+import { LazyCatalogue } from '../lazy-catalogue.js';
 import { Output, type Payload } from '../port.js';
 import { type Declaration, inputsOf, PROBLEM_PORT, type Service } from '../service.js';
 import { readWorkflow, refuseWorkflow, suggest, WORKFLOW } from './definition.js';
@@ -59,25 +60,27 @@ export function workflowService(json: unknown, catalogue: Catalogue, name = WORK
   return service;
 }
 
+/** `workflowService`, which first loads the services of the steps. */
+export async function loadWorkflow(json: unknown, catalogue: LazyCatalogue, name = WORKFLOW): Promise<Service> {
+  const names = Object.values(readWorkflow(json).steps).map(({ service }) => service);
+  return workflowService(json, await catalogue.load(names), name);
+}
+
 /** A workflow that is to be offered beside the services of the catalogue and these other workflows. */
 export function publishedService(
   json: unknown,
-  catalogue: Catalogue,
+  catalogue: LazyCatalogue,
   name: string,
   others: readonly Service[],
-): Service {
-  checkNames(
-    'service',
-    [name],
-    [...catalogue.services, ...others].map((one) => one.name),
-  );
-  return workflowService(json, catalogue, name);
+): Promise<Service> {
+  checkNames('service', [name], [...catalogue.names, ...others.map((one) => one.name)]);
+  return loadWorkflow(json, catalogue, name);
 }
 
 /** What a task's handler looks its service up in. A task carries its workflow, so it needs no file and outlives one. */
-export function catalogueFor(
+export async function catalogueFor(
   task: { readonly service: string; readonly workflow?: unknown },
-  catalogue: Catalogue,
-): Catalogue {
-  return task.workflow ? new Catalogue([workflowService(task.workflow, catalogue, task.service)]) : catalogue;
+  catalogue: LazyCatalogue,
+): Promise<LazyCatalogue> {
+  return task.workflow ? LazyCatalogue.of([await loadWorkflow(task.workflow, catalogue, task.service)]) : catalogue;
 }

@@ -5,7 +5,7 @@ import type { Handler } from '../../jobs/thread.js';
 import { InvalidInputError } from '../../model/errors.js';
 import type { Limits } from '../../model/limits.js';
 import { type Message, warning } from '../../model/message.js';
-import type { Catalogue } from '../../engine/catalogue.js';
+import type { LazyCatalogue } from '../../engine/lazy-catalogue.js';
 import { isRefusal } from '../../engine/compute.js';
 import { type Encoder, execute, type Outcome, type Request } from '../../engine/execute.js';
 import { messageAt } from '../../engine/refusal.js';
@@ -66,9 +66,9 @@ function resultOf({ status, answer, messages }: Outcome<Chunk>, format: string):
 /** The service and the inputs that a body stands for. */
 export type Opener = (
   json: Readonly<Record<string, unknown>>,
-  catalogue: Catalogue,
+  catalogue: LazyCatalogue,
   name: string,
-) => { readonly service: Service; readonly inputs: Request['inputs'] };
+) => Promise<{ readonly service: Service; readonly inputs: Request['inputs'] }>;
 
 export function jsonHandler(open: Opener): Handler<JsonRequest> {
   return async (task, { catalogue, options }) => {
@@ -77,7 +77,11 @@ export function jsonHandler(open: Opener): Handler<JsonRequest> {
     const encode: Encoder<Chunk> = (solution, context) =>
       isRefusal(solution) ? '' : formats[format].encode(solution, context, picture);
     try {
-      const { service, inputs } = open(readJsonObject(task.body, charset, options.limits), catalogue, task.service);
+      const { service, inputs } = await open(
+        readJsonObject(task.body, charset, options.limits),
+        catalogue,
+        task.service,
+      );
       return resultOf(await execute(service, { inputs, outputs }, encode, options), format);
     } catch (error) {
       if (error instanceof MalformedJsonError) return { status: 'malformed', error: `The body: ${error.message}` };
@@ -87,4 +91,7 @@ export function jsonHandler(open: Opener): Handler<JsonRequest> {
   };
 }
 
-export const solveJson = jsonHandler((inputs, catalogue, name) => ({ service: catalogue.get(name), inputs }));
+export const solveJson = jsonHandler(async (inputs, catalogue, name) => ({
+  service: await catalogue.get(name),
+  inputs,
+}));

@@ -10,10 +10,10 @@ const TINY_BYTES = 1024;
 const NOT_PLAIN = new Error('The request may hold documents.');
 
 /** A string on a port is a document, whose reader must be loaded and may unpack far more than was sent. */
-const solvePlain = jsonHandler((inputs, catalogue, name) => {
+const solvePlain = jsonHandler(async (inputs, catalogue, name) => {
   const isPlain = (sent: unknown): boolean => isJsonObject(sent) || Array.isArray(sent);
   if (PROBLEM_PORT in inputs || !Object.values(inputs).every(isPlain)) throw NOT_PLAIN;
-  return { service: catalogue.get(name), inputs };
+  return { service: await catalogue.get(name), inputs };
 });
 
 /**
@@ -24,7 +24,7 @@ export async function solveInPlace(task: Task<JsonRequest>, site: Site): Promise
   const { catalogue, limits, observer } = site;
   const { service, body, details } = task;
   const isTiny = body.length <= TINY_BYTES && details.format === 'json' && /^(utf-8)?$/i.test(details.charset ?? '');
-  if (!isTiny || !catalogue.find(service)?.instant) return undefined;
+  if (!isTiny || !(await catalogue.find(service))?.instant) return undefined;
   const started = performance.now();
   try {
     const result = await solvePlain(task, { catalogue, options: { limits } });

@@ -51,7 +51,7 @@ async function taskOf(
   site: Site,
 ): Promise<Task<JsonRequest>> {
   // A workflow that comes in the body is known only once a thread has read it.
-  const service = request.params.service === WORKFLOW ? undefined : site.catalogue.get(request.params.service);
+  const service = request.params.service === WORKFLOW ? undefined : await site.catalogue.get(request.params.service);
   const query = optionsOf(request, ['outputs', 'format', 'picture']);
   const format = query.get('format') ?? 'json';
   if (!Object.hasOwn(formats, format))
@@ -65,7 +65,7 @@ async function taskOf(
   const details: JsonRequest = { outputs, format, picture, charset: charsetOf(request) };
   const body = await readBody(request, site.limits.maxBytes);
   const common = { request: requestIdOf(response), details, body };
-  if (!service) return { kind: 'workflow', service: WORKFLOW, cost: costOfBody(body, site.catalogue), ...common };
+  if (!service) return { kind: 'workflow', service: WORKFLOW, cost: await costOfBody(body, site.catalogue), ...common };
   return { kind: 'json', service: service.name, cost: service.cost, workflow: service.workflow, ...common };
 }
 
@@ -94,7 +94,9 @@ export const jsonRoutes: Routes = (app, site) => {
       const task = await taskOf(request, response, site);
       sendResult(response, (await solveInPlace(task, site)) ?? (await jobs.run(task, departureOf(response))));
     })
-    .get((request, response) => sendJson(response, 200, describeService(catalogue.get(request.params.service))))
+    .get(async (request, response) =>
+      sendJson(response, 200, describeService(await catalogue.get(request.params.service))),
+    )
     .all(refuseMethod('GET, POST'));
 
   app
@@ -128,14 +130,14 @@ export const jsonRoutes: Routes = (app, site) => {
 
   app
     .route('/api')
-    .get((_request, response) => {
-      const list = catalogue.services.map(({ name, purpose, summary }) => ({ name, purpose, summary }));
+    .get(async (_request, response) => {
+      const list = (await catalogue.whole()).services.map(({ name, purpose, summary }) => ({ name, purpose, summary }));
       sendJson(response, 200, list);
     })
     .all(refuseMethod('GET'));
 
   app.get('/openapi.json', async (request, response) => {
     const { openApiOf } = await import('./openapi.js');
-    sendJson(response, 200, openApiOf(catalogue.services, baseUrlOf(request, site.publicUrl)));
+    sendJson(response, 200, openApiOf((await catalogue.whole()).services, baseUrlOf(request, site.publicUrl)));
   });
 };

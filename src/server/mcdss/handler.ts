@@ -33,7 +33,7 @@ export const solveMcdss: Handler<McdssRequest> = async ({ service, details, body
           readUploads(body.subarray(0, detailsAt), body.subarray(detailsAt), options.limits),
         );
   const request = { inputs: portsFor(submission, method), outputs: method.outputs };
-  const { status, answer, messages } = await execute(catalogue.get(service), request, asJson, options);
+  const { status, answer, messages } = await execute(await catalogue.get(service), request, asJson, options);
   if (status !== 'done') return { status, error: messages[0].text };
   return { status, body: Buffer.from(JSON.stringify(method.reply(answer, submission.matrix.names))) };
 };

@@ -51,7 +51,7 @@ function sendResult(response: Response, { status, error = '', body }: Result): v
 function solve(read: Reader, { catalogue, jobs, limits }: Site): RequestHandler {
   return async (request, response) => {
     const { method, body, ...details } = await read(request, await readBody(request, limits.maxBytes));
-    const { name, cost } = catalogue.get(method.service);
+    const { name, cost } = await catalogue.get(method.service);
     const task = { kind: 'mcdss', service: name, cost, request: requestIdOf(response), details, body };
     sendResult(response, await jobs.run(task, departureOf(response)));
   };

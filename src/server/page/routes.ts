@@ -35,10 +35,10 @@ export const pageRoutes: Routes = (app, { catalogue, jobs, limits }) => {
   for (const [name, type] of Object.entries(ASSETS))
     app.get(`/page/${name}`, (_request, response) => sendFile(response, name, type));
 
-  app.get('/page/site', ({ headers }, response) => {
+  app.get('/page/site', async ({ headers }, response) => {
     // The browser sends the token unseen by the page, which must know of it to write a call that works.
     const needsToken = headers.authorization !== undefined;
-    sendJson(response, 200, { services: catalogue.services.map(describeService), needsToken });
+    sendJson(response, 200, { services: (await catalogue.whole()).services.map(describeService), needsToken });
   });
 
   app.post('/page/upload', async (request, response) => {
@@ -46,7 +46,7 @@ export const pageRoutes: Routes = (app, { catalogue, jobs, limits }) => {
     const details: UploadRequest = { service, port };
     const body = await readBody(request, limits.maxBytes);
     // A thread knows a published workflow only from its task.
-    const workflow = catalogue.find(service)?.workflow;
+    const workflow = (await catalogue.find(service))?.workflow;
     const task = {
       kind: 'upload',
       service: workflow ? service : 'page',

@@ -14,8 +14,8 @@ export const readUpload: Handler<UploadRequest> = async ({ details, body }, { ca
   const { service: name, port = '' } = details;
   const read = async (): Promise<Upload> => {
     const source = sourceOf(body, options.limits);
-    if (name === undefined) return uploadProblem(source, catalogue, options);
-    const { inputs, legacy, workflow } = catalogue.get(name);
+    if (name === undefined) return uploadProblem(source, await catalogue.whole(), options);
+    const { inputs, legacy, workflow } = await catalogue.get(name);
     if (!Object.hasOwn(inputs, port)) throw new InvalidInputError(`${name} has no input ${quote(port)}.`);
     return uploadPort(source, [port, inputs[port]], (legacy ?? workflow) !== undefined, options);
   };

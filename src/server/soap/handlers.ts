@@ -52,9 +52,14 @@ export function readCall(service: Service, bytes: Uint8Array, charset: string | 
 export type OpenedEnvelope = Omit<Call, 'body'> | { readonly fault: FaultCode };
 
 /** `readCall`, for an envelope that is too large for the thread that serves HTTP. */
-export const openEnvelope: Handler<{ readonly charset?: string }> = (task, { catalogue, options }) => {
+export const openEnvelope: Handler<{ readonly charset?: string }> = async (task, { catalogue, options }) => {
   try {
-    const { body, ...details } = readCall(catalogue.get(task.service), task.body, task.details.charset, options.limits);
+    const { body, ...details } = readCall(
+      await catalogue.get(task.service),
+      task.body,
+      task.details.charset,
+      options.limits,
+    );
     return { status: 'done', body, details };
   } catch (error) {
     if (error instanceof Fault) return { status: 'malformed', error: error.message, details: { fault: error.code } };
@@ -64,7 +69,7 @@ export const openEnvelope: Handler<{ readonly charset?: string }> = (task, { cat
 
 /** Answers with the escaped documents, so that either dialect only has to put tags around them. */
 export const solveDocuments: Handler<Documents> = async (task, { catalogue, options }) => {
-  const service = catalogue.get(task.service);
+  const service = await catalogue.get(task.service);
   const sent = new Map(unpack(task.details.parts, task.body).map(([port, bytes]) => [port, bytes.toString()]));
   const outputs = selectsOutputs(service) ? outputNames(sent.get('outputs')) : [];
   if (selectsOutputs(service)) sent.delete('outputs');

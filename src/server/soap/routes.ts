@@ -41,7 +41,7 @@ async function openCall(request: Request, service: Service, site: Site, signal: 
 export const soapRoutes: Routes = (app, site) => {
   app.all(['/soap/:name', '/cgi-bin/:name'], async (request: Request<{ name: string }>, response) => {
     const { name } = request.params;
-    const service = site.catalogue.get(name.replace(/\.py$/, ''));
+    const service = await site.catalogue.get(name.replace(/\.py$/, ''));
     if (request.method !== 'POST') {
       if (!/^(GET|HEAD)$/.test(request.method) || !/\?wsdl(=|$)/i.test(request.url))
         throw wrongMethod('POST', ' Its WSDL is at ?wsdl.');

@@ -2,7 +2,7 @@
 import { appendFileSync } from 'node:fs';
 import { services } from '../../../services/index.js';
 import { parameter } from '../../../src/model/parameter.js';
-import { Catalogue } from '../../../src/engine/catalogue.js';
+import { LazyCatalogue } from '../../../src/engine/lazy-catalogue.js';
 import { defineService, output, textInput } from '../../../src/engine/declare.js';
 
 const common = { purpose: 'analyse', summary: 'For tests.', description: 'For tests.', example: {} } as const;
@@ -54,4 +54,4 @@ const echo = defineService({
 });
 
 /** `sleep` is known to be long, while `nap` looks small. */
-export const catalogue = new Catalogue([...services, sleeper('sleep', 'open'), sleeper('nap'), crash, echo]);
+export const catalogue = LazyCatalogue.of([...services, sleeper('sleep', 'open'), sleeper('nap'), crash, echo]);
