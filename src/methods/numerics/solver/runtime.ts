@@ -1,12 +1,13 @@
 import type { Highs } from 'highs';
 import { InvalidInputError } from '../../../model/errors.js';
 
-export type Failure = 'infeasible' | 'unbounded' | 'inaccurate' | 'crashed';
+export type Failure = 'infeasible' | 'unbounded' | 'inaccurate' | 'timeout' | 'crashed';
 
 const explanations: Record<Failure, string> = {
   infeasible: 'the solver finds that the constraints contradict each other.',
   unbounded: 'the solver finds no bound on the objective.',
   inaccurate: 'the solver cannot reach a reliable optimum; the values may differ by too many orders of magnitude.',
+  timeout: 'the solver has not reached an optimum within its time limit.',
   crashed: 'the solver has failed, probably for lack of memory; try a smaller problem.',
 };
 
@@ -24,6 +25,11 @@ export class SolverError extends InvalidInputError {
 /** For `catch`: gives `undefined` where the numbers were beyond the solver, so that the caller can rescale or explain. */
 export function unlessCrashed(error: unknown): undefined {
   if (!(error instanceof SolverError) || error.failure === 'crashed') throw error;
+}
+
+/** For `catch`: gives `undefined` where the constraints cannot be met. */
+export function ifInfeasible(error: unknown): undefined {
+  if (!(error instanceof SolverError) || error.failure !== 'infeasible') throw error;
 }
 
 /** WebAssembly memory never shrinks, so an instance that has grown beyond this is left to the garbage collector. */

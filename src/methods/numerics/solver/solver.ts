@@ -1,73 +1,46 @@
-import type { Highs, Model, ModelData } from 'highs';
+import type { Highs, Model } from 'highs';
 import { checkpoints, type Monitor } from '../../../model/monitor.js';
-import type { Bounds, Programme, Solution, Term } from './programme.js';
-import { type Failure, Runtime, SolverError } from './runtime.js';
+import { branchAndBound, type Incumbent } from './branch-and-bound.js';
+import { modelData, OPTIONS } from './model-data.js';
+import { type Bounds, merged, negated, type Programme, type Solution, type Term } from './programme.js';
+import { type Failure, ifInfeasible, Runtime, SolverError } from './runtime.js';
 
-export interface SolverSettings {
-  readonly signal?: Monitor['signal'];
+/** `onProgress` hears how far a search for integers has closed its gap. Work of many solves reports its own instead. */
+export interface SolverSettings extends Monitor {
   /** How closely an answer must meet the conditions of optimality, on data of the order of 1. */
   readonly tolerance?: number;
+  /** In seconds, for all the solves together. */
+  readonly timeLimit?: number;
 }
 
-const OPTIONS = {
-  output_flag: false,
-  // A run that stops inside a presolved copy cannot be resumed.
-  presolve: 'off',
-  primal_feasibility_tolerance: 1e-10,
-  dual_feasibility_tolerance: 1e-10,
-  small_matrix_value: 1e-12,
-};
-
-/** HiGHS's `simplex_strategy`: the dual simplex, then the primal one as a second opinion. */
-const STRATEGIES = [1, 4];
+/** HiGHS's `simplex_strategy`. */
+const [DUAL, PRIMAL] = [1, 4];
 
 /** Simplex iterations between two looks at the signal. A count, unlike a time, keeps the answer reproducible. */
 const FIRST_STINT = 2000;
 
-function modelData({ variables, constraints }: Programme): ModelData {
-  const [numCols, numRows] = [variables.length, constraints.length];
-  const starts = new Int32Array(numCols + 1);
-  variables.forEach(({ rows }, j) => (starts[j + 1] = starts[j] + rows.length));
-  const indices = new Int32Array(starts[numCols]);
-  const values = new Float64Array(starts[numCols]);
-  variables.forEach(({ rows, coefficients }, j) => {
-    indices.set(rows, starts[j]);
-    values.set(coefficients, starts[j]);
-  });
-  return {
-    numCols,
-    numRows,
-    colCost: variables.map(({ cost }) => cost),
-    colLower: variables.map(({ lower }) => lower),
-    colUpper: variables.map(({ upper }) => upper),
-    rowLower: constraints.map(({ lower }) => lower),
-    rowUpper: constraints.map(({ upper }) => upper),
-    matrix: { format: 'csc', numRows, numCols, starts, indices, values },
-    hessian: variables.some(({ curvature }) => curvature !== 0)
-      ? {
-          format: 'triangular',
-          dimension: numCols,
-          starts: starts.map((_, j) => j),
-          indices: variables.map((_, j) => j),
-          values: variables.map(({ curvature }) => curvature),
-        }
-      : undefined,
-  };
-}
-
-/** A programme held in HiGHS. Changes reach both, and the next solve starts from the last basis. */
+/** A programme held in HiGHS. Changes reach both, and the next linear solve starts from the last basis. */
 export class Solver {
+  /** After a verdict of `infeasible`: constraints that cannot hold together, where the solver has a proof. */
+  conflict: readonly number[] | undefined;
+
   private readonly pause;
   private readonly tolerance;
+  private readonly deadline;
+  /** The last basis is still feasible, and only the objective is new: the primal simplex goes on from there. */
+  private basis: 'optimal' | 'feasible' | 'other' = 'other';
+  private stint = '';
+  private done = 0;
 
   private constructor(
-    private readonly programme: Programme,
+    readonly programme: Programme,
     private readonly runtime: Runtime,
     private readonly model: Model,
-    { signal, tolerance = 1e-8 }: SolverSettings,
+    private readonly settings: SolverSettings,
   ) {
-    this.pause = checkpoints({ signal });
-    this.tolerance = tolerance;
+    this.pause = checkpoints({ signal: settings.signal });
+    this.tolerance = settings.tolerance ?? 1e-8;
+    this.deadline = performance.now() + 1000 * (settings.timeLimit ?? Infinity);
   }
 
   /** Lends a solver to `work`, and frees its memory however that ends. */
@@ -93,7 +66,17 @@ export class Solver {
   addVariable(terms: readonly Term[]): number {
     const index = this.programme.variable({}, terms);
     const { rows: indices, coefficients: values } = this.programme.variables[index];
-    this.runtime.call(() => this.model.addCol(0, 0, Infinity, { indices, values }));
+    this.change(() => this.model.addCol(0, 0, Infinity, { indices, values }));
+    return index;
+  }
+
+  /** Gives the constraint's index. To take it back, set its bounds to `free`. */
+  addConstraint(bounds: Partial<Bounds>, terms: readonly Term[]): number {
+    const entries = merged(terms);
+    const index = this.programme.constraint(bounds, entries);
+    const { lower, upper } = this.programme.constraints[index];
+    const row = { indices: entries.map(([j]) => j), values: entries.map(([, coefficient]) => coefficient) };
+    this.change(() => this.model.addRow(lower, upper, row));
     return index;
   }
 
@@ -101,38 +84,142 @@ export class Solver {
     const { rows, coefficients } = this.programme.variables[variable];
     if (!rows.includes(constraint)) rows.push(constraint);
     coefficients[rows.indexOf(constraint)] = coefficient;
-    this.runtime.call(() => this.model.changeCoefficient(constraint, variable, coefficient));
+    this.change(() => this.model.changeCoefficient(constraint, variable, coefficient));
   }
 
   setBounds(constraint: number, { lower = -Infinity, upper = Infinity }: Partial<Bounds>): void {
     this.programme.constraints[constraint] = { lower, upper };
-    this.runtime.call(() => this.model.changeRowBounds(constraint, lower, upper));
+    this.change(() => this.model.changeRowBounds(constraint, lower, upper));
+  }
+
+  /** A bound that is not given stays as it is. */
+  setVariableBounds(variable: number, bounds: Partial<Bounds>): void {
+    const { variables } = this.programme;
+    const { lower = variables[variable].lower, upper = variables[variable].upper } = bounds;
+    variables[variable] = { ...variables[variable], lower, upper };
+    this.change(() => this.model.changeColBounds(variable, lower, upper));
+  }
+
+  /** Replaces all the costs. */
+  setObjective(terms: readonly Term[]): void {
+    const { variables } = this.programme;
+    const costs = new Float64Array(variables.length);
+    for (const [j, coefficient] of terms) costs[j] += coefficient;
+    costs.forEach((cost, j) => {
+      if (variables[j].cost !== cost) variables[j] = { ...variables[j], cost };
+    });
+    this.runtime.call(() => this.model.changeColsCost({ kind: 'range', from: 0, to: costs.length - 1 }, costs));
+    if (this.basis === 'optimal') this.basis = 'feasible';
+  }
+
+  /** Makes a sum the objective, and solves. */
+  least(terms: readonly Term[]): Promise<Solution> {
+    this.setObjective(terms);
+    return this.solve();
+  }
+
+  /** As `least`, for the greatest value of the sum, which is the answer's `objective`. */
+  async greatest(terms: readonly Term[]): Promise<Solution> {
+    const { objective, values, prices } = await this.least(negated(terms));
+    return { objective: 0 - objective, values, prices: prices.map((price) => 0 - price) };
   }
 
   /** An optimum that has been checked against the programme. Anything less is a `SolverError`. */
   async solve(): Promise<Solution> {
-    let failure: Failure | undefined;
-    for (const strategy of STRATEGIES) {
-      const outcome = await this.run(strategy);
+    if (!this.programme.variables.some(({ integer }) => integer)) return this.simplex();
+    const { optimal, ...solution } = await this.search();
+    if (!optimal) throw new SolverError('timeout');
+    return solution;
+  }
+
+  /** As `solve`, but `undefined` where the constraints cannot be met. */
+  solveIfFeasible(): Promise<Solution | undefined> {
+    return this.solve().catch(ifInfeasible);
+  }
+
+  /** For a programme with integers: the best checked solution that the time limit allows, from a feasible `start`. */
+  async search(start?: Float64Array): Promise<Solution & { readonly optimal: boolean }> {
+    const { programme, runtime, deadline } = this;
+    const { signal, onProgress } = this.settings;
+    const report = (done: number): void => {
+      if (done > this.done) onProgress?.((this.done = done));
+    };
+    const failures: Failure[] = [];
+    for (const presolve of [true, false]) {
+      await this.pause(0);
+      const found = await branchAndBound(programme, runtime, { signal, onProgress: report, deadline, presolve, start });
+      const outcome = typeof found === 'string' ? found : await this.withIntegersOf(found);
       if (typeof outcome === 'object') return outcome;
+      failures.push(outcome);
+    }
+    this.conflict = undefined;
+    // The verdict on the programme as it was built, not on a presolved copy.
+    throw new SolverError(failures[1]);
+  }
+
+  /** Rounds and fixes the integers, and solves for the rest, so that no tolerance on integers reaches the answer. */
+  private async withIntegersOf(found: Incumbent): Promise<(Solution & { optimal: boolean }) | Failure> {
+    const { objective, optimal } = found;
+    const { variables } = this.programme;
+    const indices = [...variables.keys()].filter((j) => variables[j].integer);
+    const bound = (lower: number[], upper: number[]): void =>
+      this.change(() => this.model.changeColsBounds({ kind: 'set', indices }, lower, upper));
+    const rounded = indices.map((j) => Math.round(found.values[j]) + 0);
+    bound(rounded, rounded);
+    const outcome = await this.bothStrategies(Infinity);
+    bound(
+      indices.map((j) => variables[j].lower),
+      indices.map((j) => variables[j].upper),
+    );
+    if (typeof outcome === 'string') return 'inaccurate';
+    const agrees = outcome.objective <= objective + 10 * this.tolerance * (1 + Math.abs(objective));
+    return agrees ? { ...outcome, optimal } : 'inaccurate';
+  }
+
+  private change(work: () => unknown): void {
+    this.runtime.call(work);
+    this.basis = 'other';
+  }
+
+  private async simplex(): Promise<Solution> {
+    const outcome = await this.bothStrategies(this.deadline);
+    if (typeof outcome === 'string') throw new SolverError(outcome);
+    return outcome;
+  }
+
+  /** One simplex method, and unless its answer can be proved, the other from scratch as a second opinion. */
+  private async bothStrategies(deadline: number): Promise<Solution | Failure> {
+    let failure: Failure | undefined;
+    this.conflict = undefined;
+    for (const strategy of this.basis === 'feasible' ? [PRIMAL, DUAL] : [DUAL, PRIMAL]) {
+      const outcome = await this.run(strategy, deadline);
+      this.basis = typeof outcome === 'object' ? 'optimal' : 'other';
+      if (typeof outcome === 'object' || outcome === 'timeout') return outcome;
+      if (outcome === 'infeasible' && (this.conflict = this.provenConflict())) return outcome;
       failure ??= outcome;
       this.runtime.call(() => this.model.clearSolver());
     }
-    throw new SolverError(failure ?? 'inaccurate');
+    return failure ?? 'inaccurate';
   }
 
-  private async run(strategy: number): Promise<Solution | Failure> {
+  private provenConflict(): number[] | undefined {
+    const ray = this.runtime.call(() => this.model.raw.getDualRay());
+    if (!('value' in ray) || !ray.value) return undefined;
+    const largest = ray.value.values.reduce((most, y) => Math.max(most, Math.abs(y)), 0);
+    const multipliers = ray.value.values.map((y) => (Math.abs(y) > 1e-13 * largest ? y : 0));
+    if (!this.programme.isRefutedBy(multipliers, this.tolerance)) return undefined;
+    return [...multipliers.keys()].filter((i) => multipliers[i] !== 0);
+  }
+
+  private async run(strategy: number, deadline: number): Promise<Solution | Failure> {
     const { variables, constraints } = this.programme;
     // Far more than either method needs, unless it goes round in circles.
     const most = 10 * FIRST_STINT + 20 * (variables.length + constraints.length);
     for (let stint = FIRST_STINT, spent = 0; spent < most; spent += stint, stint += FIRST_STINT / 10) {
       await this.pause(0);
+      if (performance.now() >= deadline) return 'timeout';
       const outcome = this.runtime.call((highs) => {
-        this.model.options.set({
-          simplex_strategy: strategy,
-          simplex_iteration_limit: stint,
-          qp_iteration_limit: stint,
-        });
+        this.setStint(strategy, stint);
         return this.runOnce(highs);
       });
       if (outcome) return outcome;
@@ -140,6 +227,18 @@ export class Solver {
       if (variables.some(({ curvature }) => curvature !== 0)) break;
     }
     return 'inaccurate';
+  }
+
+  /** Setting options takes as long as a small solve, so it is done only when they change. */
+  private setStint(strategy: number, iterations: number): void {
+    const stint = `${strategy} ${iterations}`;
+    if (stint === this.stint) return;
+    this.stint = stint;
+    this.model.options.set({
+      simplex_strategy: strategy,
+      simplex_iteration_limit: iterations,
+      qp_iteration_limit: iterations,
+    });
   }
 
   /** Gives `undefined` when the stint is used up. */
