@@ -22,7 +22,7 @@ async function write(parts: Parts, to: string, source: Source): Promise<string> 
     );
     return xmcdaOf({ fragments }, { version });
   }
-  if (to === 'csv') return (await import('../formats/table/write.js')).writeProblemCsv(parts);
+  if (to === 'csv') return (await import('../formats/table/writing/write.js')).writeProblemCsv(parts);
   const dialect = dialectOf(source) ?? { version: '2.2.3' };
   const forms: [string, unknown][] = [];
   for (const [port, fragments] of parts) forms.push([port, await jsonOf({ fragments }, dialect)]);

@@ -28,7 +28,7 @@ export async function convertDocument(
   return { document, messages: leftOut.map((what) => warning(`Left out: ${what}.`)) };
 }
 
-type Readers = typeof import('../formats/table/legacy.js') & typeof import('../formats/table/read.js');
+type Readers = typeof import('../formats/table/legacy/layouts.js') & typeof import('../formats/table/read.js');
 
 /** Lets a converter read the file on its `text` port with the table readers, which load on first use. */
 export async function readTableOn<T>(
@@ -37,7 +37,7 @@ export async function readTableOn<T>(
   read: (readers: Readers, source: string | Uint8Array) => Promise<T>,
 ): Promise<T> {
   const [legacy, current] = await Promise.all([
-    import('../formats/table/legacy.js'),
+    import('../formats/table/legacy/layouts.js'),
     import('../formats/table/read.js'),
   ]);
   try {

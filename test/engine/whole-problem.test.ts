@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { catalogue } from '../../services/index.js';
 import { readJson } from '../../src/formats/json/read.js';
-import { writeCsv } from '../../src/formats/table/write.js';
+import { writeCsv } from '../../src/formats/table/writing/write.js';
 import { run } from '../../src/index.js';
 import { inputsOf } from '../../src/engine/service.js';
 import { documentOf, twoRows, twoRowsScores } from '../support/documents.js';

@@ -1,4 +1,4 @@
-import type { Table } from '../../formats/table/tabulate.js';
+import type { Table } from '../../formats/table/writing/tabulate.js';
 import { InvalidInputError } from '../../model/errors.js';
 import { type Message, warning } from '../../model/message.js';
 import { entriesIn } from '../bounds.js';

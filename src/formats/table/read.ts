@@ -1,15 +1,15 @@
 import { InvalidInputError } from '../../model/errors.js';
 import { type Contents, fragment, type Fragment, type Tag } from '../../model/fragment.js';
 import { defaultLimits, type Limits } from '../../model/limits.js';
-import type { OnSkip } from './cell.js';
-import { tidyColumns } from './columns.js';
-import { readGrid } from './grid.js';
-import { findProblem, type ProblemParts, readPerformanceTable, readProblem } from './problem.js';
-import { readAssignments, readFunctions, readMembers, readParameters, readProfiles } from './records.js';
-import { readRelation } from './relations.js';
-import { Sheet } from './sheet.js';
-import { checkIsOneTable, tablesFor } from './stack.js';
-import { readScaleTable, readThresholdTable, readValues, VALUE_PORTS, type ValuePort } from './values.js';
+import type { OnSkip } from './cells/cell.js';
+import { tidyColumns } from './roles/columns.js';
+import { readGrid } from './files/grid.js';
+import { findProblem, type ProblemParts, readPerformanceTable, readProblem } from './reading/problem.js';
+import { readAssignments, readFunctions, readMembers, readParameters, readProfiles } from './reading/records.js';
+import { readRelation } from './reading/relations.js';
+import { Sheet } from './blocks/sheet.js';
+import { checkIsOneTable, tablesFor } from './blocks/stack.js';
+import { readScaleTable, readThresholdTable, readValues, VALUE_PORTS, type ValuePort } from './reading/values.js';
 
 export interface TableOptions {
   readonly limits?: Limits;

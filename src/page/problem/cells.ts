@@ -1,8 +1,8 @@
 // One cell as text and back, in the notation of our sheets.
 import type { JsonEntry, JsonThreshold } from '../../formats/json/forms.js';
-import { readAffine, readEntry, writeAffine } from '../../formats/table/notation.js';
-import { NumberReader } from '../../formats/table/numbers.js';
-import { parseNumeral } from '../../formats/table/numeral.js';
+import { readAffine, readEntry, writeAffine } from '../../formats/table/cells/notation.js';
+import { NumberReader } from '../../formats/table/cells/numbers.js';
+import { parseNumeral } from '../../formats/table/cells/numeral.js';
 import { quote } from '../../model/errors.js';
 import type { Spot } from './grid.js';
 

@@ -1,6 +1,6 @@
 // How the JSON form of each tag is laid out as a grid, and read from one.
 import type { ById, JsonEntry, JsonForms, JsonTable } from '../../formats/json/forms.js';
-import { readLabels, writeLabels } from '../../formats/table/notation.js';
+import { readLabels, writeLabels } from '../../formats/table/cells/notation.js';
 import { quote } from '../../model/errors.js';
 import { canonicalId } from '../../model/ids.js';
 import type { PortTag } from '../../engine/port.js';

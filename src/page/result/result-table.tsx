@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { Plain } from '../../formats/table/notation.js';
+import type { Plain } from '../../formats/table/cells/notation.js';
 import type { ServiceDescription } from '../../engine/describe.js';
 import type { Excerpt } from '../../engine/answer/report.js';
 import { Pager } from '../pager.js';

@@ -1,7 +1,7 @@
-import { type Cell, isFilled, type Line, lineOf, placeOf } from '../../formats/table/cell.js';
-import { type Grid, readGrid } from '../../formats/table/grid.js';
-import { NumberReader } from '../../formats/table/numbers.js';
-import { type Mark, parseNumeral } from '../../formats/table/numeral.js';
+import { type Cell, isFilled, type Line, lineOf, placeOf } from '../../formats/table/cells/cell.js';
+import { type Grid, readGrid } from '../../formats/table/files/grid.js';
+import { NumberReader } from '../../formats/table/cells/numbers.js';
+import { type Mark, parseNumeral } from '../../formats/table/cells/numeral.js';
 import { InvalidInputError, LimitError, quote } from '../../model/errors.js';
 import type { Limits } from '../../model/limits.js';
 import { countOf, type DetailsSource, type Key, LABELS, type Matrix, reject, type Submission } from './problem.js';

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
-import { readGrid } from '../../../src/formats/table/grid.js';
+import { readGrid } from '../../../src/formats/table/files/grid.js';
 import { LimitError } from '../../../src/model/errors.js';
 import { defaultLimits } from '../../../src/model/limits.js';
 import { expectRefusal } from '../../support/expect.js';

@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
 import { readTable } from '../../../src/formats/table/read.js';
-import { writeCsv } from '../../../src/formats/table/write.js';
+import { writeCsv } from '../../../src/formats/table/writing/write.js';
 import { ConstrainedMatrix } from '../../../src/model/constrained-matrix.js';
 import { fragment } from '../../../src/model/fragment.js';
 import { canonicalId } from '../../../src/model/ids.js';

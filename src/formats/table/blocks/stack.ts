@@ -1,7 +1,7 @@
 // Several tables in one file, each under its title, as `writeCsv` writes them.
-import { InvalidInputError, quoteAll } from '../../model/errors.js';
-import { type Grid, isFilled } from './cell.js';
-import { isCorner } from './words.js';
+import { InvalidInputError, quoteAll } from '../../../model/errors.js';
+import { type Grid, isFilled } from '../cells/cell.js';
+import { isCorner } from '../cells/words.js';
 
 interface Titled {
   readonly title: string;

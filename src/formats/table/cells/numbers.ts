@@ -1,4 +1,4 @@
-import { quote } from '../../model/errors.js';
+import { quote } from '../../../model/errors.js';
 import { type Cell, type Line, refuseCell } from './cell.js';
 import { type Mark, type Numeral, parseNumeral } from './numeral.js';
 

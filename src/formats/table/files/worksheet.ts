@@ -1,4 +1,4 @@
-import { columnLetters } from './cell.js';
+import { columnLetters } from '../cells/cell.js';
 
 /** Stands in a cell whose formula has no saved result. */
 export const NOT_CALCULATED = '#NOT_CALCULATED';

@@ -1,8 +1,8 @@
-import { InvalidInputError, quote } from '../../model/errors.js';
-import { isFilled } from './cell.js';
+import { InvalidInputError, quote } from '../../../model/errors.js';
+import { isFilled } from '../cells/cell.js';
 import type { Series } from './listing.js';
-import { isNumeral } from './numeral.js';
-import { directionNamed, isGap, type Property, propertyNamed, propertyPerhapsNamed } from './words.js';
+import { isNumeral } from '../cells/numeral.js';
+import { directionNamed, isGap, type Property, propertyNamed, propertyPerhapsNamed } from '../cells/words.js';
 
 /** What to write instead of a label that may as well be an alternative. */
 const PLAINER: Partial<Record<Property, string>> = {

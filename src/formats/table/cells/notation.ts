@@ -1,5 +1,5 @@
-import type { AffineThreshold } from '../../model/criteria.js';
-import { describeEntry, type Entry, isList, labelOf, numberOf, type Value } from '../../model/value.js';
+import type { AffineThreshold } from '../../../model/criteria.js';
+import { describeEntry, type Entry, isList, labelOf, numberOf, type Value } from '../../../model/value.js';
 import type { Cell } from './cell.js';
 import { parseNumeral } from './numeral.js';
 

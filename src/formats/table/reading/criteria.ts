@@ -1,13 +1,13 @@
-import type { Scale, Threshold } from '../../model/criteria.js';
-import { quote } from '../../model/errors.js';
-import { OrderedInterval, type PreferenceDirection } from '../../model/ordered-interval.js';
-import { type Cell, type Line, refuseCell } from './cell.js';
-import type { Listing, Series } from './listing.js';
-import { readAffine, readLabels } from './notation.js';
-import type { NumberReader } from './numbers.js';
-import { parseNumeral } from './numeral.js';
-import { idsOf } from './sheet.js';
-import { directionNamed, isGap, type Property, THRESHOLD_NAMES } from './words.js';
+import type { Scale, Threshold } from '../../../model/criteria.js';
+import { quote } from '../../../model/errors.js';
+import { OrderedInterval, type PreferenceDirection } from '../../../model/ordered-interval.js';
+import { type Cell, type Line, refuseCell } from '../cells/cell.js';
+import type { Listing, Series } from '../roles/listing.js';
+import { readAffine, readLabels } from '../cells/notation.js';
+import type { NumberReader } from '../cells/numbers.js';
+import { parseNumeral } from '../cells/numeral.js';
+import { idsOf } from '../blocks/sheet.js';
+import { directionNamed, isGap, type Property, THRESHOLD_NAMES } from '../cells/words.js';
 
 /** What a table says about its criteria. */
 export interface Criteria {

@@ -1,5 +1,5 @@
-import { MOST_TITLE_ROWS } from './cell.js';
-import { isNumeral } from './numeral.js';
+import { MOST_TITLE_ROWS } from '../cells/cell.js';
+import { isNumeral } from '../cells/numeral.js';
 
 /** On a tie the earlier wins, as a comma also occurs in numbers and in prose. */
 const DELIMITERS = ['\t', ';', '|', ','];

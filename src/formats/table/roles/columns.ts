@@ -1,8 +1,8 @@
-import { quote } from '../../model/errors.js';
-import type { Cell, OnSkip } from './cell.js';
-import { isNumeral } from './numeral.js';
-import { range, type Sheet } from './sheet.js';
-import { directionNamed, isGap, isRemark, keyOf, propertyNamed, subjectNamed } from './words.js';
+import { quote } from '../../../model/errors.js';
+import type { Cell, OnSkip } from '../cells/cell.js';
+import { isNumeral } from '../cells/numeral.js';
+import { range, type Sheet } from '../blocks/sheet.js';
+import { directionNamed, isGap, isRemark, keyOf, propertyNamed, subjectNamed } from '../cells/words.js';
 
 /** The sheet with its ids in the first column, and without row numbers and columns of remarks. */
 export function tidyColumns(sheet: Sheet, onSkip?: OnSkip): Sheet {

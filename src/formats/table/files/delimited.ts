@@ -1,5 +1,5 @@
-import { InvalidInputError, quote } from '../../model/errors.js';
-import { type Grid, gridOf, unescapeFormula } from './cell.js';
+import { InvalidInputError, quote } from '../../../model/errors.js';
+import { type Grid, gridOf, unescapeFormula } from '../cells/cell.js';
 import { guessDelimiter, splitAtSpaces } from './delimiter.js';
 
 interface TextRow {

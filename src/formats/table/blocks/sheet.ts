@@ -1,5 +1,5 @@
-import { InvalidInputError, LimitError, quote } from '../../model/errors.js';
-import { canonicalId } from '../../model/ids.js';
+import { InvalidInputError, LimitError, quote } from '../../../model/errors.js';
+import { canonicalId } from '../../../model/ids.js';
 import {
   type Cell,
   type Grid,
@@ -10,11 +10,11 @@ import {
   placeOf,
   refuseCell,
   type Row,
-} from './cell.js';
-import { NumberReader } from './numbers.js';
-import { isNumeral } from './numeral.js';
-import { directionNamed, isCorner, propertyNamed } from './words.js';
-import { NOT_CALCULATED } from './worksheet.js';
+} from '../cells/cell.js';
+import { NumberReader } from '../cells/numbers.js';
+import { isNumeral } from '../cells/numeral.js';
+import { directionNamed, isCorner, propertyNamed } from '../cells/words.js';
+import { NOT_CALCULATED } from '../files/worksheet.js';
 
 const FORMULA_ERROR = /^(#(DIV\/0!|N\/A|NAME\?|NULL!|NUM!|REF!|VALUE!|SPILL!|CALC!|ERROR!)|Err:\d{3})$/;
 const ID_LIKE = /^(?!parameters$|assignments$|profiles$)[a-z]\w*$/;

@@ -1,9 +1,9 @@
-import { quote } from '../../model/errors.js';
-import { type Cell, isFilled, type Line } from './cell.js';
-import type { NumberReader } from './numbers.js';
-import { isNumeral } from './numeral.js';
-import { range, type Sheet } from './sheet.js';
-import { directionNamed, isCorner, keyOf, propertyNamed, propertyPerhapsNamed, subjectNamed } from './words.js';
+import { quote } from '../../../model/errors.js';
+import { type Cell, isFilled, type Line } from '../cells/cell.js';
+import type { NumberReader } from '../cells/numbers.js';
+import { isNumeral } from '../cells/numeral.js';
+import { range, type Sheet } from '../blocks/sheet.js';
+import { directionNamed, isCorner, keyOf, propertyNamed, propertyPerhapsNamed, subjectNamed } from '../cells/words.js';
 
 /** One value for each id. */
 export interface Series extends Line {

@@ -1,4 +1,4 @@
-import type { PreferenceDirection } from '../../model/ordered-interval.js';
+import type { PreferenceDirection } from '../../../model/ordered-interval.js';
 import type { Cell } from './cell.js';
 
 /** A label without what people vary in it: case, blanks, punctuation, a plural, and a note such as `(%)` or `(q)`. */

@@ -1,11 +1,11 @@
-import { quote } from '../../model/errors.js';
-import type { Pair, Relation } from '../../model/fragment.js';
-import { gridRelation } from '../../model/relation.js';
-import type { Entry } from '../../model/value.js';
-import { readEntry } from './notation.js';
-import { isNumeral } from './numeral.js';
-import { idAt, idsOf, range, type Sheet } from './sheet.js';
-import { isCorner, isGap, keyOf, type Subject, vocabulary } from './words.js';
+import { quote } from '../../../model/errors.js';
+import type { Pair, Relation } from '../../../model/fragment.js';
+import { gridRelation } from '../../../model/relation.js';
+import type { Entry } from '../../../model/value.js';
+import { readEntry } from '../cells/notation.js';
+import { isNumeral } from '../cells/numeral.js';
+import { idAt, idsOf, range, type Sheet } from '../blocks/sheet.js';
+import { isCorner, isGap, keyOf, type Subject, vocabulary } from '../cells/words.js';
 
 const endNamed = vocabulary({ row: 'from, initial, row, better', column: 'to, terminal, column, worse' });
 

@@ -1,10 +1,10 @@
-import { quote } from '../../model/errors.js';
-import type { Member } from '../../model/fragment.js';
-import { integer, type Value } from '../../model/value.js';
-import { type Line, refuseCell } from './cell.js';
-import { NumberReader } from './numbers.js';
-import type { Mark } from './numeral.js';
-import { idsOf } from './sheet.js';
+import { quote } from '../../../model/errors.js';
+import type { Member } from '../../../model/fragment.js';
+import { integer, type Value } from '../../../model/value.js';
+import { type Line, refuseCell } from '../cells/cell.js';
+import { NumberReader } from '../cells/numbers.js';
+import type { Mark } from '../cells/numeral.js';
+import { idsOf } from '../blocks/sheet.js';
 
 export type ValueType = 'float' | 'integer' | 'label' | 'boolean';
 

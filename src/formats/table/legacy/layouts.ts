@@ -1,16 +1,25 @@
-import type { Threshold } from '../../model/criteria.js';
-import { InvalidInputError, quote } from '../../model/errors.js';
-import type { Contents, Member } from '../../model/fragment.js';
-import type { Limits } from '../../model/limits.js';
-import { OrderedInterval } from '../../model/ordered-interval.js';
-import { PerformanceTable } from '../../model/performance-table.js';
-import { type Entry, numberOf, type Numeric, type Value } from '../../model/value.js';
-import { type Grid, isFilled, type Line, lineOf, MOST_TITLE_ROWS, placeOf, refuseCell, type Row } from './cell.js';
-import { readGrid } from './grid.js';
-import { LegacyReader, membersOf, type ValueType } from './legacy-cells.js';
-import { isNumeral } from './numeral.js';
-import { checkFormulas, filledColumns, idsOf, range, Sheet } from './sheet.js';
-import { directionNamed, propertyNamed } from './words.js';
+import type { Threshold } from '../../../model/criteria.js';
+import { InvalidInputError, quote } from '../../../model/errors.js';
+import type { Contents, Member } from '../../../model/fragment.js';
+import type { Limits } from '../../../model/limits.js';
+import { OrderedInterval } from '../../../model/ordered-interval.js';
+import { PerformanceTable } from '../../../model/performance-table.js';
+import { type Entry, numberOf, type Numeric, type Value } from '../../../model/value.js';
+import {
+  type Grid,
+  isFilled,
+  type Line,
+  lineOf,
+  MOST_TITLE_ROWS,
+  placeOf,
+  refuseCell,
+  type Row,
+} from '../cells/cell.js';
+import { readGrid } from '../files/grid.js';
+import { LegacyReader, membersOf, type ValueType } from './cells.js';
+import { isNumeral } from '../cells/numeral.js';
+import { checkFormulas, filledColumns, idsOf, range, Sheet } from '../blocks/sheet.js';
+import { directionNamed, propertyNamed } from '../cells/words.js';
 
 // The layouts of the csvToXMCDA-…-PyXMCDA services.
 

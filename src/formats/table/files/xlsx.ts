@@ -1,9 +1,9 @@
 import { strToU8, Unzip, UnzipInflate, zipSync } from 'fflate';
 import readXlsx from 'read-excel-file/universal';
-import { InvalidInputError, LimitError, quoteAll } from '../../model/errors.js';
-import { decodeText, isCompoundFile } from '../text.js';
-import { type Cell, type Grid, gridOf, isFilled } from './cell.js';
-import { keyOf } from './words.js';
+import { InvalidInputError, LimitError, quoteAll } from '../../../model/errors.js';
+import { decodeText, isCompoundFile } from '../../text.js';
+import { type Cell, type Grid, gridOf, isFilled } from '../cells/cell.js';
+import { keyOf } from '../cells/words.js';
 import { prepareWorksheet } from './worksheet.js';
 
 const SAVE_AS = 'save it as .xlsx or CSV';

@@ -1,8 +1,8 @@
-import { directionOf, type Scale, type Threshold } from '../../model/criteria.js';
-import type { Assignment, Contents, Fragment, HierarchyNode, Member, Relation } from '../../model/fragment.js';
-import { alignedColumns } from '../../model/relation.js';
-import { type Plain, writeAffine, writeEntry, writeLabels } from './notation.js';
-import { propertyNamed, type Subject } from './words.js';
+import { directionOf, type Scale, type Threshold } from '../../../model/criteria.js';
+import type { Assignment, Contents, Fragment, HierarchyNode, Member, Relation } from '../../../model/fragment.js';
+import { alignedColumns } from '../../../model/relation.js';
+import { type Plain, writeAffine, writeEntry, writeLabels } from '../cells/notation.js';
+import { propertyNamed, type Subject } from '../cells/words.js';
 
 /** `null` is an empty cell. */
 export interface Table {

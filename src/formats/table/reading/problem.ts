@@ -1,18 +1,18 @@
-import { InvalidInputError, quote } from '../../model/errors.js';
-import type { Contents } from '../../model/fragment.js';
-import { PerformanceTable } from '../../model/performance-table.js';
-import type { Entry } from '../../model/value.js';
-import { type Cell, isFilled, type Line, type OnSkip, refuseCell } from './cell.js';
-import { holdsValues, tidyColumns } from './columns.js';
+import { InvalidInputError, quote } from '../../../model/errors.js';
+import type { Contents } from '../../../model/fragment.js';
+import { PerformanceTable } from '../../../model/performance-table.js';
+import type { Entry } from '../../../model/value.js';
+import { type Cell, isFilled, type Line, type OnSkip, refuseCell } from '../cells/cell.js';
+import { holdsValues, tidyColumns } from '../roles/columns.js';
 import { checkPercentThresholds, type Criteria, criteriaOf, readScales, readThresholds } from './criteria.js';
-import { ACROSS, DOWN, listing, listsCriteriaDown, type Series } from './listing.js';
-import { readEntry } from './notation.js';
-import { refuseNonNumber } from './numbers.js';
-import { isNumeral } from './numeral.js';
-import { findProperties } from './properties.js';
-import { idsOf, type Sheet } from './sheet.js';
+import { ACROSS, DOWN, listing, listsCriteriaDown, type Series } from '../roles/listing.js';
+import { readEntry } from '../cells/notation.js';
+import { refuseNonNumber } from '../cells/numbers.js';
+import { isNumeral } from '../cells/numeral.js';
+import { findProperties } from '../roles/properties.js';
+import { idsOf, type Sheet } from '../blocks/sheet.js';
 import { readSeries, VALUE_PORTS, type ValuePort } from './values.js';
-import { isCorner, isGap, keyOf, propertyNamed, THRESHOLD_NAMES } from './words.js';
+import { isCorner, isGap, keyOf, propertyNamed, THRESHOLD_NAMES } from '../cells/words.js';
 
 /** A table of alternatives, with whatever else it says about its criteria. */
 export interface Problem {

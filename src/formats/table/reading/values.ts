@@ -1,7 +1,7 @@
-import type { Scale, Thresholds } from '../../model/criteria.js';
-import { InvalidInputError, quote, quoteAll } from '../../model/errors.js';
-import type { Entry } from '../../model/value.js';
-import { type Cell, type Line, refuseCell } from './cell.js';
+import type { Scale, Thresholds } from '../../../model/criteria.js';
+import { InvalidInputError, quote, quoteAll } from '../../../model/errors.js';
+import type { Entry } from '../../../model/value.js';
+import { type Cell, type Line, refuseCell } from '../cells/cell.js';
 import {
   checkPercentThresholds,
   criteriaOf,
@@ -10,11 +10,11 @@ import {
   readThresholds,
   splitHeader,
 } from './criteria.js';
-import { ACROSS, BARE_ACROSS, BARE_DOWN, findListing, listing, type Listing, type Series } from './listing.js';
-import { readEntry } from './notation.js';
-import { type NumberReader, refuseNonNumber } from './numbers.js';
-import { findProperties } from './properties.js';
-import { idsOf, type Sheet } from './sheet.js';
+import { ACROSS, BARE_ACROSS, BARE_DOWN, findListing, listing, type Listing, type Series } from '../roles/listing.js';
+import { readEntry } from '../cells/notation.js';
+import { type NumberReader, refuseNonNumber } from '../cells/numbers.js';
+import { findProperties } from '../roles/properties.js';
+import { idsOf, type Sheet } from '../blocks/sheet.js';
 import {
   directionNamed,
   isGap,
@@ -25,7 +25,7 @@ import {
   propertyPerhapsNamed,
   type Subject,
   THRESHOLD_NAMES,
-} from './words.js';
+} from '../cells/words.js';
 
 export type ValuePort = 'weights' | 'targets' | 'factorTypes' | 'preferenceFunctions';
 

@@ -1,9 +1,9 @@
-import { InvalidInputError, quote } from '../../model/errors.js';
-import type { Fragment } from '../../model/fragment.js';
-import { escapeFormula } from './cell.js';
-import type { Plain } from './notation.js';
+import { InvalidInputError, quote } from '../../../model/errors.js';
+import type { Fragment } from '../../../model/fragment.js';
+import { escapeFormula } from '../cells/cell.js';
+import type { Plain } from '../cells/notation.js';
 import { type Table, tabulate } from './tabulate.js';
-import { propertyNamed } from './words.js';
+import { propertyNamed } from '../cells/words.js';
 
 /** A service's outputs as CSV. Several tables stand one below the other, each under its title and after a blank line. */
 export function writeCsv(outputs: ReadonlyMap<string, readonly Fragment[]>): string {

@@ -1,4 +1,4 @@
-import { InvalidInputError } from '../../model/errors.js';
+import { InvalidInputError } from '../../../model/errors.js';
 
 /** Trimmed text, which is `''` in an empty cell, or a number that a workbook holds as such. */
 export type Cell = string | number;

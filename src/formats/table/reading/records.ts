@@ -1,15 +1,15 @@
-import { quote } from '../../model/errors.js';
-import type { Assignment, CategoryProfile, Member, ProgramParameter } from '../../model/fragment.js';
-import { canonicalId } from '../../model/ids.js';
-import { type Entry, type Point, valuesOf } from '../../model/value.js';
-import { type Cell, isFilled, type Line, refuseCell } from './cell.js';
+import { quote } from '../../../model/errors.js';
+import type { Assignment, CategoryProfile, Member, ProgramParameter } from '../../../model/fragment.js';
+import { canonicalId } from '../../../model/ids.js';
+import { type Entry, type Point, valuesOf } from '../../../model/value.js';
+import { type Cell, isFilled, type Line, refuseCell } from '../cells/cell.js';
 import { criterionIds } from './criteria.js';
-import { listsCriteriaDown } from './listing.js';
-import { readEntry, readList } from './notation.js';
-import { isNumeral } from './numeral.js';
+import { listsCriteriaDown } from '../roles/listing.js';
+import { readEntry, readList } from '../cells/notation.js';
+import { isNumeral } from '../cells/numeral.js';
 import { alternativeIds, findProblem } from './problem.js';
-import { idAt, idsOf, range, type Sheet } from './sheet.js';
-import { isCorner, isRemark, keyOf, propertyNamed, type Subject, subjectNamed, vocabulary } from './words.js';
+import { idAt, idsOf, range, type Sheet } from '../blocks/sheet.js';
+import { isCorner, isRemark, keyOf, propertyNamed, type Subject, subjectNamed, vocabulary } from '../cells/words.js';
 
 /** The tables that have one record in each row, under a header or not. */
 

@@ -1,10 +1,10 @@
-import { InvalidInputError } from '../../model/errors.js';
-import { defaultLimits, type Limits } from '../../model/limits.js';
-import { decodeText, isWorkbook, workbookBytes } from '../text.js';
-import type { Grid } from './cell.js';
+import { InvalidInputError } from '../../../model/errors.js';
+import { defaultLimits, type Limits } from '../../../model/limits.js';
+import { decodeText, isWorkbook, workbookBytes } from '../../text.js';
+import type { Grid } from '../cells/cell.js';
 import { readDelimited } from './delimited.js';
 
-export type { Cell, Grid, Row } from './cell.js';
+export type { Cell, Grid, Row } from '../cells/cell.js';
 
 export interface GridOptions {
   /** Found from the text when it is absent or empty. */
@@ -27,6 +27,6 @@ async function cellsOf(source: string | Uint8Array, options: GridOptions): Promi
   if (!isWorkbook(source)) {
     return typeof source === 'string' ? readDelimited(source, options) : cellsOf(decodeText(source), options);
   }
-  const { readWorkbook } = await import('./workbook.js');
+  const { readWorkbook } = await import('./xlsx.js');
   return readWorkbook(workbookBytes(source), (options.limits ?? defaultLimits).maxBytes, options.sheet);
 }
