@@ -119,9 +119,11 @@ export async function compute(
   context.signal?.throwIfAborted();
   const names = new Set(wanted.map(([name]) => name));
   // A spread with a new field after it is slow enough to show in a small job.
-  const result = (await service.solve(problem, settings, Object.assign({}, context, { wanted: names }))) as Readonly<
-    Record<string, unknown>
-  > & {
+  const result = (await service.solve(
+    problem,
+    settings,
+    Object.assign({}, context, { wanted: names, asked }),
+  )) as Readonly<Record<string, unknown>> & {
     readonly messages?: readonly Message[];
   };
   const outputs = new Map<string, Payload>();

@@ -28,6 +28,8 @@ export interface Context extends Monitor {
   readonly limits: Limits;
   /** The outputs that will be read, for a method that must know before it starts. */
   readonly wanted?: ReadonlySet<string>;
+  /** The outputs that the request has named, if any. */
+  readonly asked?: readonly string[];
 }
 
 /** The ways of a service under an old Decision Deck name. It ignores ports and parameters that it does not know. */

@@ -21,3 +21,8 @@ export function checkpoints({ signal, onProgress }: Monitor = {}): (done: number
   };
   return (done) => (signal?.aborted || performance.now() >= due ? pause(done) : undefined);
 }
+
+/** The monitor of the k-th, from 0, of several equal parts of the work. */
+export function partOf({ signal, onProgress }: Monitor, k: number, parts: number): Monitor {
+  return { signal, onProgress: onProgress && ((done) => onProgress((k + done) / parts)) };
+}

@@ -2,12 +2,15 @@ import type { ConstrainedMatrix } from '../../model/constrained-matrix.js';
 import { quote, refuse } from '../../model/errors.js';
 import { positionsOf } from '../../model/ids.js';
 import { didYouMean } from '../../model/suggest.js';
+import type { Entry } from '../../model/value.js';
 import { checkField, kinds } from './fields.js';
-import type { TableProblem } from './problem.js';
+import { numbersFor, type TableProblem } from './problem.js';
 
 export interface PairsProblem extends TableProblem {
   /** 1 where the row is preferred to the column. */
   readonly preferences?: ConstrainedMatrix<string, string>;
+  /** 1 where the row is at least as good as the column. */
+  readonly weakPreferences?: ConstrainedMatrix<string, string>;
   /** 1 where the row is indifferent to the column. */
   readonly indifferences?: ConstrainedMatrix<string, string>;
 }
@@ -38,7 +41,12 @@ export function exampleRow(
   );
 }
 
-function pairsOn(problem: PairsProblem, active: readonly string[], port: keyof PairExamples): RowPair[] {
+/** The pairs of one port, without those that involve an inactive alternative. */
+export function pairsOn(
+  problem: PairsProblem,
+  active: readonly string[],
+  port: keyof PairExamples | 'weakPreferences',
+): RowPair[] {
   checkField(problem[port], port, kinds.matrix);
   const pairs: RowPair[] = [];
   for (const { row, column, value } of problem[port] ?? []) {
@@ -60,4 +68,25 @@ export function pairExamples(problem: PairsProblem, active: readonly string[]): 
     if (a !== b && !distinct.has(key)) distinct.set(key, [a, b]);
   }
   return { preferences, indifferences: [...distinct.values()] };
+}
+
+/** Links each ranked alternative to the next. The inactive ones go first, so that the chain stays whole. */
+export function pairsFromRanks(
+  problem: TableProblem,
+  ranks: ReadonlyMap<string, Entry>,
+  active: readonly string[],
+): PairExamples {
+  const rows = [...ranks.keys()].flatMap((id) => exampleRow(problem, active, id, 'referenceRanks') ?? []);
+  const places = numbersFor(
+    rows.map((row) => active[row]),
+    ranks,
+    'referenceRanks',
+    'rank',
+  );
+  const chain = rows.map((row, k) => ({ row, place: places[k] })).sort((a, b) => a.place - b.place || a.row - b.row);
+  const [preferences, indifferences]: RowPair[][] = [[], []];
+  chain
+    .slice(1)
+    .forEach(({ row, place }, k) => (place === chain[k].place ? indifferences : preferences).push([chain[k].row, row]));
+  return { preferences, indifferences };
 }

@@ -5,13 +5,13 @@ import { type Options, parameter, settle } from '../../model/parameter.js';
 import type { Entry } from '../../model/value.js';
 import { checkField, kinds } from '../common/fields.js';
 import {
-  exampleRow,
   type PairExamples,
   pairExamples,
+  pairsFromRanks,
   type PairsProblem,
   type RowPair,
 } from '../common/pair-examples.js';
-import { numbersFor, tableOf } from '../common/problem.js';
+import { tableOf } from '../common/problem.js';
 import { rank, type Ranking } from '../common/ranking.js';
 import { type Bounds, exactly, negated, Programme, type Term } from '../numerics/solver/programme.js';
 import { minimize } from '../numerics/solver/solver.js';
@@ -30,27 +30,6 @@ export interface UtaProblem extends AdditiveProblem, Pick<PairsProblem, 'prefere
 }
 
 export interface UtaResult extends LearntModel, Fit, Ranking {}
-
-/** Links each ranked alternative to the next. The inactive ones go first, so that the chain stays whole. */
-function pairsFromRanks(
-  problem: UtaProblem,
-  ranks: ReadonlyMap<string, Entry>,
-  active: readonly string[],
-): PairExamples {
-  const rows = [...ranks.keys()].flatMap((id) => exampleRow(problem, active, id, 'referenceRanks') ?? []);
-  const places = numbersFor(
-    rows.map((row) => active[row]),
-    ranks,
-    'referenceRanks',
-    'rank',
-  );
-  const chain = rows.map((row, k) => ({ row, place: places[k] })).sort((a, b) => a.place - b.place || a.row - b.row);
-  const [preferences, indifferences]: RowPair[][] = [[], []];
-  chain
-    .slice(1)
-    .forEach(({ row, place }, k) => (place === chain[k].place ? indifferences : preferences).push([chain[k].row, row]));
-  return { preferences, indifferences };
-}
 
 function examplesOf(problem: UtaProblem, active: readonly string[]): PairExamples {
   checkField(problem.referenceRanks, 'referenceRanks', kinds.values);

@@ -18,6 +18,9 @@ export type VariableSettings = Partial<Omit<Variable, 'rows' | 'coefficients'>>;
 /** A coefficient, after the index of its variable or constraint. Those of a repeated index add up. */
 export type Term = readonly [index: number, coefficient: number];
 
+/** A constraint that is not yet in a programme. */
+export type Row = readonly [bounds: Partial<Bounds>, terms: readonly Term[]];
+
 export interface Solution {
   readonly objective: number;
   /** By variable. */
@@ -46,6 +49,18 @@ export class Programme {
     const row = this.constraints.push({ lower, upper }) - 1;
     for (const [column, coefficient] of merged(terms)) addTerm(this.variables[column], row, coefficient);
     return row;
+  }
+
+  /** Takes back the constraints from this index on. */
+  truncate(first: number): void {
+    this.constraints.length = first;
+    for (const { rows, coefficients } of this.variables) {
+      for (let k = rows.length - 1; k >= 0; k--) {
+        if (rows[k] < first) continue;
+        rows.splice(k, 1);
+        coefficients.splice(k, 1);
+      }
+    }
   }
 
   /** A programme that can be changed, or given to a solver, while this one stays as it is. */

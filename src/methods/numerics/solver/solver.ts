@@ -2,7 +2,7 @@ import type { Highs, Model } from 'highs';
 import { checkpoints, type Monitor } from '../../../model/monitor.js';
 import { branchAndBound, type Incumbent } from './branch-and-bound.js';
 import { modelData, OPTIONS } from './model-data.js';
-import { type Bounds, merged, negated, type Programme, type Solution, type Term } from './programme.js';
+import { type Bounds, merged, negated, type Programme, type Row, type Solution, type Term } from './programme.js';
 import { type Failure, ifInfeasible, Runtime, SolverError } from './runtime.js';
 
 /** `onProgress` hears how far a search for integers has closed its gap. Work of many solves reports its own instead. */
@@ -70,7 +70,7 @@ export class Solver {
     return index;
   }
 
-  /** Gives the constraint's index. To take it back, set its bounds to `free`. */
+  /** Gives the constraint's index. */
   addConstraint(bounds: Partial<Bounds>, terms: readonly Term[]): number {
     const entries = merged(terms);
     const index = this.programme.constraint(bounds, entries);
@@ -78,6 +78,17 @@ export class Solver {
     const row = { indices: entries.map(([j]) => j), values: entries.map(([, coefficient]) => coefficient) };
     this.change(() => this.model.addRow(lower, upper, row));
     return index;
+  }
+
+  /** Adds constraints for the time of `work`. */
+  async assuming<T>(rows: readonly Row[], work: () => Promise<T>): Promise<T> {
+    const from = this.programme.constraints.length;
+    for (const row of rows) this.addConstraint(...row);
+    const result = await work();
+    const to = this.programme.constraints.length - 1;
+    this.programme.truncate(from);
+    if (to >= from) this.change(() => this.model.deleteRows({ kind: 'range', from, to }));
+    return result;
   }
 
   setCoefficient(constraint: number, variable: number, coefficient: number): void {

@@ -55,6 +55,7 @@ describe('the solver, with integers', () => {
         expectClose((await solver.greatest([[x, 1]])).objective, answers[0]);
         solver.setVariableBounds(x, { lower: 1 });
         expectClose((await solver.greatest([[y, 1]])).objective, answers[1]);
+        expect(await solver.assuming([[{ lower: 3 }, [[y, 1]]]], () => solver.solveIfFeasible())).to.equal(undefined);
         const row = solver.addConstraint({ lower: 2 }, [[y, 1]]);
         expectClose((await solver.least([[y, 1]])).objective, answers[2]);
         solver.setBounds(row, { lower: 3 });
