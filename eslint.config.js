@@ -10,11 +10,12 @@ const layers = {
   'src/formats': ['model'],
   'src/pictures': ['model'],
   'src/engine': ['model', 'formats', 'pictures'],
+  'src/report': ['model', 'formats', 'engine'],
   'src/jobs': ['model', 'engine'],
-  'src/server': ['model', 'formats', 'engine', 'jobs'],
+  'src/server': ['model', 'formats', 'engine', 'report', 'jobs'],
   'src/client': ['model', 'formats', 'engine'],
-  'src/page': ['model', 'formats', 'engine'],
-  services: ['model', 'methods', 'engine'],
+  'src/page': ['model', 'formats', 'engine', 'report'],
+  services: ['model', 'methods', 'pictures', 'engine'],
 };
 const folders = [...Object.keys(layers).map((path) => path.replace('src/', '')), 'cli'];
 const runsInBrowser = ['src/model', 'src/methods', 'src/page'];
@@ -33,6 +34,10 @@ function importDirection([layer, allowed]) {
     selector: `ImportExpression[source.value=/${regex.replaceAll('/', '\\x2F')}/]`,
     message,
   }));
+  if (allowed.includes('pictures')) {
+    const message = 'Chart builders are slow to load: import() them where a picture is drawn.';
+    patterns.push({ regex: '^(\\.\\./)+(src/)?pictures/', allowTypeImports: true, message });
+  }
   return {
     files: [`${layer}/**`],
     rules: {

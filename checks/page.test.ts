@@ -101,7 +101,7 @@ describe('the page', function () {
     await user.button('How robust is it?').click();
     // d leads only while the ratio of the weights is from 1.25 to 1.288, and c from there up to 1.5.
     await said(/Otherwise first place goes to "c" in \d+% and "d" in \d+%/);
-    await said('Yes. Some of the others change places without "c".');
+    await said('Some of the others change places without "c".');
   });
 
   it('offers the well-known methods first, folds the legacy names away, and searches by words', async () => {

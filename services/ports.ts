@@ -1,7 +1,16 @@
 // What the declarations of several families share.
 import type { Better } from '../src/methods/common/ranking.js';
 import type { Contents, Tag } from '../src/model/fragment.js';
-import { directedTable, type Output, output, ranksOutput, selection, weightedTable } from '../src/engine/declare.js';
+import {
+  type Chart,
+  directedTable,
+  type Output,
+  output,
+  ranksOutput,
+  scoresOutput,
+  selection,
+  weightedTable,
+} from '../src/engine/declare.js';
 
 type OutputOf<G extends Tag> = Output<Contents[G], G>;
 
@@ -12,7 +21,7 @@ export function scoresAndRanks(
   meaning: string,
   better: Better,
 ): { scores: OutputOf<'alternativesValues'>; ranks: ReturnType<typeof ranksOutput> } {
-  return { scores: output('alternativesValues', `${meaning}; ${better} is better.`), ranks: ranksOutput() };
+  return { scores: scoresOutput(`${meaning}; ${better} is better.`), ranks: ranksOutput() };
 }
 
 /** The intermediate results, by their shape. */
@@ -23,4 +32,11 @@ export const step = {
   byCriterion: (description: string): OutputOf<'criteriaValues'> => output('criteriaValues', description).step(),
   byPair: (description: string): OutputOf<'alternativesMatrix'> =>
     output('alternativesMatrix', description).step().pairwise(),
+};
+
+export const functionsChart: Chart<Contents['criteriaFunctions'] | undefined> = {
+  name: 'functions',
+  title: 'Value functions',
+  draw: async (functions) =>
+    functions?.size ? (await import('../src/pictures/value-functions.js')).valueFunctions(functions) : undefined,
 };

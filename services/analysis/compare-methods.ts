@@ -6,9 +6,11 @@ import { withLazy } from '../../src/model/lazy.js';
 import { parameter, refuseParameter, type Settings } from '../../src/model/parameter.js';
 import { didYouMean } from '../../src/model/suggest.js';
 import type { Payloads } from '../../src/engine/compute.js';
-import { defineService, output, ranksOutput } from '../../src/engine/declare.js';
+import { defineService, output, type Picture, ranksOutput, winnersOf } from '../../src/engine/declare.js';
 import type { Service } from '../../src/engine/service.js';
+import type { PerformanceTable } from '../../src/model/performance-table.js';
 import { offers } from '../examples.js';
+import { count, counted, listed, named } from '../../src/model/words.js';
 import { analysisBinder } from './binder.js';
 import { idleSeed, methodNamed, takesWeights } from './one-method.js';
 import { inputsOfAll, type InputsOfAll, METHOD_PARAMETERS_PORT, unpack, unusedPorts, wrap } from './wrapped-method.js';
@@ -70,9 +72,31 @@ const parameters = {
 };
 
 const outputs = {
-  rankings: output('performanceTable', 'The rank of each alternative, with a column for each method.'),
-  correlations: output('criteriaMatrix', "Kendall's tau-b between each two methods."),
+  rankings: output('performanceTable', 'The rank of each alternative, with a column for each method.').by(
+    'alternative',
+    'method',
+  ),
+  correlations: output('criteriaMatrix', "Kendall's tau-b between each two methods.").by('method', 'method'),
   ranks: ranksOutput("Copeland's consensus: 1 is best; ties share the lowest rank."),
+};
+
+function votesIn(rankings: PerformanceTable): string {
+  const votes = rankings.alternatives
+    .map((id, i) => ({ id, times: rankings.criteria.filter((_, j) => rankings.at(i, j) === 1).length }))
+    .filter(({ times }) => times > 0)
+    .sort((a, b) => b.times - a.times)
+    .map(({ id, times }) => `${count(times)} ${times === 1 ? 'puts' : 'put'} ${quote(id)} first`);
+  return `Of ${counted(rankings.criteria.length, 'method')}, ${listed(votes)}.`;
+}
+
+const comparison: Picture<{ rankings: PerformanceTable; ranks: ReadonlyMap<string, number> }> = {
+  name: 'comparison',
+  title: 'Ranks across methods',
+  outputs: ['rankings'],
+  async draw({ rankings, ranks }) {
+    const order = rankings.alternatives.toSorted((a, b) => (ranks.get(a) ?? 0) - (ranks.get(b) ?? 0));
+    return (await import('../../src/pictures/heat-maps.js')).rankMap(rankings, order);
+  },
 };
 
 export type CompareMethodsService<S extends Service> = Service<
@@ -99,6 +123,9 @@ family of similar methods outvotes a lone one.`,
     inputs: inputsOfAll(methods),
     parameters,
     outputs,
+    finding: ({ rankings, ranks }) =>
+      `${votesIn(rankings)} Taken together, they rank ${named(winnersOf(ranks))} first.`,
+    pictures: [comparison],
     cost: 'open',
     example: { ...offers, parameters: { methods: ['saw', 'topsis', 'vikor', 'promethee2'] } },
     binder: analysisBinder((settings: Settings<typeof parameters>) => {

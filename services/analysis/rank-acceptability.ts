@@ -2,7 +2,10 @@ import type { UncertainProblem } from '../../src/methods/analysis/draws.js';
 import { rankAcceptabilityParameters, wantedAcceptability } from '../../src/methods/analysis/rank-acceptability.js';
 import { defineService, input, output } from '../../src/engine/declare.js';
 import type { Service } from '../../src/engine/service.js';
+import type { PerformanceTable } from '../../src/model/performance-table.js';
 import { offers } from '../examples.js';
+import { count, listed, percent } from '../../src/model/words.js';
+import { quote } from '../../src/model/errors.js';
 import {
   analyse,
   chosen,
@@ -25,6 +28,12 @@ const outputs = {
     'performanceTable',
     'The share of the draws that gave the row each rank; rows and columns sum to 1.',
   )
+    .by('alternative', 'rank')
+    .drawn({
+      name: 'acceptability',
+      title: 'Rank acceptability',
+      draw: async (table) => (await import('../../src/pictures/heat-maps.js')).acceptabilityMap(table),
+    })
     .pairwise()
     .optional(),
   centralWeights: output(
@@ -35,6 +44,21 @@ const outputs = {
     .pairwise()
     .optional(),
 };
+
+function whoComesFirst(acceptabilities: PerformanceTable, samples: number): string {
+  const [leader, ...rivals] = acceptabilities.alternatives
+    .map((id, i) => ({ id: quote(id), share: acceptabilities.at(i, 0) }))
+    .filter(({ share }) => share > 0)
+    .sort((a, b) => b.share - a.share);
+  const others = listed(rivals.map(({ id, share }) => `${id} in ${percent(share)}`));
+  const rest = rivals.length > 0 ? `Otherwise first place goes to ${others}.` : 'No other alternative ever does.';
+  return `${leader.id} comes first in ${percent(leader.share)} of ${count(samples)} trials. ${rest}`;
+}
+
+function weightsDrawn(inputs: ReadonlyMap<string, unknown>, spread: number): string {
+  if (inputs.has('weightOrder')) return 'any weights in the given order';
+  return inputs.has('weights') ? `each weight off by up to ${percent(spread)}` : 'any weights at all';
+}
 
 export type RankAcceptabilityService<S extends Service> = Service<
   'rankAcceptability',
@@ -63,6 +87,8 @@ ${WRAPPING}`,
     inputs: { ...inputsOfAll(methods), weightOrder },
     parameters: { method: methodParameter(methods, takesWeights), ...rankAcceptabilityParameters },
     outputs,
+    finding: ({ acceptabilities }, { inputs, settings: { spread, samples } }) =>
+      acceptabilities && `With ${weightsDrawn(inputs, spread)}, ${whoComesFirst(acceptabilities, samples)}`,
     cost: 'open',
     example: { ...offers, parameters: { method: 'topsis', samples: 1000 } },
     binder: oneMethodBinder('rankAcceptability', methods, { weightOrder }),

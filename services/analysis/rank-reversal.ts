@@ -2,14 +2,22 @@ import { rankReversal } from '../../src/methods/analysis/rank-reversal.js';
 import { defineService, output, wholeNumbers } from '../../src/engine/declare.js';
 import type { Service } from '../../src/engine/service.js';
 import { offers } from '../examples.js';
+import { counted, named } from '../../src/model/words.js';
 import { analyse, chosen, idleSeed, type MethodAnd, methodParameter, oneMethodBinder, WRAPPING } from './one-method.js';
 import { type InputsOfAll, inputsOfAll } from './wrapped-method.js';
 
+function whoTurnsPairsRound(reversals: ReadonlyMap<string, number>): string {
+  if (reversals.size === 0) return 'No alternative could be left out.';
+  const culprits = [...reversals].flatMap(([id, pairs]) => (pairs > 0 ? id : []));
+  return culprits.length > 0
+    ? `Some of the others change places without ${culprits.length > 1 ? 'any one of ' : ''}${named(culprits)}.`
+    : `Each of ${counted(reversals.size, 'alternative')} was left out in turn, and no two of the others changed places.`;
+}
+
 const outputs = {
-  reversals: output(
-    'alternativesValues',
-    'How many pairs of the others are turned round without this alternative.',
-  ).from(wholeNumbers),
+  reversals: output('alternativesValues', 'How many pairs of the others are turned round without this alternative.')
+    .from(wholeNumbers)
+    .says(whoTurnsPairsRound),
 };
 
 export type RankReversalService<S extends Service> = Service<

@@ -1,8 +1,7 @@
 import { weightStability, weightStabilityParameters } from '../../src/methods/analysis/weight-stability.js';
-import { defineService, output } from '../../src/engine/declare.js';
-import type { Service } from '../../src/engine/service.js';
+import { defineService, numbersIn, output, type Picture, weightsOutput } from '../../src/engine/declare.js';
+import type { Result, Service } from '../../src/engine/service.js';
 import { offers } from '../examples.js';
-import { step } from '../ports.js';
 import {
   analyse,
   chosen,
@@ -20,7 +19,25 @@ const parameters = { ...weightStabilityParameters, seed: idleSeed };
 const outputs = {
   lowerBounds: output('criteriaValues', 'The least share of the total weight that keeps the result.'),
   upperBounds: output('criteriaValues', 'The greatest such share.'),
-  weights: step.byCriterion('The present share of each criterion.'),
+  weights: weightsOutput('The present share of each criterion.').step(),
+};
+
+const stability: Picture<Result<typeof outputs>> = {
+  name: 'stability',
+  title: 'Weight stability intervals',
+  outputs: ['lowerBounds', 'upperBounds', 'weights'],
+  async draw(result) {
+    const [lowers, uppers, weights] = [result.lowerBounds, result.upperBounds, result.weights].map(numbersIn);
+    if (!lowers || !uppers || !weights) return undefined;
+    return (await import('../../src/pictures/intervals.js')).weightIntervals(
+      Array.from(weights, ([id, weight]) => ({
+        id,
+        weight,
+        lower: lowers.get(id) ?? weight,
+        upper: uppers.get(id) ?? weight,
+      })),
+    );
+  },
 };
 
 export type WeightStabilityService<S extends Service> = Service<
@@ -47,6 +64,9 @@ ${WRAPPING} An interval includes an end, 0 or 1, that is refused.`,
     inputs: inputsOfAll(methods),
     parameters: { method: methodParameter(methods, takesWeights), ...parameters },
     outputs,
+    finding: ({ messages }) =>
+      `${messages?.find(({ level }) => level === 'info')?.text} Weights are given here as shares of their total.`,
+    pictures: [stability],
     cost: 'open',
     example: { ...offers, parameters: { method: 'topsis' } },
     binder: oneMethodBinder('weightStability', methods),

@@ -1,6 +1,6 @@
 import { type Message, warning } from '../../src/model/message.js';
 import { readTableOn } from '../../src/engine/converters.js';
-import { defineService, idsOutput, output, textInput } from '../../src/engine/declare.js';
+import { defineService, idsOutput, output, textInput, weightBars } from '../../src/engine/declare.js';
 
 export default defineService({
   name: 'csvToXMCDA-table',
@@ -16,7 +16,7 @@ Only the outputs that the sheet fills come back.`,
     criteria: idsOutput('criteria', 'The criteria, in the order of the sheet.'),
     performanceTable: output('performanceTable', 'The rows of the alternatives.').optional(),
     criteriaScales: output('criteriaScales', 'The directions, bounds and labels.').optional(),
-    weights: output('criteriaValues', 'The row `weight`.').optional(),
+    weights: output('criteriaValues', 'The row `weight`.').drawn(weightBars).optional(),
     criteriaThresholds: output('criteriaThresholds', 'The rows of thresholds.').optional(),
     targets: output('criteriaValues', 'The row `target`.').optional(),
     factorTypes: output('criteriaValues', 'The row `factor type`.').optional(),

@@ -1,6 +1,6 @@
 // What the declarations of uta and utadis share.
-import { input, output, summaryOutput } from '../../src/engine/declare.js';
-import { step } from '../ports.js';
+import { input, output, scoresOutput, summaryOutput, weightsOutput } from '../../src/engine/declare.js';
+import { functionsChart, step } from '../ports.js';
 
 export const criteriaBreakpoints = input(
   'criteriaValues',
@@ -9,15 +9,18 @@ export const criteriaBreakpoints = input(
 
 export const modelOutputs = {
   summary: summaryOutput('optimum, the least sum of errors; 0 if the model restores every example.'),
-  valueFunctions: output('criteriaFunctions', 'The points of each value function, worst first, as maut takes them.'),
-  scores: output('alternativesValues', 'The overall value U of every alternative, from 0 to 1; higher is better.'),
+  valueFunctions: output(
+    'criteriaFunctions',
+    'The points of each value function, worst first, as maut takes them.',
+  ).drawn(functionsChart),
+  scores: scoresOutput('The overall value U of every alternative, from 0 to 1; higher is better.'),
   errorsPlus: output('alternativesValues', 'σ+, by how much the model overrates each example.'),
   errorsMinus: output('alternativesValues', 'σ−, by how much the model underrates each example.'),
 };
 
 export const modelSteps = {
   utilities: step.table('The value of each performance; a row sums to U.'),
-  weights: step.byCriterion('The value of each function at its best end; they sum to 1.'),
+  weights: weightsOutput('The value of each function at its best end; they sum to 1.').step(),
 };
 
 export const modelDescription = `The model gives an alternative the value \`U\`, the sum of one function for each criterion. Higher is better. A function

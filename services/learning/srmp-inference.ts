@@ -11,9 +11,11 @@ import {
   ports,
   selection,
   summaryOutput,
+  weightsOutput,
   wholeNumbers,
 } from '../../src/engine/declare.js';
 import { unweightedOffers } from '../examples.js';
+import { counted, percent } from '../../src/model/words.js';
 
 export default defineService({
   name: 'srmpInference',
@@ -38,14 +40,21 @@ and rank the other alternatives differently: try several seeds before trusting o
   },
   parameters: srmpInferenceParameters,
   outputs: {
-    weights: output('criteriaValues', 'The weights, which sum to 1.'),
-    profilesPerformanceTable: output('performanceTable', 'The profiles, from p1, the worst, to the best.'),
-    lexicographicOrder: output('alternativesValues', 'The turn of each profile, 1 first.').from(wholeNumbers),
+    weights: weightsOutput('The weights, which sum to 1.'),
+    profilesPerformanceTable: output('performanceTable', 'The profiles, from p1, the worst, to the best.').by(
+      'profile',
+      'criterion',
+    ),
+    lexicographicOrder: output('alternativesValues', 'The turn of each profile, 1 first.')
+      .by('profile')
+      .from(wholeNumbers),
     summary: summaryOutput('fitness, profilesNumber, and stoppedBy: fitness, timeLimit or maxGenerations.').from(
       (summary: SrmpInferenceResult['summary']) => ({ ...summary, profilesNumber: integer(summary.profilesNumber) }),
     ),
   },
   cost: 'open',
+  finding: ({ summary }) =>
+    `The model restores ${percent(summary.fitness)} of the examples, with ${counted(summary.profilesNumber, 'profile')}.`,
   example: {
     ...unweightedOffers,
     preferences: {

@@ -4,6 +4,7 @@ import { offers } from '../examples.js';
 import { weightedInputs } from '../ports.js';
 import { choiceOutputs, discordance } from './ports.js';
 import { KERNEL, LEAD, PLAIN_CONCORDANCE, SCALED_DISCORDANCE } from './reference.js';
+import { outrankingGraph } from './presentation.js';
 
 export default defineService({
   name: 'electre1',
@@ -16,6 +17,7 @@ ${SCALED_DISCORDANCE}
   inputs: weightedInputs,
   parameters: electre1Parameters,
   outputs: { ...choiceOutputs, discordance },
+  pictures: [outrankingGraph],
   example: { ...offers, parameters: { concordanceThreshold: 0.6, discordanceScale: 'range' } },
   cost: 'quadraticMemory',
   solve: electre1,

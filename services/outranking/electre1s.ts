@@ -3,6 +3,7 @@ import { defineService, selection, weightedTable } from '../../src/engine/declar
 import { offersWithThresholds } from './examples.js';
 import { choiceOutputs, criteriaThresholds } from './ports.js';
 import { AFFINE, KERNEL, LEAD, NOISE, THRESHOLDS } from './reference.js';
+import { outrankingGraph } from './presentation.js';
 
 export default defineService({
   name: 'electre1s',
@@ -19,6 +20,7 @@ ${KERNEL}`,
   inputs: { ...weightedTable, criteriaThresholds, ...selection },
   parameters: electre1sParameters,
   outputs: choiceOutputs,
+  pictures: [outrankingGraph],
   example: offersWithThresholds,
   cost: 'quadraticMemory',
   solve: electre1s,

@@ -3,6 +3,7 @@ import { defineService, selection, weightedTable } from '../../src/engine/declar
 import { offers } from '../examples.js';
 import { choiceOutputs, criteriaThresholds } from './ports.js';
 import { AFFINE, KERNEL, LEAD, NOISE, PLAIN_CONCORDANCE } from './reference.js';
+import { outrankingGraph } from './presentation.js';
 
 export default defineService({
   name: 'electre1v',
@@ -20,6 +21,7 @@ ${KERNEL}`,
   },
   parameters: electre1vParameters,
   outputs: choiceOutputs,
+  pictures: [outrankingGraph],
   example: {
     ...offers,
     criteriaThresholds: { rent: { veto: 400 }, commute: { veto: 25 } },

@@ -4,6 +4,7 @@ import { offers } from '../examples.js';
 import { weightedInputs } from '../ports.js';
 import { concordance, discordance, pairsOutput, partialRankingOutputs } from './ports.js';
 import { LEAD, PLAIN_CONCORDANCE, SCALED_DISCORDANCE, TWO_ORDERS } from './reference.js';
+import { hasseDiagram } from './presentation.js';
 
 export default defineService({
   name: 'electre2',
@@ -27,6 +28,7 @@ worst, with the arcs reversed. ${TWO_ORDERS}`,
     strongOutranking: pairsOutput('1 where the row outranks the column strongly.'),
     weakOutranking: pairsOutput('1 where the row outranks the column, weakly or strongly.'),
   },
+  pictures: [hasseDiagram],
   example: { ...offers, parameters: { discordanceScale: 'range', discordanceHigh: 0.7 } },
   cost: 'quadraticMemory',
   solve: electre2,

@@ -3,6 +3,7 @@ import { defineService, selection, weightedTable } from '../../src/engine/declar
 import { offersWithThresholds } from './examples.js';
 import { concordance, criteriaThresholds, pairsOutput, partialRankingOutputs } from './ports.js';
 import { AFFINE, CREDIBILITY, LEAD, NOISE, THRESHOLDS, TWO_ORDERS } from './reference.js';
+import { hasseDiagram } from './presentation.js';
 
 export default defineService({
   name: 'electre3',
@@ -26,6 +27,7 @@ ${TWO_ORDERS}`,
     concordance,
     credibility: pairsOutput('The credibility σ that the row outranks the column.'),
   },
+  pictures: [hasseDiagram],
   example: offersWithThresholds,
   cost: 'quadraticMemory',
   solve: electre3,

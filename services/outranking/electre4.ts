@@ -3,6 +3,7 @@ import { defineService, directedTable, selection } from '../../src/engine/declar
 import { offersWithThresholds as offers } from './examples.js';
 import { criteriaThresholds, pairsOutput, partialRankingOutputs } from './ports.js';
 import { AFFINE, NOISE, THRESHOLDS, TWO_ORDERS } from './reference.js';
+import { hasseDiagram } from './presentation.js';
 
 export default defineService({
   name: 'electre4',
@@ -28,6 +29,7 @@ The two distillations are those of \`electre3\`, with \`s = 0.1\`. ${TWO_ORDERS}
     ...partialRankingOutputs,
     credibility: pairsOutput('The credibility of the dominance of the row over the column.'),
   },
+  pictures: [hasseDiagram],
   example: {
     performanceTable: offers.performanceTable,
     criteriaScales: offers.criteriaScales,

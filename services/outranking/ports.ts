@@ -12,6 +12,7 @@ import {
   weightedTable,
 } from '../../src/engine/declare.js';
 import { step } from '../ports.js';
+import { whatTheKernelHolds } from './presentation.js';
 
 export const criteriaThresholds = ports.criteriaThresholds.optional();
 
@@ -28,10 +29,22 @@ export const categoriesRanks = ports.categoriesRanks
 export const electreTriOutputs = {
   pessimisticAssignments: assignmentsOutput('The category just above the best profile that the alternative outranks.'),
   optimisticAssignments: assignmentsOutput('The category just below the worst profile that is preferred to it.'),
-  concordance: output('alternativesMatrix', 'The concordance of each alternative over each profile.'),
-  credibility: output('alternativesMatrix', 'The credibility of each alternative over each profile.'),
-  profilesConcordance: output('alternativesMatrix', 'The concordance of each profile over each alternative.'),
-  profilesCredibility: output('alternativesMatrix', 'The credibility of each profile over each alternative.'),
+  concordance: output('alternativesMatrix', 'The concordance of each alternative over each profile.').by(
+    'alternative',
+    'profile',
+  ),
+  credibility: output('alternativesMatrix', 'The credibility of each alternative over each profile.').by(
+    'alternative',
+    'profile',
+  ),
+  profilesConcordance: output('alternativesMatrix', 'The concordance of each profile over each alternative.').by(
+    'profile',
+    'alternative',
+  ),
+  profilesCredibility: output('alternativesMatrix', 'The credibility of each profile over each alternative.').by(
+    'profile',
+    'alternative',
+  ),
 };
 
 /** A value for each two different alternatives, read as row over column. */
@@ -44,7 +57,10 @@ export const concordance = pairsOutput('The concordance C of the row over the co
 export const discordance = pairsOutput('The discordance d against the row outranking the column.');
 
 export const choiceOutputs = {
-  kernel: idsOutput('alternatives', 'The alternatives to choose from: each of the others is outranked by one of them.'),
+  kernel: idsOutput(
+    'alternatives',
+    'The alternatives to choose from: each of the others is outranked by one of them.',
+  ).says(whatTheKernelHolds),
   dominated: idsOutput('alternatives', 'The alternatives outside the kernel.'),
   concordance,
   discordance: pairsOutput('1 where a veto bars the row from outranking the column.'),
@@ -76,8 +92,8 @@ export const flowOutputs = {
   negativeFlows: output('alternativesValues', 'φ−, how much the others are preferred to it; lower is better.'),
   preferenceIndices: pairsOutput('π, how much the row is preferred to the column.'),
   unicriterionFlows: step.table('The net flow on each criterion alone.'),
-  gaiaPoints: step.table('u and v, the first two principal components of those flows.'),
-  gaiaAxes: step.table('u and v of the axis of each criterion in that plane (GAIA).'),
+  gaiaPoints: step.table('u and v, the first two principal components of those flows.').by('alternative', 'axis'),
+  gaiaAxes: step.table('u and v of the axis of each criterion in that plane (GAIA).').by('axis', 'criterion'),
   gaiaSummary: summaryOutput('stickU and stickV, the projected unit vector of the weights; varianceShare.').step(),
 };
 

@@ -3,6 +3,7 @@ import { defineService } from '../../src/engine/declare.js';
 import { offersWithFunctions } from './examples.js';
 import { promethee1Outputs, prometheeInputs } from './ports.js';
 import { FLOWS } from './reference.js';
+import { gaiaPlane, hasseDiagram, whoIsUnbeaten } from './presentation.js';
 
 export default defineService({
   name: 'promethee1',
@@ -15,6 +16,8 @@ ${FLOWS}`,
   inputs: prometheeInputs,
   parameters: {},
   outputs: promethee1Outputs,
+  finding: whoIsUnbeaten,
+  pictures: [hasseDiagram, gaiaPlane],
   example: offersWithFunctions,
   cost: 'quadratic',
   solve: promethee1,

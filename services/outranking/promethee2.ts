@@ -4,6 +4,7 @@ import { scoresAndRanks } from '../ports.js';
 import { offersWithFunctions } from './examples.js';
 import { flowOutputs, prometheeInputs } from './ports.js';
 import { FLOWS } from './reference.js';
+import { gaiaPlane } from './presentation.js';
 
 export default defineService({
   name: 'promethee2',
@@ -19,6 +20,7 @@ ${FLOWS}`,
     ...scoresAndRanks('The net flow, from −1 to 1', 'higher'),
     ...flowOutputs,
   },
+  pictures: [gaiaPlane],
   example: offersWithFunctions,
   cost: 'quadratic',
   solve: promethee2,

@@ -2,9 +2,9 @@ import { srmp } from '../../src/methods/outranking/srmp.js';
 import {
   defineService,
   input,
-  output,
   ports,
   ranksOutput,
+  scoresOutput,
   selection,
   weightedTable,
   wholeNumbers,
@@ -31,11 +31,9 @@ The profiles may come in any order, but must not cross. \`srmpInference\` learns
   },
   parameters: {},
   outputs: {
-    scores: output('alternativesValues', 'The class of ties, counted from 1, the worst; higher is better.').from(
-      wholeNumbers,
-    ),
+    scores: scoresOutput('The class of ties, counted from 1, the worst; higher is better.').from(wholeNumbers),
     ranks: ranksOutput(),
-    supports: step.table('The support of each alternative at each profile, in turn.'),
+    supports: step.table('The support of each alternative at each profile, in turn.').by('alternative', 'profile'),
   },
   example: {
     ...offers,

@@ -20,4 +20,7 @@ export const oddsInputs = {
   ...selection,
 };
 
-export const regrets = output('performanceTable', 'How much more the best action of each state gains.');
+export const regrets = output('performanceTable', 'How much more the best action of each state gains.').by(
+  'action',
+  'state',
+);

@@ -1,6 +1,7 @@
 import { zeroSumGame } from '../../src/methods/payoff/zero-sum-game.js';
 import { defineService, output, ports, selection, summaryOutput } from '../../src/engine/declare.js';
 import { step } from '../ports.js';
+import { rounded } from '../../src/model/words.js';
 
 export default defineService({
   name: 'zeroSumGame',
@@ -18,14 +19,16 @@ JMcDM solves a programme for each player, and reports the column player's value 
   },
   parameters: {},
   outputs: {
-    rowStrategy: output('alternativesValues', 'The probability of playing each row.'),
-    columnStrategy: output('criteriaValues', 'The probability of playing each column.'),
-    summary: summaryOutput('The value of the game to the row player.'),
+    rowStrategy: output('alternativesValues', 'The probability of playing each row.').by('row'),
+    columnStrategy: output('criteriaValues', 'The probability of playing each column.').by('column'),
+    summary: summaryOutput<{ value: number }>('The value of the game to the row player.'),
     rowMinima: step.byAlternative('What each row secures when played alone.'),
     columnMaxima: step.byCriterion('The most that each column pays when played alone.'),
     rowPayoffs: step.byAlternative('What each row wins against the column strategy.'),
     columnPayoffs: step.byCriterion('What each column pays against the row strategy.'),
   },
+  finding: ({ summary }) =>
+    `With the best play on both sides, the row player wins ${rounded(summary.value)} on average.`,
   example: {
     performanceTable: {
       columns: ['diveLeft', 'stay', 'diveRight'],

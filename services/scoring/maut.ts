@@ -1,7 +1,7 @@
 import { maut } from '../../src/methods/scoring/maut.js';
 import { defineService, input, output, ports, selection } from '../../src/engine/declare.js';
 import { offers } from '../examples.js';
-import { scoresAndRanks } from '../ports.js';
+import { functionsChart, scoresAndRanks } from '../ports.js';
 
 export default defineService({
   name: 'maut',
@@ -36,6 +36,14 @@ constant criterion.`,
     ...scoresAndRanks('The overall utility', 'higher'),
     utilities: output('performanceTable', 'The utility u of each performance, before weighting.'),
   },
+  pictures: [
+    {
+      ...functionsChart,
+      outputs: ['scores'],
+      secondary: true,
+      draw: (_, solved) => functionsChart.draw(solved.problem.valueFunctions, solved),
+    },
+  ],
   example: offers,
   solve: maut,
 });

@@ -1,5 +1,5 @@
 import { nonDominatedSorting, nonDominatedSortingParameters } from '../../src/methods/scoring/non-dominated-sorting.js';
-import { defineService, output, ranksOutput } from '../../src/engine/declare.js';
+import { defineService, ranksOutput, scoresOutput } from '../../src/engine/declare.js';
 import { unweightedOffers } from '../examples.js';
 import { directedInputs, step } from '../ports.js';
 
@@ -18,8 +18,7 @@ The \`nds\` of JMcDM gives the second, and calls it ranks. By that count an undo
   inputs: directedInputs,
   parameters: nonDominatedSortingParameters,
   outputs: {
-    scores: output(
-      'alternativesValues',
+    scores: scoresOutput(
       'The number of the front, lower being better; under dominanceCount the number dominated, higher being better.',
     ),
     ranks: ranksOutput(),

@@ -1,5 +1,5 @@
 import { psi } from '../../src/methods/scoring/psi.js';
-import { defineService, output } from '../../src/engine/declare.js';
+import { defineService, weightsOutput } from '../../src/engine/declare.js';
 import { unweightedOffers } from '../examples.js';
 import { directedInputs, scoresAndRanks, step } from '../ports.js';
 import { formulas, normalized, weighted } from './ports.js';
@@ -19,7 +19,7 @@ JMcDM measures the variation along each row, and so weighs alternatives and not 
   parameters: {},
   outputs: {
     ...scoresAndRanks('The preference selection index, from 0 to 1', 'higher'),
-    weights: output('criteriaValues', 'The weights that the method derives; they sum to 1.'),
+    weights: weightsOutput('The weights that the method derives; they sum to 1.'),
     normalized,
     weighted,
     variations: step.byCriterion('The preference variation of each criterion.'),

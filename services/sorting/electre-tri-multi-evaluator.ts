@@ -2,6 +2,7 @@ import { electreTriMultiEvaluator } from '../../src/methods/sorting/electre-tri-
 import { electreTriParameters } from '../../src/methods/sorting/electre-tri.js';
 import { defineService, input, output, selection } from '../../src/engine/declare.js';
 import { categoriesRanks, criteriaThresholds, electreTriOutputs, sortingInputs } from '../outranking/ports.js';
+import { electreTriPresentation } from './presentation.js';
 
 const columns = ['chair.merit', 'chair.risk', 'treasurer.merit', 'treasurer.risk'];
 
@@ -28,6 +29,7 @@ alone. The evaluators come in the order of their first columns. Each needs a wei
     pessimisticByEvaluator: output('alternativesValues', 'The pessimistic category from each evaluator alone.'),
     optimisticByEvaluator: output('alternativesValues', 'The optimistic category from each evaluator alone.'),
   },
+  ...electreTriPresentation,
   example: {
     performanceTable: { columns, rows: { library: [9, 2, 8, 3], pool: [8, 4, 5, 7], skatepark: [4, 6, 6, 8] } },
     criteriaScales: { 'chair.merit': 'max', 'chair.risk': 'min', 'treasurer.merit': 'max', 'treasurer.risk': 'min' },

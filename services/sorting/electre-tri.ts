@@ -3,6 +3,7 @@ import { defineService, selection } from '../../src/engine/declare.js';
 import { offersWithThresholds, shortlist } from '../outranking/examples.js';
 import { categoriesRanks, criteriaThresholds, electreTriOutputs, sortingInputs } from '../outranking/ports.js';
 import { CREDIBILITY, LEAD, NOISE, THRESHOLDS } from '../outranking/reference.js';
+import { electreTriPresentation } from './presentation.js';
 
 export default defineService({
   name: 'electreTri',
@@ -21,6 +22,7 @@ the comparison runs and whatever its type. ${NOISE}`,
   inputs: { ...sortingInputs, criteriaThresholds, categoriesRanks, ...selection },
   parameters: electreTriParameters,
   outputs: electreTriOutputs,
+  ...electreTriPresentation,
   example: { ...offersWithThresholds, ...shortlist },
   solve: electreTri,
 });

@@ -3,6 +3,7 @@ import { assignmentsOutput, defineService, input, selection } from '../../src/en
 import { offers } from '../examples.js';
 import { shortlist } from '../outranking/examples.js';
 import { categoriesRanks, sortingInputs } from '../outranking/ports.js';
+import { categoryProfiles } from './presentation.js';
 
 export default defineService({
   name: 'mrSort',
@@ -22,6 +23,7 @@ profile, and holds on a criterion of weight 0 too. The profiles are checked as i
   },
   parameters: mrSortParameters,
   outputs: { assignments: assignmentsOutput('The category of each alternative.') },
+  pictures: [categoryProfiles({ assignments: 'category' })],
   example: {
     ...offers,
     ...shortlist,

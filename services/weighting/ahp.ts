@@ -7,9 +7,14 @@ import {
   fragmentsInput,
   input,
   output,
+  pictureOn,
   ranksOutput,
+  scoreBars,
+  scoresOutput,
   selection,
   summaryOutput,
+  whatWeighsMost,
+  whoRanksFirst,
 } from '../../src/engine/declare.js';
 import { step } from '../ports.js';
 import { weights } from './ports.js';
@@ -63,7 +68,7 @@ JMcDM's figures come with \`method\` \`mean\`. It needs full matrices, and does 
     summary: summaryOutput(
       'lambdaMax, consistencyIndex, consistencyRatio and consistent, for the matrix of the criteria.',
     ),
-    scores: output('alternativesValues', 'The overall priorities, which sum to 1; higher is better.').optional(),
+    scores: scoresOutput('The overall priorities, which sum to 1; higher is better.').optional(),
     ranks: ranksOutput().optional(),
     priorities: output('performanceTable', 'The priority of each alternative on each criterion.').optional(),
     consistencyRatios: output('criteriaValues', 'The consistency ratio of the matrix of each criterion.').optional(),
@@ -74,6 +79,8 @@ JMcDM's figures come with \`method\` \`mean\`. It needs full matrices, and does 
     eigenvalueEstimates: step.byCriterion('(A w) / w for each criterion; lambdaMax is their mean.'),
     weighted: step.table('The priorities times the weights.').optional(),
   },
+  finding: ({ ranks, weights }) => (ranks ? whoRanksFirst(ranks) : whatWeighsMost(weights)),
+  pictures: [pictureOn('scores', scoreBars)],
   example: {
     comparisons: { columns: ['size', 'commute'], rows: { rent: [2, 5], size: [null, 3] } },
     alternativesComparisons: [

@@ -1,7 +1,7 @@
-import { output } from '../../src/engine/declare.js';
+import { output, weightsOutput } from '../../src/engine/declare.js';
 import { step } from '../ports.js';
 
-export const weights = output('criteriaValues', 'The weight of each criterion; they sum to 1.');
+export const weights = weightsOutput('The weight of each criterion; they sum to 1.');
 
 export const importances = step.byCriterion('The importance q of each criterion.');
 

@@ -1,5 +1,6 @@
-import { type Dialect, encodeCsv, encodeJson, tablesOf, xmcdaOf } from '../engine/answer/encode.js';
+import { type Dialect, encodeCsv, encodeJson, xmcdaOf } from '../engine/answer/encode.js';
 import type { Solution } from '../engine/compute.js';
+import { tablesOf } from '../report/tables.js';
 import { alignColumns } from './columns.js';
 import { forTerminal } from './exit.js';
 

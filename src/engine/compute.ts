@@ -4,6 +4,7 @@ import { type Message, warning } from '../model/message.js';
 import { type ParameterSet, refuseParameter, type Settings, settle } from '../model/parameter.js';
 import { didYouMean } from '../model/suggest.js';
 import type { Entry } from '../model/value.js';
+import type { Solved } from './answer/presentation.js';
 import { checkAlternatives, checkEntries, checkOutput, countAlternatives } from './bounds.js';
 import type { Output, Payload } from './port.js';
 import { atPort } from './refusal.js';
@@ -16,6 +17,8 @@ export interface Solution {
   readonly messages: readonly Message[];
   /** Computes an output that was not wanted, as a picture may need, unless it is of too many pairs. */
   readonly outputOf?: (port: string) => Payload | undefined;
+  /** What the finding and the pictures are made from. */
+  readonly solved?: Solved;
 }
 
 /** Whether an encoder is handed a refusal. */
@@ -137,11 +140,15 @@ export async function compute(
       messages.push(warning(`${name} does not exist for this problem.`));
     }
   }
-  const outputOf = (name: string): Payload | undefined => {
+  const has = (name: string): boolean => {
     const declared = service.outputs[name];
-    if (!declared || (declared.traits.pairwise && n > MOST_PAIRWISE_UNASKED)) return undefined;
-    const value = result[name];
-    return value === undefined ? undefined : payloadOf(declared, value);
+    if (!declared || (declared.traits.pairwise && n > MOST_PAIRWISE_UNASKED)) return outputs.has(name);
+    return result[name] !== undefined;
   };
-  return { outputs, messages: [...(result.messages ?? []), ...messages], outputOf };
+  return {
+    outputs,
+    messages: [...(result.messages ?? []), ...messages],
+    outputOf: (name) => (has(name) ? payloadOf(service.outputs[name], result[name]) : undefined),
+    solved: { problem, settings, result, inputs: payloads, has },
+  };
 }

@@ -1,5 +1,5 @@
 import type { Domain } from '../model/parameter.js';
-import { type Picture, picturesOf } from './answer/pictures.js';
+import { picturesOf } from './answer/pictures.js';
 import type { PortTag } from './port.js';
 import { type Declaration, parametersPortOf, type Purpose, takesProblem } from './service.js';
 
@@ -25,6 +25,13 @@ export interface OutputDescription {
   readonly description: string;
 }
 
+export interface PictureDescription {
+  readonly name: string;
+  readonly title: string;
+  /** The outputs that it is drawn from. They need not be asked for. */
+  readonly outputs: readonly string[];
+}
+
 /** A declaration as plain data, for the reference, the command and the page. */
 export interface ServiceDescription {
   readonly name: string;
@@ -39,7 +46,7 @@ export interface ServiceDescription {
   /** All but `messages`, which every service returns. */
   readonly outputs: readonly OutputDescription[];
   /** The usual one first. */
-  readonly pictures: readonly Picture[];
+  readonly pictures: readonly PictureDescription[];
   readonly example: Readonly<Record<string, unknown>>;
   readonly legacy?: { readonly version: string; readonly successor?: string };
   readonly featured?: Declaration['featured'];
@@ -74,7 +81,7 @@ export function describeService(service: Declaration): ServiceDescription {
       step: traits.step ?? false,
       description: traits.description,
     })),
-    pictures: picturesOf(service),
+    pictures: picturesOf(service).map(({ name, title, outputs }) => ({ name, title, outputs })),
     example,
     legacy: legacy && { version: legacy.version, successor: legacy.successor },
     featured: service.featured,

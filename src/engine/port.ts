@@ -9,6 +9,7 @@ import {
   type XmcdaDocument,
 } from '../model/fragment.js';
 import { PerformanceTable } from '../model/performance-table.js';
+import type { Chart, Finding, Solved } from './answer/presentation.js';
 
 /** Besides the XMCDA tags: `text` is a file as it was sent, and `document` a whole XMCDA document. */
 export type PortTag = Tag | 'text' | 'document';
@@ -102,6 +103,11 @@ interface OutputTraits {
   readonly pairwise?: boolean;
   /** The attributes of its tag. */
   readonly naming?: Naming;
+  /** What a row and a column are, in the singular, where its tag would mislead. */
+  readonly rows?: string;
+  readonly columns?: string;
+  readonly chart?: Chart;
+  readonly finding?: Finding<never, Solved>;
 }
 
 /** An output of a service: the tag that it writes, and how the method's result becomes that. */
@@ -124,13 +130,33 @@ export class Output<T = never, G extends PortTag = PortTag> {
     return this.with({ pairwise: true });
   }
 
+  /** Says what a row is, and a column: `by('alternative', 'method')`. */
+  by(rows: string, columns?: string): Output<T, G> {
+    return this.with({ rows, columns });
+  }
+
+  /** Each service with this output has this picture. */
+  drawn<V>(this: Output<V, G>, chart: NoInfer<Chart<V>>): Output<V, G> {
+    return this.with({ chart });
+  }
+
+  /** The finding of each service that declares none and has this as its first output with one. */
+  says<V>(this: Output<V, G>, finding: NoInfer<Finding<V, Solved>>): Output<V, G> {
+    return this.with({ finding });
+  }
+
   /** The result may lack it, and the answer then does too. */
   optional(): Output<T | undefined, G> {
     return this as Output<T | undefined, G>;
   }
 
   from<U>(convert: (value: U) => T): Output<U, G> {
-    return new Output(this.tag, this.traits, (value: U) => this.write(convert(value)));
+    const { chart, finding } = this.traits;
+    const converted: Partial<OutputTraits> = {
+      chart: chart && { ...chart, draw: (value, solved) => chart.draw(convert(value) as never, solved) },
+      finding: finding && ((value, solved) => finding(convert(value) as never, solved)),
+    };
+    return new Output(this.tag, { ...this.traits, ...converted }, (value: U) => this.write(convert(value)));
   }
 }
 

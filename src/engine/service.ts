@@ -3,6 +3,7 @@ import type { Limits } from '../model/limits.js';
 import type { Message } from '../model/message.js';
 import type { Monitor } from '../model/monitor.js';
 import type { ParameterSet, Settings } from '../model/parameter.js';
+import type { Finding, Picture, Solved } from './answer/presentation.js';
 import { type Input, input, type Output, type Payload } from './port.js';
 
 /** What a user comes to do. */
@@ -88,6 +89,10 @@ export interface Declaration<
   readonly inputs: I;
   readonly parameters: P;
   readonly outputs: O;
+  /** What the result comes to, where its outputs do not say so themselves. */
+  readonly finding?: Finding;
+  /** Its pictures besides those that its outputs bring, the usual one first. */
+  readonly pictures?: readonly Picture[];
   /** A request in the JSON forms, which a test runs. */
   readonly example: Readonly<Record<string, unknown>>;
   /** `quadratic` work grows as n², and so does its memory in `quadraticMemory`; `open` work has no bound in its input's size. */
@@ -118,7 +123,9 @@ export interface Service<
 }
 
 export function defineService<const N extends string, I extends Inputs, P extends ParameterSet, O extends Outputs>(
-  declaration: Declaration<N, I, P, O> & {
+  declaration: Omit<Declaration<N, I, P, O>, 'finding' | 'pictures'> & {
+    readonly finding?: NoInfer<Finding<Result<O>, Solved<Problem<I>, Settings<P>>>>;
+    readonly pictures?: NoInfer<readonly Picture<Result<O>, Solved<Problem<I>, Settings<P>>>[]>;
     readonly solve: (
       problem: NoInfer<Problem<I>>,
       settings: NoInfer<Settings<P>>,

@@ -4,6 +4,8 @@ import type { Assignment, Contents, Relation, Tag } from '../model/fragment.js';
 import { chainProfiles } from '../model/profile-chain.js';
 import { describeEntry, type Entry, integer, numberOf } from '../model/value.js';
 import { VersatileAssignments } from '../model/versatile-assignments.js';
+import { rankingDiagram, scoreBars, weightBars } from './answer/charts.js';
+import { whatWeighsMost, whoGoesWhere, whoRanksFirst } from './answer/findings.js';
 import { type Input, input, type Output, output } from './port.js';
 
 /** A relation with one number a pair. A pair without a value holds, and counts as 1; NA is no entry. */
@@ -96,7 +98,15 @@ export function wholeNumbers(numbers: ReadonlyMap<string, number>): ReadonlyMap<
 export function ranksOutput(
   description = '1 is best; ties share the lowest rank.',
 ): Output<ReadonlyMap<string, number>, 'alternativesValues'> {
-  return output('alternativesValues', description).from(wholeNumbers);
+  return output('alternativesValues', description).from(wholeNumbers).drawn(rankingDiagram).says(whoRanksFirst);
+}
+
+export function scoresOutput(description: string): Output<Contents['alternativesValues'], 'alternativesValues'> {
+  return output('alternativesValues', description).drawn(scoreBars);
+}
+
+export function weightsOutput(description: string): Output<Contents['criteriaValues'], 'criteriaValues'> {
+  return output('criteriaValues', description).drawn(weightBars).says(whatWeighsMost);
 }
 
 export function idsOutput<G extends 'alternatives' | 'criteria' | 'categories'>(
@@ -107,21 +117,27 @@ export function idsOutput<G extends 'alternatives' | 'criteria' | 'categories'>(
 }
 
 /** Scalar results by name; those that are `undefined` are left out. */
-export function summaryOutput(description: string): Output<object, 'programParameters'> {
-  return output('programParameters', description).from((summary: object) =>
-    Object.entries<Entry | undefined>({ ...summary }).flatMap(([id, value]) =>
-      value === undefined ? [] : { id, value },
-    ),
-  );
+export function summaryOutput<Summary extends object = object>(
+  description: string,
+): Output<NoInfer<Summary>, 'programParameters'> {
+  return output('programParameters', description)
+    .by('quantity')
+    .from((summary: object) =>
+      Object.entries<Entry | undefined>({ ...summary }).flatMap(([id, value]) =>
+        value === undefined ? [] : { id, value },
+      ),
+    );
 }
 
 export function assignmentsOutput(description: string): Output<VersatileAssignments, 'alternativesAssignments'> {
-  return output('alternativesAssignments', description).from((assignments: VersatileAssignments) => {
-    const targets = new Map<string, Assignment>();
-    for (const alternative of assignments.getAlternatives()) {
-      const categories = [...(assignments.getCategoriesOf(alternative) ?? [])];
-      targets.set(alternative, categories.length === 1 ? categories[0] : categories);
-    }
-    return targets;
-  });
+  return output('alternativesAssignments', description)
+    .from((assignments: VersatileAssignments) => {
+      const targets = new Map<string, Assignment>();
+      for (const alternative of assignments.getAlternatives()) {
+        const categories = [...(assignments.getCategoriesOf(alternative) ?? [])];
+        targets.set(alternative, categories.length === 1 ? categories[0] : categories);
+      }
+      return targets;
+    })
+    .says(whoGoesWhere);
 }

@@ -1,9 +1,9 @@
 import { render } from 'preact';
-import { loadSite, messagesOf } from './api.js';
+import { loadServerInfo, messagesOf } from './api/client.js';
 import { App } from './app.js';
-import { Messages } from './result/messages.js';
+import { Messages } from './components/messages.js';
 
-loadSite().then(
-  (site) => render(<App site={site} />, document.body),
+loadServerInfo().then(
+  (server) => render(<App server={server} />, document.body),
   (error: unknown) => render(<Messages messages={messagesOf(error)} />, document.body),
 );

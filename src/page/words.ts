@@ -1,5 +1,6 @@
 import type { ServiceDescription } from '../engine/describe.js';
 import type { Purpose } from '../engine/service.js';
+import { capitalised } from '../model/words.js';
 
 export const PURPOSES: Readonly<Record<Purpose, readonly [verb: string, aim: string]>> = {
   rank: ['Rank', 'Order the alternatives from best to worst'],
@@ -11,8 +12,6 @@ export const PURPOSES: Readonly<Record<Purpose, readonly [verb: string, aim: str
   convert: ['Convert', 'Turn data into another form'],
 };
 
-export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
-
 /** `criteriaScales` and `criteria_scales` both give "Criteria scales". */
 export function labelOf(name: string): string {
   return capitalised(
@@ -21,19 +20,3 @@ export function labelOf(name: string): string {
 }
 
 export const titleOf = ({ name, featured }: ServiceDescription): string => featured?.title ?? name;
-
-export const count = (n: number): string => n.toLocaleString('en');
-
-export const counted = (n: number, one: string, many = `${one}s`): string => `${count(n)} ${n === 1 ? one : many}`;
-
-export function listed(ids: readonly string[], most = 5): string {
-  const rest = ids.length > most ? [`${count(ids.length - most)} more`] : [];
-  return new Intl.ListFormat('en-GB').format([...ids.slice(0, most), ...rest]);
-}
-
-/** Never rounds "nearly always" up to 100%, nor "seldom" down to 0%. */
-export function percent(share: number): string {
-  const rounded = Math.round(share * 100);
-  if (rounded === 100 && share < 1 - 1e-9) return 'over 99%';
-  return rounded === 0 && share > 0 ? 'under 1%' : `${rounded}%`;
-}

@@ -46,7 +46,7 @@ function kinds(problem) {
 }
 
 describe('the pictures on offer', () => {
-  it('follow from the ports', () => {
+  it('are those of the service and of its outputs', () => {
     const expected = {
       topsis: 'scores ranking',
       criticWeights: 'weights',

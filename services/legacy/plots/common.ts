@@ -1,12 +1,17 @@
 import { activeIds, type Member } from '../../../src/model/fragment.js';
 import { Parameter, parameter, type ParameterSet, type Settings } from '../../../src/model/parameter.js';
 import { labelOf } from '../../../src/model/value.js';
+import type { Plot } from '../../../src/engine/answer/pictures.js';
 import { output } from '../../../src/engine/declare.js';
 
 /** Later versions cannot hold an image. */
 export const version = '2.2.1';
 
-export const plotOutput = output('alternativeValue', 'The plot, a PNG in base64 at value/image.');
+export const plotOutput = output('alternativeValue', 'The plot, a PNG in base64 at value/image.').drawn({
+  name: 'plot',
+  title: 'Plot',
+  draw: async ({ value }) => (value as Partial<Plot> | null)?.svg,
+});
 
 /** The hues are Okabe and Ito's, which colour-blind readers tell apart. */
 const COLOURS = new Map(

@@ -1,5 +1,4 @@
 import { writeJson } from '../../formats/json/write.js';
-import type { Table } from '../../formats/table/writing/tabulate.js';
 import { fragment, type Fragment, type XmcdaDocument } from '../../model/fragment.js';
 import { once } from '../../model/lazy.js';
 import { info } from '../../model/message.js';
@@ -61,13 +60,4 @@ function fragmentsByPort(outputs: NamedPayloads): Map<string, readonly Fragment[
 export async function encodeCsv({ outputs }: { readonly outputs: NamedPayloads }): Promise<string> {
   const { writeCsv } = await import('../../formats/table/writing/write.js');
   return writeCsv(fragmentsByPort(outputs));
-}
-
-/** The outputs as tables for people to read, with a ranking in its order. */
-export async function tablesOf(outputs: NamedPayloads): Promise<Table[]> {
-  const { tabulate } = await import('../../formats/table/writing/tabulate.js');
-  return tabulate(fragmentsByPort(outputs)).map(({ title, header, rows }) => {
-    const rank = title.split(', ').includes('ranks') ? header.indexOf('ranks') : -1;
-    return { title, header, rows: rank < 0 ? rows : rows.toSorted((a, b) => Number(a[rank]) - Number(b[rank])) };
-  });
 }

@@ -1,44 +1,36 @@
 import { InvalidInputError, quote } from '../../model/errors.js';
-import { fragmentsOf } from '../../model/fragment.js';
 import { didYouMean } from '../../model/suggest.js';
+import type { Image } from '../../model/value.js';
 import type { Figure } from '../../pictures/figure.js';
-import { MOST_PAIRWISE_UNASKED, type Payloads, type Solution } from '../compute.js';
-import type { Payload } from '../port.js';
+import { MOST_PAIRWISE_UNASKED, type Solution } from '../compute.js';
 import type { Declaration } from '../service.js';
-import { type Charts, type Plot, type Reader, type Rule, rules } from './picture-rules.js';
+import { valueBars } from './charts.js';
+import { type Picture, pictureOn } from './presentation.js';
 
-export interface Picture {
-  readonly name: string;
-  readonly title: string;
-  /** The outputs that it is drawn from. They need not be asked for. */
-  readonly outputs: readonly string[];
+/** Bars of the first value by alternative, as the plainest picture that a result can have. */
+function plainPicture({ outputs }: Declaration): Picture[] {
+  const port = Object.keys(outputs).find(
+    (name) =>
+      outputs[name].tag === 'alternativesValues' && !outputs[name].traits.step && !outputs[name].traits.pairwise,
+  );
+  if (port === undefined) return [];
+  const draw: Picture<Record<string, never>>['draw'] = (result, solved) =>
+    valueBars.draw(outputs[port].write(result[port]).fragments[0]?.content as never, solved);
+  return [{ ...valueBars, outputs: [port], draw }];
 }
 
-interface Offer {
-  readonly rule: Rule;
-  readonly ports: readonly string[];
-}
-
-function offersOf({ inputs, outputs }: Declaration): Offer[] {
-  const offers: Offer[] = [];
-  for (const rule of rules) {
-    const matches = rule.needs.map(([name, tag]) =>
-      Object.keys(outputs).filter((port) => {
-        const { step, pairwise } = outputs[port].traits;
-        const isNamed = typeof name === 'string' ? port === name : name.test(port) && !step && !pairwise;
-        return isNamed && outputs[port].tag === tag;
-      }),
-    );
-    const applies = matches.every(({ length }) => length > 0) && (rule.inputs ?? []).every((port) => port in inputs);
-    const isCovered = offers.some((offer) => rule.lastResort || offer.rule.name === rule.name);
-    if (applies && !isCovered) offers.push({ rule, ports: matches.flat() });
-  }
-  return offers;
-}
-
-/** The pictures that a service offers, the usual one first. */
+/** The pictures that a service and its outputs declare, the usual one first. */
 export function picturesOf(service: Declaration): Picture[] {
-  return offersOf(service).map(({ rule: { name, title }, ports }) => ({ name, title, outputs: ports }));
+  const { pictures: own = [], outputs } = service;
+  const carried = Object.entries(outputs).flatMap(([port, { traits }]) =>
+    traits.chart ? pictureOn(port, traits.chart) : [],
+  );
+  const all: Picture[] = [
+    ...[...own, ...carried].filter(({ secondary }) => !secondary),
+    ...[...carried, ...own].filter(({ secondary }) => secondary),
+  ];
+  if (all.length === 0) return plainPicture(service);
+  return all.filter(({ name }, k) => all.findIndex((one) => one.name === name) === k);
 }
 
 /** Why the service cannot draw that picture, or any, whatever the problem. */
@@ -49,46 +41,50 @@ export function whyNoPicture(service: Declaration, name?: string): string | unde
   return `${service.name} has no picture ${quote(name)}.${didYouMean(name, names)} Its pictures are ${names.join(', ')}.`;
 }
 
-function readerOf(payloadOn: (port: string) => Payload | undefined): Reader {
-  return (port, tag) => fragmentsOf(payloadOn(port)?.fragments ?? [], tag)[0]?.content as never;
+async function framed(title: string, figure: Figure, lead?: readonly string[]): Promise<string> {
+  return (await import('../../pictures/figure.js')).frame(title, figure, lead);
 }
-
-const loadCharts = (): Promise<Charts> => import('../../pictures/index.js');
 
 /** The SVG of the picture of that name, or of the first that this problem allows. It fits in an `Encoder`. */
 export async function draw(
-  { outputs, outputOf }: Solution,
-  { service, inputs }: { readonly service: Declaration; readonly inputs: Payloads },
+  { solved }: Solution,
+  { service }: { readonly service: Declaration },
   name?: string,
 ): Promise<string> {
   const reason = whyNoPicture(service, name);
   if (reason) throw new InvalidInputError(reason);
-  const charts = await loadCharts();
-  const output = readerOf((port) => outputs.get(port) ?? outputOf?.(port));
-  const input = readerOf((port) => inputs.get(port));
-  const offers = offersOf(service).filter(({ rule }) => name === undefined || rule.name === name);
-  for (const { rule, ports } of offers) {
-    const figure = await rule.draw(charts, { input, output, ports });
+  const pictures = picturesOf(service).filter((picture) => name === undefined || picture.name === name);
+  for (const { title, outputs, described, draw } of pictures) {
+    const figure = solved?.has(outputs[0]) ? await draw(solved.result as never, solved) : undefined;
     if (figure === undefined) continue;
     if (typeof figure === 'string') return figure;
-    const lead = rule.described ? [service.outputs[ports[0]].traits.description] : [];
-    return charts.frame(`${rule.title} (${service.name})`, figure, lead);
+    return framed(
+      `${title} (${service.name})`,
+      figure,
+      described ? [service.outputs[outputs[0]].traits.description] : [],
+    );
   }
-  const [{ rule, ports }] = offers;
-  const isPairwise = ports.some((port) => service.outputs[port].traits.pairwise);
-  const needs = isPairwise
-    ? `from 2 to ${MOST_PAIRWISE_UNASKED} alternatives, or ${ports.join(' and ')} named in outputs`
-    : `numbers in ${[...ports, ...(rule.inputs ?? [])].join(' and ')}`;
-  throw new InvalidInputError(`the picture ${rule.name} cannot be drawn for this problem: it needs ${needs}.`);
+  const [{ name: first, outputs }] = pictures;
+  const needs = outputs.some((port) => service.outputs[port].traits.pairwise)
+    ? `from 2 to ${MOST_PAIRWISE_UNASKED} alternatives, or ${outputs.join(' and ')} named in outputs`
+    : `numbers in ${outputs.join(' and ')}`;
+  throw new InvalidInputError(`the picture ${first} cannot be drawn for this problem: it needs ${needs}.`);
 }
 
 export async function toPng(svg: string): Promise<Uint8Array> {
   return (await import('../../pictures/png.js')).toPng(svg);
 }
 
+/** A picture that a service has drawn itself. */
+export interface Plot extends Image {
+  readonly svg: string;
+}
+
 /** For a service whose result is itself a picture. */
-export async function plot(title: string, build: (charts: Charts) => Promise<Figure>): Promise<Plot> {
-  const charts = await loadCharts();
-  const svg = charts.frame(title, await build(charts));
+export async function plot(
+  title: string,
+  build: (charts: typeof import('../../pictures/index.js')) => Promise<Figure>,
+): Promise<Plot> {
+  const svg = await framed(title, await build(await import('../../pictures/index.js')));
   return { kind: 'image', base64: Buffer.from(await toPng(svg)).toString('base64'), svg };
 }

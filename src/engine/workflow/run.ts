@@ -2,6 +2,7 @@ import { InvalidInputError, LimitError, type Place, quote, refuse } from '../../
 import type { Message } from '../../model/message.js';
 import { checkpoints } from '../../model/monitor.js';
 import type { ParameterSet, Settings } from '../../model/parameter.js';
+import type { Solved } from '../answer/presentation.js';
 import { compute, type Payloads, type Solution } from '../compute.js';
 import type { Payload } from '../port.js';
 import { declaredPort } from '../refusal.js';
@@ -71,6 +72,10 @@ export class Run {
   outputAt({ step, port }: Link): Payload | undefined {
     const solution = this.solutions.get(step);
     return solution?.outputs.get(port) ?? solution?.outputOf?.(port);
+  }
+
+  solvedAt(step: Step): Solved | undefined {
+    return this.solutions.get(step)?.solved;
   }
 
   private async solve(step: Step, ports: readonly string[], context: Context): Promise<Solution> {

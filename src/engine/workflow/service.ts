@@ -8,6 +8,7 @@ import { graphOf, type Link, type Step } from './graph.js';
 import { inputsFor } from './inputs.js';
 import { workflowBinder } from './binder.js';
 import { checkNames } from './names.js';
+import { presentationOf, RUN } from './presentation.js';
 import { Run } from './run.js';
 
 /** Memory and the size of outputs are for each step to check, since an earlier one may have narrowed the problem. */
@@ -20,7 +21,8 @@ function costOf(steps: readonly Step[]): Declaration['cost'] {
 function outputFor({ step, output: { tag, traits } }: Link): Output<Payload> {
   // Only XMCDA 2 has these tags.
   const version = /Value$/.test(tag) ? step.service.legacy?.version : undefined;
-  return new Output(tag, { description: traits.description }, (payload: Payload) => ({ version, ...payload }));
+  const { description, rows, columns } = traits;
+  return new Output(tag, { description, rows, columns }, (payload: Payload) => ({ version, ...payload }));
 }
 
 function checkExample(service: Service): void {
@@ -44,6 +46,7 @@ export function workflowService(json: unknown, catalogue: Catalogue, name = WORK
     description: workflow.description ?? `Its steps are ${chain}.`,
     ...inputsFor(graph.steps),
     outputs: Object.fromEntries(Array.from(graph.outputs, ([port, link]) => [port, outputFor(link)])),
+    ...presentationOf(graph),
     example,
     cost: costOf(graph.steps),
     workflow,
@@ -51,7 +54,7 @@ export function workflowService(json: unknown, catalogue: Catalogue, name = WORK
     async solve(problem, settings, context) {
       const run = new Run(new Map(Object.entries(problem) as [string, Payload][]), settings);
       await run.perform(graph, context);
-      const result = { messages: run.messages };
+      const result = { messages: run.messages, [RUN]: run };
       for (const [port, link] of graph.outputs) Object.defineProperty(result, port, { get: () => run.outputAt(link) });
       return result;
     },

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { Inputs } from '../api.js';
-import { jsonCall, soapCall } from '../calls.js';
+import type { Inputs } from '../api/client.js';
+import { jsonCall, soapCall } from '../api/shell-commands.js';
 import type { Problem } from '../problem/problem.js';
 
 interface Props {

@@ -2,7 +2,7 @@ import { type ComponentChildren, Fragment, type JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { quote } from '../../model/errors.js';
 import type { Message } from '../../model/message.js';
-import { messagesOf } from '../api.js';
+import { messagesOf } from '../api/client.js';
 import {
   addColumn,
   addRow,
@@ -18,8 +18,8 @@ import {
 import { numbersCopied, settled } from '../problem/cells.js';
 import type { Layout } from '../problem/layouts.js';
 import type { Fault } from '../problem/request.js';
-import { Pager } from '../pager.js';
-import { Messages } from '../result/messages.js';
+import { Pager } from '../components/pager.js';
+import { Messages } from '../components/messages.js';
 import { AT_FAULT, FaultNote } from './fault-note.js';
 import { COLUMNS_SHOWN, moveByArrow, ROWS_SHOWN, spotKey, useWindow } from './use-window.js';
 

@@ -2,8 +2,9 @@ import type { JSX } from 'preact';
 import { useId } from 'preact/hooks';
 import type { ParameterDescription } from '../../engine/describe.js';
 import type { Fault } from '../problem/request.js';
-import { Inline } from '../prose.js';
-import { capitalised, labelOf } from '../words.js';
+import { Inline } from '../components/prose.js';
+import { labelOf } from '../words.js';
+import { capitalised } from '../../model/words.js';
 import { AT_FAULT, FaultNote } from './fault-note.js';
 
 interface Props {

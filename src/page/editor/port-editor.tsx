@@ -1,12 +1,12 @@
 import type { JSX } from 'preact';
-import { FileButton } from '../file-button.js';
+import { FileButton } from '../components/file-button.js';
 import { contentIn, type Field, holdsData } from '../problem/fields.js';
 import { blankGrid, type Grid } from '../problem/grid.js';
 import { layoutOf } from '../problem/layouts.js';
 import { type Content, withContent } from '../problem/problem.js';
 import type { Fault } from '../problem/request.js';
-import { Inline } from '../prose.js';
-import type { Desk } from '../use-desk.js';
+import { Inline } from '../components/prose.js';
+import type { Store } from '../problem/store.js';
 import { AT_FAULT, FaultNote } from './fault-note.js';
 import { GridEditor } from './grid-editor.js';
 
@@ -44,11 +44,11 @@ function TextEditor({
 }
 
 /** An input that is not part of the sheet. A file that is dropped or pasted on it goes to it alone. */
-export function PortEditor({ field, desk, fault }: { field: Field; desk: Desk; fault?: Fault }): JSX.Element {
+export function PortEditor({ field, store, fault }: { field: Field; store: Store; fault?: Fault }): JSX.Element {
   const { name, key, tag, label, description, required } = field;
-  const content = contentIn(desk.problem, field);
+  const content = contentIn(store.problem, field);
   const layout = layoutOf(tag);
-  const change = (next?: Content, loss?: string): void => desk.edit(withContent(desk.problem, key, next), loss);
+  const change = (next?: Content, loss?: string): void => store.edit(withContent(store.problem, key, next), loss);
   // Only such an input takes several matrices, one for each criterion.
   const takesSeveral =
     tag === 'alternativesMatrix' &&
@@ -108,7 +108,7 @@ export function PortEditor({ field, desk, fault }: { field: Field; desk: Desk; f
           {label} {!required && <small>optional</small>}
         </h3>
         <span class="buttons small">
-          <FileButton label="Open a file" of={label} onFiles={(files) => desk.open(files, name)} />
+          <FileButton label="Open a file" of={label} onFiles={(files) => store.open(files, name)} />
           {holdsData(content) && (
             <button
               type="button"

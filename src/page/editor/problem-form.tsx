@@ -1,29 +1,29 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { ServiceDescription } from '../../engine/describe.js';
-import { FileButton } from '../file-button.js';
-import { NoticeBar } from '../notice-bar.js';
+import { FileButton } from '../components/file-button.js';
+import { NoticeBar } from '../components/notice-bar.js';
 import { contentIn, type Field, fieldsOf, holdsData, unusedIn } from '../problem/fields.js';
 import { parametersOf, withParameter } from '../problem/problem.js';
 import type { Fault } from '../problem/request.js';
 import { PasteBox } from '../start/paste-box.js';
-import type { Desk } from '../use-desk.js';
-import { listed } from '../words.js';
+import type { Store } from '../problem/store.js';
+import { listed } from '../../model/words.js';
 import { ParameterField } from './parameter-field.js';
 import { PortEditor } from './port-editor.js';
 import { SheetEditor } from './sheet-editor.js';
 
 interface Props {
   readonly service: ServiceDescription;
-  readonly desk: Desk;
+  readonly store: Store;
   readonly fault?: Fault;
   /** Moves the focus past the form. */
   readonly onSkip: () => void;
 }
 
 /** The form of any service, made from its declaration. */
-export function ProblemForm({ service, desk, fault, onSkip }: Props): JSX.Element {
-  const { problem } = desk;
+export function ProblemForm({ service, store, fault, onSkip }: Props): JSX.Element {
+  const { problem } = store;
   const [isPasting, setPasting] = useState(false);
   const [added, setAdded] = useState<Field>();
   const inputs = useRef<HTMLDivElement>(null);
@@ -61,20 +61,20 @@ export function ProblemForm({ service, desk, fault, onSkip }: Props): JSX.Elemen
           <button type="button" aria-expanded={isPasting} onClick={() => setPasting(!isPasting)}>
             Paste
           </button>
-          <FileButton label="Open a file" onFiles={desk.open} />
-          <button type="button" onClick={desk.loadExample}>
+          <FileButton label="Open a file" onFiles={store.open} />
+          <button type="button" onClick={store.loadExample}>
             Load the example
           </button>
-          <button type="button" onClick={desk.clear}>
+          <button type="button" onClick={store.clear}>
             Clear
           </button>
         </div>
       </div>
-      {isPasting && <PasteBox onText={async (text) => (await desk.open(text)) && setPasting(false)} />}
-      <NoticeBar desk={desk} />
+      {isPasting && <PasteBox onText={async (text) => (await store.open(text)) && setPasting(false)} />}
+      <NoticeBar store={store} />
       <div ref={inputs}>
         {inSheet.length > 0 && (
-          <SheetEditor fields={inSheet} desk={desk} fault={faulty && faulty.place !== 'own' ? fault : undefined} />
+          <SheetEditor fields={inSheet} store={store} fault={faulty && faulty.place !== 'own' ? fault : undefined} />
         )}
         {shown.map(
           (field) =>
@@ -82,7 +82,7 @@ export function ProblemForm({ service, desk, fault, onSkip }: Props): JSX.Elemen
               <PortEditor
                 key={field.key}
                 field={field}
-                desk={desk}
+                store={store}
                 fault={faulty?.key === field.key ? fault : undefined}
               />
             ),
@@ -96,7 +96,7 @@ export function ProblemForm({ service, desk, fault, onSkip }: Props): JSX.Elemen
               parameter={parameter}
               text={parametersOf(problem, service)[parameter.name] ?? ''}
               fault={fault?.at.parameter === parameter.name ? fault : undefined}
-              onChange={(text) => desk.edit(withParameter(problem, service, parameter.name, text))}
+              onChange={(text) => store.edit(withParameter(problem, service, parameter.name, text))}
             />
           ))}
         </section>

@@ -4,8 +4,8 @@ import { type Field, lineNamesOf } from '../problem/fields.js';
 import { type Grid, isFilled, lineOf, withLine } from '../problem/grid.js';
 import { withSheetText } from '../problem/problem.js';
 import type { Fault } from '../problem/request.js';
-import type { Desk } from '../use-desk.js';
-import { capitalised } from '../words.js';
+import type { Store } from '../problem/store.js';
+import { capitalised } from '../../model/words.js';
 import { GridEditor, type Line } from './grid-editor.js';
 
 const DIRECTIONS = new Map([
@@ -34,12 +34,12 @@ function linesOf(field: Field, sheet: Grid): (Line & { readonly rare?: string })
 interface Props {
   /** Those of the table and of the lines to show. */
   readonly fields: readonly Field[];
-  readonly desk: Desk;
+  readonly store: Store;
   readonly fault?: Fault;
 }
 
 /** The performance table, under the directions, weights and thresholds of its criteria. */
-export function SheetEditor({ fields, desk: { problem, edit }, fault }: Props): JSX.Element {
+export function SheetEditor({ fields, store: { problem, edit }, fault }: Props): JSX.Element {
   const { sheet } = problem;
   const [opened, setOpened] = useState<readonly string[]>([]);
   const all = fields.filter(({ place }) => place === 'lines').flatMap((field) => linesOf(field, sheet));

@@ -1,6 +1,6 @@
 import type { RefObject } from 'preact';
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
-import { pageStart } from '../pager.js';
+import { pageStart } from '../components/pager.js';
 import { type Grid, IDS, type Spot } from '../problem/grid.js';
 
 export const ROWS_SHOWN = 25;

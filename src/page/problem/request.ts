@@ -1,8 +1,8 @@
 import { quote } from '../../model/errors.js';
 import type { Message } from '../../model/message.js';
 import type { ServiceDescription } from '../../engine/describe.js';
-import type { Inputs } from '../api.js';
-import { capitalised } from '../words.js';
+import type { Inputs } from '../api/client.js';
+import { capitalised } from '../../model/words.js';
 import { CellError, numberIn } from './cells.js';
 import { contentIn, type Field, fieldsOf, holdsData } from './fields.js';
 import { type Grid, IDS, isFilled, type Spot } from './grid.js';

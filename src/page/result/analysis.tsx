@@ -1,12 +1,12 @@
 import type { JSX } from 'preact';
 import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
-import { messagesOf } from '../api.js';
-import { Progress } from '../progress.js';
-import { useFocus } from '../use-focus.js';
-import { type Ending, useJob } from '../use-job.js';
+import { messagesOf } from '../api/client.js';
+import { Progress } from '../components/progress.js';
+import { useFocus } from '../components/use-focus.js';
+import { type Ending, useJob } from '../api/use-job.js';
 import { Downloads } from './downloads.js';
-import { Fold } from './fold.js';
-import { Messages } from './messages.js';
+import { Fold } from '../components/fold.js';
+import { Messages } from '../components/messages.js';
 import { Outputs } from './outputs.js';
 import { Picture } from './picture.js';
 import type { Question } from './questions.js';
@@ -15,7 +15,10 @@ function Answer({ question }: { question: Question }): JSX.Element {
   const job = useJob();
   const [ending, setEnding] = useState<Ending>();
   const heading = useRef<HTMLHeadingElement>(null);
-  const answer = useMemo(() => (ending?.status === 'done' ? question.answer(ending.report) : undefined), [ending]);
+  const answer = useMemo(
+    () => (ending?.status === 'done' ? (question.shown?.(ending.report) ?? ending.report) : undefined),
+    [ending],
+  );
 
   async function ask(): Promise<void> {
     setEnding(undefined);
@@ -43,7 +46,7 @@ function Answer({ question }: { question: Question }): JSX.Element {
           onCancel={() => heading.current?.focus()}
         />
         <p class="finding" role="status">
-          {answer?.sentences.join(' ') ?? (ending?.status === 'cancelled' && 'Cancelled.')}
+          {answer?.finding ?? (ending?.status === 'cancelled' && 'Cancelled.')}
         </p>
         {ending?.status === 'refused' && <Messages messages={ending.messages} />}
         {ending && !answer && (

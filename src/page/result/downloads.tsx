@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import type { ReportFile } from '../../engine/answer/report.js';
+import type { ReportFile } from '../../report/report.js';
 
 function save({ name, format, text }: ReportFile): void {
   // Without the mark, Excel reads a CSV file in the local code page.

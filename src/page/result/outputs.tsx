@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import type { ServiceDescription } from '../../engine/describe.js';
-import type { Excerpt, ReportPicture } from '../../engine/answer/report.js';
+import type { Excerpt, ReportPicture } from '../../report/report.js';
 import { Picture } from './picture.js';
 import { ResultTable } from './result-table.js';
 

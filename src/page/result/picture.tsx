@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import type { ReportPicture } from '../../engine/answer/report.js';
+import type { ReportPicture } from '../../report/report.js';
 
 /** Below this share of its size, a picture's labels are too small to read, so it scrolls instead. */
 const LEAST_SCALE = 0.55;

@@ -1,10 +1,9 @@
 // The analyses behind the two buttons of a ranking. They are the only services that the page knows by name.
 import type { ServiceDescription } from '../../engine/describe.js';
-import type { Report } from '../../engine/answer/report.js';
-import type { Inputs } from '../api.js';
+import type { Report } from '../../report/report.js';
+import type { Inputs } from '../api/client.js';
 import { dataOf, settingsOf } from '../problem/request.js';
-import type { Run } from './result.js';
-import { columnOf, onAcceptability, onComparison, onReversals, winnersOf } from './sentences.js';
+import type { Run } from './run.js';
 
 /** A question about a result, and the call that answers it. */
 export interface Question {
@@ -14,12 +13,8 @@ export interface Question {
   readonly inputs: () => Inputs;
   /** How many of the messages stand unfolded. */
   readonly messagesShown?: number;
-  /** The sentences of the answer, and what else to show of the report. */
-  readonly answer: (report: Report) => Report & { readonly sentences: readonly string[] };
-}
-
-function defaultOf({ parameters }: ServiceDescription, name: string): number {
-  return Number(parameters.find((parameter) => parameter.name === name)?.default);
+  /** What to show of the report, if not all. */
+  readonly shown?: (report: Report) => Report;
 }
 
 /** The analysis of that name, if its declaration offers the method. */
@@ -36,41 +31,17 @@ export function robustnessQuestions(services: readonly ServiceDescription[], run
     methodParameters: settingsOf(problem, method),
     parameters: { method: method.name },
   });
-  const ask = (
-    name: string,
-    title: string,
-    answer: (report: Report, service: ServiceDescription) => ReturnType<Question['answer']>,
-  ): Question[] =>
-    analysisOf(services, name, run).map((service) => ({
-      title,
-      service,
-      inputs,
-      answer: (report) => answer(report, service),
-    }));
+  const ask = (name: string, title: string, shown?: Question['shown']): Question[] =>
+    analysisOf(services, name, run).map((service) => ({ title, service, inputs, shown }));
 
   return [
-    ...ask('rankAcceptability', 'What if the weights are a little off?', (report, service) => {
-      const spread = 'weights' in inputs() ? defaultOf(service, 'spread') : undefined;
-      return {
-        ...report,
-        sentences: onAcceptability(report, winnersOf(run.report), defaultOf(service, 'samples'), spread),
-      };
-    }),
-    ...ask('weightStability', 'How far can one weight move?', (report) => {
-      const lead = report.messages.find(({ level }) => level === 'info');
-      const sentences = [...(lead ? [lead.text] : []), 'Weights are given here as shares of their total.'];
-      return { ...report, sentences, messages: report.messages.filter((message) => message !== lead) };
-    }),
-    ...ask('rankReversal', 'Does the order depend on who else is in the table?', (report) => {
-      const sentences = onReversals(report);
-      if ([...columnOf(report, 'reversals').numbers.values()].some(Boolean)) return { ...report, sentences };
-      return {
-        ...report,
-        sentences,
-        pictures: [],
-        messages: report.messages.filter(({ level }) => level !== 'info'),
-      };
-    }),
+    ...ask('rankAcceptability', 'What if the weights are a little off?'),
+    ...ask('weightStability', 'How far can one weight move?'),
+    ...ask('rankReversal', 'Does the order depend on who else is in the table?', (report) =>
+      report.tables[0]?.rows.some(([, pairs]) => pairs !== 0)
+        ? report
+        : { ...report, pictures: [], messages: report.messages.filter(({ level }) => level !== 'info') },
+    ),
   ];
 }
 
@@ -92,6 +63,5 @@ export function comparisonQuestions(services: readonly ServiceDescription[], run
       messagesShown: 0,
       service,
       inputs: () => ({ ...dataOf(problem, service), methodParameters: Object.fromEntries(own()) }),
-      answer: (report) => ({ ...report, sentences: onComparison(report) }),
     }));
 }

@@ -2,10 +2,11 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Plain } from '../../formats/table/cells/notation.js';
 import type { ServiceDescription } from '../../engine/describe.js';
-import type { Excerpt } from '../../engine/answer/report.js';
-import { Pager } from '../pager.js';
-import { Inline } from '../prose.js';
-import { count, labelOf, listed } from '../words.js';
+import type { Excerpt } from '../../report/report.js';
+import { Pager } from '../components/pager.js';
+import { Inline } from '../components/prose.js';
+import { labelOf } from '../words.js';
+import { count, listed } from '../../model/words.js';
 
 const ROWS_SHOWN = 25;
 
@@ -20,7 +21,7 @@ export function ResultTable({ table, service }: { table: Excerpt; service: Servi
   const { title, header, rows, rowCount, columnCount } = table;
   const [first, setFirst] = useState(0);
   const names = title.split(', ');
-  const outputs = service.outputs.filter(({ name }) => names.some((one) => one.split(' ')[0] === name));
+  const outputs = service.outputs.filter(({ name }) => table.ports.includes(name));
   const caption = labelOf(listed(names.map((name) => labelOf(name).replace(/^./, (initial) => initial.toLowerCase()))));
   const isWhole = header.map((_, j) => rows.every((row) => typeof row[j] !== 'number' || Number.isInteger(row[j])));
   const kinds = header.map((_, j) => (rows.some((row) => typeof row[j] === 'number') ? 'number' : undefined));
@@ -35,7 +36,7 @@ export function ResultTable({ table, service }: { table: Excerpt; service: Servi
             <tr>
               {header.map((name, j) => (
                 <th scope="col" class={kinds[j]}>
-                  {j === 0 || names.includes(name) ? labelOf(name) : name}
+                  {j === 0 ? labelOf(table.rowsAre ?? name) : names.includes(name) ? labelOf(name) : name}
                 </th>
               ))}
             </tr>

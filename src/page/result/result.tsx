@@ -1,33 +1,25 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import type { ServiceDescription } from '../../engine/describe.js';
-import type { Report } from '../../engine/answer/report.js';
+import type { Report } from '../../report/report.js';
 import { type Problem, withParts } from '../problem/problem.js';
-import type { Desk } from '../use-desk.js';
-import { useFocus } from '../use-focus.js';
+import type { Store } from '../problem/store.js';
+import { useFocus } from '../components/use-focus.js';
 import { Analysis } from './analysis.js';
 import { Downloads } from './downloads.js';
-import { Fold } from './fold.js';
-import { Messages } from './messages.js';
+import { Fold } from '../components/fold.js';
+import { Messages } from '../components/messages.js';
 import { Outputs } from './outputs.js';
 import { comparisonQuestions, robustnessQuestions } from './questions.js';
-import { columnOf, headline } from './sentences.js';
-
-/** A report, and what it was computed from. */
-export interface Run {
-  readonly service: ServiceDescription;
-  readonly problem: Problem;
-  readonly report: Report;
-}
+import type { Run } from './run.js';
 
 /** What answers the question, and what stands beneath the buttons. */
 function layOut({ service, report }: Run): readonly [lead: JSX.Element, rest: JSX.Element] {
-  const { tables, pictures, steps, messages } = report;
-  const main = tables.find(({ title }) => title.split(', ').includes('ranks')) ?? tables[0];
-  const words = headline(report);
+  const { finding, tables, pictures, steps, messages } = report;
+  const main = tables.find(({ ports }) => ports.includes('ranks')) ?? tables[0];
   return [
     <>
-      {words && <p class="headline">{words}</p>}
+      {finding && <p class="headline">{finding}</p>}
       <Messages messages={messages} />
       <Outputs service={service} tables={tables.filter((table) => table === main)} pictures={pictures.slice(0, 1)} />
     </>,
@@ -47,18 +39,25 @@ function layOut({ service, report }: Run): readonly [lead: JSX.Element, rest: JS
   ];
 }
 
+/** Nothing, unless the report holds them all. */
+function weightsIn({ tables }: Report): Record<string, unknown> | undefined {
+  const table = tables.find(({ ports }) => ports.includes('weights'));
+  if (!table || table.rowCount > table.rows.length) return undefined;
+  return Object.fromEntries(table.rows.map((row) => [row[0], row[table.header.indexOf('weights', 1)]]));
+}
+
 interface Props {
   readonly services: readonly ServiceDescription[];
   readonly run: Run;
-  readonly desk: Desk;
+  readonly store: Store;
   readonly onRerun: (event: Event) => void;
 }
 
-export function Result({ services, run, desk, onRerun }: Props): JSX.Element {
+export function Result({ services, run, store, onRerun }: Props): JSX.Element {
   const { service, report } = run;
   const [asked, setAsked] = useState<readonly string[]>([]);
   const [adopted, setAdopted] = useState<Problem>();
-  const isStale = desk.problem !== run.problem && desk.problem !== adopted;
+  const isStale = store.problem !== run.problem && store.problem !== adopted;
   // Someone who has typed on since the start is left where they are.
   const heading = useFocus<HTMLHeadingElement>('start', !isStale);
 
@@ -82,12 +81,12 @@ export function Result({ services, run, desk, onRerun }: Props): JSX.Element {
     else setAsked([...asked, title]);
   };
 
-  const weights = service.purpose === 'weigh' ? columnOf(report, 'weights') : undefined;
+  const weights = service.purpose === 'weigh' ? weightsIn(report) : undefined;
   const adoptWeights = (): void => {
-    const part = { port: 'weights', tag: 'criteriaValues', form: Object.fromEntries(weights?.numbers ?? []) } as const;
-    const problem = withParts(desk.problem, [part]);
+    const part = { port: 'weights', tag: 'criteriaValues', form: weights } as const;
+    const problem = withParts(store.problem, [part]);
     setAdopted(problem);
-    desk.edit(problem, 'Put these weights in the problem.');
+    store.edit(problem, 'Put these weights in the problem.');
   };
 
   return (
@@ -116,12 +115,12 @@ export function Result({ services, run, desk, onRerun }: Props): JSX.Element {
               {button}
             </button>
           ))}
-          {weights?.isWhole && (
+          {weights && (
             <button type="button" disabled={isStale} onClick={adoptWeights}>
               Use these weights
             </button>
           )}
-          {desk.problem === adopted && (
+          {store.problem === adopted && (
             <span class="muted" role="status">
               Done. Switch to a method that takes weights.
             </span>

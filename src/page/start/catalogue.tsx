@@ -2,8 +2,9 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { ServiceDescription } from '../../engine/describe.js';
 import type { Purpose } from '../../engine/service.js';
-import { linkTo } from '../use-desk.js';
-import { counted, PURPOSES, titleOf } from '../words.js';
+import { linkTo } from '../problem/store.js';
+import { PURPOSES, titleOf } from '../words.js';
+import { counted } from '../../model/words.js';
 import { search } from './search.js';
 
 interface Props {

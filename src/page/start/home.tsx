@@ -1,13 +1,13 @@
 import type { JSX } from 'preact';
 import type { ServiceDescription } from '../../engine/describe.js';
-import { FileButton } from '../file-button.js';
-import { NoticeBar } from '../notice-bar.js';
-import { type Desk, linkTo } from '../use-desk.js';
-import { useFocus } from '../use-focus.js';
+import { FileButton } from '../components/file-button.js';
+import { NoticeBar } from '../components/notice-bar.js';
+import { type Store, linkTo } from '../problem/store.js';
+import { useFocus } from '../components/use-focus.js';
 import { Catalogue } from './catalogue.js';
 import { PasteBox } from './paste-box.js';
 
-export function Home({ services, desk }: { services: readonly ServiceDescription[]; desk: Desk }): JSX.Element {
+export function Home({ services, store }: { services: readonly ServiceDescription[]; store: Store }): JSX.Element {
   const heading = useFocus<HTMLHeadingElement>();
   return (
     <>
@@ -23,11 +23,11 @@ export function Home({ services, desk }: { services: readonly ServiceDescription
           </ol>
         </div>
         <div class="panel">
-          <PasteBox onText={desk.open}>
-            <FileButton label="Open a file" onFiles={desk.open} />
-            <a href={linkTo(desk.usual)}>{desk.isOwn ? 'Back to your problem' : 'Try an example'}</a>
+          <PasteBox onText={store.open}>
+            <FileButton label="Open a file" onFiles={store.open} />
+            <a href={linkTo(store.usual)}>{store.isOwn ? 'Back to your problem' : 'Try an example'}</a>
           </PasteBox>
-          <NoticeBar desk={desk} />
+          <NoticeBar store={store} />
         </div>
       </section>
       <Catalogue services={services} />

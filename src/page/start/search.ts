@@ -2,7 +2,7 @@ import type { ServiceDescription } from '../../engine/describe.js';
 import { labelOf, PURPOSES, titleOf } from '../words.js';
 
 /** The well-known methods first, the legacy names last, and otherwise as the catalogue has them. */
-export function byFame(services: readonly ServiceDescription[]): ServiceDescription[] {
+export function featuredFirst(services: readonly ServiceDescription[]): ServiceDescription[] {
   const place = ({ featured, legacy }: ServiceDescription): number =>
     featured?.place ?? services.length + (legacy ? 1 : 0);
   return services.toSorted((a, b) => place(a) - place(b));
@@ -24,7 +24,7 @@ export function search(services: readonly ServiceDescription[], query: string): 
     const depths = words.map((word) => layers.findIndex((layer) => layer.includes(word)));
     return depths.includes(-1) ? -1 : Math.max(0, ...depths);
   };
-  return byFame(services)
+  return featuredFirst(services)
     .map((service) => ({ service, depth: depthOf(service) }))
     .filter(({ depth }) => depth >= 0)
     .sort((a, b) => a.depth - b.depth)

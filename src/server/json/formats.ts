@@ -22,7 +22,7 @@ export const formats: Readonly<Record<string, Format>> = {
   report: {
     type: JSON_TYPE,
     async encode(solution, context) {
-      const { asReport } = await import('../../engine/answer/report.js');
+      const { asReport } = await import('../../report/report.js');
       return JSON.stringify(await asReport(solution, context));
     },
   },

@@ -1,7 +1,7 @@
 import { intersectionOf, layersOf, medianOrderOf } from '../../../../src/methods/outranking/blocks/intersection.js';
 import { numbersFor } from '../../../../src/methods/common/problem.js';
 import { withLazy } from '../../../../src/model/lazy.js';
-import { defineService, input, output, ranksOutput } from '../../../../src/engine/declare.js';
+import { defineService, input, output, pictureOn, ranksOutput, valueBars } from '../../../../src/engine/declare.js';
 import * as flats from '../../examples.js';
 import { alternativesInput } from '../../ports.js';
 import { Comparison, sortedPairs } from '../../relations.js';
@@ -26,6 +26,7 @@ of the two class numbers. Both count without gaps, and may differ from \`ranks\`
     rank: ranksOutput('The layer in the intersection, sorted by id; 1 is best.'),
     median: ranksOutput('The position by layer and then by sum, sorted by id; 1 is best.'),
   },
+  pictures: [pictureOn('rank', valueBars)],
   example: {
     alternatives: flats.alternatives,
     downwards: { harbour: 1, centre: 3, suburb: 2 },

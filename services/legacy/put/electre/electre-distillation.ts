@@ -6,7 +6,7 @@ import {
 import { fillPairs, stage } from '../../../../src/methods/outranking/blocks/progress.js';
 import { checkpoints } from '../../../../src/model/monitor.js';
 import { parameter } from '../../../../src/model/parameter.js';
-import { defineService, ranksOutput } from '../../../../src/engine/declare.js';
+import { defineService, pictureOn, ranksOutput, valueBars } from '../../../../src/engine/declare.js';
 import * as flats from '../../examples.js';
 import { alternativesInput } from '../../ports.js';
 import { relationInput } from '../../relations.js';
@@ -33,6 +33,7 @@ which a distillation need not end.`,
     ...discriminationParameters,
   },
   outputs: { ranking: ranksOutput('The number of the class of each alternative, sorted by id; 1 is best.') },
+  pictures: [pictureOn('ranking', valueBars)],
   example: {
     alternatives: flats.alternatives,
     credibility: flats.credibility,

@@ -2,7 +2,7 @@ import { numericTable } from '../../../../src/methods/common/problem.js';
 import { closenessBetween } from '../../../../src/methods/scoring/topsis-steps.js';
 import { refuse } from '../../../../src/model/errors.js';
 import type { PerformanceTable } from '../../../../src/model/performance-table.js';
-import { defineService, input, output } from '../../../../src/engine/declare.js';
+import { defineService, input, scoresOutput } from '../../../../src/engine/declare.js';
 import { directedTableOf, legacy, RULES, topsisInputs, weightedExample } from './family.js';
 
 function pointOf(table: PerformanceTable, criteria: readonly string[], port: string): Float64Array {
@@ -26,7 +26,7 @@ ${RULES}`,
     ideal_negative: input('performanceTable', 'Its opposite, as one row.'),
   },
   parameters: {},
-  outputs: { scores: output('alternativesValues', 'From 0 to 1, the highest first.') },
+  outputs: { scores: scoresOutput('From 0 to 1, the highest first.') },
   example: {
     ...weightedExample,
     ideal_positive: { columns: weightedExample.criteria, rows: { positive: [0.155, 0.146, 0.031, 0.091] } },

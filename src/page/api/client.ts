@@ -1,9 +1,9 @@
-import type { Message } from '../model/message.js';
-import type { ServiceDescription } from '../engine/describe.js';
-import type { Report } from '../engine/answer/report.js';
-import type { Upload } from '../engine/request/upload.js';
+import type { Message } from '../../model/message.js';
+import type { ServiceDescription } from '../../engine/describe.js';
+import type { Report } from '../../report/report.js';
+import type { Upload } from '../../engine/request/upload.js';
 
-export interface Site {
+export interface ServerInfo {
   readonly services: readonly ServiceDescription[];
   readonly needsToken: boolean;
 }
@@ -42,8 +42,8 @@ async function call(path: string, init?: RequestInit): Promise<{ readonly status
   throw json?.messages ? new Refusal(json.messages) : new Error(`The server's answer (${status}) cannot be read.`);
 }
 
-export async function loadSite(): Promise<Site> {
-  return (await call('page/site')).json as Site;
+export async function loadServerInfo(): Promise<ServerInfo> {
+  return (await call('page/site')).json as ServerInfo;
 }
 
 /** Has the server read a file: a whole problem, or one input of a service. */

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { count } from './words.js';
+import { count } from '../../model/words.js';
 
 interface Props {
   readonly of: 'rows' | 'columns';

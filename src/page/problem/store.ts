@@ -1,14 +1,15 @@
 import { useEffect, useRef, useState } from 'preact/hooks';
-import { quote } from '../model/errors.js';
-import { info, type Message, warning } from '../model/message.js';
-import type { ServiceDescription } from '../engine/describe.js';
-import type { Upload } from '../engine/request/upload.js';
-import { messagesOf, Refusal, upload } from './api.js';
-import { holdsData, suits } from './problem/fields.js';
-import { layoutOf } from './problem/layouts.js';
-import { exampleOf, keyOf, NO_PROBLEM, type Problem, TABLE_KEY, withParts } from './problem/problem.js';
-import { byFame } from './start/search.js';
-import { counted, labelOf, listed } from './words.js';
+import { quote } from '../../model/errors.js';
+import { info, type Message, warning } from '../../model/message.js';
+import type { ServiceDescription } from '../../engine/describe.js';
+import type { Upload } from '../../engine/request/upload.js';
+import { counted, listed } from '../../model/words.js';
+import { messagesOf, Refusal, upload } from '../api/client.js';
+import { holdsData, suits } from './fields.js';
+import { layoutOf } from './layouts.js';
+import { exampleOf, keyOf, NO_PROBLEM, type Problem, TABLE_KEY, withParts } from './problem.js';
+import { featuredFirst } from '../start/search.js';
+import { labelOf } from '../words.js';
 
 interface State {
   /** Without one, the first screen shows. */
@@ -22,7 +23,7 @@ interface State {
 }
 
 /** The chosen service and the problem, and all that changes them. */
-export interface Desk extends State {
+export interface Store extends State {
   readonly isReading: boolean;
   /** Where a sheet goes when no service is chosen. */
   readonly usual: ServiceDescription;
@@ -89,11 +90,11 @@ function withUpload(state: State, { parts, messages }: Upload, service?: Service
   return { ...state, problem, isOwn: true, notice: [info(`Read ${what}.`), ...messages], before };
 }
 
-export function useDesk(services: readonly ServiceDescription[]): Desk {
+export function useStore(services: readonly ServiceDescription[]): Store {
   const [state, setState] = useState(() => atAddress({ problem: NO_PROBLEM, isOwn: false, notice: [] }, services));
   const [isReading, setReading] = useState(false);
   const latestRead = useRef(0);
-  const [usual] = byFame(services);
+  const [usual] = featuredFirst(services);
 
   useEffect(() => {
     const follow = (): void => setState((now) => atAddress(now, services));

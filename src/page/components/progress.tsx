@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import type { Job } from './use-job.js';
+import type { Job } from '../api/use-job.js';
 
 /** `onCancel` moves the focus, since the button goes with the job. */
 export function Progress({ job, of, onCancel }: { job: Job; of: string; onCancel: () => void }): JSX.Element | null {

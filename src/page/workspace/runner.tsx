@@ -1,20 +1,29 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import type { ServiceDescription } from '../engine/describe.js';
-import type { Inputs, Site } from './api.js';
-import { CallButtons } from './editor/call-buttons.js';
-import { FaultNote } from './editor/fault-note.js';
-import { ProblemForm } from './editor/problem-form.js';
-import type { Problem } from './problem/problem.js';
-import { Fault, faultOf, requestOf } from './problem/request.js';
-import { Progress } from './progress.js';
-import { Result, type Run } from './result/result.js';
-import type { Desk } from './use-desk.js';
-import { useJob } from './use-job.js';
+import type { ServiceDescription } from '../../engine/describe.js';
+import type { Inputs, ServerInfo } from '../api/client.js';
+import { CallButtons } from '../editor/call-buttons.js';
+import { FaultNote } from '../editor/fault-note.js';
+import { ProblemForm } from '../editor/problem-form.js';
+import type { Problem } from '../problem/problem.js';
+import { Fault, faultOf, requestOf } from '../problem/request.js';
+import { Progress } from '../components/progress.js';
+import { Result } from '../result/result.js';
+import type { Run } from '../result/run.js';
+import type { Store } from '../problem/store.js';
+import { useJob } from '../api/use-job.js';
 
 /** One service at work: its form, its job and its result. */
-export function Bench({ site, service, desk }: { site: Site; service: ServiceDescription; desk: Desk }): JSX.Element {
-  const { problem } = desk;
+export function Runner({
+  server,
+  service,
+  store,
+}: {
+  server: ServerInfo;
+  service: ServiceDescription;
+  store: Store;
+}): JSX.Element {
+  const { problem } = store;
   const job = useJob();
   const [run, setRun] = useState<Run & { readonly serial: number }>();
   const [refusal, setRefusal] = useState<{ readonly fault: Fault; readonly problem: Problem }>();
@@ -78,7 +87,7 @@ export function Bench({ site, service, desk }: { site: Site; service: ServiceDes
         onSubmit={start}
         onKeyDown={(event) => event.key === 'Enter' && (event.ctrlKey || event.metaKey) && start(event)}
       >
-        <ProblemForm service={service} desk={desk} fault={fault} onSkip={() => runButton.current?.focus()} />
+        <ProblemForm service={service} store={store} fault={fault} onSkip={() => runButton.current?.focus()} />
         {fault && !fault.at.field && !fault.at.parameter && <FaultNote fault={fault} />}
         <div class="run">
           <button type="submit" class="primary" aria-keyshortcuts="Control+Enter" title="Ctrl+Enter" ref={runButton}>
@@ -88,10 +97,15 @@ export function Bench({ site, service, desk }: { site: Site; service: ServiceDes
           <span role="status" class={isCancelled ? 'muted' : 'unseen'}>
             {job.state ? 'Running.' : isCancelled && 'Cancelled.'}
           </span>
-          <CallButtons service={service.name} needsToken={site.needsToken} problem={problem} request={checkedRequest} />
+          <CallButtons
+            service={service.name}
+            needsToken={server.needsToken}
+            problem={problem}
+            request={checkedRequest}
+          />
         </div>
       </form>
-      {run && <Result key={run.serial} services={site.services} run={run} desk={desk} onRerun={start} />}
+      {run && <Result key={run.serial} services={server.services} run={run} store={store} onRerun={start} />}
     </>
   );
 }

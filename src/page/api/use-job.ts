@@ -1,7 +1,7 @@
 import { useEffect, useRef, useState } from 'preact/hooks';
-import type { Message } from '../model/message.js';
-import type { Report } from '../engine/answer/report.js';
-import { type Inputs, type JobState, messagesOf, solve } from './api.js';
+import type { Message } from '../../model/message.js';
+import type { Report } from '../../report/report.js';
+import { type Inputs, type JobState, messagesOf, solve } from './client.js';
 
 export type Ending =
   | { readonly status: 'done'; readonly report: Report }

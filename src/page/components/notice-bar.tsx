@@ -1,10 +1,10 @@
 import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
-import { Messages } from './result/messages.js';
-import type { Desk } from './use-desk.js';
+import { Messages } from './messages.js';
+import type { Store } from '../problem/store.js';
 
 /** Says what has just happened to the problem, or why a file was refused. */
-export function NoticeBar({ desk: { notice, before, isReading, undo } }: { desk: Desk }): JSX.Element {
+export function NoticeBar({ store: { notice, before, isReading, undo } }: { store: Store }): JSX.Element {
   const bar = useRef<HTMLDivElement>(null);
   useEffect(() => {
     if (notice[0]?.level === 'error') bar.current?.focus();

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import type { Message } from '../../model/message.js';
-import { counted } from '../words.js';
+import { counted } from '../../model/words.js';
 
 /** Beyond `most`, they are folded away. */
 export function Messages({ messages, most = 5 }: { messages: readonly Message[]; most?: number }): JSX.Element {

@@ -1,15 +1,16 @@
-import type { Table } from '../../formats/table/writing/tabulate.js';
-import { InvalidInputError } from '../../model/errors.js';
-import { type Message, warning } from '../../model/message.js';
-import { entriesIn } from '../bounds.js';
-import type { Encoder } from '../execute.js';
-import type { Payload } from '../port.js';
-import type { Service } from '../service.js';
-import { type Dialect, encodeCsv, tablesOf, xmcdaOf } from './encode.js';
-import { draw, picturesOf } from './pictures.js';
+import { InvalidInputError } from '../model/errors.js';
+import { type Message, warning } from '../model/message.js';
+import { entriesIn } from '../engine/bounds.js';
+import type { Encoder } from '../engine/execute.js';
+import type { Payload } from '../engine/port.js';
+import type { Service } from '../engine/service.js';
+import { type Dialect, encodeCsv, xmcdaOf } from '../engine/answer/encode.js';
+import { draw, picturesOf } from '../engine/answer/pictures.js';
+import { findingOf } from '../engine/answer/findings.js';
+import { type OutputTable, tablesOf } from './tables.js';
 
 /** The top left corner of a table, and the size of the whole. */
-export interface Excerpt extends Table {
+export interface Excerpt extends OutputTable {
   readonly rowCount: number;
   readonly columnCount: number;
 }
@@ -28,6 +29,8 @@ export interface ReportFile {
 
 /** All that a person is shown of one computation, so that the table, the picture and the files cannot disagree. */
 export interface Report {
+  /** What the result comes to, in plain words. */
+  readonly finding?: string;
   readonly tables: readonly Excerpt[];
   readonly steps: readonly Excerpt[];
   readonly pictures: readonly ReportPicture[];
@@ -41,9 +44,9 @@ const MOST_ENTRIES_IN_FILE = 250_000;
 
 type Outputs = readonly (readonly [port: string, payload: Payload])[];
 
-async function excerptsOf(outputs: Outputs): Promise<Excerpt[]> {
-  return (await tablesOf(outputs)).map(({ title, header, rows }) => ({
-    title,
+async function excerptsOf(service: Service, outputs: Outputs): Promise<Excerpt[]> {
+  return (await tablesOf(outputs, service)).map(({ header, rows, ...table }) => ({
+    ...table,
     header: header.slice(0, MOST_COLUMNS),
     rows: rows.slice(0, MOST_ROWS).map((row) => row.slice(0, MOST_COLUMNS)),
     rowCount: rows.length,
@@ -92,12 +95,20 @@ export const asReport: Encoder<Report> = async (solution, context) => {
   const [steps, results] = [true, false].map((isStep) =>
     [...solution.outputs].filter(([port]) => (service.outputs[port].traits.step ?? false) === isStep),
   );
-  const messages = [...solution.messages];
+  const finding = findingOf(service, solution.solved);
+  const messages = solution.messages.filter(({ text }) => !finding?.includes(text));
   const pictures: ReportPicture[] = [];
   for (const { name, title } of picturesOf(service)) {
     for (const svg of await unlessRefused(() => draw(solution, context, name), messages))
       pictures.push({ name, title, svg });
   }
   const files = await filesOf(service, results, dialect, messages);
-  return { tables: await excerptsOf(results), steps: await excerptsOf(steps), pictures, files, messages };
+  return {
+    finding,
+    tables: await excerptsOf(service, results),
+    steps: await excerptsOf(service, steps),
+    pictures,
+    files,
+    messages,
+  };
 };

@@ -1,24 +1,24 @@
 import type { JSX } from 'preact';
 import { useId } from 'preact/hooks';
-import type { ServiceDescription } from '../engine/describe.js';
-import { addressOf, type Site } from './api.js';
-import { Bench } from './bench.js';
-import { Prose } from './prose.js';
-import { byFame } from './start/search.js';
-import { type Desk, linkTo } from './use-desk.js';
-import { useFocus } from './use-focus.js';
-import { PURPOSES, titleOf } from './words.js';
+import type { ServiceDescription } from '../../engine/describe.js';
+import { addressOf, type ServerInfo } from '../api/client.js';
+import { Runner } from './runner.js';
+import { Prose } from '../components/prose.js';
+import { featuredFirst } from '../start/search.js';
+import { type Store, linkTo } from '../problem/store.js';
+import { useFocus } from '../components/use-focus.js';
+import { PURPOSES, titleOf } from '../words.js';
 
 interface Props {
-  readonly site: Site;
+  readonly server: ServerInfo;
   readonly service: ServiceDescription;
-  readonly desk: Desk;
+  readonly store: Store;
 }
 
-function MethodPicker({ site, service }: Omit<Props, 'desk'>): JSX.Element {
+function MethodPicker({ server, service }: Omit<Props, 'store'>): JSX.Element {
   const id = useId();
   const groups = new Map<string, ServiceDescription[]>(Object.values(PURPOSES).map(([verb]) => [verb, []]));
-  for (const one of byFame(site.services)) {
+  for (const one of featuredFirst(server.services)) {
     const group = one.legacy ? 'Legacy Decision Deck names' : PURPOSES[one.purpose][0];
     groups.set(group, [...(groups.get(group) ?? []), one]);
   }
@@ -38,9 +38,9 @@ function MethodPicker({ site, service }: Omit<Props, 'desk'>): JSX.Element {
   );
 }
 
-export function Workspace({ site, service, desk }: Props): JSX.Element {
+export function Workspace({ server, service, store }: Props): JSX.Element {
   const heading = useFocus<HTMLHeadingElement>();
-  const successor = site.services.find(({ name }) => name === service.legacy?.successor);
+  const successor = server.services.find(({ name }) => name === service.legacy?.successor);
   return (
     <>
       <div class="method">
@@ -52,13 +52,13 @@ export function Workspace({ site, service, desk }: Props): JSX.Element {
             {service.summary} {successor && <a href={linkTo(successor)}>{titleOf(successor)} does this in one call.</a>}
           </p>
         </div>
-        <MethodPicker site={site} service={service} />
+        <MethodPicker server={server} service={service} />
       </div>
       <details class="about">
         <summary>How it works</summary>
         <Prose text={service.description} />
       </details>
-      <Bench key={service.name} site={site} service={service} desk={desk} />
+      <Runner key={service.name} server={server} service={service} store={store} />
       <footer>
         The service <code>{service.name}</code>:{' '}
         <a href={addressOf(`soap/${encodeURIComponent(service.name)}?wsdl`)}>WSDL</a> ·{' '}

@@ -1,5 +1,5 @@
 // A call as a shell command. Its body is a quoted here-document, where the shell touches nothing and any size fits.
-import { addressOf, type Inputs } from './api.js';
+import { addressOf, type Inputs } from './client.js';
 
 const quoted = (text: string): string => `'${text.replaceAll("'", "'\\''")}'`;
 
