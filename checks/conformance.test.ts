@@ -5,7 +5,7 @@ import { pending } from './pending.js';
 
 describe('the conformance tool', function () {
   this.timeout(900_000);
-  const server = useServer();
+  const server = useServer({ flags: ['--legacy-editions', 'current'] });
 
   for (const suite of ['vectors', 'json', 'legacy', 'clients', 'mcdss']) {
     it(`passes ${suite}`, async () => {

@@ -2,8 +2,6 @@
 
 /** Each is looked for in a case's label, which starts with the name of its service. */
 const patterns = [
-  // XMCDA 3 and 4 editions of the legacy services
-  'derived-xmcda[34]-',
   // Questions
   '^(explainPair|breakEven|categoryAcceptability):',
   // Fuzzy methods

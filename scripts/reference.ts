@@ -1,4 +1,4 @@
-import { referenceTables } from '../src/cli/describe.js';
+import { legacyNotes, referenceTables } from '../src/cli/describe.js';
 import type { ServiceDescription } from '../src/engine/describe.js';
 import { type Purpose, purposes } from '../src/engine/service.js';
 
@@ -28,7 +28,7 @@ function table([header, ...rows]: readonly (readonly string[])[]): string {
 }
 
 function pageOf({ purpose, legacy }: ServiceDescription): string {
-  return legacy ? 'legacy' : purpose;
+  return legacy ? `legacy-${legacy.provider.toLowerCase()}` : purpose;
 }
 
 function link(service: ServiceDescription): string {
@@ -38,12 +38,11 @@ function link(service: ServiceDescription): string {
 function entry(service: ServiceDescription, all: readonly ServiceDescription[]): string {
   const { name, summary, description, legacy } = service;
   const successor = all.find((one) => one.name === legacy?.successor);
-  const pointer = successor ? ` For the same job in one call, use ${link(successor)}.` : '';
   return [
     `## ${name}`,
     `${summary} [WSDL](../../wsdl/${name}.wsdl)`,
     description,
-    ...(legacy ? [`It answers in XMCDA ${legacy.version}.${pointer}`] : []),
+    ...(legacy ? legacyNotes(legacy, (other) => (successor ? link(successor) : other)) : []),
     ...referenceTables(service).map(
       ([title, [header, ...rows]]) =>
         `${title}:\n\n${table([header, ...rows.map(([first, ...rest]) => [`\`${first}\``, ...rest])])}`,
@@ -51,11 +50,38 @@ function entry(service: ServiceDescription, all: readonly ServiceDescription[]):
   ].join('\n\n');
 }
 
-/** The service reference: an index and a page for each purpose, by file name. */
+interface Group {
+  readonly page: string;
+  readonly title: string;
+  readonly members: readonly ServiceDescription[];
+}
+
+/** The list of all Decision Deck names, which would crowd the index. */
+function legacyIndex(providers: readonly Group[]): string[] {
+  const notes = ({ legacy }: ServiceDescription): string =>
+    [legacy?.inferred && 'inferred', legacy?.differences && 'differs'].filter(Boolean).join(', ');
+  const row = (one: ServiceDescription): string[] => [link(one), one.summary, one.legacy?.successor ?? '', notes(one)];
+  return [
+    '# Decision Deck names',
+    `[Migrating](../migrating.md) has the rules that they share. A service is marked *inferred* where it rests, wholly or in
+part, on a description with no answer of the original to compare. One that *differs* mends a fault of the original.`,
+    ...providers.map(
+      ({ title, members }) =>
+        `## ${title}\n\n${table([['service', 'what it does', 'in one call', 'notes'], ...members.map(row)])}`,
+    ),
+  ];
+}
+
+/** The service reference, by file name: an index, a page for each purpose, and one for each provider of legacy names. */
 export function referencePages(services: readonly ServiceDescription[]): Map<string, string> {
-  const groups = [...purposes.map((purpose) => [purpose, TITLES[purpose]]), ['legacy', 'Decision Deck names']]
-    .map(([page, title]) => ({ page, title, members: services.filter((one) => pageOf(one) === page) }))
-    .filter(({ members }) => members.length > 0);
+  const groupsOf = (titles: readonly (readonly [page: string, title: string])[]): Group[] =>
+    titles
+      .map(([page, title]) => ({ page, title, members: services.filter((one) => pageOf(one) === page) }))
+      .filter(({ members }) => members.length > 0);
+  const groups = groupsOf(purposes.map((purpose) => [purpose, TITLES[purpose]]));
+  const providers = groupsOf([
+    ...new Map(services.flatMap((one) => (one.legacy ? [[pageOf(one), one.legacy.provider] as const] : []))),
+  ]);
   const index = [
     '# Services',
     '`xmcda describe NAME` prints an entry, and `xmcda run NAME --example` runs its example. Every service also returns `messages`.',
@@ -64,12 +90,14 @@ export function referencePages(services: readonly ServiceDescription[]): Map<str
       ({ title, members }) =>
         `## ${title}\n\n${table([['service', 'what it does'], ...members.map((one) => [link(one), one.summary])])}`,
     ),
+    '## Decision Deck names',
+    `They have [a list of their own](legacy.md), and a page for each provider: ${providers.map(({ page, title }) => `[${title}](${page}.md)`).join(', ')}.`,
   ];
-  const pages = groups.map(
+  const pages = [...groups, ...providers].map(
     ({ page, title, members }) => [page, [`# ${title}`, ...members.map((one) => entry(one, services))]] as const,
   );
   return new Map(
-    [['README', index] as const, ...pages].map(([page, parts]) => [
+    [['README', index] as const, ['legacy', legacyIndex(providers)] as const, ...pages].map(([page, parts]) => [
       `${page}.md`,
       `${[NOTICE, ...parts].join('\n\n')}\n`,
     ]),

@@ -75,17 +75,7 @@ export const families: readonly Family[] = [
     load: async () => (await import('./analysis/index.js')).analysis,
     names: ['rankAcceptability', 'weightStability', 'rankReversal', 'compareMethods'],
   },
-  {
-    load: async () => (await import('./converters/index.js')).converters,
-    names: [
-      'convertXMCDA',
-      'csvToXMCDA-table',
-      'csvToXMCDA-performanceTable-PyXMCDA',
-      'csvToXMCDA-alternativesValues-PyXMCDA',
-      'csvToXMCDA-criteriaValues-PyXMCDA',
-      'csvToXMCDA-criteriaThresholds-PyXMCDA',
-    ],
-  },
+  { load: async () => (await import('./converters/index.js')).converters, names: ['convertXMCDA', 'csvToXMCDA-table'] },
   { load: async () => (await import('./efficiency/index.js')).efficiency, names: ['dea'] },
   { load: async () => (await import('./groups/index.js')).groups, names: ['copeland', 'borda'] },
   { load: async () => (await import('./learning/index.js')).learning, names: ['uta', 'utadis', 'srmpInference'] },
@@ -107,7 +97,12 @@ export const families: readonly Family[] = [
   { load: async () => (await import('./preparation/index.js')).preparation, names: ['normalizePerformanceTable'] },
   {
     load: async () => (await import('./legacy/ittb/index.js')).ittb,
-    names: ['cutRelation-ITTB', 'alternativesRankingViaQualificationDistillation-ITTB'],
+    names: [
+      'cutRelation-ITTB',
+      'alternativesRankingViaQualificationDistillation-ITTB',
+      'plotAlternativesValues-ITTB',
+      'plotNumericPerformanceTable-ITTB',
+    ],
   },
   {
     load: async () => (await import('./legacy/j-mcda/index.js')).jMcda,
@@ -122,9 +117,32 @@ export const families: readonly Family[] = [
       'ElectreTriExploitation-J-MCDA',
     ],
   },
+  { load: async () => (await import('./legacy/jsmaa/index.js')).jsmaa, names: ['smaa2-jsmaa'] },
   {
-    load: async () => (await import('./legacy/plots/index.js')).plots,
-    names: ['plotAlternativesValues-ITTB', 'plotNumericPerformanceTable-ITTB'],
+    load: async () => (await import('./legacy/put/index.js')).put,
+    names: [
+      'ElectreConcordance-PUT',
+      'ElectreDiscordance-PUT',
+      'ElectreCredibility-PUT',
+      'cutRelationCrisp-PUT',
+      'ElectreTriClassAssignments-PUT',
+      'ElectreIsFindKernel-PUT',
+      'ElectreDistillation-PUT',
+      'ElectreDistillationRank-PUT',
+      'TOPSIS_normalizationAndWeighting-PUT',
+      'TOPSIS_extremeAlternatives-PUT',
+      'TOPSIS_ranking-PUT',
+    ],
+  },
+  {
+    load: async () => (await import('./legacy/pyxmcda/index.js')).pyxmcda,
+    names: [
+      'csvToXMCDA-performanceTable-PyXMCDA',
+      'csvToXMCDA-alternativesValues-PyXMCDA',
+      'csvToXMCDA-criteriaValues-PyXMCDA',
+      'csvToXMCDA-criteriaThresholds-PyXMCDA',
+      'weightedSum-PyXMCDA',
+    ],
   },
   {
     load: async () => (await import('./legacy/rxmcda/index.js')).rxmcda,
@@ -139,4 +157,5 @@ export const families: readonly Family[] = [
       'convertAlternativesRanksToAlternativesComparisons-RXMCDA',
     ],
   },
+  { load: async () => (await import('./legacy/utar/index.js')).utar, names: [] },
 ];

@@ -5,6 +5,7 @@ import { InvalidInputError, LimitError } from './model/errors.js';
 import { defaultLimits, type Limits } from './model/limits.js';
 import type { Monitor } from './model/monitor.js';
 import { asJson, execute } from './engine/execute.js';
+import type { EditionOptions } from './engine/legacy/traits.js';
 import type { Service } from './engine/service.js';
 import type { AnswerOf, InputsOf, Named } from './engine/typed.js';
 import type { Workflow } from './engine/workflow/definition.js';
@@ -14,7 +15,7 @@ type BuiltIn = (typeof services)[number];
 
 export type ServiceName = BuiltIn['name'];
 
-export interface RunOptions extends Monitor, Validation {
+export interface RunOptions extends Monitor, Validation, EditionOptions {
   /** The outputs to return, in place of the usual ones. `explain` stands for the intermediate tables. */
   readonly outputs?: readonly string[];
   readonly limits?: Partial<Limits>;

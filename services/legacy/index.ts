@@ -1,19 +1,18 @@
 import { ittb } from './ittb/index.js';
 import { jMcda } from './j-mcda/index.js';
-import smaa2 from './jsmaa/smaa2.js';
-import { plots } from './plots/index.js';
-import { putElectre } from './put/electre/index.js';
-import { putTopsis } from './put/topsis/index.js';
+import { jsmaa } from './jsmaa/index.js';
+import { put } from './put/index.js';
+import { pyxmcda } from './pyxmcda/index.js';
 import { rxmcda } from './rxmcda/index.js';
-import weightedSum from './pyxmcda/weighted-sum.js';
+import { utar } from './utar/index.js';
 
+// prettier-ignore
 export const legacy = [
   ...jMcda,
-  ...putElectre,
-  ...putTopsis,
+  ...put,
   ...rxmcda,
   ...ittb,
-  ...plots,
-  weightedSum,
-  smaa2,
+  ...utar,
+  ...pyxmcda,
+  ...jsmaa,
 ] as const;

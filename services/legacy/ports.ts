@@ -40,7 +40,7 @@ export function filtered(ids: Iterable<string>, filter: ReadonlySet<string> | un
   return kept.length > 0 ? kept : refuse('alternatives', `no alternative of ${port} is active here.`);
 }
 
-/** The active criteria, with what XMCDA 2 keeps inside them. */
+/** The active criteria, with what XMCDA 2 keeps inside them and later families send as companions. */
 export interface Criteria {
   readonly ids: readonly string[];
   readonly scales: ReadonlyMap<string, Scale>;
@@ -60,6 +60,11 @@ export function criteriaInput(description: string): Input<Criteria, 'criteria'> 
     return { ids, scales, thresholds };
   });
 }
+
+/** For a service that reads directions, but no thresholds. */
+export const directedCriteriaInput = criteriaInput('The criteria, with their directions.').with({
+  alsoReads: ['criteriaScales'],
+});
 
 /** For a service that reads neither scales nor thresholds, so that a fault in those does no harm. */
 export const criterionIdsInput = criteriaInput('The criteria; inactive ones take no part.')

@@ -2,6 +2,7 @@ import { type Command, Option } from 'commander';
 import type { LazyCatalogue } from '../engine/lazy-catalogue.js';
 import { describeService, type ServiceDescription } from '../engine/describe.js';
 import { alignColumns } from './columns.js';
+import type { Service } from '../engine/service.js';
 
 /** The ports and parameters of a service as titled tables, for the terminal and the reference alike. */
 export function referenceTables({
@@ -51,13 +52,31 @@ export function referenceTables({
   return tables.filter(([, , rows]) => rows.length > 0).map(([title, header, rows]) => [title, [header, ...rows]]);
 }
 
+/** What there is to know of a Decision Deck name beside its ports, a paragraph each. */
+export function legacyNotes(
+  legacy: NonNullable<ServiceDescription['legacy']>,
+  link = (name: string): string => name,
+): string[] {
+  const { version, laterVersions, released, successor, inferred, differences } = legacy;
+  const flag = released ? ' (see `--legacy-editions`)' : '';
+  const later =
+    laterVersions.length > 0 ? `, or in ${laterVersions.join(' or ')} to a request of that family${flag}` : '';
+  const pointer = successor ? ` ${link(successor)} does the same job in one call.` : '';
+  const notes = [`This is a Decision Deck service; it answers in XMCDA ${version}${later}.${pointer}`];
+  if (inferred) {
+    const what = inferred === true ? 'It follows a description alone.' : inferred;
+    notes.push(`Inferred, with no answer of the original to compare: ${what}`);
+  }
+  if (differences) notes.push(`Where it differs from the original: ${differences}`);
+  return notes;
+}
+
 function plainText(service: ServiceDescription): string {
   const { name, summary, description, legacy } = service;
-  const successor = legacy?.successor ? ` ${legacy.successor} does the same job in one call.` : '';
   return [
     `${name}: ${summary}`,
     description,
-    ...(legacy ? [`This is a Decision Deck service; it answers in XMCDA ${legacy.version}.${successor}`] : []),
+    ...(legacy ? legacyNotes(legacy) : []),
     ...referenceTables(service).map(([title, [, ...rows]]) => [`${title}:`, ...alignColumns(rows)].join('\n  ')),
     `Try it: xmcda run ${name} --example`,
   ].join('\n\n');
@@ -67,8 +86,8 @@ const formats = {
   text: plainText,
   json: (service) => JSON.stringify(service, null, 2),
   example: ({ example }) => JSON.stringify(example),
-  diviz: async (service) => (await import('./diviz.js')).divizDescription(service),
-} satisfies Record<string, (service: ServiceDescription) => string | Promise<string>>;
+  diviz: async (service, { legacy }) => (await import('./diviz.js')).divizDescription(service, legacy?.diviz[0]),
+} satisfies Record<string, (description: ServiceDescription, service: Service) => string | Promise<string>>;
 
 export function addDescribe(program: Command, catalogue: LazyCatalogue): void {
   program
@@ -77,6 +96,7 @@ export function addDescribe(program: Command, catalogue: LazyCatalogue): void {
     .argument('<service>')
     .addOption(new Option('--format <format>', 'what to print').choices(Object.keys(formats)).default('text'))
     .action(async (name: string, { format }: { readonly format: keyof typeof formats }) => {
-      console.log(await formats[format](describeService(await catalogue.get(name))));
+      const service = await catalogue.get(name);
+      console.log(await formats[format](describeService(service), service));
     });
 }

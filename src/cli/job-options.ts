@@ -2,7 +2,7 @@ import { type Command, InvalidArgumentError, type Option } from 'commander';
 import { packagePath } from '../formats/package-path.js';
 import { defaultJobLimits, type JobLimits } from '../jobs/limits.js';
 import type { LazyCatalogue } from '../engine/lazy-catalogue.js';
-import { bytes, count, setting } from './options.js';
+import { bytes, count, editionsOption, setting } from './options.js';
 
 /** The services to offer, and the entry point of threads that know the same ones. */
 export interface Offer {
@@ -31,6 +31,7 @@ function limit(flags: string, about: string, parse: (text: string) => number, sh
 /** The flags of every command that runs jobs. */
 export function addJobOptions(command: Command): Command {
   return command
+    .addOption(editionsOption())
     .addOption(limit('--threads <n>', 'long jobs that run at once', count, 'one a core'))
     .addOption(limit('--max-time <time>', 'longest run of one job', duration, '5m'))
     .addOption(limit('--max-memory <size>', 'most JavaScript heap for one job', bytes, '4GiB'))

@@ -2,6 +2,7 @@ import { type Command, InvalidArgumentError, Option } from 'commander';
 import { defaultLimits, type Limits } from '../model/limits.js';
 import type { ReadOptions } from '../engine/request/source.js';
 import { UsageError } from './exit.js';
+import { legacyEditions } from '../engine/legacy/traits.js';
 
 /** A flag that can also be set as a variable: `--max-bytes` is `XMCDA_MAX_BYTES`. */
 export function setting(flags: string, description: string): Option {
@@ -45,17 +46,24 @@ export function addReadOptions(command: Command): Command {
   return command;
 }
 
-export type ReadFlags = Limits & Pick<ReadOptions, 'validator' | 'schemas'>;
+/** The flag of every command that runs services. */
+export function editionsOption(): Option {
+  const about = "current makes the first release's Decision Deck names answer XMCDA 3 and 4 in kind";
+  return setting('--legacy-editions <editions>', about).choices(legacyEditions).default('released');
+}
+
+export type ReadFlags = Limits & Pick<ReadOptions, 'validator' | 'schemas' | 'legacyEditions'>;
 
 export function readOptionsOf({
   validator,
   schemas,
+  legacyEditions,
   maxBytes,
   maxDepth,
   maxAlternatives,
   maxEntries,
 }: ReadFlags): ReadOptions {
-  return { validator, schemas, limits: { maxBytes, maxDepth, maxAlternatives, maxEntries } };
+  return { validator, schemas, legacyEditions, limits: { maxBytes, maxDepth, maxAlternatives, maxEntries } };
 }
 
 /** The same, after making sure that the validator can run. */

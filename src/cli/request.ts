@@ -50,8 +50,9 @@ function filesIn(folder: string, service: Service): Map<string, string> {
     const { name } = parse(file);
     const port = ports.get(file) ?? ports.get(name);
     if (port !== undefined) addFile(files, port, join(folder, file));
-    else if (!service.legacy)
-      tell([warning(`${file} is ignored: ${service.name} has no such input.${didYouMean(name, ports.keys())}`)]);
+    // It may hold scales or thresholds under a name of its own.
+    else if (service.legacy && /\.xml$/i.test(file)) addFile(files, name, join(folder, file));
+    else tell([warning(`${file} is ignored: ${service.name} has no such input.${didYouMean(name, ports.keys())}`)]);
   }
   return files;
 }

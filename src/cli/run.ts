@@ -9,7 +9,7 @@ import type { Service } from '../engine/service.js';
 import { EXIT, tell } from './exit.js';
 import { writeOutput } from './files.js';
 import { type Format, formats } from './formats.js';
-import { addReadOptions, checkedReadOptions, type ReadFlags } from './options.js';
+import { addReadOptions, checkedReadOptions, editionsOption, type ReadFlags } from './options.js';
 import { type PlotFlags, plotter } from './plot.js';
 import { withProgressBar } from './progress.js';
 import { type RequestFlags, requestOf } from './request.js';
@@ -106,7 +106,8 @@ export function addRunOptions(command: Command): Command {
     .addOption(new Option('-o, --output-dir <dir>', 'write <port>.xml into this folder').conflicts('format'))
     .option('--plot <file>', 'also draw the result into a .svg or .png file')
     .option('--picture <name>', 'which picture to draw; xmcda describe lists those of a service')
-    .option('--example', 'start from its example');
+    .option('--example', 'start from its example')
+    .addOption(editionsOption());
   return addReadOptions(command);
 }
 

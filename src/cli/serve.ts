@@ -67,6 +67,7 @@ async function serve(flags: ServeFlags, offer: () => Promise<Offer>): Promise<vo
     ...{ host, port, publicUrl, logLevel, maxWait, catalogue },
     mcdssOrigins: flags.mcdssOrigins?.includes('*') ? undefined : flags.mcdssOrigins,
     limits: read.limits,
+    legacyEditions: read.legacyEditions,
     token: process.env.XMCDA_TOKEN,
     openJobs: (observer) => openJobs(flags, { threads, limits: flags, observer }),
   });

@@ -6,6 +6,7 @@ import { didYouMean } from '../model/suggest.js';
 import type { Entry } from '../model/value.js';
 import type { Solved } from './answer/presentation.js';
 import { checkAlternatives, checkEntries, checkOutput, countAlternatives } from './bounds.js';
+import { blameSender, joinCompanions } from './legacy/companions.js';
 import type { Output, Payload } from './port.js';
 import { atPort } from './refusal.js';
 import { type Context, type Inputs, parametersInput, parametersPortOf, type Problem, type Service } from './service.js';
@@ -47,6 +48,7 @@ export function problemOf({ inputs }: Service, payloads: Payloads): Problem<Inpu
 export function settingsOf(
   { parameters, legacy }: Service,
   given: readonly ProgramParameter[] = [],
+  onUnknown?: (name: string) => void,
 ): Settings<ParameterSet> {
   const declared = Object.keys(parameters);
   const declaredAs = (label?: string): string | undefined =>
@@ -55,7 +57,10 @@ export function settingsOf(
   for (const { id, name, value } of given) {
     const lone = given.length === 1 && declared.length === 1 ? declared[0] : '';
     const key = declaredAs(id) ?? declaredAs(name) ?? id ?? name ?? lone;
-    if (legacy && !declared.includes(key)) continue;
+    if (legacy && !declared.includes(key)) {
+      onUnknown?.(key);
+      continue;
+    }
     if (key === '') refuse('parameters', 'a parameter has neither an id nor a name.');
     if (options.has(key)) refuseParameter(key, `${quote(key)} is given twice.`);
     options.set(key, value);
@@ -95,18 +100,34 @@ export async function compute(
   context: Context,
   asked: readonly string[] = [],
 ): Promise<Solution> {
+  if (!service.legacy) return solve(service, payloads, context, asked);
+  const joined = joinCompanions(service, service.legacy, payloads, context);
+  const solution = await solve(service, joined.payloads, context, asked).catch((error: unknown) =>
+    blameSender(service, payloads, error),
+  );
+  return { ...solution, messages: [...joined.messages, ...solution.messages] };
+}
+
+async function solve(
+  service: Service,
+  payloads: Payloads,
+  context: Context,
+  asked: readonly string[],
+): Promise<Solution> {
   const port = parametersPortOf(service);
   const parameters = port === undefined ? undefined : payloads.get(port);
   if (!parameters && service.legacy?.parametersRequired) {
     refuse('parameters', 'this input is missing; expected methodParameters.');
   }
-  const settings = settingsOf(service, parameters && parametersInput.read(parameters));
+  const messages: Message[] = [];
+  const settings = settingsOf(service, parameters && parametersInput.read(parameters), (name) =>
+    messages.push(warning(`${port}: ${quote(name)} is ignored: ${service.name} has no such parameter.`)),
+  );
   const selected = wantedOutputs(service, asked);
   const problem = problemOf(service, payloads);
 
   const n = countAlternatives(service, payloads);
   if (service.cost === 'quadraticMemory') checkAlternatives(service.name, n, context.limits);
-  const messages: Message[] = [];
   const wanted = selected.filter(([name, { traits }]) => {
     if (!traits.pairwise) return true;
     if (n > MOST_PAIRWISE_UNASKED && !service.legacy && !asked.includes(name)) {

@@ -2,6 +2,7 @@ import type { Domain } from '../model/parameter.js';
 import { picturesOf } from './answer/pictures.js';
 import type { PortTag } from './port.js';
 import { type Declaration, parametersPortOf, type Purpose, takesProblem } from './service.js';
+import { laterVersionsOf, type Legacy } from './legacy/traits.js';
 
 export interface InputDescription {
   readonly name: string;
@@ -48,8 +49,26 @@ export interface ServiceDescription {
   /** The usual one first. */
   readonly pictures: readonly PictureDescription[];
   readonly example: Readonly<Record<string, unknown>>;
-  readonly legacy?: { readonly version: string; readonly successor?: string };
+  readonly legacy?: Pick<Legacy, 'provider' | 'version' | 'successor' | 'inferred' | 'differences'> & {
+    /** The versions in which it answers XMCDA 3 and 4. */
+    readonly laterVersions: readonly string[];
+    /** Whether it does so only with `--legacy-editions current`. */
+    readonly released: boolean;
+  };
   readonly featured?: Declaration['featured'];
+}
+
+function describeLegacy(legacy: Legacy): ServiceDescription['legacy'] {
+  const { provider, version, successor, inferred, differences, released = false } = legacy;
+  return {
+    provider,
+    version,
+    laterVersions: [...laterVersionsOf(legacy).values()],
+    released,
+    successor,
+    inferred,
+    differences,
+  };
 }
 
 export function describeService(service: Declaration): ServiceDescription {
@@ -83,7 +102,7 @@ export function describeService(service: Declaration): ServiceDescription {
     })),
     pictures: picturesOf(service).map(({ name, title, outputs }) => ({ name, title, outputs })),
     example,
-    legacy: legacy && { version: legacy.version, successor: legacy.successor },
+    legacy: legacy && describeLegacy(legacy),
     featured: service.featured,
   };
 }

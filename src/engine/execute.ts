@@ -1,8 +1,10 @@
-import { familyOf } from '../formats/xmcda/versions.js';
 import { InvalidInputError, LimitError } from '../model/errors.js';
 import type { Message } from '../model/message.js';
 import { DEFAULT_DIALECT, type Dialect, encodeJson, encodeXmcda } from './answer/encode.js';
 import { compute, type Payloads, type Solution } from './compute.js';
+import { editionNotes, legacyVersion } from './legacy/answer.js';
+import type { EditionOptions } from './legacy/traits.js';
+import { adoptUndeclared } from './legacy/undeclared.js';
 import { refusalMessage } from './refusal.js';
 import { decode } from './request/decode.js';
 import { receive } from './request/receive.js';
@@ -41,17 +43,20 @@ export const asJson: Encoder<Record<string, unknown>> = (solution, { dialect }) 
 export const asXmcda: Encoder<Record<string, string>> = (solution, { service, dialect }) =>
   encodeXmcda(service, solution, dialect);
 
-/** A new service answers like its first declared input that is XMCDA, and a legacy one in a version of its own. */
-export function answerDialect(service: Service, sources: ReadonlyMap<string, Source> = new Map()): Dialect {
+/** A new service answers like its first declared input that is XMCDA, and a legacy one by rules of its own. */
+export function answerDialect(
+  service: Service,
+  sources: ReadonlyMap<string, Source> = new Map(),
+  options: EditionOptions = {},
+): Dialect {
+  if (service.legacy) return { version: legacyVersion(service, service.legacy, sources, options) };
   let first: Dialect | undefined;
   for (const [port, { tag, traits }] of inputsOf(service)) {
     if (tag !== 'text')
       first ??= dialectOf(sources.get(port) ?? (traits.required ? sources.get(PROBLEM_PORT) : undefined));
   }
   first ??= dialectOf(sources.get(PROBLEM_PORT));
-  if (!service.legacy) return first ?? DEFAULT_DIALECT;
-  const { version, laterVersion = version } = service.legacy;
-  return { version: first && familyOf(first.version) > 2 ? laterVersion : version };
+  return first ?? DEFAULT_DIALECT;
 }
 
 /** The path of every request, whatever the door. It throws only for an abort or a fault of ours. */
@@ -64,12 +69,16 @@ export async function execute<T>(
   const sources = new Map<string, Source>();
   const outcome = async (status: Status, solution: Solution, inputs: Payloads): Promise<Outcome<T>> => ({
     status,
-    answer: await encode(solution, { service, dialect: answerDialect(service, sources), inputs }),
+    answer: await encode(solution, { service, dialect: answerDialect(service, sources, options), inputs }),
     messages: solution.messages,
   });
   try {
     const warnings = receive(service, request.inputs, sources, options.limits);
     const { payloads, messages } = await decode(service, sources, options);
+    if (service.legacy) {
+      warnings.push(...(await adoptUndeclared(service, request.inputs, payloads, options)));
+      warnings.push(...editionNotes(service, service.legacy, sources, options));
+    }
     const solution = await compute(service, payloads, options, request.outputs);
     return await outcome('done', { ...solution, messages: [...warnings, ...messages, ...solution.messages] }, payloads);
   } catch (error) {

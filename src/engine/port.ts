@@ -34,6 +34,10 @@ interface InputTraits {
   readonly aliases?: readonly string[];
   /** Further tags to read from the same document. */
   readonly alsoReads?: readonly Tag[];
+  /** In a legacy service, the input that also reads this one's tag, and gets what is sent here. */
+  readonly companionOf?: string;
+  /** In a legacy service, it reads scales but needs no directions, so XMCDA 3 and 4 criteria may come without any. */
+  readonly mayLackScales?: boolean;
 }
 
 /** An input of a service: the tag that it reads, and how that becomes the method's argument. */

@@ -5,6 +5,7 @@ import type { Monitor } from '../model/monitor.js';
 import type { ParameterSet, Settings } from '../model/parameter.js';
 import type { Finding, Picture, Solved } from './answer/presentation.js';
 import { type Input, input, type Output, type Payload } from './port.js';
+import type { EditionOptions, Legacy } from './legacy/traits.js';
 
 /** What a user comes to do. */
 export const purposes = ['rank', 'choose', 'sort', 'weigh', 'learn', 'analyse', 'convert'] as const;
@@ -25,30 +26,12 @@ export type Result<O extends Outputs> = {
   readonly [K in keyof O]?: Written<O[K]>;
 } & { readonly messages?: readonly Message[] };
 
-export interface Context extends Monitor {
+export interface Context extends Monitor, EditionOptions {
   readonly limits: Limits;
   /** The outputs that will be read, for a method that must know before it starts. */
   readonly wanted?: ReadonlySet<string>;
   /** The outputs that the request has named, if any. */
   readonly asked?: readonly string[];
-}
-
-/** The ways of a service under an old Decision Deck name. It ignores ports and parameters that it does not know. */
-export interface Legacy {
-  /** The XMCDA version of its answers, whatever the request's. */
-  readonly version: string;
-  /** The version of its answers to a request in XMCDA 3 or 4, where that differs. */
-  readonly laterVersion?: string;
-  /** The one-call service that does the same job. */
-  readonly successor?: string;
-  /** Its message on success, where a client matches it. */
-  readonly success?: string;
-  /** Whether `messages` comes before the other outputs. */
-  readonly messagesFirst?: boolean;
-  /** The port of its parameters, if not `parameters`. */
-  readonly parametersPort?: string;
-  /** Whether that port must be sent, even if every parameter has a default. */
-  readonly parametersRequired?: boolean;
 }
 
 /** What came on the port `problem`. */
@@ -156,7 +139,8 @@ export function inputsOf(service: Declaration): ReadonlyMap<string, Input> {
   const inputs = new Map(Object.entries(service.inputs));
   const port = parametersPortOf(service);
   const required = service.legacy?.parametersRequired ?? false;
-  if (port !== undefined) inputs.set(port, parametersInput.with({ required }));
+  if (port !== undefined)
+    inputs.set(port, parametersInput.with({ required, aliases: service.legacy?.parametersAliases }));
   inputsByService.set(service, inputs);
   return inputs;
 }

@@ -4,6 +4,7 @@ import type { Job, Jobs, Observer } from '../jobs/jobs.js';
 import type { Limits } from '../model/limits.js';
 import type { LazyCatalogue } from '../engine/lazy-catalogue.js';
 import type { Metrics } from './monitoring/metrics.js';
+import type { LegacyEditions } from '../engine/legacy/traits.js';
 
 /** What the doors work with. */
 export interface Site {
@@ -12,6 +13,7 @@ export interface Site {
   /** Hears of a job that a door runs itself. */
   readonly observer: Observer;
   readonly limits: Limits;
+  readonly legacyEditions?: LegacyEditions;
   readonly log: Logger;
   readonly metrics: Metrics;
   /** The server's address as clients see it, where a proxy stands in front. */

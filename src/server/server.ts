@@ -9,7 +9,10 @@ import { createLog, logJobs } from './monitoring/log.js';
 import { Metrics } from './monitoring/metrics.js';
 import { authority } from './http/request.js';
 
-export interface ServerOptions extends Pick<Site, 'catalogue' | 'limits' | 'publicUrl' | 'maxWait' | 'mcdssOrigins'> {
+export interface ServerOptions extends Pick<
+  Site,
+  'catalogue' | 'limits' | 'legacyEditions' | 'publicUrl' | 'maxWait' | 'mcdssOrigins'
+> {
   readonly host: string;
   readonly port: number;
   readonly token?: string;

@@ -1,6 +1,5 @@
 import { intersectionOf } from '../../../src/methods/outranking/blocks/intersection.js';
 import { withLazy } from '../../../src/model/lazy.js';
-import { defineService } from '../../../src/engine/declare.js';
 import { Comparison } from '../relations.js';
 import {
   distillationOutputs,
@@ -11,8 +10,9 @@ import {
   outrankingInputs,
 } from '../rxmcda/outranking.js';
 import { conceptOutput } from '../rxmcda/family.js';
+import { ittb } from './provider.js';
 
-export default defineService({
+export default ittb.service({
   name: 'alternativesRankingViaQualificationDistillation-ITTB',
   purpose: 'rank',
   summary: 'Ranks by distilling a crisp outranking relation from both ends; a tie is listed both ways.',
@@ -23,9 +23,8 @@ public: the intersection agrees with a recorded answer, and the two lists of ran
 \`electre3\` distils the credibilities themselves, with no cut before, so its order may differ.
 
 ${ONLY_ONES}`,
-  legacy: { version: '2.0.0', successor: 'electre3' },
+  legacy: { successor: 'electre3' },
   inputs: outrankingInputs,
-  parameters: {},
   outputs: {
     intersectionDistillation: conceptOutput(
       'alternativesMatrix',

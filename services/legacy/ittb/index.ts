@@ -1,4 +1,10 @@
 import cutRelation from './cut-relation.js';
 import distillation from './distillation.js';
+import { plots } from './plots/index.js';
 
-export const ittb = [cutRelation, distillation] as const;
+// prettier-ignore
+export const ittb = [
+  cutRelation,
+  distillation,
+  ...plots,
+] as const;

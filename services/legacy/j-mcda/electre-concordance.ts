@@ -1,12 +1,13 @@
 import { gradedConcordance } from '../../../src/methods/outranking/blocks/concordance.js';
 import { jMcdaCriteria } from '../../../src/methods/outranking/legacy/j-mcda.js';
-import { defineService, output } from '../../../src/engine/declare.js';
+import { output } from '../../../src/engine/declare.js';
 import * as flats from '../examples.js';
 import { weightsFor, weightsInput } from '../ports.js';
 import { Comparison } from '../relations.js';
-import { evaluationsOf, legacy, ROUNDING, tableInputs, THRESHOLDS } from './family.js';
+import { evaluationsOf, ROUNDING, tableInputs, THRESHOLDS } from './family.js';
+import { jMcda } from './provider.js';
 
-export default defineService({
+export default jMcda.service({
   name: 'ElectreConcordance-J-MCDA',
   purpose: 'rank',
   summary: 'Computes the ELECTRE concordance of every pair of alternatives.',
@@ -14,10 +15,10 @@ export default defineService({
 linearly to 0 at a lead of \`p\`. Where \`q = p > 0\`, a lead of exactly that gives 0; \`electre3\` and the PUT service give 1.
 
 ${THRESHOLDS} ${ROUNDING}`,
-  legacy: { ...legacy, successor: 'electre3' },
+  legacy: { successor: 'electre3' },
   inputs: { ...tableInputs, weights: weightsInput },
-  parameters: {},
   outputs: { concordance: output('alternativesMatrix', 'From 0 to 1, for all pairs; the diagonal is 1.').pairwise() },
+  diviz: { inputs: ['alternatives', 'criteria', 'weights', 'performances'], outputs: ['concordance', 'messages'] },
   example: { criteria: flats.criteria, performances: flats.performances, weights: flats.weights },
   cost: 'quadraticMemory',
   solve(problem) {

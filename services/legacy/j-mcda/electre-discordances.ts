@@ -1,11 +1,12 @@
 import { grade } from '../../../src/methods/outranking/blocks/pseudo-criteria.js';
 import { jMcdaCriteria } from '../../../src/methods/outranking/legacy/j-mcda.js';
-import { defineService, output } from '../../../src/engine/declare.js';
+import { output } from '../../../src/engine/declare.js';
 import * as flats from '../examples.js';
 import { Comparison } from '../relations.js';
-import { evaluationsOf, legacy, ROUNDING, tableInputs, THRESHOLDS } from './family.js';
+import { evaluationsOf, ROUNDING, tableInputs, THRESHOLDS } from './family.js';
+import { jMcda } from './provider.js';
 
-export default defineService({
+export default jMcda.service({
   name: 'ElectreDiscordances-J-MCDA',
   purpose: 'rank',
   summary: 'Computes the ELECTRE discordance of every pair of alternatives on each criterion.',
@@ -13,12 +14,12 @@ export default defineService({
 on a criterion without a veto, and \`v < p\` is refused.
 
 ${THRESHOLDS} ${ROUNDING}`,
-  legacy: { ...legacy, successor: 'electre3' },
+  legacy: { successor: 'electre3' },
   inputs: tableInputs,
-  parameters: {},
   outputs: {
     discordances: output('alternativesMatrix', 'For all pairs, a value from 0 to 1 for each criterion.').pairwise(),
   },
+  diviz: { inputs: ['alternatives', 'criteria', 'performances'], outputs: ['discordances', 'messages'] },
   example: { criteria: flats.criteria, performances: flats.performances },
   cost: 'quadraticMemory',
   solve(problem, _, { limits }) {

@@ -1,27 +1,28 @@
 import { credibilityOf } from '../../../src/methods/outranking/blocks/credibility.js';
 import { quoteAll } from '../../../src/model/errors.js';
 import { warning } from '../../../src/model/message.js';
-import { defineService, output } from '../../../src/engine/declare.js';
+import { output } from '../../../src/engine/declare.js';
 import * as flats from '../examples.js';
 import { filtered, filterInput } from '../ports.js';
 import { Comparison, relationInput } from '../relations.js';
-import { alternatives, legacy } from './family.js';
+import { alternatives } from './family.js';
+import { jMcda } from './provider.js';
 
-export default defineService({
+export default jMcda.service({
   name: 'ElectreOutranking-J-MCDA',
   purpose: 'rank',
   summary: 'Combines concordances and discordances into the credibility of each outranking.',
   description: `The credibility is 0 if a discordance \`d\` is 1, and otherwise the concordance \`C\` times \`(1 − d) / (1 − C)\` for every \`d\`
 above \`C\`. \`criteria\` only selects the discordances that count. Both relations must hold all pairs, the diagonal included.`,
-  legacy: { ...legacy, successor: 'electre3' },
+  legacy: { successor: 'electre3' },
   inputs: {
     alternatives,
     criteria: filterInput('criteria'),
     concordance: relationInput('concordance', 'The concordance of each pair.'),
     discordances: relationInput('discordances', 'The discordance of each pair on each criterion.'),
   },
-  parameters: {},
   outputs: { outranking: output('alternativesMatrix', 'The credibility, from 0 to 1, of all pairs.').pairwise() },
+  diviz: { inputs: ['alternatives', 'criteria', 'discordances', 'concordance'], outputs: ['outranking', 'messages'] },
   example: { concordance: flats.concordance, discordances: flats.discordances },
   cost: 'quadraticMemory',
   solve({ alternatives, criteria, concordance, discordances }) {

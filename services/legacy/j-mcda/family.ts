@@ -4,8 +4,6 @@ import { refuse } from '../../../src/model/errors.js';
 import type { PerformanceTable } from '../../../src/model/performance-table.js';
 import { type Criteria, criteriaInput, filtered, filterInput, performancesInput, rowsOf } from '../ports.js';
 
-export const legacy = { version: '2.1.0', success: 'Everything is ok.' };
-
 export const alternatives = filterInput('alternatives');
 
 export const criteria = criteriaInput('The criteria, each with its direction and any constant thresholds.');

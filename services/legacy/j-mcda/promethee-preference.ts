@@ -1,12 +1,13 @@
 import { jMcdaFunctions } from '../../../src/methods/outranking/legacy/j-mcda.js';
 import { preferenceIndex } from '../../../src/methods/outranking/promethee/preference-functions.js';
-import { defineService, output } from '../../../src/engine/declare.js';
+import { output } from '../../../src/engine/declare.js';
 import * as flats from '../examples.js';
 import { weightsFor, weightsInput } from '../ports.js';
 import { Comparison } from '../relations.js';
-import { evaluationsOf, legacy, ROUNDING, tableInputs, THRESHOLDS } from './family.js';
+import { evaluationsOf, ROUNDING, tableInputs, THRESHOLDS } from './family.js';
+import { jMcda } from './provider.js';
 
-export default defineService({
+export default jMcda.service({
   name: 'PrometheePreference-J-MCDA',
   purpose: 'rank',
   summary: 'Computes the PROMETHEE preference index of every pair of alternatives.',
@@ -14,10 +15,10 @@ export default defineService({
 linearly to 1 at a lead of \`p\`. That is the only preference function here, and vetoes play no part.
 
 ${THRESHOLDS} ${ROUNDING}`,
-  legacy: { ...legacy, successor: 'promethee2' },
+  legacy: { successor: 'promethee2' },
   inputs: { ...tableInputs, weights: weightsInput },
-  parameters: {},
   outputs: { preference: output('alternativesMatrix', 'From 0 to 1, for all pairs; the diagonal is 0.').pairwise() },
+  diviz: { inputs: ['alternatives', 'criteria', 'weights', 'performances'], outputs: ['preference', 'messages'] },
   example: { criteria: flats.criteria, performances: flats.performances, weights: flats.weights },
   cost: 'quadraticMemory',
   solve(problem) {

@@ -3,11 +3,12 @@ import { jMcdaFunctions } from '../../../src/methods/outranking/legacy/j-mcda.js
 import { criterionFlows, netFlows } from '../../../src/methods/outranking/promethee/flows.js';
 import { checkpoints } from '../../../src/model/monitor.js';
 import { PerformanceTable } from '../../../src/model/performance-table.js';
-import { defineService, output } from '../../../src/engine/declare.js';
+import { output } from '../../../src/engine/declare.js';
 import * as flats from '../examples.js';
-import { evaluationsOf, legacy, requireSeveral, ROUNDING, tableInputs, THRESHOLDS } from './family.js';
+import { evaluationsOf, requireSeveral, ROUNDING, tableInputs, THRESHOLDS } from './family.js';
+import { jMcda } from './provider.js';
 
-export default defineService({
+export default jMcda.service({
   name: 'PrometheeProfiles-J-MCDA',
   purpose: 'rank',
   summary: 'Computes the net PROMETHEE flow of each alternative on each criterion.',
@@ -16,10 +17,14 @@ export default defineService({
 alternative, since that divides by 0.
 
 ${THRESHOLDS} ${ROUNDING}`,
-  legacy: { ...legacy, successor: 'promethee2' },
+  legacy: { successor: 'promethee2' },
   inputs: tableInputs,
-  parameters: {},
   outputs: { promethee_profiles: output('performanceTable', 'The net flow on each criterion alone.') },
+  diviz: {
+    versions: ['0.2', '0.5', '0.5.1'],
+    inputs: ['alternatives', 'criteria', 'performances'],
+    outputs: ['promethee_profiles', 'messages'],
+  },
   example: { criteria: flats.criteria, performances: flats.performances },
   async solve(problem, _, context) {
     const { alternatives, criteria } = evaluationsOf(problem);

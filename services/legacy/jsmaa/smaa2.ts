@@ -6,9 +6,10 @@ import { fragment } from '../../../src/model/fragment.js';
 import { info } from '../../../src/model/message.js';
 import type { PerformanceTable } from '../../../src/model/performance-table.js';
 import { integer } from '../../../src/model/value.js';
-import { defineService, Output, type Payload } from '../../../src/engine/declare.js';
-import { criteriaInput, filtered, filterInput, performancesInput } from '../ports.js';
+import { Output, type Payload } from '../../../src/engine/declare.js';
+import { directedCriteriaInput, filtered, filterInput, performancesInput } from '../ports.js';
 import * as flats from '../examples.js';
+import { jsmaa } from './provider.js';
 
 function byAlternativeAndRank(table: PerformanceTable): Payload {
   const values = new Map(
@@ -19,7 +20,7 @@ function byAlternativeAndRank(table: PerformanceTable): Payload {
   };
 }
 
-export default defineService({
+export default jsmaa.service({
   name: 'smaa2-jsmaa',
   purpose: 'analyse',
   summary: 'SMAA-2 on a weighted sum, with nothing known of the weights.',
@@ -31,10 +32,9 @@ A min criterion is minimised. The answer of the original that CloudAid2 recorded
 turned its costs round, as that one does, must declare them max.`,
   inputs: {
     alternatives: filterInput('alternatives'),
-    criteria: criteriaInput('The criteria, with their directions.').with({ alsoReads: ['criteriaScales'] }),
+    criteria: directedCriteriaInput,
     performanceTable: performancesInput,
   },
-  parameters: {},
   outputs: {
     rankAcceptabilities: new Output(
       'alternativesValues',
@@ -43,7 +43,8 @@ turned its costs round, as that one does, must declare them max.`,
     ).optional(),
   },
   cost: 'open',
-  legacy: { version: '2.0.0', successor: 'rankAcceptability' },
+  legacy: { successor: 'rankAcceptability' },
+  diviz: { versions: ['0.2'], unserved: ['centralWeights', 'confidenceFactors'] },
   example: { criteria: flats.criteria, performanceTable: flats.performances },
   async solve({ alternatives, criteria, performanceTable: table }, _, { signal, onProgress }) {
     const rows = filtered(table.alternatives, alternatives, 'performanceTable');

@@ -12,14 +12,15 @@ import { fragment, type Pair } from '../../../src/model/fragment.js';
 import { withLazy } from '../../../src/model/lazy.js';
 import { Vector } from '../../../src/model/vector.js';
 import { checkEntries } from '../../../src/engine/bounds.js';
-import { defineService, Output, output } from '../../../src/engine/declare.js';
+import { Output, output } from '../../../src/engine/declare.js';
 import { offers } from '../../examples.js';
 import { alternativesInput, criterionIdsInput, performancesInput } from '../ports.js';
 import { common, flats, IN_BOTH } from './family.js';
+import { rxmcda } from './provider.js';
 
 const PORT = 'performanceTable';
 
-export default defineService({
+export default rxmcda.service({
   name: 'criteriaDescriptiveStatistics-RXMCDA',
   purpose: 'analyse',
   summary: 'Describes each column of a table, and how the columns correlate.',
@@ -28,7 +29,6 @@ alternative is an error, and so is an empty cell; neither gives NA. All correlat
 with itself.`,
   legacy: { version: '2.2.0' },
   inputs: { alternatives: alternativesInput, criteria: criterionIdsInput, [PORT]: performancesInput },
-  parameters: {},
   outputs: {
     means: output('criteriaValues', 'The arithmetic means.'),
     medians: output('criteriaValues', 'The middle value, or the mean of the middle two.'),
@@ -39,6 +39,19 @@ with itself.`,
     correlation: new Output('criteriaMatrix', { description: "Pearson's, for all pairs." }, (pairs: Pair[]) => ({
       fragments: [fragment('criteriaMatrix', pairs, { asRows: true })],
     })),
+  },
+  diviz: {
+    inputs: { in1: 'criteria', in2: 'alternatives', in3: 'performanceTable' },
+    outputs: {
+      out1: 'messages',
+      out2: 'means',
+      out3: 'medians',
+      out4: 'mins',
+      out5: 'maxes',
+      out6: 'standardDeviations',
+      out7: 'variances',
+      out8: 'correlation',
+    },
   },
   example: { alternatives: flats, criteria: offers.performanceTable.columns, [PORT]: offers.performanceTable },
   cost: 'quadratic',

@@ -1,6 +1,5 @@
 import { intersectionOf } from '../../../src/methods/outranking/blocks/intersection.js';
 import { withLazy } from '../../../src/model/lazy.js';
-import { defineService } from '../../../src/engine/declare.js';
 import { Comparison } from '../relations.js';
 import {
   distillationOutputs,
@@ -10,9 +9,10 @@ import {
   outrankingExample,
   outrankingInputs,
 } from './outranking.js';
-import { conceptOutput, legacy } from './family.js';
+import { conceptOutput } from './family.js';
+import { rxmcda } from './provider.js';
 
-export default defineService({
+export default rxmcda.service({
   name: 'alternativesRankingViaQualificationDistillation-RXMCDA',
   purpose: 'rank',
   summary: 'Ranks by distilling a crisp outranking relation from both ends.',
@@ -23,9 +23,8 @@ the one that \`alternatives\` lists first, and so looks like a preference. The o
 upwards only; they are kept here. \`electre3\` distils the credibilities themselves, so its order may differ.
 
 ${ONLY_ONES}`,
-  legacy: { ...legacy, successor: 'electre3' },
+  legacy: { successor: 'electre3' },
   inputs: outrankingInputs,
-  parameters: {},
   outputs: {
     intersectionDistillation: conceptOutput(
       'alternativesMatrix',
@@ -34,6 +33,7 @@ ${ONLY_ONES}`,
     ).pairwise(),
     ...distillationOutputs,
   },
+  diviz: { inputs: { alternativesComparisons: 'outrankingRelation' } },
   example: outrankingExample,
   cost: 'quadraticMemory',
   async solve(problem, _, monitor) {

@@ -5,8 +5,6 @@ import type { Entry } from '../../../src/model/value.js';
 import { Vector } from '../../../src/model/vector.js';
 import { type Output, output } from '../../../src/engine/declare.js';
 
-export const legacy = { version: '2.0.0' };
-
 export const IN_BOTH = 'An alternative takes part if it is active in `alternatives` and occurs in the data.';
 
 export const flats = ['harbour', 'centre', 'park', 'suburb'];

@@ -1,20 +1,19 @@
 import { invertRanks } from '../../../src/methods/common/ranking.js';
 import { quote, refuse } from '../../../src/model/errors.js';
-import { defineService, input } from '../../../src/engine/declare.js';
+import { input } from '../../../src/engine/declare.js';
 import { alternativesInput } from '../ports.js';
-import { conceptOutput, flats, IN_BOTH, legacy, valuesOn } from './family.js';
+import { conceptOutput, flats, IN_BOTH, valuesOn } from './family.js';
+import { rxmcda } from './provider.js';
 
-export default defineService({
+export default rxmcda.service({
   name: 'invertAlternativesRanks-RXMCDA',
   purpose: 'convert',
   summary: 'Turns a ranking upside down.',
   description: `Each rank is taken from the largest rank plus 1, so gaps and ties are mirrored. ${IN_BOTH}`,
-  legacy,
   inputs: {
     alternatives: alternativesInput,
     alternativesValues: input('alternativesValues', 'The ranks: whole numbers, 1 or more.'),
   },
-  parameters: {},
   outputs: { alternativesRanks: conceptOutput('alternativesValues', 'ranks', 'In the order of the input.') },
   example: { alternatives: flats, alternativesValues: { harbour: 1, centre: 2, park: 2, suburb: 4 } },
   solve(problem) {

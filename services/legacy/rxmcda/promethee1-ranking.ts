@@ -1,24 +1,24 @@
 import { promethee1Order } from '../../../src/methods/outranking/promethee/promethee.js';
 import { withLazy } from '../../../src/model/lazy.js';
-import { defineService, input } from '../../../src/engine/declare.js';
+import { input } from '../../../src/engine/declare.js';
 import { alternativesInput } from '../ports.js';
 import { Comparison } from '../relations.js';
-import { conceptOutput, flats, IN_BOTH, legacy, pairedValues } from './family.js';
+import { conceptOutput, flats, IN_BOTH, pairedValues } from './family.js';
+import { rxmcda } from './provider.js';
 
-export default defineService({
+export default rxmcda.service({
   name: 'Promethee1Ranking-RXMCDA',
   purpose: 'rank',
   summary: 'Draws the partial order of PROMETHEE I from the two flows.',
   description: `The pair \`(a, b)\` is listed when \`a\` has no lower a positive flow than \`b\`, and no higher a negative one. So each alternative is
 paired with itself, and a tie is listed both ways. The flows are compared exactly: rounding noise can split a tie, which
 \`promethee1\` does not allow. Both lists must cover the same alternatives. ${IN_BOTH}`,
-  legacy: { ...legacy, successor: 'promethee1' },
+  legacy: { successor: 'promethee1' },
   inputs: {
     alternatives: alternativesInput,
     positiveFlows: input('alternativesValues', 'φ+; higher is better.'),
     negativeFlows: input('alternativesValues', 'φ−; lower is better.'),
   },
-  parameters: {},
   outputs: {
     promethee1: conceptOutput('alternativesMatrix', 'Promethee1', 'The pairs that hold, without values.').pairwise(),
   },

@@ -45,8 +45,11 @@ export async function encodeXmcda(
   const documents: Record<string, string> = {};
   for (const [port, payload] of outputs)
     documents[port] = await xmcdaOf(payload, dialect).catch((error: unknown) => blame(port, error));
-  const said = messages.length > 0 ? messages : [info(legacy?.success ?? SUCCESS)];
+  // Old clients look for the message of success, whatever else there is to say.
+  const saysSuccess = legacy ? messages.every(({ level }) => level !== 'error') : messages.length === 0;
+  const said = saysSuccess ? [info(legacy?.success ?? SUCCESS), ...messages] : messages;
   const report = await xmcdaOf({ fragments: [fragment('programExecutionResult', said)] }, dialect);
+  if (legacy?.messagesAlias) documents[legacy.messagesAlias] = report;
   return legacy?.messagesFirst ? { messages: report, ...documents } : { ...documents, messages: report };
 }
 

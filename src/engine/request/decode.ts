@@ -3,6 +3,7 @@ import type { Fragment, Tag } from '../../model/fragment.js';
 import { once } from '../../model/lazy.js';
 import type { Message } from '../../model/message.js';
 import type { Payloads } from '../compute.js';
+import { inSpellingOf4 } from '../legacy/spelling.js';
 import type { Payload } from '../port.js';
 import { blame } from '../refusal.js';
 import { inputsOf, parametersInput, PROBLEM_PORT, type Service, type Supply, type WholeProblem } from '../service.js';
@@ -19,7 +20,7 @@ export async function decode(
   service: Service,
   sources: Sources,
   options: ReadOptions,
-): Promise<{ readonly payloads: Payloads; readonly messages: readonly Message[] }> {
+): Promise<{ readonly payloads: Map<string, Payload>; readonly messages: readonly Message[] }> {
   const reader = new SourceReader(options);
   const payloads = await readPorts(service, sources, reader);
   const { carriers, omissions } = narrow(service, payloads);
@@ -32,12 +33,14 @@ export async function decode(
 async function readPorts(service: Service, sources: Sources, reader: SourceReader): Promise<Map<string, Payload>> {
   const payloads = new Map<string, Payload>();
   for (const [port, declared] of inputsOf(service)) {
-    const source = sources.get(port);
-    if (!source) continue;
+    const sent = sources.get(port);
+    if (!sent) continue;
+    const source = (service.legacy ?? service.workflow) ? inSpellingOf4(sent) : sent;
     const input = source.format === 'xmcda' ? declared.with({ alsoReads: furtherTags(service, port) }) : declared;
     const mayLack = service.legacy !== undefined && !declared.traits.required;
     const payload = await reader.port(source, port, input, mayLack).catch((error: unknown) => blame(port, error));
     if (payload) payloads.set(port, payload);
+    else reader.omissions.push({ port, what: `the document holds no ${declared.tag}, and is ignored` });
   }
   return payloads;
 }

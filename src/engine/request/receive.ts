@@ -9,7 +9,7 @@ import { portsOf, type Source, sourceOf } from './source.js';
 import { isProblemPart, takesUnmarked } from './whole-problem.js';
 
 /** SOAP stacks send an empty element, and JSON clients `null`, for an input that they leave out. */
-function isBlank(sent: unknown): boolean {
+export function isBlank(sent: unknown): boolean {
   return sent === undefined || sent === null || (typeof sent === 'string' && !/\S/.test(sent));
 }
 

@@ -4,6 +4,7 @@ import type { Validation } from '../../formats/xmcda/validate.js';
 import { versionOfNamespace } from '../../formats/xmcda/versions.js';
 import { namespaceOfRoot, scanTags } from '../../formats/xml/tags.js';
 import type { Limits } from '../../model/limits.js';
+import type { EditionOptions } from '../legacy/traits.js';
 
 /** What came on a port, once its format is known. */
 export type Source =
@@ -11,7 +12,7 @@ export type Source =
   | { readonly format: 'table'; readonly data: string | Uint8Array }
   | { readonly format: 'json'; readonly json: unknown };
 
-export interface ReadOptions extends Validation {
+export interface ReadOptions extends Validation, EditionOptions {
   readonly limits: Limits;
 }
 

@@ -1,10 +1,9 @@
 import type { Handler } from '../../jobs/thread.js';
 import { quote } from '../../model/errors.js';
-import type { Limits } from '../../model/limits.js';
 import { didYouMean } from '../../model/suggest.js';
 import type { Dialect } from '../../engine/answer/encode.js';
 import { answerDialect, asXmcda, execute, outputNames } from '../../engine/execute.js';
-import type { Source } from '../../engine/request/source.js';
+import type { ReadOptions, Source } from '../../engine/request/source.js';
 import type { Service } from '../../engine/service.js';
 import { type Operation, OPERATIONS, selectsOutputs } from './contract.js';
 import { readEnvelope } from './envelope.js';
@@ -30,8 +29,8 @@ export interface Call extends Documents {
 /** Enough of a document to hold its root's start tag. */
 const HEAD_BYTES = 8192;
 
-export function readCall(service: Service, bytes: Uint8Array, charset: string | undefined, limits: Limits): Call {
-  const { version, operation: name, fields } = readEnvelope(bytes, charset, limits);
+export function readCall(service: Service, bytes: Uint8Array, charset: string | undefined, options: ReadOptions): Call {
+  const { version, operation: name, fields } = readEnvelope(bytes, charset, options.limits);
   const operation = OPERATIONS.find((known) => known === name);
   if (!operation) {
     const known = `The operations are ${OPERATIONS.join(', ')}.`;
@@ -44,7 +43,7 @@ export function readCall(service: Service, bytes: Uint8Array, charset: string | 
     version,
     operation,
     ticket: ticket && head(ticket).trim(),
-    dialect: answerDialect(service, new Map(heads)),
+    dialect: answerDialect(service, new Map(heads), options),
     ...pack(fields),
   };
 }
@@ -54,12 +53,7 @@ export type OpenedEnvelope = Omit<Call, 'body'> | { readonly fault: FaultCode };
 /** `readCall`, for an envelope that is too large for the thread that serves HTTP. */
 export const openEnvelope: Handler<{ readonly charset?: string }> = async (task, { catalogue, options }) => {
   try {
-    const { body, ...details } = readCall(
-      await catalogue.get(task.service),
-      task.body,
-      task.details.charset,
-      options.limits,
-    );
+    const { body, ...details } = readCall(await catalogue.get(task.service), task.body, task.details.charset, options);
     return { status: 'done', body, details };
   } catch (error) {
     if (error instanceof Fault) return { status: 'malformed', error: error.message, details: { fault: error.code } };

@@ -47,10 +47,12 @@ function serverOf(service: Service, version: SoapVersion): Promise<Server> {
   return server;
 }
 
-/** The WSDL has one order for all services, whatever an old client wants of a legacy one. */
-function inDeclaredOrder(reply: Reply): Reply {
+/** The WSDL has one order and one port of messages for all services, whatever an old client wants of a legacy one. */
+function inDeclaredOrder(reply: Reply, { legacy }: Service): Reply {
   const last = ['ticket', 'messages', STATUS_FIELD];
-  return reply.toSorted(([a], [b]) => last.indexOf(a) - last.indexOf(b));
+  return reply
+    .filter(([name]) => name !== legacy?.messagesAlias)
+    .toSorted(([a], [b]) => last.indexOf(a) - last.indexOf(b));
 }
 
 /** Answers in document/literal, as the service's WSDL says. */
@@ -66,7 +68,7 @@ export async function answerLiteral(exchange: Exchange): Promise<Chunk[]> {
   const headers = {};
   performers.set(headers, async (operation) => {
     reply = operations[operation](exchange);
-    return Object.fromEntries(inDeclaredOrder(await reply).map(([name, value]) => [name, lift(value)]));
+    return Object.fromEntries(inDeclaredOrder(await reply, service).map(([name, value]) => [name, lift(value)]));
   });
   const outline = `<Envelope xmlns="${NAMESPACES['1.1']}"><Body><${call.operation} xmlns="${namespaceOf(service)}"/></Body></Envelope>`;
   const { body } = await (await serverOf(service, call.version)).processRequest(outline, { headers });

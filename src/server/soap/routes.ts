@@ -30,7 +30,7 @@ async function openCall(request: Request, service: Service, site: Site, signal: 
   const body = await readNotingVersion(request, site.limits.maxBytes);
   const charset = charsetOf(request);
   versions.set(request, versionOf(Buffer.from(body.buffer, body.byteOffset, body.length)));
-  if (body.length <= SMALL_ENVELOPE) return readCall(service, body, charset, site.limits);
+  if (body.length <= SMALL_ENVELOPE) return readCall(service, body, charset, site);
   const task = { kind: 'envelope', service: service.name, workflow: service.workflow, details: { charset }, body };
   const result = await site.jobs.run(task, signal);
   const opened = (result.details ?? { fault: 'Server' }) as OpenedEnvelope;

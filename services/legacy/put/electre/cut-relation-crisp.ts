@@ -1,18 +1,26 @@
 import { reaches } from '../../../../src/methods/numerics/tolerance.js';
 import { parameter } from '../../../../src/model/parameter.js';
-import { defineService, fragmentOutput } from '../../../../src/engine/declare.js';
+import { fragmentOutput } from '../../../../src/engine/declare.js';
 import { alternativesInput } from '../../ports.js';
 import { relationInput, sortedPairs } from '../../relations.js';
-import { classes_profiles, comparison_with, comparisonOf, marked, PAIRS, withParameters } from './family.js';
+import {
+  classes_profiles,
+  comparison_with,
+  comparisonField,
+  comparisonOf,
+  electreStep,
+  marked,
+  PAIRS,
+} from './family.js';
 import * as flats from '../../examples.js';
 
-export default defineService({
+export default electreStep.service({
   name: 'cutRelationCrisp-PUT',
   purpose: 'rank',
   summary: 'Lists the pairs whose credibility reaches a threshold.',
   description: `A pair is listed, without a value, when its credibility is at least \`cut_threshold\`. We count a value within 1e-9 of the
 threshold as reaching it. ${PAIRS}`,
-  legacy: { ...withParameters, successor: 'electreTri' },
+  legacy: { successor: 'electreTri' },
   inputs: {
     alternatives: alternativesInput,
     credibility: relationInput('credibility', 'The credibility of each pair.'),
@@ -23,6 +31,12 @@ threshold as reaching it. ${PAIRS}`,
     cut_threshold: parameter.real('The least credibility of an outranking.', { minimum: 0, maximum: 1 }),
   },
   outputs: { outranking: fragmentOutput('alternativesMatrix', 'The pairs that hold, sorted by their ids.') },
+  diviz: {
+    versions: ['0.1.0', '0.3'],
+    inputs: ['alternatives', 'classes_profiles', 'credibility', 'method_parameters'],
+    outputs: ['outranking', 'messages'],
+    forms: { method_parameters: [comparisonField, { name: 'cut_threshold', type: 'real', default: '0.7' }] },
+  },
   example: {
     alternatives: flats.alternatives,
     credibility: flats.credibility,

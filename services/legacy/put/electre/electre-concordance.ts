@@ -1,21 +1,22 @@
 import { gradedConcordance } from '../../../../src/methods/outranking/blocks/concordance.js';
 import { putPreference } from '../../../../src/methods/outranking/legacy/put.js';
-import { defineService, fragmentOutput } from '../../../../src/engine/declare.js';
+import { fragmentOutput } from '../../../../src/engine/declare.js';
 import { weights } from '../../examples.js';
 import { weightsFor, weightsInput } from '../../ports.js';
 import {
   comparison_with,
+  comparisonField,
   comparisonOf,
   criteriaFor,
+  electreStep,
   marked,
   PAIRS,
   tableExample,
   tableInputs,
   THRESHOLDS,
-  withParameters,
 } from './family.js';
 
-export default defineService({
+export default electreStep.service({
   name: 'ElectreConcordance-PUT',
   purpose: 'rank',
   summary: 'Computes the ELECTRE concordance among alternatives, or between them and profiles.',
@@ -23,10 +24,24 @@ export default defineService({
 linearly to 0 at a lead of \`p\`. ${PAIRS}
 
 ${THRESHOLDS}`,
-  legacy: { ...withParameters, successor: 'electre3' },
+  legacy: { successor: 'electre3' },
   inputs: { ...tableInputs, weights: weightsInput },
   parameters: { comparison_with },
   outputs: { concordance: fragmentOutput('alternativesMatrix', 'From 0 to 1, for each pair that is compared.') },
+  diviz: {
+    versions: ['0.2.0', '0.3'],
+    inputs: [
+      'alternatives',
+      'classes_profiles',
+      'criteria',
+      'performance_table',
+      'profiles_performance_table',
+      'weights',
+      'method_parameters',
+    ],
+    outputs: ['concordance', 'messages'],
+    forms: { method_parameters: [comparisonField] },
+  },
   example: { ...tableExample, weights },
   cost: 'quadratic',
   solve(problem, settings, { limits }) {

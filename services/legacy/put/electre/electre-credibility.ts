@@ -2,13 +2,21 @@ import { credibilityOf } from '../../../../src/methods/outranking/blocks/credibi
 import { reaches } from '../../../../src/methods/numerics/tolerance.js';
 import { quote, refuse } from '../../../../src/model/errors.js';
 import { parameter } from '../../../../src/model/parameter.js';
-import { defineService, fragmentOutput } from '../../../../src/engine/declare.js';
+import { fragmentOutput } from '../../../../src/engine/declare.js';
 import { alternativesInput } from '../../ports.js';
 import { relationInput } from '../../relations.js';
-import { classes_profiles, comparison_with, comparisonOf, marked, PAIRS, withParameters } from './family.js';
+import {
+  classes_profiles,
+  comparison_with,
+  comparisonField,
+  comparisonOf,
+  electreStep,
+  marked,
+  PAIRS,
+} from './family.js';
 import * as flats from '../../examples.js';
 
-export default defineService({
+export default electreStep.service({
   name: 'ElectreCredibility-PUT',
   purpose: 'rank',
   summary: 'Combines concordances and discordances into the credibility of each outranking.',
@@ -18,7 +26,7 @@ largest \`d\` alone. A pair with \`C = 1\` and \`d = 1\` is refused. All three s
 \`ElectreDiscordance-PUT\` as in ELECTRE III, set \`with_denominator\` and \`use_partials\`.
 
 ${PAIRS}`,
-  legacy: { ...withParameters, successor: 'electre3' },
+  legacy: { successor: 'electre3' },
   inputs: {
     alternatives: alternativesInput,
     concordance: relationInput('concordance', 'The concordance of each pair.'),
@@ -32,6 +40,19 @@ ${PAIRS}`,
     use_partials: parameter.boolean('Whether discordance holds a value for each criterion.').default(false),
   },
   outputs: { credibility: fragmentOutput('alternativesMatrix', 'From 0 to 1, for each pair that is compared.') },
+  diviz: {
+    versions: ['0.2.0', '0.3'],
+    inputs: ['alternatives', 'classes_profiles', 'concordance', 'discordance', 'method_parameters'],
+    outputs: ['credibility', 'messages'],
+    forms: {
+      method_parameters: [
+        comparisonField,
+        { name: 'with_denominator', type: 'boolean', default: '1' },
+        { name: 'only_max_discordance', type: 'boolean', default: '0' },
+        { name: 'use_partials', type: 'boolean', default: '1' },
+      ],
+    },
+  },
   example: {
     alternatives: flats.alternatives,
     concordance: flats.concordance,

@@ -2,21 +2,22 @@ import { grade } from '../../../../src/methods/outranking/blocks/pseudo-criteria
 import { putVeto } from '../../../../src/methods/outranking/legacy/put.js';
 import { withLazy } from '../../../../src/model/lazy.js';
 import { parameter } from '../../../../src/model/parameter.js';
-import { defineService, fragmentOutput, output } from '../../../../src/engine/declare.js';
+import { fragmentOutput, output } from '../../../../src/engine/declare.js';
 import { compareIds } from '../../ports.js';
 import {
   comparison_with,
+  comparisonField,
   comparisonOf,
   criteriaFor,
+  electreStep,
   marked,
   PAIRS,
   tableExample,
   tableInputs,
   THRESHOLDS,
-  withParameters,
 } from './family.js';
 
-export default defineService({
+export default electreStep.service({
   name: 'ElectreDiscordance-PUT',
   purpose: 'rank',
   summary: 'Computes the ELECTRE discordance on each criterion, among alternatives or between them and profiles.',
@@ -26,7 +27,7 @@ leads by more than \`counter_veto\`. A veto of 0 is no veto, unlike in \`electre
 ${PAIRS}
 
 ${THRESHOLDS}`,
-  legacy: { ...withParameters, successor: 'electre3' },
+  legacy: { successor: 'electre3' },
   inputs: tableInputs,
   parameters: {
     comparison_with,
@@ -37,6 +38,19 @@ ${THRESHOLDS}`,
     counter_veto_crossed: output('alternativesMatrix', 'For each pair, true or false for each criterion.').with({
       naming: { concept: 'counterVetoCrossed' },
     }),
+  },
+  diviz: {
+    versions: ['0.2.0', '0.3'],
+    inputs: [
+      'alternatives',
+      'classes_profiles',
+      'criteria',
+      'performance_table',
+      'profiles_performance_table',
+      'method_parameters',
+    ],
+    outputs: ['discordance', 'counter_veto_crossed', 'messages'],
+    forms: { method_parameters: [comparisonField, { name: 'use_pre_veto', type: 'boolean', default: '0' }] },
   },
   example: tableExample,
   cost: 'quadratic',

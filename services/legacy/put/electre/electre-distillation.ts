@@ -6,13 +6,13 @@ import {
 import { fillPairs, stage } from '../../../../src/methods/outranking/blocks/progress.js';
 import { checkpoints } from '../../../../src/model/monitor.js';
 import { parameter } from '../../../../src/model/parameter.js';
-import { defineService, pictureOn, ranksOutput, valueBars } from '../../../../src/engine/declare.js';
+import { pictureOn, ranksOutput, valueBars } from '../../../../src/engine/declare.js';
 import * as flats from '../../examples.js';
 import { alternativesInput } from '../../ports.js';
 import { relationInput } from '../../relations.js';
-import { sortedById, withParameters } from './family.js';
+import { electreStep, sortedById } from './family.js';
 
-export default defineService({
+export default electreStep.service({
   name: 'ElectreDistillation-PUT',
   purpose: 'rank',
   summary: 'Orders alternatives by the downward or the upward distillation of ELECTRE III.',
@@ -21,7 +21,7 @@ are numbered 1, 2, 3 … without gaps, and 1 is the best in both directions. The
 
 The defaults are ours. We count numbers within 1e-9 as equal, and refuse an \`alpha\` and \`beta\` that make \`s\` negative, with
 which a distillation need not end.`,
-  legacy: { ...withParameters, successor: 'electre3' },
+  legacy: { successor: 'electre3' },
   inputs: {
     alternatives: alternativesInput,
     credibility: relationInput('credibility', 'The credibility of each pair.'),
@@ -34,6 +34,18 @@ which a distillation need not end.`,
   },
   outputs: { ranking: ranksOutput('The number of the class of each alternative, sorted by id; 1 is best.') },
   pictures: [pictureOn('ranking', valueBars)],
+  diviz: {
+    versions: ['0.1.0', '0.2.0'],
+    inputs: ['alternatives', 'credibility', 'method_parameters'],
+    outputs: ['ranking', 'messages'],
+    forms: {
+      method_parameters: [
+        { name: 'direction', choices: ['downwards', 'upwards'] },
+        { name: 'alpha', type: 'real', default: '-0.15' },
+        { name: 'beta', type: 'real', default: '0.3' },
+      ],
+    },
+  },
   example: {
     alternatives: flats.alternatives,
     credibility: flats.credibility,

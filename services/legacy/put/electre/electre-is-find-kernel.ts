@@ -2,13 +2,13 @@ import { kernelOf, withoutWeakestArcs } from '../../../../src/methods/outranking
 import type { Holds } from '../../../../src/methods/common/relations.js';
 import { refuse } from '../../../../src/model/errors.js';
 import { parameter } from '../../../../src/model/parameter.js';
-import { defineService, output } from '../../../../src/engine/declare.js';
+import { output } from '../../../../src/engine/declare.js';
 import { alternativesInput } from '../../ports.js';
 import { relationInput } from '../../relations.js';
-import { withParameters, zeroWarnings } from './family.js';
+import { electreStep, zeroWarnings } from './family.js';
 import * as flats from '../../examples.js';
 
-export default defineService({
+export default electreStep.service({
   name: 'ElectreIsFindKernel-PUT',
   purpose: 'choose',
   summary: 'Finds the kernel of an outranking relation.',
@@ -16,7 +16,7 @@ export default defineService({
 \`outranking\` is an arc, whatever its value. Cycles are removed first. \`aggregate\` makes one node of the alternatives that reach
 each other. \`cut_weakest\` deletes the least credible arc on any cycle until none is left, and among equals the last in row order;
 the original took the cycles in no fixed order, so its answer may differ.`,
-  legacy: { ...withParameters, successor: 'electre1s' },
+  legacy: { successor: 'electre1s' },
   inputs: {
     alternatives: alternativesInput,
     outranking: relationInput('outranking', 'The outrankings that hold.'),
@@ -28,6 +28,25 @@ the original took the cycles in no fixed order, so its answer may differ.`,
       .default('aggregate'),
   },
   outputs: { kernel: output('alternativesSets', 'One set, in the order of the alternatives.') },
+  diviz: [
+    {
+      versions: ['0.2.0', '0.3'],
+      inputs: ['alternatives', 'credibility', 'outranking', 'method_parameters'],
+      outputs: ['kernel', 'messages'],
+      forms: { method_parameters: [{ name: 'eliminate_cycles_method', choices: ['aggregate', 'cut_weakest'] }] },
+    },
+    {
+      versions: ['0.1.0'],
+      inputs: ['alternatives', 'outranking', 'method_parameters'],
+      outputs: ['kernel', 'messages'],
+      forms: {
+        method_parameters: [
+          { name: 'cut_threshold', type: 'real', default: '1.0' },
+          { name: 'eliminate_cycles_method', choices: ['aggregate', 'cut_weakest'] },
+        ],
+      },
+    },
+  ],
   example: {
     alternatives: flats.alternatives,
     outranking: flats.relation([1, 1, 1], [null, 1, null], [null, null, 1]),

@@ -3,11 +3,12 @@ import { checkRanks } from '../../../../src/methods/sorting/problem.js';
 import type { Holds } from '../../../../src/methods/common/relations.js';
 import { quote, refuse } from '../../../../src/model/errors.js';
 import { warning } from '../../../../src/model/message.js';
-import { assignmentsOutput, contentOf, defineService, Input, ports } from '../../../../src/engine/declare.js';
+import { assignmentsOutput, contentOf, Input, ports } from '../../../../src/engine/declare.js';
 import { alternativesInput, compareIds } from '../../ports.js';
 import { relationInput } from '../../relations.js';
-import { comparisonWith, legacy, zeroWarnings } from './family.js';
+import { comparisonWith, zeroWarnings } from './family.js';
 import * as flats from '../../examples.js';
+import { put } from '../provider.js';
 
 const classes = new Input(
   'categories',
@@ -23,24 +24,28 @@ const classes = new Input(
   }),
 );
 
-export default defineService({
+export default put.service({
   name: 'ElectreTriClassAssignments-PUT',
   purpose: 'sort',
   summary: 'Assigns categories by the two rules of ELECTRE TRI, from an outranking relation with the profiles.',
   description: `The conjunctive rule is the pessimistic one of \`electreTri\`, and the disjunctive rule the optimistic one. Every pair listed in
 \`outranking\` holds, whatever its value. The order of the categories follows from the profiles' limits, and we refuse ranks that
 contradict it. The first output keeps the original's spelling.`,
-  legacy: { ...legacy, successor: 'electreTri' },
+  legacy: { successor: 'electreTri' },
   inputs: {
     alternatives: alternativesInput,
     classes,
     classes_profiles: ports.categoriesProfiles,
     outranking: relationInput('outranking', 'The outrankings that hold between alternatives and profiles, both ways.'),
   },
-  parameters: {},
   outputs: {
     assignments_conjuctive: assignmentsOutput('The pessimistic category of each alternative, sorted by id.'),
     assignments_disjunctive: assignmentsOutput('The optimistic category of each alternative, sorted by id.'),
+  },
+  diviz: {
+    versions: ['0.2.0', '0.3'],
+    inputs: ['alternatives', 'classes', 'classes_profiles', 'outranking'],
+    outputs: ['assignments_conjuctive', 'assignments_disjunctive', 'messages'],
   },
   example: {
     alternatives: flats.alternatives,

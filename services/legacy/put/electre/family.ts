@@ -20,14 +20,17 @@ import {
   rowsOf,
 } from '../../ports.js';
 import { Comparison, type GivenRelation } from '../../relations.js';
+import type { Field } from '../../diviz.js';
+import { put } from '../provider.js';
 
-export const legacy = { version: '2.2.0', success: 'Everything OK.' };
-
-export const withParameters = { ...legacy, parametersPort: 'method_parameters', parametersRequired: true };
+/** For the steps that have parameters. */
+export const electreStep = put.with({ parametersPort: 'method_parameters', parametersRequired: true });
 
 export const comparison_with = parameter
   .choice('What the alternatives are compared with.', ['alternatives', 'boundary_profiles', 'central_profiles'])
   .default('alternatives');
+
+export const comparisonField: Field = { name: 'comparison_with', choices: comparison_with.domain.choices };
 
 export const classes_profiles = input(
   'categoriesProfiles',

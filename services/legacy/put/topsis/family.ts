@@ -1,32 +1,37 @@
 import { type DirectedTable, directionsOf } from '../../../../src/methods/common/problem.js';
 import { refuse } from '../../../../src/model/errors.js';
 import { input } from '../../../../src/engine/declare.js';
-import { atPort } from '../../../../src/engine/refusal.js';
 import type { Problem } from '../../../../src/engine/service.js';
 import { offers } from '../../../examples.js';
 import { criteriaInput, performancesInput, rowsOf } from '../../ports.js';
+import { put } from '../provider.js';
 
-export const legacy = { version: '2.2.2', laterVersion: '3.1.0', successor: 'topsis' };
+export const topsisStep = put.with({
+  version: '2.2.2',
+  laterVersion: '3.1.0',
+  success: undefined,
+  successor: 'topsis',
+  companions: { criteriaScales: 'criteria_scales' },
+  differences: 'A row that `alternatives` marks as inactive is left out.',
+});
 
 export const RULES = `The rows of \`performance\` are the alternatives, whatever ids \`alternatives\` lists. Every active criterion needs a
-direction: in XMCDA 2 it stands in \`criteria\`, and in XMCDA 3 on \`criteria_scales\`, which is then answered in 3.1.0.
-Unlike the original, the service leaves out a row that \`alternatives\` marks as inactive.`;
+direction: in XMCDA 2 it stands in \`criteria\`, and in XMCDA 3 and 4 on \`criteria_scales\`.`;
 
 export const topsisInputs = {
   alternatives: input('alternatives', 'The rows that it marks as inactive are left out.'),
   criteria: criteriaInput('The criteria; in XMCDA 2, with their directions.').with({ alsoReads: ['criteriaScales'] }),
-  criteria_scales: input('criteriaScales', 'The directions, in XMCDA 3.').optional(),
+  criteria_scales: input('criteriaScales', 'The directions, in XMCDA 3 and 4.').optional(),
   performance: performancesInput,
 };
 
 export function directedTableOf(problem: Problem<typeof topsisInputs>): DirectedTable {
-  const { alternatives, criteria, criteria_scales: later, performance } = problem;
+  const { alternatives, criteria, performance } = problem;
   const inactive = new Set(alternatives.flatMap(({ id, active }) => (active === false ? id : [])));
   const rows = performance.alternatives.filter((id) => !inactive.has(id));
   if (rows.length === 0) refuse('performance', 'the table has no active alternative.');
-  const scales = new Map([...criteria.scales, ...(later ?? [])]);
-  const directions = atPort(later ? 'criteria_scales' : 'criteria', () => directionsOf(scales, criteria.ids));
-  return { table: rowsOf(performance, rows, { ...criteria, scales }), directions };
+  const directions = directionsOf(criteria.scales, criteria.ids);
+  return { table: rowsOf(performance, rows, criteria), directions };
 }
 
 export const example = {

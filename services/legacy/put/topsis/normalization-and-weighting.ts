@@ -2,12 +2,12 @@ import { numbersFor } from '../../../../src/methods/common/problem.js';
 import { normalizeAndWeigh } from '../../../../src/methods/scoring/topsis-steps.js';
 import { quote } from '../../../../src/model/errors.js';
 import { warning } from '../../../../src/model/message.js';
-import { defineService, output } from '../../../../src/engine/declare.js';
+import { output } from '../../../../src/engine/declare.js';
 import { offers } from '../../../examples.js';
 import { weightsInput } from '../../ports.js';
-import { directedTableOf, example, legacy, RULES, topsisInputs } from './family.js';
+import { directedTableOf, example, RULES, topsisInputs, topsisStep } from './family.js';
 
-export default defineService({
+export default topsisStep.service({
   name: 'TOPSIS_normalizationAndWeighting-PUT',
   purpose: 'rank',
   summary: 'The first step of TOPSIS: normalises the table and weighs it.',
@@ -15,13 +15,16 @@ export default defineService({
 A column of zeros stays zero, where the original divided by zero.
 
 ${RULES}`,
-  legacy,
   inputs: {
     ...topsisInputs,
     weights: weightsInput.with({ description: 'The weight of each criterion, used as given.' }),
   },
-  parameters: {},
   outputs: { performance: output('performanceTable', 'The table for the next two steps.') },
+  diviz: {
+    versions: ['1.0.0'],
+    inputs: ['alternatives', 'criteria', 'performance', 'weights', 'criteria_scales'],
+    outputs: ['performance', 'messages'],
+  },
   example: { ...example, weights: offers.weights },
   solve(problem) {
     const { table } = directedTableOf(problem);

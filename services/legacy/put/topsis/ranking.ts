@@ -2,8 +2,8 @@ import { numericTable } from '../../../../src/methods/common/problem.js';
 import { closenessBetween } from '../../../../src/methods/scoring/topsis-steps.js';
 import { refuse } from '../../../../src/model/errors.js';
 import type { PerformanceTable } from '../../../../src/model/performance-table.js';
-import { defineService, input, scoresOutput } from '../../../../src/engine/declare.js';
-import { directedTableOf, legacy, RULES, topsisInputs, weightedExample } from './family.js';
+import { input, scoresOutput } from '../../../../src/engine/declare.js';
+import { directedTableOf, RULES, topsisInputs, topsisStep, weightedExample } from './family.js';
 
 function pointOf(table: PerformanceTable, criteria: readonly string[], port: string): Float64Array {
   const rows = table.alternatives;
@@ -11,7 +11,7 @@ function pointOf(table: PerformanceTable, criteria: readonly string[], port: str
   return numericTable(table.select(rows, criteria), undefined, port).numbers;
 }
 
-export default defineService({
+export default topsisStep.service({
   name: 'TOPSIS_ranking-PUT',
   purpose: 'rank',
   summary: 'The last step of TOPSIS: scores by the distances to the two extreme points.',
@@ -19,14 +19,24 @@ export default defineService({
 Send the weighted table of the first step. A row at distance 0 from both, as when all rows are alike, is an error and not NaN.
 
 ${RULES}`,
-  legacy,
   inputs: {
     ...topsisInputs,
     ideal_positive: input('performanceTable', 'The ideal point, as one row.'),
     ideal_negative: input('performanceTable', 'Its opposite, as one row.'),
   },
-  parameters: {},
   outputs: { scores: scoresOutput('From 0 to 1, the highest first.') },
+  diviz: {
+    versions: ['1.0.0'],
+    inputs: {
+      input1: 'alternatives',
+      input2: 'criteria',
+      input3: 'performance',
+      input5: 'criteria_scales',
+      input6: 'ideal_positive',
+      input7: 'ideal_negative',
+    },
+    outputs: ['scores', 'messages'],
+  },
   example: {
     ...weightedExample,
     ideal_positive: { columns: weightedExample.criteria, rows: { positive: [0.155, 0.146, 0.031, 0.091] } },

@@ -1,11 +1,12 @@
-import { activeIds, type Member } from '../../../src/model/fragment.js';
-import { Parameter, parameter, type ParameterSet, type Settings } from '../../../src/model/parameter.js';
-import { labelOf } from '../../../src/model/value.js';
-import type { Plot } from '../../../src/engine/answer/pictures.js';
-import { output } from '../../../src/engine/declare.js';
+import { activeIds, type Member } from '../../../../src/model/fragment.js';
+import { Parameter, parameter, type ParameterSet, type Settings } from '../../../../src/model/parameter.js';
+import { labelOf } from '../../../../src/model/value.js';
+import type { Plot } from '../../../../src/engine/answer/pictures.js';
+import { output } from '../../../../src/engine/declare.js';
+import { ittb } from '../provider.js';
 
 /** Later versions cannot hold an image. */
-export const version = '2.2.1';
+export const ittbPlot = ittb.with({ version: '2.2.1', laterFamilies: [] });
 
 export const plotOutput = output('alternativeValue', 'The plot, a PNG in base64 at value/image.').drawn({
   name: 'plot',

@@ -1,10 +1,10 @@
-import { readTableOn } from '../../src/engine/converters.js';
-import { defineService, fragmentOutput, output } from '../../src/engine/declare.js';
-import { csvInput, csvParameters, legacy, prefixes } from './csv-legacy.js';
+import { readTableOn } from '../../../../src/engine/converters.js';
+import { fragmentOutput, output } from '../../../../src/engine/declare.js';
+import { csvConverter, csvInput, csvParameters, prefixes } from './family.js';
 
 const PORT = 'criteriaValues.csv';
 
-export default defineService({
+export default csvConverter.service({
   name: 'csvToXMCDA-criteriaValues-PyXMCDA',
   purpose: 'convert',
   summary: 'Turns CSV values of criteria into XMCDA.',
@@ -12,13 +12,13 @@ export default defineService({
 A first line of more than two cells lists the criteria instead; the second line then has the concept and their values.
 
 ${prefixes}`,
-  legacy,
   inputs: { [PORT]: csvInput('criteriaValues') },
   parameters: csvParameters,
   outputs: {
     criteria: output('criteria', 'The criteria, with their names.'),
     criteriaValues: fragmentOutput('criteriaValues', 'The values of those that have any.'),
   },
+  diviz: { versions: ['1.0', '1.1', '1.2'], inputs: { csv: 'criteriaValues.csv' } },
   example: { [PORT]: ',rent,size\nweights,0.6,0.4\n' },
   async solve(problem, settings, { limits }) {
     const { members, values } = await readTableOn(PORT, problem[PORT], (readers, csv) =>

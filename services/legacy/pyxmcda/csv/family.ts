@@ -1,9 +1,10 @@
-import { Parameter, parameter } from '../../src/model/parameter.js';
-import { labelOf } from '../../src/model/value.js';
-import { type Input, textInput } from '../../src/engine/declare.js';
+import { Parameter, parameter } from '../../../../src/model/parameter.js';
+import { labelOf } from '../../../../src/model/value.js';
+import { type Input, textInput } from '../../../../src/engine/declare.js';
+import { pyxmcda } from '../provider.js';
 
 /** What the version 2.0 converters of PyXMCDA share. */
-export const legacy = { version: '3.1.0', successor: 'csvToXMCDA-table' };
+export const csvConverter = pyxmcda.with({ version: '3.1.0', laterFamilies: [4], successor: 'csvToXMCDA-table' });
 
 export const csvParameters = {
   csv_delimiter: new Parameter(

@@ -1,12 +1,13 @@
-import { numbersFor } from '../../../src/methods/common/problem.js';
-import { sum } from '../../../src/methods/numerics/statistics.js';
-import { quote, quoteAll, refuse } from '../../../src/model/errors.js';
-import { activeIds } from '../../../src/model/fragment.js';
-import { warning } from '../../../src/model/message.js';
-import { parameter } from '../../../src/model/parameter.js';
-import { defineService, input, selection } from '../../../src/engine/declare.js';
-import { plot } from '../../../src/engine/answer/pictures.js';
-import { blankAsDefault, INFERRED, listed, plotOutput, styleOf, styleParameters, version } from './common.js';
+import { numbersFor } from '../../../../src/methods/common/problem.js';
+import { sum } from '../../../../src/methods/numerics/statistics.js';
+import { quote, quoteAll, refuse } from '../../../../src/model/errors.js';
+import { activeIds } from '../../../../src/model/fragment.js';
+import { warning } from '../../../../src/model/message.js';
+import { parameter } from '../../../../src/model/parameter.js';
+import { input, selection } from '../../../../src/engine/declare.js';
+import { plot } from '../../../../src/engine/answer/pictures.js';
+import { blankAsDefault, INFERRED, ittbPlot, listed, plotOutput, styleOf, styleParameters } from './family.js';
+import { items } from '../../diviz.js';
 
 const PORT = 'alternativesValues';
 
@@ -31,7 +32,7 @@ function checkShares(rows: readonly Row[]): void {
   if (total === 0 || total === Infinity) refuse(PORT, `the values sum to ${total}, so they have no shares of a pie.`);
 }
 
-export default defineService({
+export default ittbPlot.service({
   name: 'plotAlternativesValues-ITTB',
   purpose: 'convert',
   summary: 'Draws a value for each alternative as a bar chart or a pie chart.',
@@ -40,7 +41,7 @@ A pie chart refuses a negative value. \`messages\` comes before the plot.
 
 The ports, the ids of the options and the values \`barChart\`, \`values\` and \`increasing\` are those that a public client
 sends; the other choices are inferred. ${INFERRED}`,
-  legacy: { version, messagesFirst: true, parametersPort: 'methodPlotOptions' },
+  legacy: { messagesFirst: true, parametersPort: 'methodPlotOptions' },
   inputs: { alternatives: selection.alternatives, [PORT]: input(PORT, 'A number for each alternative.') },
   parameters: blankAsDefault({
     chart_type: parameter.choice('The kind of chart.', ['barChart', 'pieChart']).default('barChart'),
@@ -49,6 +50,33 @@ sends; the other choices are inferred. ${INFERRED}`,
     ...styleParameters,
   }),
   outputs: { alternativesValuesPlot: plotOutput },
+  diviz: {
+    forms: {
+      methodPlotOptions: [
+        { name: 'chart_type', choices: { bar_chart: 'barChart', pie_chart: 'pieChart' } },
+        {
+          name: 'order_by',
+          choices: { order_by_name: 'name', order_by_id: 'id', order_by_values: 'values' },
+          default: 'order_by_values',
+        },
+        { name: 'order', choices: items('increasing', 'decreasing') },
+        { name: 'use_color', choices: items('true', 'false'), default: 'false' },
+        {
+          name: 'initial_color',
+          choices: items('black', 'red', 'blue', 'green', 'yellow', 'magenta', 'cyan'),
+          if: { 4: 'true' },
+        },
+        {
+          name: 'final_color',
+          choices: items('black', 'red', 'blue', 'green', 'yellow', 'magenta', 'cyan'),
+          if: { 4: 'true' },
+        },
+        { name: 'chart_title' },
+        { name: 'domain_axis', if: { 1: 'bar_chart' } },
+        { name: 'range_axis', if: { 1: 'bar_chart' } },
+      ],
+    },
+  },
   example: {
     [PORT]: { harbour: 0.62, centre: 0.48, park: 0.55, suburb: 0.41 },
     methodPlotOptions: { order: 'decreasing', use_color: true, chart_title: 'Four flats' },

@@ -1,0 +1,3 @@
+import smaa2 from './smaa2.js';
+
+export const jsmaa = [smaa2] as const;

@@ -1,0 +1,8 @@
+import { putElectre } from './electre/index.js';
+import { putTopsis } from './topsis/index.js';
+
+// prettier-ignore
+export const put = [
+  ...putElectre,
+  ...putTopsis,
+] as const;

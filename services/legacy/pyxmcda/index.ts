@@ -1,0 +1,8 @@
+import { csv } from './csv/index.js';
+import weightedSum from './weighted-sum.js';
+
+// prettier-ignore
+export const pyxmcda = [
+  ...csv,
+  weightedSum,
+] as const;
