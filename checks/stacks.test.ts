@@ -48,6 +48,10 @@ describe('SOAP stacks', function () {
     expectStory(outputs.at(-1), 'Client');
   });
 
+  it('R writes its own envelopes', async () => {
+    expectStory(await succeed('Rscript', [join(clients, 'client.R'), server.url]), 'Client');
+  });
+
   it('JavaScript uses our own client', async () => {
     expectStory(await succeed(process.execPath, [join(clients, 'client.js'), server.url]), 'Client');
   });

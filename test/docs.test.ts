@@ -92,7 +92,7 @@ describe('the docs', () => {
     const contents = `
       import service from './services/scoring/weakest-link.js';
       import { defaultLimits as limits } from './src/model/limits.js';
-      import { asJson, execute } from './src/service/execute.js';
+      import { asJson, execute } from './src/engine/execute.js';
       console.log(JSON.stringify((await execute(service, { inputs: service.example }, asJson, { limits })).answer.scores));`;
     symlinkSync(join(root, 'node_modules'), join(folder, 'node_modules'));
     buildSync({

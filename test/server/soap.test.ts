@@ -1,19 +1,10 @@
 import { expect } from 'chai';
-import { XmlDocument, XsdValidator } from 'libxml2-wasm';
 import { offers } from '../../services/examples.js';
 import { services } from '../../services/index.js';
 import { wsdlOf } from '../../src/server/soap/wsdl.js';
 import { fetchJson, until, useServer } from '../support/server.js';
 import { callSoap, envelope, postSoap, SOAP_11, SOAP_12, wrap } from '../support/soap.js';
-
-function withSchema(wsdl: string, use: (validator: XsdValidator) => void) {
-  const schema = /<xsd:schema[^]*<\/xsd:schema>/.exec(wsdl)[0];
-  const xsd = XmlDocument.fromString(schema.replace(' ', ' xmlns:xsd="http://www.w3.org/2001/XMLSchema" '));
-  const validator = XsdValidator.fromDoc(xsd);
-  use(validator);
-  validator.dispose();
-  xsd.dispose();
-}
+import { validateResponse, withSchema } from '../support/wsdl.js';
 
 const FOREVER_IN_XMCDA_2 = `<xmcda:XMCDA xmlns:xmcda="http://www.decision-deck.org/2009/XMCDA-2.1.0"><methodParameters>
 <parameter id="ms"><value><integer>600000</integer></value></parameter></methodParameters></xmcda:XMCDA>`;
@@ -50,10 +41,7 @@ describe('the SOAP door', () => {
         const answer = await postSoap(at('topsis'), envelope(operation, fields, namespace));
         expect([answer.status, answer.namespace]).to.eql([200, namespace]);
         expect(answer.headers.get('content-type')).to.contain(type);
-        const response = /<tns:\w+Response[^]*Response>/.exec(answer.text)[0];
-        const document = XmlDocument.fromString(response.replace('>', ' xmlns:tns="urn:xmcda-suite:topsis">'));
-        withSchema(wsdl, (validator) => validator.validate(document));
-        document.dispose();
+        validateResponse(answer.text, wsdl);
         return answer.fields;
       };
       await call('hello');

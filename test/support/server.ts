@@ -14,6 +14,8 @@ export interface ServerOptions {
   readonly dataDir?: string;
   /** Adds the services of `test-server/services.ts`: sleep, nap, crash and echo. */
   readonly testServices?: boolean;
+  /** The command's file, if not this checkout's. */
+  readonly entry?: string;
   /** A command that runs the rest of its arguments, say under a ulimit. */
   readonly wrapper?: readonly string[];
 }
@@ -66,7 +68,7 @@ function buildTestServer(): string {
 /** Starts the built command, and waits for its first line. If it ends instead, rejects with its standard error. */
 export async function startCommand(words: readonly string[], options: ServerOptions = {}): Promise<TestProcess> {
   const { flags = [], env, testServices, wrapper = [] } = options;
-  const entry = testServices ? (testEntry ??= buildTestServer()) : packagePath('bin/xmcda.js');
+  const entry = testServices ? (testEntry ??= buildTestServer()) : (options.entry ?? packagePath('bin/xmcda.js'));
   const [command, ...rest] = [...wrapper, process.execPath, entry, ...words];
   const inherited = Object.entries(process.env).filter(([name]) => !/^(XMCDA_|NODE_OPTIONS$)/.test(name));
   const child = spawn(command, [...rest, ...flags], { env: { ...Object.fromEntries(inherited), ...env } });
