@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { offers } from '../services/examples.js';
 import { ended, expectFormat1, keptBytes, unfinished } from '../test/jobs/format-1.js';
-import { describeRunning, lifetimes } from '../test/jobs/promises.js';
+import { describeRunning, lifetimes } from '../test/jobs/guarantees.js';
 import { asleep, cancel, expectEcho, FOREVER, health, look, offer, submit } from '../test/support/jobs.js';
 import { fetchJson, until } from '../test/support/server.js';
 import { callSoap } from '../test/support/soap.js';

@@ -1,6 +1,7 @@
-// The entry point of the threads that run jobs.
+// The entry point of the processes that run jobs.
 import { catalogue } from '../services/lazy.js';
-import { serveTasks } from './jobs/thread.js';
+import { serveTasks } from './jobs/pool/serve-tasks.js';
 import { handlers } from './server/handlers.js';
+import { warmUpWorker } from './server/soap/warm-up.js';
 
-export default serveTasks(handlers, catalogue);
+serveTasks(handlers, catalogue, (context) => warmUpWorker('topsis', context));

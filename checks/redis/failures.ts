@@ -59,7 +59,7 @@ export const failures: Record<string, () => Promise<void>> = {
     const { redis, front, worker } = await setUp();
     const innocent = await sleeper(front, 15_000);
     const tally = newTally();
-    const ticket = await submit(front, 'crash', { parameters: { how: 'kill', tally: tally.file } });
+    const ticket = await submit(front, 'crash', { parameters: { how: 'killParent', tally: tally.file } });
     for (let deaths = 0, current = worker; deaths < 3; deaths++) {
       await current.ended;
       current = await startWorker(redis, TWO_THREADS);

@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { createServer } from 'node:net';
 import { Redis } from 'ioredis';
-import type { Install, Installation, Settings } from '../../test/jobs/promises.js';
+import type { Install, Installation, Settings } from '../../test/jobs/guarantees.js';
 import { health } from '../../test/support/jobs.js';
 import { leftovers, startCommand, startServer, temporaryDirectory, until } from '../../test/support/server.js';
 

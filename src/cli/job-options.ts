@@ -4,7 +4,7 @@ import { defaultJobLimits, type JobLimits } from '../jobs/limits.js';
 import type { LazyCatalogue } from '../engine/lazy-catalogue.js';
 import { bytes, count, editionsOption, setting } from './options.js';
 
-/** The services to offer, and the entry point of threads that know the same ones. */
+/** The services to offer, and the entry point of workers that know the same ones. */
 export interface Offer {
   readonly catalogue: LazyCatalogue;
   readonly workerFile: string;
@@ -34,7 +34,8 @@ export function addJobOptions(command: Command): Command {
     .addOption(editionsOption())
     .addOption(limit('--threads <n>', 'long jobs that run at once', count, 'one a core'))
     .addOption(limit('--max-time <time>', 'longest run of one job', duration, '5m'))
-    .addOption(limit('--max-memory <size>', 'most JavaScript heap for one job', bytes, '4GiB'))
+    .addOption(limit('--max-memory <size>', 'most memory for one job', bytes, '4GiB'))
+    .addOption(limit('--max-output-bytes <size>', 'largest answer of one job', bytes, '512MiB'))
     .addOption(
       setting('--log-level <level>', 'what is logged on standard error')
         .choices(['silent', 'error', 'warn', 'info', 'debug'])
@@ -46,15 +47,25 @@ export function addJobOptions(command: Command): Command {
 export function addTicketOptions(command: Command): Command {
   return command
     .addOption(limit('--max-waiting <n>', 'most jobs that wait', count))
-    .addOption(limit('--max-waiting-bytes <size>', 'most input of the jobs that wait', bytes, '1GiB'))
+    .addOption(limit('--max-waiting-bytes <size>', 'most input that waits, and most that is arriving', bytes, '1GiB'))
     .addOption(limit('--keep-time <time>', 'how long a result is kept', duration, '7d'))
     .addOption(limit('--keep-bytes <size>', 'most that the kept results take; the oldest go first', bytes, '10GiB'));
 }
 
-/** Says that the process is ready, and returns when it is told to stop. */
-export async function readyUntilStopped(line: string): Promise<void> {
+export interface Running {
+  /** The line that says that the process is ready. */
+  readonly announcement: string;
+  close(): Promise<void>;
+}
+
+/** Starts a server or a worker, and ends it and this process on SIGTERM or Ctrl-C. */
+export async function runUntilStopped(start: () => Promise<Running>): Promise<never> {
   // A terminal and npm each pass on the same Ctrl-C, so a second signal changes nothing.
   const stopped = new Promise((stop) => process.on('SIGTERM', stop).on('SIGINT', stop));
-  process.stdout.write(`${line}\n`);
+  const { announcement, close } = await start();
+  process.stdout.write(`${announcement}\n`);
   await stopped;
+  await close();
+  // Left to end by itself, Node.js drops the signal handlers first, and a late signal would then kill it.
+  process.exit(0);
 }

@@ -3,8 +3,16 @@ import { join, resolve } from 'node:path';
 import { type Command, InvalidArgumentError } from 'commander';
 import type { Jobs } from '../jobs/jobs.js';
 import type { JobLimits } from '../jobs/limits.js';
-import type { RunnerOptions } from '../jobs/runner.js';
-import { addJobOptions, addTicketOptions, builtIn, duration, type Offer, readyUntilStopped } from './job-options.js';
+import type { PoolOptions } from '../jobs/pool/pool.js';
+import {
+  addJobOptions,
+  addTicketOptions,
+  builtIn,
+  duration,
+  type Offer,
+  type Running,
+  runUntilStopped,
+} from './job-options.js';
 import { addReadOptions, type ReadFlags, readOptionsOf, setting } from './options.js';
 import { withWorkflows } from './workflow.js';
 
@@ -46,13 +54,13 @@ function defaultDataDir(port: number): string {
   return join(XDG_STATE_HOME || LOCALAPPDATA || join(homedir(), usual), 'xmcda-suite', `port-${port}`);
 }
 
-async function openJobs({ redis, dataDir, port }: ServeFlags, options: RunnerOptions): Promise<Jobs> {
+async function openJobs({ redis, dataDir, port }: ServeFlags, options: PoolOptions): Promise<Jobs> {
   if (redis) return (await import('../jobs/redis/redis-jobs.js')).RedisJobs.open({ ...options, url: redis });
   const directory = resolve(dataDir ?? defaultDataDir(port));
   return (await import('../jobs/local-jobs.js')).LocalJobs.open({ ...options, directory });
 }
 
-async function serve(flags: ServeFlags, offer: () => Promise<Offer>): Promise<void> {
+async function serve(flags: ServeFlags, offer: () => Promise<Offer>): Promise<Running> {
   const [{ catalogue: offered, workerFile }, { startServer }, { checkValidation }] = await Promise.all([
     offer(),
     import('../server/server.js'),
@@ -62,17 +70,15 @@ async function serve(flags: ServeFlags, offer: () => Promise<Offer>): Promise<vo
   const read = readOptionsOf(flags);
   await checkValidation(read);
   const catalogue = flags.workflows ? await withWorkflows(offered, flags.workflows, read.limits) : offered;
-  const threads = { file: workerFile, settings: { read } };
   const server = await startServer({
     ...{ host, port, publicUrl, logLevel, maxWait, catalogue },
     mcdssOrigins: flags.mcdssOrigins?.includes('*') ? undefined : flags.mcdssOrigins,
     limits: read.limits,
     legacyEditions: read.legacyEditions,
     token: process.env.XMCDA_TOKEN,
-    openJobs: (observer) => openJobs(flags, { threads, limits: flags, observer }),
+    openJobs: (observer) => openJobs(flags, { workerFile, options: read, limits: flags, observer }),
   });
-  await readyUntilStopped(`xmcda-suite is listening on ${server.url}`);
-  await server.close();
+  return { announcement: `xmcda-suite is listening on ${server.url}`, close: server.close };
 }
 
 export function addServe(program: Command, offer = builtIn): void {
@@ -94,5 +100,7 @@ export function addServe(program: Command, offer = builtIn): void {
       ),
     )
     .addHelpText('after', '\nWith XMCDA_TOKEN set, every route but /health needs that token.');
-  addTicketOptions(addJobOptions(addReadOptions(command))).action((flags: ServeFlags) => serve(flags, offer));
+  addTicketOptions(addJobOptions(addReadOptions(command))).action((flags: ServeFlags) =>
+    runUntilStopped(() => serve(flags, offer)),
+  );
 }

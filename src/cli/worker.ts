@@ -1,14 +1,14 @@
 import type { Command } from 'commander';
 import { defaultJobLimits, type JobLimits } from '../jobs/limits.js';
-import { addJobOptions, builtIn, type Offer, readyUntilStopped } from './job-options.js';
+import { addJobOptions, builtIn, type Offer, type Running, runUntilStopped } from './job-options.js';
 import { addReadOptions, checkedReadOptions, type ReadFlags, setting } from './options.js';
 
-interface WorkerFlags extends ReadFlags, Pick<JobLimits, 'threads' | 'maxTime' | 'maxMemory'> {
+interface WorkerFlags extends ReadFlags, Pick<JobLimits, 'threads' | 'maxTime' | 'maxMemory' | 'maxOutputBytes'> {
   readonly redis: string;
   readonly logLevel: string;
 }
 
-async function work(flags: WorkerFlags, offer: () => Promise<Offer>): Promise<void> {
+async function work(flags: WorkerFlags, offer: () => Promise<Offer>): Promise<Running> {
   const [{ workerFile }, read, { RedisWorker }, { createLog, logJobs }] = await Promise.all([
     offer(),
     checkedReadOptions(flags),
@@ -18,13 +18,16 @@ async function work(flags: WorkerFlags, offer: () => Promise<Offer>): Promise<vo
   const log = createLog(flags.logLevel);
   const worker = await RedisWorker.open({
     url: flags.redis,
-    threads: { file: workerFile, settings: { read } },
+    workerFile,
+    options: read,
     limits: { ...defaultJobLimits, ...flags },
     observer: logJobs(log),
   });
-  await readyUntilStopped('xmcda-suite is taking jobs from Redis');
-  log.info('stopping');
-  await worker.close();
+  const close = (): Promise<void> => {
+    log.info('stopping');
+    return worker.close();
+  };
+  return { announcement: 'xmcda-suite is taking jobs from Redis', close };
 }
 
 export function addWorker(program: Command, offer = builtIn): void {
@@ -32,5 +35,5 @@ export function addWorker(program: Command, offer = builtIn): void {
     .command('worker')
     .description('run the jobs that servers with --redis have accepted')
     .addOption(setting('--redis <url>', 'the Redis that holds the tickets').makeOptionMandatory());
-  addJobOptions(addReadOptions(command)).action((flags: WorkerFlags) => work(flags, offer));
+  addJobOptions(addReadOptions(command)).action((flags: WorkerFlags) => runUntilStopped(() => work(flags, offer)));
 }

@@ -2,7 +2,7 @@ import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from '
 import { join } from 'node:path';
 import { open } from 'lmdb';
 
-/** Of the directory's files, of the records in `store.ts`, and of the orders and results that they hold. */
+/** Of the directory's files, of the records in `store.ts`, and of the tasks and results that they hold. */
 const FORMAT = 1;
 
 function checkFormat(directory: string): void {

@@ -1,10 +1,10 @@
 import { randomInt } from 'node:crypto';
 import type { JobLimits, QueueBound } from './limits.js';
-import type { Order, Result, Task } from './task.js';
+import type { Result, Task, TaskSpec } from './task.js';
 
 /** What stands behind a ticket. */
 export interface Job {
-  readonly order: Order;
+  readonly spec: TaskSpec;
   readonly state: 'waiting' | 'running' | 'ended';
   /** The share of the work that is done, where the method tells. */
   readonly progress?: number;
@@ -21,7 +21,7 @@ export interface Health {
   readonly workers?: number;
 }
 
-/** How the doors get work done, on one machine or on several. */
+/** How the routes get work done, on one machine or on several. */
 export interface Jobs {
   /** Runs a task for a caller who waits, and stores nothing. An abort stops it, and it ends as cancelled. */
   run(task: Task, signal?: AbortSignal): Promise<Result>;
@@ -59,7 +59,7 @@ export const CANCELLED: Result = { status: 'cancelled', error: 'The job was canc
 
 /** What an operator hears of a job that has ended. It holds nothing that a user sent. */
 export interface Report {
-  readonly order: Order;
+  readonly spec: TaskSpec;
   readonly ticket?: string;
   readonly status: Result['status'];
   readonly bytes: number;
@@ -70,9 +70,9 @@ export interface Report {
 export interface Observer {
   ended(report: Report): void;
   /** Something that the operator should look into. */
-  trouble(what: string, cause: unknown, order?: Order): void;
+  error(what: string, cause: unknown, spec?: TaskSpec): void;
   /** News of the store, in words of ours. */
-  note(level: 'info' | 'warn' | 'error', message: string): void;
+  log(level: 'info' | 'warn' | 'error', message: string): void;
 }
 
 const ALPHABET = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789';

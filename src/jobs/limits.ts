@@ -2,11 +2,13 @@ import { availableParallelism } from 'node:os';
 
 /** The bounds on a server's jobs, named as their flags. Times are in seconds. */
 export interface JobLimits {
-  /** Long jobs that run at once. Small ones have threads of their own. */
+  /** Long jobs that run at once. Small ones have workers of their own. */
   readonly threads: number;
   readonly maxTime: number;
-  /** Bytes of JavaScript heap for one job. */
+  /** Bytes for one job: its heap, its typed arrays and its WebAssembly. */
   readonly maxMemory: number;
+  /** Bytes of one job's answer. */
+  readonly maxOutputBytes: number;
   readonly maxWaiting: number;
   readonly maxWaitingBytes: number;
   readonly keepTime: number;
@@ -19,6 +21,7 @@ export const defaultJobLimits: JobLimits = {
   threads: availableParallelism(),
   maxTime: 5 * 60,
   maxMemory: 4 * 2 ** 30,
+  maxOutputBytes: 2 ** 29,
   maxWaiting: 1000,
   maxWaitingBytes: 2 ** 30,
   keepTime: 7 * 24 * 3600,

@@ -9,14 +9,14 @@ import {
   stoppingError,
   UnavailableError,
 } from './jobs.js';
-import type { Lane } from './lanes.js';
 import { milliseconds, sweepMs } from './limits.js';
-import { Runner, type RunnerOptions, TRIES } from './runner.js';
+import type { PoolOptions } from './pool/pool.js';
+import { Runner, TRIES } from './runner.js';
 import { type Pending, Store } from './store.js';
 import type { Result, Task } from './task.js';
 import { Waiters } from './waiters.js';
 
-export interface LocalOptions extends RunnerOptions {
+export interface LocalOptions extends PoolOptions {
   readonly directory: string;
 }
 
@@ -24,14 +24,14 @@ export interface LocalOptions extends RunnerOptions {
 interface Active {
   readonly pending: Pending;
   readonly controller: AbortController;
-  lane?: Lane;
+  isRunning?: boolean;
   progress?: number;
   result?: Result;
-  /** The disk blames it for the server's next death. */
+  /** The store counts the server's next death against it. */
   suspect?: boolean;
 }
 
-/** A job may be what kills the server, say by its memory. But so may anything else, hence the benefit of the doubt. */
+/** A job may be what kills the server, as by exhausting a container's memory. But so may anything else. */
 const MOST_DEATHS = 10;
 
 /** Jobs on one machine: a runner, and a store in the data directory. */
@@ -45,12 +45,12 @@ export class LocalJobs implements Jobs {
 
   private constructor(
     private readonly store: Store,
-    { threads, limits, observer }: LocalOptions,
+    options: LocalOptions,
   ) {
-    this.runner = new Runner(threads, limits, observer);
-    this.observer = observer;
-    this.sweeper = setInterval(() => void this.sweep(), sweepMs(limits));
-    for (const [ticket, pending] of store.unfinished()) void this.start(ticket, pending);
+    this.runner = new Runner(options);
+    this.observer = options.observer;
+    this.sweeper = setInterval(() => void this.sweep(), sweepMs(options.limits));
+    for (const [ticket, pending] of store.unfinished()) void this.start(ticket, pending, true);
     void this.sweep();
   }
 
@@ -63,11 +63,11 @@ export class LocalJobs implements Jobs {
     return this.runner.call(task, signal);
   }
 
-  async submit({ body, ...order }: Task): Promise<string> {
+  async submit({ body, ...spec }: Task): Promise<string> {
     if (this.closing) throw stoppingError();
     const ticket = newTicket();
-    const pending = { order, size: body.length, submitted: Date.now(), deaths: 0 };
-    await this.runner.lanes.holding({ cost: order.cost, size: body.length }, async () => {
+    const pending = { order: spec, size: body.length, submitted: Date.now(), deaths: 0 };
+    await this.runner.lanes.holding({ cost: spec.cost, size: body.length }, async () => {
       if (await this.written(this.store.add(ticket, pending, body))) return;
       throw new UnavailableError('The problem could not be stored, so it was not accepted: the disk may be full.');
     });
@@ -117,31 +117,32 @@ export class LocalJobs implements Jobs {
     await this.store.close();
   }
 
-  private async start(ticket: string, pending: Pending): Promise<void> {
+  private async start(ticket: string, pending: Pending, isResumed = false): Promise<void> {
     const active: Active = { pending, controller: new AbortController() };
     this.active.set(ticket, active);
-    const { order, size, deaths } = pending;
+    const { order: spec, size, deaths } = pending;
     if (deaths >= MOST_DEATHS) {
       const error = `The server died ${deaths} times while this job ran, so it is not tried again.`;
       return this.end(ticket, active, { status: 'failed', error });
     }
-    const onLane = (lane: Lane | undefined): void => {
-      active.lane = lane;
-      active.progress = undefined;
-      if (lane !== 'long' || active.suspect || this.closing) return;
-      active.suspect = true;
-      void this.written(this.store.update(ticket, { ...pending, deaths: deaths + 1 }));
+    // The count is on the disk before the job runs, however small it looks. A new ticket is spared that write.
+    const load = async (): Promise<Uint8Array> => {
+      if (isResumed && !active.suspect && !this.closing) {
+        active.suspect = true;
+        await this.written(this.store.update(ticket, { ...pending, deaths: deaths + 1 }));
+      }
+      return this.store.input(ticket);
     };
     const result = await this.runner
       .run({
-        order,
+        spec,
         size,
         ticket,
         tries: TRIES,
-        load: () => this.store.input(ticket),
+        load,
         signal: active.controller.signal,
         onProgress: (done) => (active.progress = done),
-        onLane,
+        onRunning: (isRunning) => Object.assign(active, { isRunning, progress: undefined }),
       })
       // It throws only when the server stops, and the ticket then waits for the next one.
       .catch(() => undefined);
@@ -172,13 +173,13 @@ export class LocalJobs implements Jobs {
       await write;
       return true;
     } catch (error) {
-      if (!this.closing) this.observer.trouble('the data directory cannot be written', error);
+      if (!this.closing) this.observer.error('the data directory cannot be written', error);
       return false;
     }
   }
 }
 
-function jobOf({ pending: { order }, lane, progress, result }: Active): Job {
-  if (result) return { order, state: 'ended', result };
-  return lane ? { order, state: 'running', progress } : { order, state: 'waiting' };
+function jobOf({ pending: { order: spec }, isRunning, progress, result }: Active): Job {
+  if (result) return { spec, state: 'ended', result };
+  return isRunning ? { spec, state: 'running', progress } : { spec, state: 'waiting' };
 }

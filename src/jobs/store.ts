@@ -2,18 +2,18 @@ import { join } from 'node:path';
 import { type Database, open, type RootDatabase } from 'lmdb';
 import { claimDirectory } from './data-directory.js';
 import type { JobLimits } from './limits.js';
-import type { Order, Result } from './task.js';
+import type { Result, TaskSpec } from './task.js';
 
 export interface Pending {
-  readonly order: Order;
+  readonly order: TaskSpec;
   readonly size: number;
   readonly submitted: number;
-  /** How often the server has died while this job ran. */
+  /** How many servers have resumed this job and died. */
   readonly deaths: number;
 }
 
 interface Ended {
-  readonly order: Order;
+  readonly order: TaskSpec;
   readonly result: Omit<Result, 'body'>;
   readonly at: number;
 }
@@ -85,7 +85,7 @@ export class Store {
     return this.bodies.getBinary(ticket) ?? new Uint8Array();
   }
 
-  end(ticket: string, order: Order, { body, ...result }: Result): Promise<void> {
+  end(ticket: string, order: TaskSpec, { body, ...result }: Result): Promise<void> {
     const size = RECORD_BYTES + (body?.length ?? 0);
     return this.write(size, () => {
       if (!this.pending.removeSync(ticket)) return;
@@ -99,10 +99,10 @@ export class Store {
     });
   }
 
-  find(ticket: string): { readonly order: Order; readonly result: Result } | undefined {
+  find(ticket: string): { readonly spec: TaskSpec; readonly result: Result } | undefined {
     const ended = this.ended.get(ticket);
     if (!ended || this.isStale(ended.at)) return undefined;
-    return { order: ended.order, result: { ...ended.result, body: this.bodies.getBinary(ticket) } };
+    return { spec: ended.order, result: { ...ended.result, body: this.bodies.getBinary(ticket) } };
   }
 
   /** Drops the results that are too old or too many. */

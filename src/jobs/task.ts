@@ -1,9 +1,10 @@
-import type { Status } from '../engine/execute.js';
+import type { ExecuteOptions, Status } from '../engine/execute.js';
+import type { LazyCatalogue } from '../engine/lazy-catalogue.js';
 import type { Declaration } from '../engine/service.js';
 
-/** What a task is, without its input. It is stored as JSON, so a later release must still understand it. */
-export interface Order<D = unknown> {
-  /** The handler that runs it on a thread. */
+/** A task without its input. It is stored as JSON, under the name `order`, so a later release must still read it. */
+export interface TaskSpec<D = unknown> {
+  /** The handler that runs it in a worker. */
   readonly kind: string;
   readonly service: string;
   readonly cost?: Declaration['cost'];
@@ -11,12 +12,13 @@ export interface Order<D = unknown> {
   readonly workflow?: Declaration['workflow'];
   /** The id of the request that it came with, for the log. */
   readonly request?: string;
+  /** It only prepares a job's input, so it is not logged and its result is no answer. */
+  readonly preparatory?: true;
   /** Whatever else its handler needs. */
   readonly details: D;
 }
 
-/** A large body is moved to the thread that runs the task, and is then empty here. */
-export interface Task<D = unknown> extends Order<D> {
+export interface Task<D = unknown> extends TaskSpec<D> {
   readonly body: Uint8Array;
 }
 
@@ -26,16 +28,15 @@ export interface Result<D = unknown> {
   readonly status: Status | 'malformed' | 'failed' | 'cancelled';
   /** Why it is not done, for the user. */
   readonly error?: string;
-  /** The answer. Without one, the door words its own from `error`. */
+  /** The answer. Without one, the route words its own from `error`. */
   readonly body?: Uint8Array;
   readonly details?: D;
 }
 
-/** Below this, copying bytes to another thread is quicker than moving them. */
-const WORTH_MOVING = 64 * 1024;
-
-/** The bytes in a buffer of their own, since a message carries the whole buffer, and the list that moves it. */
-export function forPosting(bytes: Uint8Array): [bytes: Uint8Array, moved: ArrayBuffer[]] {
-  const own = bytes.byteLength === bytes.buffer.byteLength ? bytes : new Uint8Array(bytes);
-  return [own, own.byteLength < WORTH_MOVING ? [] : [own.buffer as ArrayBuffer]];
+export interface TaskContext {
+  readonly catalogue: LazyCatalogue;
+  readonly options: ExecuteOptions;
 }
+
+/** Runs one kind of task. It may throw an `InvalidInputError` to refuse it. */
+export type Handler<D = never> = (task: Task<D>, context: TaskContext) => Result | Promise<Result>;

@@ -1,11 +1,11 @@
-import type { Handler } from '../jobs/thread.js';
+import type { Handler } from '../jobs/task.js';
 import { solveJson } from './json/handler.js';
 import { solveWorkflow } from './json/workflow.js';
 import { solveMcdss } from './mcdss/handler.js';
 import { readUpload } from './page/upload.js';
 import { openEnvelope, solveDocuments } from './soap/handlers.js';
 
-/** What the threads can do, by a task's `kind`. Stored tickets name these, so none may be renamed. */
+/** What the workers can do, by a task's `kind`. Stored tickets name these, so none may be renamed. */
 export const handlers = {
   json: solveJson,
   workflow: solveWorkflow,

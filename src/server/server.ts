@@ -3,14 +3,14 @@ import { createServer, type RequestListener, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import type { Jobs, Observer } from '../jobs/jobs.js';
 import { createApp } from './app.js';
-import type { Site } from './routes.js';
+import type { ServerContext } from './context.js';
 import { exchangeClasses } from './http/exchange-classes.js';
 import { createLog, logJobs } from './monitoring/log.js';
 import { Metrics } from './monitoring/metrics.js';
 import { authority } from './http/request.js';
 
 export interface ServerOptions extends Pick<
-  Site,
+  ServerContext,
   'catalogue' | 'limits' | 'legacyEditions' | 'publicUrl' | 'maxWait' | 'mcdssOrigins'
 > {
   readonly host: string;
@@ -28,7 +28,7 @@ export interface RunningServer {
 /** Longer than the minute for which proxies keep a connection, so that it is they who close it. */
 const KEEP_ALIVE_MS = 65_000;
 /** What slow clients get to read their last answer. */
-const FAREWELL_MS = 3000;
+const SHUTDOWN_MS = 3000;
 
 async function listen(server: Server, host: string, port: number): Promise<AddressInfo> {
   try {
@@ -53,8 +53,6 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
   const observer: Observer = {
     ...logged,
     ended(report) {
-      // Opening a large envelope is only a step towards a job.
-      if (report.order.kind === 'envelope') return;
       logged.ended(report);
       metrics.countJob(report);
     },
@@ -72,7 +70,7 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
   const app: RequestListener = fit(createApp({ ...settings, jobs, observer, log, metrics }, token));
   server.removeAllListeners('request').on('request', app);
   for (const exchange of early.splice(0)) app(...exchange);
-  server.on('error', (error) => observer.trouble('a connection could not be accepted', error));
+  server.on('error', (error) => observer.error('a connection could not be accepted', error));
 
   const url = `http://${authority(address, boundPort)}`;
   log.info('listening', { url, services: settings.catalogue.names.length });
@@ -84,10 +82,10 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
     const closed = new Promise((resolve) => server.close(resolve));
     const sweeper = setInterval(() => server.closeIdleConnections(), 20);
     await jobs.close();
-    const farewell = setTimeout(() => server.closeAllConnections(), FAREWELL_MS);
+    const deadline = setTimeout(() => server.closeAllConnections(), SHUTDOWN_MS);
     await closed;
     clearInterval(sweeper);
-    clearTimeout(farewell);
+    clearTimeout(deadline);
   };
   return { url, close };
 }

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { startServer } from '../support/server.js';
-import { describeRunning, type Installation, lifetimes, type Settings } from './promises.js';
+import { describeRunning, type Installation, lifetimes, type Settings } from './guarantees.js';
 
 /** A cap on the size of a file stands in for the end of the disk. */
 const CRAMPED = ['sh', '-c', 'ulimit -f 6000; exec "$@"', 'sh'];

@@ -23,7 +23,7 @@ describe('Store', () => {
     await first.close();
 
     const store = await Store.open(directory, retention);
-    expect(store.find('a')).to.eql({ order, result: { status: 'done', body: Buffer.from('aaa') } });
+    expect(store.find('a')).to.eql({ spec: order, result: { status: 'done', body: Buffer.from('aaa') } });
     const inputs = store.unfinished().map(([ticket]) => [ticket, Buffer.from(store.input(ticket)).toString()]);
     expect(inputs).to.eql([
       ['z', 'one'],

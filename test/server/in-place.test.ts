@@ -7,7 +7,7 @@ import { solveInPlace } from '../../src/server/json/in-place.js';
 
 describe('solving in place', () => {
   const reports = [];
-  const site = { catalogue, limits: defaultLimits, observer: { ended: (report) => reports.push(report) } };
+  const context = { catalogue, limits: defaultLimits, observer: { ended: (report) => reports.push(report) } };
   const taskOf = (service, inputs, details = {}) => ({
     kind: 'json',
     service,
@@ -20,7 +20,7 @@ describe('solving in place', () => {
     for (const inputs of [offers, { ...offers, weights: {} }]) {
       const task = taskOf('topsis', inputs);
       const onThread = await solveJson(task, { catalogue, options: { limits: defaultLimits } });
-      expect(await solveInPlace(task, site)).to.eql(onThread);
+      expect(await solveInPlace(task, context)).to.eql(onThread);
     }
     expect(reports.map(({ status }) => status)).to.eql(['done', 'refused']);
   });
@@ -34,7 +34,7 @@ describe('solving in place', () => {
       taskOf('topsis', offers, { format: 'png' }),
       taskOf('topsis', offers, { charset: 'shift_jis' }),
     ];
-    for (const task of tasks) expect(await solveInPlace(task, site)).to.equal(undefined);
+    for (const task of tasks) expect(await solveInPlace(task, context)).to.equal(undefined);
     expect(reports).to.eql([]);
   });
 });

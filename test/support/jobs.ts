@@ -13,23 +13,23 @@ export const cancel = ({ url }: Routes, ticket: string) =>
   fetchJson(`${url}/api/jobs/${ticket}`, undefined, { method: 'DELETE' });
 export const health = ({ url }: Routes) => fetchJson(`${url}/health`);
 
-export async function submit(door: Routes, service: string, body: unknown): Promise<string> {
-  const { status, json } = await offer(door, service, body);
+export async function submit(server: Routes, service: string, body: unknown): Promise<string> {
+  const { status, json } = await offer(server, service, body);
   expect(status, JSON.stringify(json)).to.equal(202);
   return json.ticket;
 }
 
 /** The answer, however long it takes. */
-export async function outcome(door: Routes, ticket: string) {
+export async function outcome(server: Routes, ticket: string) {
   for (;;) {
-    const answer = await look(door, ticket, 25);
+    const answer = await look(server, ticket, 25);
     if (answer.status !== 202) return answer;
   }
 }
 
-/** Waits until a thread is inside the job of a sleeper. */
-export const asleep = (door: Routes, ticket: string) =>
-  until(async () => (await look(door, ticket)).json.progress === 0.25);
+/** Waits until a worker is inside the job of a sleeper. */
+export const asleep = (server: Routes, ticket: string) =>
+  until(async () => (await look(server, ticket)).json.progress === 0.25);
 
 /** Counts the tries of the job that is given its `file`. */
 export function newTally() {
@@ -37,21 +37,21 @@ export function newTally() {
   return { file, count: () => (existsSync(file) ? readFileSync(file).length : 0) };
 }
 
-export async function expectEcho(door: Routes, ticket: string, text: string) {
-  expect((await outcome(door, ticket)).json.summary).to.eql({ base64: Buffer.from(text).toString('base64') });
+export async function expectEcho(server: Routes, ticket: string, text: string) {
+  expect((await outcome(server, ticket)).json.summary).to.eql({ base64: Buffer.from(text).toString('base64') });
 }
 
 /**
  * Has several clients submit distinct texts to `echo`, and calls `disaster` while they are at it.
  * Gives the text of each ticket that was acknowledged.
  */
-export async function underLoad(door: Routes, disaster: () => Promise<unknown>): Promise<Map<string, string>> {
+export async function underLoad(server: Routes, disaster: () => Promise<unknown>): Promise<Map<string, string>> {
   const acknowledged = new Map<string, string>();
   let over = false;
   const client = async (name: number) => {
     for (let k = 0; !over && k < 100; k++) {
       const text = `${name}/${k} é`.repeat(1 + k);
-      const answer = await offer(door, 'echo', { text }).catch(() => undefined);
+      const answer = await offer(server, 'echo', { text }).catch(() => undefined);
       if (answer?.status !== 202) return;
       acknowledged.set(answer.json.ticket, text);
     }

@@ -9,10 +9,10 @@ const RECONNECT_MS = 500;
 const FAIL_AT_ONCE = { enableOfflineQueue: false, maxRetriesPerRequest: 0 };
 
 /** What a command does while Redis is away, and how long a silence may last. Redis is silent while an upload lasts. */
-const MANNERS = {
-  hasty: { ...FAIL_AT_ONCE, socketTimeout: 5000 },
+const PROFILES = {
+  failFast: { ...FAIL_AT_ONCE, socketTimeout: 5000 },
   uploading: { ...FAIL_AT_ONCE, socketTimeout: 60_000 },
-  patient: { maxRetriesPerRequest: null, socketTimeout: 120_000 },
+  retrying: { maxRetriesPerRequest: null, socketTimeout: 120_000 },
 };
 
 /** The URL is taken apart here, so that no library can quote it in an error. */
@@ -48,7 +48,7 @@ function whyOf(error: unknown): string {
   return detail === 'DB' ? 'it has no database of that number' : `it answers ${word}`;
 }
 
-const PROMISING: Readonly<Record<string, readonly [wanted: string, otherwise: string]>> = {
+const DURABILITY: Readonly<Record<string, readonly [wanted: string, otherwise: string]>> = {
   appendonly: ['yes', 'a restart of Redis loses tickets'],
   appendfsync: ['always', 'a crash of its machine loses the latest tickets'],
   'no-appendfsync-on-rewrite': ['no', 'a crash of its machine can lose the latest tickets'],
@@ -56,19 +56,34 @@ const PROMISING: Readonly<Record<string, readonly [wanted: string, otherwise: st
 };
 
 async function warningsOf(redis: Redis): Promise<string[]> {
-  const found = (await redis.config('GET', ...Object.keys(PROMISING)).catch(() => [])) as string[];
+  const found = (await redis.config('GET', ...Object.keys(DURABILITY)).catch(() => [])) as string[];
   if (found.length === 0) return ['Redis does not show its settings, so whether it keeps tickets safe is unchecked.'];
-  return Object.entries(PROMISING).flatMap(([name, [wanted, otherwise]]) => {
+  return Object.entries(DURABILITY).flatMap(([name, [wanted, otherwise]]) => {
     const value = found[found.indexOf(name) + 1];
     return value === wanted ? [] : `Redis has ${name} ${value}, so ${otherwise}. Set it to ${wanted}.`;
   });
 }
 
-/** One process's connections to Redis. They come back by themselves, and the log hears once of each trouble. */
+/** When SELECT fails, ioredis emits an error and goes on in database 0. This one drops the connection and tries again. */
+class StrictRedis extends Redis {
+  constructor(options: RedisOptions) {
+    super({ ...options, replyMapping: undefined });
+    this.on('error', ({ command }: Error & { command?: { name: string } }) => {
+      if (command?.name === 'select') this.stream.destroy();
+    });
+  }
+
+  /** BullMQ makes its blocking connections so. */
+  override duplicate(override?: Partial<RedisOptions>): never {
+    return new StrictRedis({ ...this.options, ...override }) as never;
+  }
+}
+
+/** One process's connections to Redis. They come back by themselves, and the log hears once of each error. */
 export class Connections {
   private readonly address: RedisOptions;
   private readonly all: Redis[] = [];
-  private readonly told = new Set<string>();
+  private readonly logged = new Set<string>();
   private closed = false;
 
   constructor(
@@ -78,10 +93,10 @@ export class Connections {
     this.address = addressOf(url);
   }
 
-  open(manner: keyof typeof MANNERS): Redis {
-    const redis = new Redis({
+  open(profile: keyof typeof PROFILES): Redis {
+    const redis = new StrictRedis({
       ...this.address,
-      ...MANNERS[manner],
+      ...PROFILES[profile],
       protocol: 2,
       keepAlive: 10_000,
       disconnectTimeout: 100,
@@ -92,8 +107,8 @@ export class Connections {
   }
 
   /** Throws if Redis answers and is of no use. One that does not answer may just be starting, and is waited for. */
-  async vet(checkFormat: (redis: Redis) => Promise<void>): Promise<void> {
-    const redis = this.open('hasty').on('error', () => undefined);
+  async check(checkFormat: (redis: Redis) => Promise<void>): Promise<void> {
+    const redis = this.open('failFast').on('error', () => undefined);
     let refusal: string | undefined;
     try {
       await once(redis, 'ready');
@@ -102,7 +117,7 @@ export class Connections {
       else await checkFormat(redis);
     } catch (error) {
       if ((error as Error).name === 'ReplyError') refusal = whyOf(error);
-      else this.complain(error);
+      else this.logError(error);
     }
     redis.disconnect();
     if (refusal) throw new Error(`${this.unusable(refusal)}.`);
@@ -110,18 +125,18 @@ export class Connections {
 
   /** Tells the log when this connection goes and comes, and of settings under which tickets can be lost. */
   watch(redis: Redis): Redis {
-    return redis.on('error', this.complain).on('ready', async () => {
-      this.told.clear();
-      this.observer.note('info', 'connected to Redis');
+    return redis.on('error', this.logError).on('ready', async () => {
+      this.logged.clear();
+      this.observer.log('info', 'connected to Redis');
       const warnings = await warningsOf(redis);
-      if (redis.status === 'ready') for (const warning of warnings) this.observer.note('warn', warning);
+      if (redis.status === 'ready') for (const warning of warnings) this.observer.log('warn', warning);
     });
   }
 
-  readonly complain = (error: unknown): void => {
+  readonly logError = (error: unknown): void => {
     const why = whyOf(error);
-    if (!this.closed && !this.told.has(why)) this.observer.note('error', this.unusable(why));
-    this.told.add(why);
+    if (!this.closed && !this.logged.has(why)) this.observer.log('error', this.unusable(why));
+    this.logged.add(why);
   };
 
   close(): void {

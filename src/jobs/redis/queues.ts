@@ -1,12 +1,12 @@
 import { type Processor, Queue, Worker } from 'bullmq';
 import type { Redis } from 'ioredis';
 import { type Lane, LANES } from '../lanes.js';
-import type { Home } from './ledger.js';
+import type { Category } from './redis-store.js';
 import { PREFIX, SILENCE_MS } from './scripts.js';
 
 const prefix = `${PREFIX}queue`;
 
-/** A BullMQ queue for each lane. They hold only tickets, and can be filled again from the ledger. */
+/** A BullMQ queue for each lane. They hold only tickets, and can be filled again from the store. */
 export class Queues {
   private readonly queues: Readonly<Record<Lane, Queue>>;
 
@@ -28,9 +28,11 @@ export class Queues {
   }
 
   /** Adds those that are missing, say because a front end died just after it had stored them. */
-  async restore(home: Home, tickets: readonly string[]): Promise<void> {
-    const found = await Promise.all(tickets.map((ticket) => this.connection.exists(this.queues[home].toKey(ticket))));
-    await Promise.all(tickets.filter((_, k) => !found[k]).map((ticket) => this.add(ticket, home)));
+  async restore(category: Category, tickets: readonly string[]): Promise<void> {
+    const found = await Promise.all(
+      tickets.map((ticket) => this.connection.exists(this.queues[category].toKey(ticket))),
+    );
+    await Promise.all(tickets.filter((_, k) => !found[k]).map((ticket) => this.add(ticket, category)));
   }
 
   async hasWaiting(lane: Lane): Promise<boolean> {
@@ -41,14 +43,14 @@ export class Queues {
     await Promise.all(LANES.map((lane) => this.queues[lane].remove(ticket)));
   }
 
-  /** Jobs run on other threads, so this one is free to renew their locks however long they take. */
+  /** Jobs run in other processes, so this one is free to renew their locks however long they take. */
   consume(lane: Lane, concurrency: number, processor: Processor): Worker {
     return new Worker(lane, processor, {
       ...{ connection: this.connection, prefix, concurrency },
       lockDuration: SILENCE_MS,
       stalledInterval: 5000,
       runRetryDelay: 1000,
-      // The ledger counts the tries.
+      // The store counts the tries.
       maxStalledCount: 2 ** 30,
     }).on('error', this.onError);
   }

@@ -11,14 +11,15 @@ import {
 } from '../jobs.js';
 import { looksSmall } from '../lanes.js';
 import { type JobLimits, sweepMs } from '../limits.js';
-import { Runner, type RunnerOptions } from '../runner.js';
+import type { PoolOptions } from '../pool/pool.js';
+import { Runner } from '../runner.js';
 import type { Result, Task } from '../task.js';
 import { Waiters } from '../waiters.js';
 import { Connections } from './connection.js';
-import { Ledger } from './ledger.js';
+import { RedisStore } from './redis-store.js';
 import { Queues } from './queues.js';
 
-export interface RedisOptions extends RunnerOptions {
+export interface RedisOptions extends PoolOptions {
   readonly url: string;
 }
 
@@ -35,8 +36,8 @@ const NOT_STORED = 'The problem could not be stored, so it was not accepted: the
 export class RedisJobs implements Jobs {
   private readonly runner: Runner;
   private readonly limits: JobLimits;
-  private readonly ledger: Ledger;
-  private readonly uploads: Ledger;
+  private readonly store: RedisStore;
+  private readonly uploads: RedisStore;
   private readonly queues: Queues;
   private readonly waiters = new Waiters();
   private readonly sweeper: NodeJS.Timeout;
@@ -46,31 +47,32 @@ export class RedisJobs implements Jobs {
 
   private constructor(
     private readonly connections: Connections,
-    { threads, limits, observer }: RedisOptions,
+    options: RedisOptions,
   ) {
-    this.runner = new Runner(threads, limits, observer);
+    const { limits } = options;
+    this.runner = new Runner(options);
     this.limits = limits;
-    const redis = connections.watch(connections.open('hasty'));
-    const uploading = connections.open('uploading').on('error', connections.complain);
+    const redis = connections.watch(connections.open('failFast'));
+    const uploading = connections.open('uploading').on('error', connections.logError);
     this.connected = Promise.all(
       [redis, uploading].map((one) => new Promise((resolve) => one.once('ready', resolve).once('close', resolve))),
     );
-    this.ledger = new Ledger(redis);
-    this.uploads = new Ledger(uploading);
-    this.queues = new Queues(connections.open('patient'), connections.complain);
-    const sweep = (): void => void this.ledger.expire(limits).catch(connections.complain);
+    this.store = new RedisStore(redis);
+    this.uploads = new RedisStore(uploading);
+    this.queues = new Queues(connections.open('retrying'), connections.logError);
+    const sweep = (): void => void this.store.expire(limits).catch(connections.logError);
     const onEnded = (ticket: string): void => {
       sweep();
       this.waiters.wake(ticket);
     };
-    Ledger.listen(connections.open('patient'), onEnded, connections.complain);
+    RedisStore.listen(connections.open('retrying'), onEnded, connections.logError);
     redis.on('ready', sweep);
     this.sweeper = setInterval(sweep, sweepMs(limits));
   }
 
   static async open(options: RedisOptions): Promise<RedisJobs> {
     const connections = new Connections(options.url, options.observer);
-    await connections.vet((redis) => new Ledger(redis).checkFormat());
+    await connections.check((redis) => new RedisStore(redis).checkFormat());
     const jobs = new RedisJobs(connections, options);
     await jobs.connected;
     return jobs;
@@ -82,20 +84,21 @@ export class RedisJobs implements Jobs {
 
   async submit(task: Task): Promise<string> {
     const ticket = newTicket();
-    const home = looksSmall({ cost: task.cost, size: task.body.length }) ? 'quick' : 'long';
-    const ledger = task.body.length > UPLOAD_BYTES ? this.uploads : this.ledger;
+    const category = looksSmall({ cost: task.cost, size: task.body.length }) ? 'quick' : 'long';
+    const store = task.body.length > UPLOAD_BYTES ? this.uploads : this.store;
     // A Redis that hangs is found out sooner by a small question.
-    if (ledger === this.uploads) await this.ask(() => this.ledger.checkFormat(), NOT_STORED);
-    const bound = await this.ask(() => ledger.add(ticket, home, task, this.limits), NOT_STORED);
+    if (store === this.uploads) await this.ask(() => this.store.checkFormat(), NOT_STORED);
+    const bound = await this.ask(() => store.add(ticket, category, task, this.limits), NOT_STORED);
     if (bound) throw busyError(bound, this.limits);
-    // The ticket is safe already: if this fails, a worker finds it in the ledger.
-    const queued = home === 'quick' ? this.queues.add(ticket, home) : this.queues.add(ticket, home, 'trial');
-    queued.catch(this.connections.complain);
+    // The ticket is safe already: if this fails, a worker finds it in the store.
+    const queued =
+      category === 'quick' ? this.queues.add(ticket, category) : this.queues.add(ticket, category, 'trial');
+    queued.catch(this.connections.logError);
     return ticket;
   }
 
   async find(ticket: string): Promise<Job | undefined> {
-    return isTicket(ticket) ? this.ask(() => this.ledger.find(ticket, this.limits)) : undefined;
+    return isTicket(ticket) ? this.ask(() => this.store.find(ticket, this.limits)) : undefined;
   }
 
   async wait(ticket: string, seconds: number, signal?: AbortSignal): Promise<Job | undefined> {
@@ -117,14 +120,14 @@ export class RedisJobs implements Jobs {
 
   async cancel(ticket: string): Promise<Job | undefined> {
     if (!isTicket(ticket)) return undefined;
-    await this.ask(() => this.ledger.end(ticket, CANCELLED));
-    this.queues.remove(ticket).catch(this.connections.complain);
+    await this.ask(() => this.store.end(ticket, CANCELLED));
+    this.queues.remove(ticket).catch(this.connections.logError);
     return this.find(ticket);
   }
 
   async health(): Promise<Health> {
     const away = { ok: false, waiting: 0, running: 0, workers: 0 };
-    const { ok, waiting, running, workers } = await this.ask(() => this.ledger.health()).catch(() => away);
+    const { ok, waiting, running, workers } = await this.ask(() => this.store.health()).catch(() => away);
     const { lanes } = this.runner;
     return { ok, waiting: waiting + lanes.waiting, running: running + lanes.running, workers };
   }
@@ -145,7 +148,7 @@ export class RedisJobs implements Jobs {
     try {
       return await answer;
     } catch (error) {
-      this.connections.complain(error);
+      this.connections.logError(error);
       throw new UnavailableError(refusal);
     } finally {
       this.asked.delete(answer);

@@ -1,7 +1,7 @@
 import type { Response } from 'express';
 import { UnavailableError } from '../../jobs/jobs.js';
 import { UnknownServiceError } from '../../engine/catalogue.js';
-import type { Site } from '../routes.js';
+import type { ServerContext } from '../context.js';
 import { requestIdOf } from './request-id.js';
 
 /** A refusal whose message is fit for the client. */
@@ -22,8 +22,8 @@ export function wrongMethod(allowed: string, hint = ''): HttpError {
 /** An error as the log may hold it. Its message could quote a user's data, unless the system wrote it. */
 export function forLog(error: unknown): Record<string, unknown> {
   if (!(error instanceof Error)) return {};
-  const { name, message, code, stack = '' } = error as NodeJS.ErrnoException;
-  const isSystem = 'errno' in error || 'commitError' in error || typeof code === 'number';
+  const { name, message, code, errno, stack = '' } = error as NodeJS.ErrnoException;
+  const isSystem = errno !== undefined || 'commitError' in error || typeof code === 'number';
   const frames = stack.slice(stack.indexOf(message) + message.length).match(/(?<=^ +at ).*/gm);
   return { error: name, code, cause: isSystem ? message : undefined, stack: frames };
 }
@@ -37,7 +37,7 @@ function known(error: unknown): HttpError | undefined {
 }
 
 /** What to tell the client of anything thrown. It is logged and counted, and its headers are set. */
-export function refusalOf(error: unknown, response: Response, { log, metrics }: Site): HttpError {
+export function refusalOf(error: unknown, response: Response, { log, metrics }: ServerContext): HttpError {
   const request = requestIdOf(response);
   let refusal = known(error);
   if (refusal) log.log(refusal.status === 503 ? 'warn' : 'debug', 'refused', { request, status: refusal.status });

@@ -60,7 +60,7 @@ export function charsetOf({ headers }: IncomingMessage): string | undefined {
 }
 
 /** Fires if the client goes away before it has its answer. */
-export function departureOf(response: ServerResponse): AbortSignal {
+export function disconnectSignal(response: ServerResponse): AbortSignal {
   const controller = new AbortController();
   if (response.destroyed) controller.abort();
   else response.on('close', () => response.writableEnded || controller.abort());

@@ -45,7 +45,7 @@ export function sendJson(response: ServerResponse, status: number, json: unknown
   send(response, status, JSON_TYPE, JSON.stringify(json));
 }
 
-/** A refusal in the JSON door's form. */
+/** A refusal in the JSON API's form. */
 export function sendError(response: ServerResponse, status: number, text: string): void {
   sendJson(response, status, { messages: [{ level: 'error', text }] });
 }

@@ -1,7 +1,7 @@
 import { isJsonObject, MalformedJsonError, parseJson } from '../../formats/json/parse.js';
 import { decodeText } from '../../formats/text.js';
 import type { Result } from '../../jobs/task.js';
-import type { Handler } from '../../jobs/thread.js';
+import type { Handler } from '../../jobs/task.js';
 import { InvalidInputError } from '../../model/errors.js';
 import type { Limits } from '../../model/limits.js';
 import { type Message, warning } from '../../model/message.js';

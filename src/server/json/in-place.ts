@@ -1,10 +1,10 @@
 import { isJsonObject } from '../../formats/json/parse.js';
 import type { Result, Task } from '../../jobs/task.js';
 import { PROBLEM_PORT } from '../../engine/service.js';
-import type { Site } from '../routes.js';
+import type { ServerContext } from '../context.js';
 import { jsonHandler, type JsonRequest } from './handler.js';
 
-/** So few numbers take an `instant` service about as long as it takes to hand them to a thread. */
+/** So few numbers take an `instant` service about as long as it takes to hand them to a worker. */
 const TINY_BYTES = 1024;
 
 const NOT_PLAIN = new Error('The request may hold documents.');
@@ -18,10 +18,10 @@ const solvePlain = jsonHandler(async (inputs, catalogue, name) => {
 
 /**
  * Solves a tiny request of plain JSON on the thread that serves HTTP. It gives nothing for any other, nor after a fault
- * of ours: those go to a thread, which knows how to report them.
+ * of ours: those go to a worker, which knows how to report them.
  */
-export async function solveInPlace(task: Task<JsonRequest>, site: Site): Promise<Result | undefined> {
-  const { catalogue, limits, observer } = site;
+export async function solveInPlace(task: Task<JsonRequest>, context: ServerContext): Promise<Result | undefined> {
+  const { catalogue, limits, observer } = context;
   const { service, body, details } = task;
   const isTiny = body.length <= TINY_BYTES && details.format === 'json' && /^(utf-8)?$/i.test(details.charset ?? '');
   if (!isTiny || !(await catalogue.find(service))?.instant) return undefined;
@@ -29,7 +29,7 @@ export async function solveInPlace(task: Task<JsonRequest>, site: Site): Promise
   try {
     const result = await solvePlain(task, { catalogue, options: { limits } });
     const ranMs = performance.now() - started;
-    observer.ended({ order: task, status: result.status, bytes: body.length, waitedMs: 0, ranMs });
+    observer.ended({ spec: task, status: result.status, bytes: body.length, waitedMs: 0, ranMs });
     return result;
   } catch {
     return undefined;

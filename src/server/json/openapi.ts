@@ -156,7 +156,7 @@ const commonPaths = {
   },
 };
 
-/** The JSON door in OpenAPI 3.1. Fields that are `undefined` fall away when it is written. */
+/** The JSON API in OpenAPI 3.1. Fields that are `undefined` fall away when it is written. */
 export function openApiOf(services: readonly Declaration[], url: string): Schema {
   const { version, description, license } = JSON.parse(readFileSync(packagePath('package.json'), 'utf8')) as Schema;
   const paths = services.map((service) => [`/api/${service.name}`, { post: solveOperation(describeService(service)) }]);

@@ -7,10 +7,10 @@ import { whyNoPicture } from '../../engine/answer/pictures.js';
 import { describeService } from '../../engine/describe.js';
 import { outputNames } from '../../engine/execute.js';
 import { WORKFLOW } from '../../engine/workflow/definition.js';
-import { awaitJob, type Routes, type Site, UNKNOWN_TICKET } from '../routes.js';
+import { awaitJob, type Routes, type ServerContext, UNKNOWN_TICKET } from '../context.js';
 import { HttpError, wrongMethod } from '../http/errors.js';
 import { requestIdOf } from '../http/request-id.js';
-import { baseUrlOf, charsetOf, departureOf, queryOf, readBody } from '../http/request.js';
+import { baseUrlOf, charsetOf, disconnectSignal, queryOf, readBody } from '../http/request.js';
 import { JSON_TYPE, send, sendError, sendJson } from '../http/response.js';
 import { formats } from './formats.js';
 import type { JsonAnswer, JsonRequest } from './handler.js';
@@ -48,10 +48,10 @@ function optionsOf(request: Request, known: readonly string[]): URLSearchParams 
 async function taskOf(
   request: Request<{ service: string }>,
   response: Response,
-  site: Site,
+  context: ServerContext,
 ): Promise<Task<JsonRequest>> {
-  // A workflow that comes in the body is known only once a thread has read it.
-  const service = request.params.service === WORKFLOW ? undefined : await site.catalogue.get(request.params.service);
+  // A workflow that comes in the body is known only once a worker has read it.
+  const service = request.params.service === WORKFLOW ? undefined : await context.catalogue.get(request.params.service);
   const query = optionsOf(request, ['outputs', 'format', 'picture']);
   const format = query.get('format') ?? 'json';
   if (!Object.hasOwn(formats, format))
@@ -63,26 +63,27 @@ async function taskOf(
   if (reason) throw new HttpError(400, reason);
   const outputs = outputNames(query.getAll('outputs').join());
   const details: JsonRequest = { outputs, format, picture, charset: charsetOf(request) };
-  const body = await readBody(request, site.limits.maxBytes);
+  const body = await readBody(request, context.limits.maxBytes);
   const common = { request: requestIdOf(response), details, body };
-  if (!service) return { kind: 'workflow', service: WORKFLOW, cost: await costOfBody(body, site.catalogue), ...common };
+  if (!service)
+    return { kind: 'workflow', service: WORKFLOW, cost: await costOfBody(body, context.catalogue), ...common };
   return { kind: 'json', service: service.name, cost: service.cost, workflow: service.workflow, ...common };
 }
 
-function describeJob(ticket: string, { order: { service }, state, progress, result }: Job): object {
+function describeJob(ticket: string, { spec: { service }, state, progress, result }: Job): object {
   const ending = result?.status === 'done' || result?.status === 'cancelled' ? result.status : 'failed';
   return { ticket, service, status: result ? ending : state, progress, messages: [] };
 }
 
-/** A SOAP ticket's result is not in a form that this door could send. */
-const isOurs = ({ order }: Job): boolean => order.kind !== 'soap';
+/** A SOAP ticket's result is not in a form that this API could send. */
+const isOurs = ({ spec }: Job): boolean => spec.kind !== 'soap';
 
 const refuseMethod = (allowed: string) => (): never => {
   throw wrongMethod(allowed);
 };
 
-export const jsonRoutes: Routes = (app, site) => {
-  const { catalogue, jobs } = site;
+export const jsonRoutes: Routes = (app, context) => {
+  const { catalogue, jobs } = context;
 
   app.all(`/api/${WORKFLOW}`, ({ method }, _response, next) =>
     next(method === 'POST' ? undefined : wrongMethod('POST')),
@@ -91,8 +92,8 @@ export const jsonRoutes: Routes = (app, site) => {
   app
     .route('/api/:service')
     .post(async (request, response) => {
-      const task = await taskOf(request, response, site);
-      sendResult(response, (await solveInPlace(task, site)) ?? (await jobs.run(task, departureOf(response))));
+      const task = await taskOf(request, response, context);
+      sendResult(response, (await solveInPlace(task, context)) ?? (await jobs.run(task, disconnectSignal(response))));
     })
     .get(async (request, response) =>
       sendJson(response, 200, describeService(await catalogue.get(request.params.service))),
@@ -105,7 +106,7 @@ export const jsonRoutes: Routes = (app, site) => {
       const { ticket } = request.params;
       const wait = Number(optionsOf(request, ['wait']).get('wait'));
       if (!(wait >= 0)) throw new HttpError(400, 'wait is not a number of seconds, 0 or more.');
-      const job = await awaitJob(jobs, ticket, isOurs, Math.min(wait, site.maxWait), departureOf(response));
+      const job = await awaitJob(jobs, ticket, isOurs, Math.min(wait, context.maxWait), disconnectSignal(response));
       if (!job) throw new HttpError(404, UNKNOWN_TICKET);
       response.setHeader('Cache-Control', 'no-store');
       if (job.result) sendResult(response, job.result);
@@ -121,10 +122,10 @@ export const jsonRoutes: Routes = (app, site) => {
   app
     .route('/api/:service/jobs')
     .post(async (request, response) => {
-      const task = await taskOf(request, response, site);
+      const task = await taskOf(request, response, context);
       const ticket = await jobs.submit(task);
-      response.setHeader('Location', `${site.publicUrl ?? ''}/api/jobs/${ticket}`);
-      sendJson(response, 202, describeJob(ticket, { order: task, state: 'waiting' }));
+      response.setHeader('Location', `${context.publicUrl ?? ''}/api/jobs/${ticket}`);
+      sendJson(response, 202, describeJob(ticket, { spec: task, state: 'waiting' }));
     })
     .all(refuseMethod('POST'));
 
@@ -138,6 +139,6 @@ export const jsonRoutes: Routes = (app, site) => {
 
   app.get('/openapi.json', async (request, response) => {
     const { openApiOf } = await import('./openapi.js');
-    sendJson(response, 200, openApiOf((await catalogue.whole()).services, baseUrlOf(request, site.publicUrl)));
+    sendJson(response, 200, openApiOf((await catalogue.whole()).services, baseUrlOf(request, context.publicUrl)));
   });
 };

@@ -1,4 +1,4 @@
-import type { Handler } from '../../jobs/thread.js';
+import type { Handler } from '../../jobs/task.js';
 import { asJson, execute } from '../../engine/execute.js';
 import { readJsonObject } from '../json/handler.js';
 import { alternativeId, byCriterion, type Method, methods } from './methods.js';

@@ -2,7 +2,7 @@ import type { JsonTable } from '../../formats/json/forms.js';
 import type { Details, Key } from './problem.js';
 import { rankedList, round } from './ranking.js';
 
-/** An answer of the JSON door. Its alternatives are in the order of the names. */
+/** An answer of the JSON API. Its alternatives are in the order of the names. */
 type Answer = Readonly<Record<string, unknown>>;
 
 /** How a method of MCDSS maps to one of our services. */

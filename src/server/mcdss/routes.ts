@@ -1,9 +1,9 @@
 import { type NextFunction, type Request, type RequestHandler, type Response, Router } from 'express';
 import type { Result } from '../../jobs/task.js';
-import type { Routes, Site } from '../routes.js';
+import type { Routes, ServerContext } from '../context.js';
 import { HttpError, refusalOf, wrongMethod } from '../http/errors.js';
 import { requestIdOf } from '../http/request-id.js';
-import { charsetOf, departureOf, readBody } from '../http/request.js';
+import { charsetOf, disconnectSignal, readBody } from '../http/request.js';
 import { send } from '../http/response.js';
 import type { McdssRequest } from './handler.js';
 import { type Method, methods } from './methods.js';
@@ -48,12 +48,12 @@ function sendResult(response: Response, { status, error = '', body }: Result): v
   else send(response, status === 'failed' ? 500 : 400, TEXT_TYPE, error);
 }
 
-function solve(read: Reader, { catalogue, jobs, limits }: Site): RequestHandler {
+function solve(read: Reader, { catalogue, jobs, limits }: ServerContext): RequestHandler {
   return async (request, response) => {
     const { method, body, ...details } = await read(request, await readBody(request, limits.maxBytes));
     const { name, cost } = await catalogue.get(method.service);
     const task = { kind: 'mcdss', service: name, cost, request: requestIdOf(response), details, body };
-    sendResult(response, await jobs.run(task, departureOf(response)));
+    sendResult(response, await jobs.run(task, disconnectSignal(response)));
   };
 }
 
@@ -72,12 +72,12 @@ export const mcdssOrigins: Routes = (app, { mcdssOrigins: allowed }) => {
   });
 };
 
-export const mcdssRoutes: Routes = (app, site) => {
+export const mcdssRoutes: Routes = (app, context) => {
   const router = Router({ caseSensitive: true, strict: true });
   for (const [path, read] of routes) {
     router
       .route(path)
-      .post(solve(read, site))
+      .post(solve(read, context))
       .all(() => {
         throw wrongMethod(VERBS);
       });
@@ -88,7 +88,7 @@ export const mcdssRoutes: Routes = (app, site) => {
   });
   app.use(ROOT, router, (error: unknown, _request: Request, response: Response, next: NextFunction) => {
     if (response.headersSent) return next(error);
-    const { status, message } = refusalOf(error, response, site);
+    const { status, message } = refusalOf(error, response, context);
     send(response, status, TEXT_TYPE, message);
   });
 };

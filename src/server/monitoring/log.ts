@@ -45,7 +45,7 @@ const tenths = (ms: number): number => Math.round(ms * 10) / 10;
 /** Writes one line a job. */
 export function logJobs(log: Logger): Observer {
   return {
-    ended({ order: { request, service, kind }, ticket, status, bytes, waitedMs, ranMs }) {
+    ended({ spec: { request, service, kind }, ticket, status, bytes, waitedMs, ranMs }) {
       if (!log.isInfoEnabled()) return;
       log.log({
         level: 'info',
@@ -60,8 +60,7 @@ export function logJobs(log: Logger): Observer {
         ranMs: tenths(ranMs),
       });
     },
-    note: (level, message) => log.log({ level, message }),
-    trouble: (what, cause, order) =>
-      log.error(what, { request: order?.request, service: order?.service, ...forLog(cause) }),
+    log: (level, message) => log.log({ level, message }),
+    error: (what, cause, spec) => log.error(what, { request: spec?.request, service: spec?.service, ...forLog(cause) }),
   };
 }

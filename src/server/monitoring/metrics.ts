@@ -14,14 +14,14 @@ export class Metrics {
   });
   private readonly ran = new Histogram({ ...this.named('job_run_seconds', 'How long jobs ran.'), buckets: SECONDS });
   private readonly waited = new Histogram({
-    ...this.named('job_wait_seconds', 'How long jobs waited for a thread.'),
+    ...this.named('job_wait_seconds', 'How long jobs waited for their turn.'),
     buckets: SECONDS,
   });
   private readonly refused = new Counter({
     ...this.named('requests_refused_total', 'Requests refused before they became a job, by HTTP status.'),
     labelNames: ['status'],
   });
-  private readonly waiting = new Gauge(this.named('jobs_waiting', 'Jobs that wait for a thread.'));
+  private readonly waiting = new Gauge(this.named('jobs_waiting', 'Jobs that wait for their turn.'));
   private readonly running = new Gauge(this.named('jobs_running', 'Jobs that run.'));
   private readonly storeUp = new Gauge(this.named('store_up', '1 while submissions can be stored.'));
 
@@ -29,7 +29,7 @@ export class Metrics {
     collectDefaultMetrics({ register: this.registry, eventLoopMonitoringPrecision: 100 });
   }
 
-  countJob({ order: { service }, status, waitedMs, ranMs }: Report): void {
+  countJob({ spec: { service }, status, waitedMs, ranMs }: Report): void {
     this.ended.inc({ service, status });
     this.waited.observe(waitedMs / 1000);
     this.ran.observe(ranMs / 1000);

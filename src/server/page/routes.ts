@@ -2,11 +2,11 @@ import { readFile } from 'node:fs/promises';
 import type { Response } from 'express';
 import { packagePath } from '../../formats/package-path.js';
 import { describeService } from '../../engine/describe.js';
-import type { Routes } from '../routes.js';
+import type { Routes } from '../context.js';
 import { sendResult } from '../json/routes.js';
 import type { UploadRequest } from './upload.js';
 import { requestIdOf } from '../http/request-id.js';
-import { departureOf, queryOf, readBody } from '../http/request.js';
+import { disconnectSignal, queryOf, readBody } from '../http/request.js';
 import { send, sendJson } from '../http/response.js';
 
 /** Pictures are `data:` images, in which a browser runs and loads nothing. */
@@ -45,7 +45,7 @@ export const pageRoutes: Routes = (app, { catalogue, jobs, limits }) => {
     const { service, port } = Object.fromEntries(queryOf(request));
     const details: UploadRequest = { service, port };
     const body = await readBody(request, limits.maxBytes);
-    // A thread knows a published workflow only from its task.
+    // A worker knows a published workflow only from its task.
     const workflow = (await catalogue.find(service))?.workflow;
     const task = {
       kind: 'upload',
@@ -55,6 +55,6 @@ export const pageRoutes: Routes = (app, { catalogue, jobs, limits }) => {
       details,
       body,
     };
-    sendResult(response, await jobs.run(task, departureOf(response)));
+    sendResult(response, await jobs.run(task, disconnectSignal(response)));
   });
 };

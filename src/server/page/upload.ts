@@ -1,4 +1,4 @@
-import type { Handler } from '../../jobs/thread.js';
+import type { Handler } from '../../jobs/task.js';
 import { InvalidInputError, quote } from '../../model/errors.js';
 import { blame } from '../../engine/refusal.js';
 import { sourceOf } from '../../engine/request/source.js';

@@ -1,4 +1,4 @@
-import type { Handler } from '../../jobs/thread.js';
+import type { Handler } from '../../jobs/task.js';
 import { quote } from '../../model/errors.js';
 import { didYouMean } from '../../model/suggest.js';
 import type { Dialect } from '../../engine/answer/encode.js';

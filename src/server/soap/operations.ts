@@ -4,7 +4,7 @@ import type { Message } from '../../model/message.js';
 import { type Dialect, encodeXmcda } from '../../engine/answer/encode.js';
 import { answerDialect } from '../../engine/execute.js';
 import type { Service } from '../../engine/service.js';
-import { awaitJob, type Site, UNKNOWN_TICKET } from '../routes.js';
+import { awaitJob, type ServerContext, UNKNOWN_TICKET } from '../context.js';
 import { type Operation, type Reply, STATUS, STATUS_FIELD } from './contract.js';
 import { Fault } from './fault.js';
 import type { Call, Documents } from './handlers.js';
@@ -12,7 +12,7 @@ import { unpack } from './parts.js';
 import { escapeToBytes } from './text.js';
 
 export interface Exchange {
-  readonly site: Site;
+  readonly context: ServerContext;
   readonly service: Service;
   readonly call: Call;
   readonly request: string;
@@ -49,15 +49,15 @@ function statusOf(job: Pick<Job, 'result'> | undefined): number {
   return job.result.status === 'done' ? STATUS.done : STATUS.failed;
 }
 
-function findJob({ site, service, call, signal }: Exchange, seconds: number): Promise<Job | undefined> {
+function findJob({ context, service, call, signal }: Exchange, seconds: number): Promise<Job | undefined> {
   if (call.ticket === undefined) throw new Fault('Client', `${call.operation} needs a ticket.`);
-  const belongs = ({ order }: Job): boolean => order.kind === 'soap' && order.service === service.name;
-  return awaitJob(site.jobs, call.ticket, belongs, seconds, signal);
+  const belongs = ({ spec }: Job): boolean => spec.kind === 'soap' && spec.service === service.name;
+  return awaitJob(context.jobs, call.ticket, belongs, seconds, signal);
 }
 
 async function reportOn(job: Job | undefined, service: Service): Promise<Reply> {
   if (!job) return say('error', UNKNOWN_TICKET, answerDialect(service));
-  const { dialect } = job.order.details as Documents;
+  const { dialect } = job.spec.details as Documents;
   if (job.result) return documentsOf(job.result, dialect);
   const progress = job.progress === undefined ? '' : `: ${Math.floor(job.progress * 100)}% done`;
   return say('info', `The job is ${job.state}${progress}.`, dialect);
@@ -69,7 +69,7 @@ export const operations: Readonly<Record<Operation, (exchange: Exchange) => Prom
   hello: async ({ service }) => [['message', `This is ${service.name}, of xmcda-suite.`.replace(/[^ -~]/g, '?')]],
 
   async solve(exchange) {
-    const result = await exchange.site.jobs.run(taskOf(exchange), exchange.signal);
+    const result = await exchange.context.jobs.run(taskOf(exchange), exchange.signal);
     if (result.status === 'limit' || result.status === 'failed')
       throw new Fault(result.status === 'limit' ? 'Client' : 'Server', result.error ?? '');
     return [...(await documentsOf(result, exchange.call.dialect)), [STATUS_FIELD, statusOf({ result })]];
@@ -77,11 +77,11 @@ export const operations: Readonly<Record<Operation, (exchange: Exchange) => Prom
 
   submitProblem: async (exchange) => [
     ['message', ACCEPTED],
-    ['ticket', await exchange.site.jobs.submit(taskOf(exchange))],
+    ['ticket', await exchange.context.jobs.submit(taskOf(exchange))],
   ],
 
   async requestSolution(exchange) {
-    const job = await findJob(exchange, exchange.site.maxWait);
+    const job = await findJob(exchange, exchange.context.maxWait);
     const documents = await reportOn(job, exchange.service);
     // The ticket stands before the messages when those come last.
     const at = documents.at(-1)?.[0] === 'messages' ? documents.length - 1 : documents.length;
@@ -90,7 +90,7 @@ export const operations: Readonly<Record<Operation, (exchange: Exchange) => Prom
 
   async cancel(exchange) {
     const { ticket = '' } = exchange.call;
-    const job = (await findJob(exchange, 0)) && (await exchange.site.jobs.cancel(ticket));
+    const job = (await findJob(exchange, 0)) && (await exchange.context.jobs.cancel(ticket));
     const outcome = job?.result?.status === 'cancelled' ? 'The job is cancelled.' : 'The job had already ended.';
     return [['message', job ? outcome : UNKNOWN_TICKET], echoTicket(exchange), [STATUS_FIELD, statusOf(job)]];
   },

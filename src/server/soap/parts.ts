@@ -1,7 +1,7 @@
 /** The names and lengths of the documents that stand one after the other in a body. */
 export type Parts = readonly (readonly [name: string, length: number])[];
 
-/** Joins documents into one body, which can be moved to another thread or stored as it is. */
+/** Joins documents into one body, which can be sent to a worker or stored as it is. */
 export function pack(documents: Iterable<readonly [string, Uint8Array]>): { parts: Parts; body: Uint8Array } {
   const all = [...documents];
   return {

@@ -1,16 +1,16 @@
 import type { NextFunction, Request, Response } from 'express';
 import type { Service } from '../../engine/service.js';
-import type { Routes, Site } from '../routes.js';
+import type { Routes, ServerContext } from '../context.js';
 import { refusalOf, wrongMethod } from '../http/errors.js';
 import { requestIdOf } from '../http/request-id.js';
-import { baseUrlOf, charsetOf, departureOf, readBody } from '../http/request.js';
+import { baseUrlOf, charsetOf, disconnectSignal, readBody } from '../http/request.js';
 import { send } from '../http/response.js';
 import { Fault, MEDIA_TYPES, type SoapVersion, versionOf, writeFault } from './fault.js';
 import { type Call, type OpenedEnvelope, readCall } from './handlers.js';
 import { answerLegacy } from './legacy.js';
 import { wsdlOf } from './wsdl.js';
 
-/** A larger envelope is opened on a thread. */
+/** A larger envelope is opened in a worker. */
 const SMALL_ENVELOPE = 32 * 1024;
 
 /** Up to this, gzip gains little, and a caller that copies an old client's headers may offer it without reading it. */
@@ -26,33 +26,39 @@ function readNotingVersion(request: Request, maxBytes: number): Promise<Uint8Arr
   return readBody(request, maxBytes, (first) => versions.set(request, versionOf(first)));
 }
 
-async function openCall(request: Request, service: Service, site: Site, signal: AbortSignal): Promise<Call> {
-  const body = await readNotingVersion(request, site.limits.maxBytes);
+async function openCall(
+  request: Request,
+  service: Service,
+  context: ServerContext,
+  signal: AbortSignal,
+): Promise<Call> {
+  const body = await readNotingVersion(request, context.limits.maxBytes);
   const charset = charsetOf(request);
   versions.set(request, versionOf(Buffer.from(body.buffer, body.byteOffset, body.length)));
-  if (body.length <= SMALL_ENVELOPE) return readCall(service, body, charset, site);
-  const task = { kind: 'envelope', service: service.name, workflow: service.workflow, details: { charset }, body };
-  const result = await site.jobs.run(task, signal);
-  const opened = (result.details ?? { fault: 'Server' }) as OpenedEnvelope;
+  if (body.length <= SMALL_ENVELOPE) return readCall(service, body, charset, context);
+  const { name, workflow } = service;
+  const task = { kind: 'envelope', service: name, workflow, preparatory: true, details: { charset }, body } as const;
+  const result = await context.jobs.run(task, signal);
+  const opened = (result.details ?? { fault: result.status === 'limit' ? 'Client' : 'Server' }) as OpenedEnvelope;
   if ('fault' in opened) throw new Fault(opened.fault, result.error ?? '');
   return { ...opened, body: result.body as Uint8Array };
 }
 
-export const soapRoutes: Routes = (app, site) => {
+export const soapRoutes: Routes = (app, context) => {
   app.all(['/soap/:name', '/cgi-bin/:name'], async (request: Request<{ name: string }>, response) => {
     const { name } = request.params;
-    const service = await site.catalogue.get(name.replace(/\.py$/, ''));
+    const service = await context.catalogue.get(name.replace(/\.py$/, ''));
     if (request.method !== 'POST') {
       if (!/^(GET|HEAD)$/.test(request.method) || !/\?wsdl(=|$)/i.test(request.url))
         throw wrongMethod('POST', ' Its WSDL is at ?wsdl.');
-      const address = `${baseUrlOf(request, site.publicUrl)}/soap/${service.name}`;
+      const address = `${baseUrlOf(request, context.publicUrl)}/soap/${service.name}`;
       return send(response, 200, 'text/xml; charset=utf-8', wsdlOf(service, address));
     }
-    const signal = departureOf(response);
-    const call = await openCall(request, service, site, signal);
+    const signal = disconnectSignal(response);
+    const call = await openCall(request, service, context, signal);
     versions.set(request, call.version);
     const answer = name === service.name ? (await (literal ??= import('./literal.js'))).answerLiteral : answerLegacy;
-    const chunks = await answer({ site, service, call, signal, request: requestIdOf(response) });
+    const chunks = await answer({ context, service, call, signal, request: requestIdOf(response) });
     const size = chunks.reduce((sum, { length }) => sum + length, 0);
     if (answer === answerLegacy && size <= PLAIN_LEGACY_ANSWER) delete request.headers['accept-encoding'];
     send(response, 200, MEDIA_TYPES[call.version], ...chunks);
@@ -62,7 +68,7 @@ export const soapRoutes: Routes = (app, site) => {
     if (response.headersSent) return next(error);
     if (!versions.has(request) && request.readable) await readNotingVersion(request, 0).catch(() => undefined);
     const version = versions.get(request) ?? '1.1';
-    const refusal = refusalOf(error, response, site);
+    const refusal = refusalOf(error, response, context);
     const { status, envelope } = writeFault(refusal, version);
     // Outside a SOAP exchange, plain HTTP says more. But the old server gave 500 there too.
     const isExchange = request.method === 'POST' || (refusal.status === 405 && request.path.endsWith('.py'));

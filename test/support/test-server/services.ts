@@ -25,24 +25,30 @@ const sleeper = (name: string, cost?: 'open') =>
     },
   });
 
-const crash = defineService({
-  ...common,
-  name: 'crash',
-  cost: 'open',
-  inputs: {},
-  parameters: {
-    how: parameter.choice('What goes wrong.', ['exit', 'throw', 'memory', 'kill']).default('exit'),
-    tally,
-  },
-  outputs: { summary },
-  solve(_problem, { how, tally }) {
-    if (tally) appendFileSync(tally, 'x');
-    if (how === 'throw') throw new TypeError(`a secret in ${import.meta.url}`);
-    if (how === 'memory') for (const hoard = []; ;) hoard.push(new Array(10_000).fill(hoard.length));
-    if (how === 'kill') process.kill(process.pid, 'SIGKILL');
-    process.exit(1);
-  },
-});
+const crasher = (name: string, cost?: 'open') =>
+  defineService({
+    ...common,
+    name,
+    cost,
+    inputs: {},
+    parameters: {
+      how: parameter
+        .choice('What goes wrong.', ['exit', 'throw', 'heap', 'typedArray', 'wasm', 'wasmLimit', 'killParent'])
+        .default('exit'),
+      tally,
+    },
+    outputs: { summary },
+    solve(_problem, { how, tally }) {
+      if (tally) appendFileSync(tally, 'x');
+      if (how === 'throw') throw new TypeError(`a secret in ${import.meta.url}`);
+      if (how === 'heap') for (const hoard = []; ;) hoard.push(new Array(10_000).fill(hoard.length));
+      if (how === 'typedArray') for (const hoard = []; hoard.length < 64;) hoard.push(new Uint8Array(2 ** 24).fill(1));
+      if (how === 'wasm') new Uint8Array(new WebAssembly.Memory({ initial: 2 ** 14 }).buffer).fill(1);
+      if (how === 'wasmLimit') new WebAssembly.Memory({ initial: 1, maximum: 1 }).grow(1);
+      if (how === 'killParent') process.kill(process.ppid, 'SIGKILL');
+      process.exit(1);
+    },
+  });
 
 const echo = defineService({
   ...common,
@@ -53,5 +59,12 @@ const echo = defineService({
   solve: ({ text }) => ({ summary: [{ id: 'base64', value: Buffer.from(text).toString('base64') }] }),
 });
 
-/** `sleep` is known to be long, while `nap` looks small. */
-export const catalogue = LazyCatalogue.of([...services, sleeper('sleep', 'open'), sleeper('nap'), crash, echo]);
+/** `sleep` and `crash` are known to be long, while `nap` and `smallCrash` look small. */
+export const catalogue = LazyCatalogue.of([
+  ...services,
+  sleeper('sleep', 'open'),
+  sleeper('nap'),
+  crasher('crash', 'open'),
+  crasher('smallCrash'),
+  echo,
+]);

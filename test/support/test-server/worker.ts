@@ -1,5 +1,5 @@
-import { serveTasks } from '../../../src/jobs/thread.js';
+import { serveTasks } from '../../../src/jobs/pool/serve-tasks.js';
 import { handlers } from '../../../src/server/handlers.js';
 import { catalogue } from './services.js';
 
-export default serveTasks(handlers, catalogue);
+serveTasks(handlers, catalogue);

@@ -2,11 +2,11 @@ import type { Redis } from 'ioredis';
 import type { Health, Job } from '../jobs.js';
 import type { Lane } from '../lanes.js';
 import type { JobLimits, QueueBound } from '../limits.js';
-import type { Order, Result, Task } from '../task.js';
+import type { TaskSpec, Result, Task } from '../task.js';
 import { ENDED_CHANNEL, PREFIX, scripts } from './scripts.js';
 
 /** Where an unfinished job belongs. One that is on trial stays with the long ones. */
-export type Home = Exclude<Lane, 'trial'>;
+export type Category = Exclude<Lane, 'trial'>;
 
 export interface Claim {
   readonly task: Task;
@@ -16,7 +16,7 @@ export interface Claim {
 }
 
 /** What a worker says of itself: the widths of its lanes, and its tickets, with their progress where it is known. */
-export interface Presence extends Readonly<Record<Home, number>> {
+export interface Heartbeat extends Readonly<Record<Category, number>> {
   readonly running: Readonly<Record<string, number | true>>;
 }
 
@@ -29,7 +29,7 @@ const TOO_LARGE: Result = { status: 'limit', error: 'The answer is too large to 
 const asBuffer = (bytes: Uint8Array): Buffer => Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
 
 /** The tickets of several machines. A write is as safe as Redis's settings make it when its promise resolves. */
-export class Ledger {
+export class RedisStore {
   constructor(private readonly redis: Redis) {
     for (const [name, lua] of Object.entries(scripts)) redis.defineCommand(`xmcda:${name}`, { lua, numberOfKeys: 0 });
   }
@@ -45,26 +45,33 @@ export class Ledger {
   }
 
   /** Gives the bound that keeps the task out, if one does. */
-  async add(ticket: string, home: Home, task: Task, limits: JobLimits): Promise<QueueBound | undefined> {
-    const { body, ...order } = task;
+  async add(ticket: string, category: Category, task: Task, limits: JobLimits): Promise<QueueBound | undefined> {
+    const { body, ...spec } = task;
     const bounds = [limits.maxWaiting, limits.maxWaitingBytes];
-    const bound = await this.run<Buffer | null>('add', ticket, home, JSON.stringify(order), asBuffer(body), ...bounds);
+    const bound = await this.run<Buffer | null>(
+      'add',
+      ticket,
+      category,
+      JSON.stringify(spec),
+      asBuffer(body),
+      ...bounds,
+    );
     return bound?.toString() as QueueBound | undefined;
   }
 
   async find(ticket: string, { keepTime }: JobLimits): Promise<Job | undefined> {
     const [stored, state, body] = await this.run<(Buffer | null)[]>('find', ticket, keepTime * 1000);
     if (!stored) return undefined;
-    const order = JSON.parse(String(stored)) as Order;
+    const spec = JSON.parse(String(stored)) as TaskSpec;
     const { result, running } = JSON.parse(String(state)) as { result?: Result; running?: number | true };
-    if (result) return { order, state: 'ended', result: { ...result, body: body ?? undefined } };
-    if (running === undefined) return { order, state: 'waiting' };
-    return { order, state: 'running', progress: running === true ? undefined : running };
+    if (result) return { spec, state: 'ended', result: { ...result, body: body ?? undefined } };
+    if (running === undefined) return { spec, state: 'waiting' };
+    return { spec, state: 'running', progress: running === true ? undefined : running };
   }
 
   /** Oldest first. */
-  unfinished(home: Home): Promise<string[]> {
-    return this.redis.zrange(`${PREFIX}unfinished:${home}`, '0', '-1');
+  unfinished(category: Category): Promise<string[]> {
+    return this.redis.zrange(`${PREFIX}unfinished:${category}`, '0', '-1');
   }
 
   /** Whether it is unfinished and nobody has begun it. */
@@ -76,8 +83,8 @@ export class Ledger {
   async claim(ticket: string, lane: Lane, who: string): Promise<Claim | undefined> {
     const reply = await this.run<[number, number, Buffer, Buffer] | []>('claim', ticket, lane, who);
     if (reply.length === 0) return undefined;
-    const [deaths, waitedMs, order, body] = reply;
-    return { task: { ...(JSON.parse(String(order)) as Order), body }, deaths, waitedMs };
+    const [deaths, waitedMs, spec, body] = reply;
+    return { task: { ...(JSON.parse(String(spec)) as TaskSpec), body }, deaths, waitedMs };
   }
 
   async release(ticket: string, who: string): Promise<void> {
@@ -105,8 +112,8 @@ export class Ledger {
   }
 
   /** Gives those of the worker's tickets that have ended. */
-  async report(worker: string, presence: Presence): Promise<string[]> {
-    return (await this.run<Buffer[]>('report', worker, JSON.stringify(presence))).map(String);
+  async report(worker: string, heartbeat: Heartbeat): Promise<string[]> {
+    return (await this.run<Buffer[]>('report', worker, JSON.stringify(heartbeat))).map(String);
   }
 
   async leave(worker: string): Promise<void> {

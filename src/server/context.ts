@@ -6,11 +6,11 @@ import type { LazyCatalogue } from '../engine/lazy-catalogue.js';
 import type { Metrics } from './monitoring/metrics.js';
 import type { LegacyEditions } from '../engine/legacy/traits.js';
 
-/** What the doors work with. */
-export interface Site {
+/** What the routes work with. */
+export interface ServerContext {
   readonly catalogue: LazyCatalogue;
   readonly jobs: Jobs;
-  /** Hears of a job that a door runs itself. */
+  /** Hears of a job that a route runs itself. */
   readonly observer: Observer;
   readonly limits: Limits;
   readonly legacyEditions?: LegacyEditions;
@@ -24,10 +24,10 @@ export interface Site {
   readonly mcdssOrigins?: readonly string[];
 }
 
-/** Mounts routes, or a router. What they throw is answered in JSON, unless the door adds an error handler of its own. */
-export type Routes = (app: Express, site: Site) => void;
+/** Mounts routes, or a router. What they throw is answered in JSON, unless they add an error handler of their own. */
+export type Routes = (app: Express, context: ServerContext) => void;
 
-/** A ticket's job if it `belongs` to the caller's door, after waiting for its end for at most `seconds`. */
+/** A ticket's job if it `belongs` to the caller's API, after waiting for its end for at most `seconds`. */
 export async function awaitJob(
   jobs: Jobs,
   ticket: string,

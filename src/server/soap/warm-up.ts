@@ -1,0 +1,23 @@
+import { type Encoder, execute } from '../../engine/execute.js';
+import { xmcdaOf } from '../../engine/answer/encode.js';
+import type { TaskContext } from '../../jobs/task.js';
+import { solveDocuments } from './handlers.js';
+import { pack } from './parts.js';
+
+/** The versions that most clients send. Each has a schema to compile. */
+const VERSIONS = ['3.1.0', '2.0.0', '2.2.1'];
+
+/** Solves a service's example in XMCDA, so that the first real request finds the validator and the readers ready. */
+export async function* warmUpWorker(name: string, context: TaskContext): AsyncGenerator<unknown> {
+  const service = await context.catalogue.get(name);
+  // Xerces would start Java for each document.
+  const options = { ...context.options, validator: undefined };
+  for (const version of VERSIONS) {
+    const inputsAsXmcda: Encoder<[string, Buffer][]> = (_solution, { inputs }) =>
+      Promise.all(Array.from(inputs, async ([port, one]) => [port, Buffer.from(await xmcdaOf(one, { version }))]));
+    const { parts, body } = pack((await execute(service, { inputs: service.example }, inputsAsXmcda, options)).answer);
+    yield;
+    const task = { kind: 'soap', service: name, details: { parts, dialect: { version } }, body };
+    yield await solveDocuments(task, { ...context, options });
+  }
+}
