@@ -11,6 +11,7 @@ const point = tag('abscissa', real) + tag('ordinate', real);
 const line = tag('slope', real) + tag('intercept', tag('integer', '2'));
 const segments = tag('piecewiseLinear', tag('segment', tag('head', point), tag('tail', point)));
 const bounds = (content: string) => tag('lowerBound', content) + tag('upperBound', content);
+const [coefficient, rhs, operator] = [tag('coefficient', real), tag('rhs', real), tag('operator', 'leq')];
 const direction = tag('preferenceDirection', 'min');
 const quantitative = tag('quantitative', direction, tag('minimum', real), tag('maximum', tag('NA')));
 const dates = tag('creationDate', '2024-05-31T09:30:00') + tag('lastModificationDate', '2024-06-01T00:00:00Z');
@@ -83,6 +84,10 @@ function seedsOf2(): string[] {
       ]),
       tag(`${many}Comparisons`, tag('valuation', quantitative), texts('comparisonType'), tag('pairs')),
       tag(`${many}Comparisons`, criterion, tag('pairs')),
+      ...[id, texts(`${many}SetID`), set(many, id), tag('variable id="x"', comment)].map((who) =>
+        tag(`${many}LinearConstraints`, tag('constraint', tag('element', who, coefficient), rhs, operator), operator),
+      ),
+      tag(`${many}LinearConstraints`, tag('constraint id="c"', tag('constraintNumber', '1'), tag('element', id, coefficient), rhs, value), operator),
     ]),
     tag('categoriesMatrix', tag('row', criterion, tag('column', criterion, value))),
     ...[
@@ -131,6 +136,10 @@ function seedsOf3(): string[] {
       tag(`${many}Values`, tag(`${one}Value`, id, values)),
       tag(`${many}SetsValues`, tag(`${many}SetValue`, texts(`${many}SetID`), values)),
       tag(`${many}Matrix`, tag('row', id, tag('column', id, values))),
+      tag(`${many}SetsMatrix`, tag('row', texts(`${many}SetID`), tag('column', texts(`${many}SetID`), values))),
+      ...[[many, id], [many, texts('variableID')], [`${many}Sets`, texts(`${many}SetID`)]].map(([name, who]) =>
+        tag(`${name}LinearConstraints`, tag('variables', tag('variable id="text"')), tag('constraints', tag('constraint', tag('elements', tag('element', who, coefficient)), operator, rhs, values))),
+      ),
       tag(`${many}Matrix`, tag('valuation', quantitative), tag('row', id, tag('column', id, values))),
     ]),
     tag('performanceTable', tag('alternativePerformances', alternative, tag('performance', criterion, values))),

@@ -52,6 +52,9 @@ export function entriesIn({ content }: Fragment): number {
 function pathToOverflow(value: unknown): string[] | undefined {
   if (typeof value === 'number') return Number.isFinite(value) ? undefined : [];
   if (typeof value !== 'object' || value === null) return undefined;
+  // A bound that an interval does not have is infinite.
+  if ('kind' in value && value.kind === 'interval' && 'lower' in value && 'upper' in value)
+    return Number(value.lower) < Infinity && Number(value.upper) > -Infinity ? undefined : [];
   if (value instanceof Vector && value.numbers.every(Number.isFinite)) return undefined;
   if (value instanceof PerformanceTable) {
     // NaN is an empty cell there.

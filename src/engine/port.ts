@@ -65,14 +65,14 @@ export class Input<T = unknown, G extends PortTag = PortTag> {
 function emptyContent<G extends Tag>(tag: G): Contents[G] {
   if (tag === 'performanceTable') return PerformanceTable.fromRows([], []) as Contents[G];
   if (/Value$/.test(tag)) throw new InvalidInputError(`the document holds no ${tag}.`);
-  return (/(Values|Scales|Thresholds|Functions|Assignments)$/.test(tag) ? new Map() : []) as unknown as Contents[G];
+  return (/((?<!Sets)Values|Scales|Thresholds|Functions|Assignments)$/.test(tag) ? new Map() : []) as unknown as Contents[G];
 }
 
-/** The content of the one fragment with this tag. Lists of members and of parameters add up; other tags may not repeat. */
+/** The content of the one fragment with this tag. Lists of members, sets, constraints and parameters add up; other tags may not repeat. */
 export function contentOf<G extends Tag>(fragments: readonly Fragment[], tag: G): Contents[G] {
   const contents = fragmentsOf(fragments, tag).map(({ content }) => content as Contents[G]);
   if (contents.length <= 1) return contents[0] ?? emptyContent(tag);
-  if (['alternatives', 'criteria', 'categories', 'programParameters'].includes(tag))
+  if (/^(alternatives|criteria|categories)(Sets|LinearConstraints)?$|^programParameters$/.test(tag))
     return contents.flat() as unknown as Contents[G];
   throw new InvalidInputError(
     `the document holds ${contents.length} ${tag}; expected one. Send one alone, or give it the port's name as id.`,

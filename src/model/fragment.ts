@@ -52,6 +52,41 @@ export interface ProgramParameter extends Naming {
 
 export interface MemberSet extends Naming {
   readonly members: readonly string[];
+  /** The values that its members have within the set. */
+  readonly values?: ReadonlyMap<string, Entry>;
+}
+
+/** A set by its members, its id, or both. It has no `members` if they stand in another document: see `resolveSets`. */
+export interface SetReference {
+  readonly members?: readonly string[];
+  readonly setId?: string;
+}
+
+export interface SetValue extends Naming, SetReference {
+  readonly value: Entry;
+}
+
+/** One ordered pair of a relation between sets. Without a `value` it only says that the relation holds. */
+export interface SetPair {
+  readonly row: SetReference;
+  readonly column: SetReference;
+  readonly value?: Entry;
+}
+
+/** A coefficient times the unknown of one member, of a set, or a free variable. */
+export interface LinearTerm {
+  readonly coefficient: number;
+  readonly member?: string;
+  readonly set?: SetReference;
+  readonly variable?: Naming;
+}
+
+export interface LinearConstraint extends Naming {
+  readonly terms: readonly LinearTerm[];
+  readonly operator: 'leq' | 'eq' | 'geq';
+  readonly rhs: number;
+  /** What is said of the constraint itself, such as a level of confidence. */
+  readonly value?: Entry;
 }
 
 /** A value that stands alone under an XMCDA 2 root, about the given ids or about none. */
@@ -84,6 +119,17 @@ export interface Contents {
   categoriesProfiles: readonly CategoryProfile[];
   alternativesAssignments: ReadonlyMap<string, Assignment>;
   alternativesSets: readonly MemberSet[];
+  criteriaSets: readonly MemberSet[];
+  categoriesSets: readonly MemberSet[];
+  alternativesSetsValues: readonly SetValue[];
+  criteriaSetsValues: readonly SetValue[];
+  categoriesSetsValues: readonly SetValue[];
+  alternativesSetsMatrix: readonly SetPair[];
+  criteriaSetsMatrix: readonly SetPair[];
+  categoriesSetsMatrix: readonly SetPair[];
+  alternativesLinearConstraints: readonly LinearConstraint[];
+  criteriaLinearConstraints: readonly LinearConstraint[];
+  categoriesLinearConstraints: readonly LinearConstraint[];
   alternativeValue: LoneValue;
   criterionValue: LoneValue;
   programParameters: readonly ProgramParameter[];
@@ -96,6 +142,8 @@ export type Tag = keyof Contents;
 export interface Details {
   /** In XMCDA 2 the relation is a `…Matrix` of rows, not `…Comparisons` of pairs. */
   readonly asRows?: boolean;
+  /** What an XMCDA 2 `…Comparisons` says that its pairs mean, such as `strong` or `indif`. */
+  readonly comparisonType?: string;
   /** The criteria whose function is defined at its points only. */
   readonly discrete?: ReadonlySet<string>;
   /** Each id's list of values is written as several records of this many values, so that the id repeats. */

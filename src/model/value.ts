@@ -36,6 +36,18 @@ export interface FuzzyNumber {
   readonly points: readonly Point[];
 }
 
+/** The triangle or the trapezoid with these corners. */
+export function fuzzyNumber(corners: readonly number[]): FuzzyNumber {
+  return { kind: 'fuzzyNumber', points: corners.map((x, k) => [x, k === 0 || k === corners.length - 1 ? 0 : 1]) };
+}
+
+/** The corners of a triangle or a trapezoid of height 1. Any other shape has none. */
+export function cornersOf({ points }: FuzzyNumber): number[] | undefined {
+  const corners = points.map(([x]) => x);
+  const isRegular = fuzzyNumber(corners).points.every(([x, y], k) => y === points[k][1] && x >= (corners[k - 1] ?? x));
+  return isRegular && (corners.length === 3 || corners.length === 4) ? corners : undefined;
+}
+
 /** A PNG picture. Only XMCDA 2 can hold one. */
 export interface Image {
   readonly kind: 'image';

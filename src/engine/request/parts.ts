@@ -32,7 +32,7 @@ export async function partsOf(
   const tags = tagsByName(catalogue);
   if (source.format === 'xmcda') {
     const known = new Map(Array.from(tags, ([port, tag]) => [port, { tag }]));
-    return byPort(await reader.xmcda(source.text, undefined, { onSkip }), known);
+    return byPort(await reader.xmcda(source.text, undefined, { onSkip, converting: true }), known);
   }
   if (!ports) return byPort(await reader.problem(source, []));
   const parts: Parts = new Map();

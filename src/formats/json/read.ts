@@ -5,77 +5,36 @@ import {
   type Contents,
   fragment,
   type Fragment,
+  type HierarchyNode,
+  type LinearConstraint,
   type Member,
   type Pair,
   type Relation,
+  type SetValue,
   type Tag,
 } from '../../model/fragment.js';
-import { canonicalId } from '../../model/ids.js';
 import { OrderedInterval, type PreferenceDirection } from '../../model/ordered-interval.js';
 import { PerformanceTable } from '../../model/performance-table.js';
 import { gridRelation, keepingIds } from '../../model/relation.js';
-import { didYouMean } from '../../model/suggest.js';
-import type { Entry, Point, Value } from '../../model/value.js';
-import type { JsonForms } from './forms.js';
-import { isJsonObject, keysOf } from './parse.js';
+import { type Entry, fuzzyNumber, type Point, type Value } from '../../model/value.js';
+import { isGridTag, type JsonForms } from './forms.js';
+import { isJsonObject } from './parse.js';
+import { byId, distinct, fields, id, list, number, type Reader, unexpected } from './shapes.js';
 
-/** Says where a piece of JSON stands. It is a function, since a large table should not pay for words that it never needs. */
-type Where = () => string;
-type Reader<T> = (json: unknown, where: Where) => T;
-
-function show(json: unknown): string {
-  if (typeof json === 'string') return quote(json);
-  if (Array.isArray(json)) return `a list of ${json.length}`;
-  if (json === undefined) return 'missing';
-  return typeof json === 'object' && json !== null ? 'an object' : String(json);
-}
-
-function unexpected(json: unknown, where: Where, expected: string): never {
-  throw new InvalidInputError(`${where()} is ${show(json)}; expected ${expected}.`);
-}
-
-const number: Reader<number> = (json, where) =>
-  typeof json === 'number' && Number.isFinite(json) ? json : unexpected(json, where, 'a finite number');
-
-const id: Reader<string> = (json, where) =>
-  (typeof json === 'string' && canonicalId(json)) || unexpected(json, where, 'an id: a string that is not empty');
-
-function list(json: unknown, where: Where, expected: string, length?: number): readonly unknown[] {
-  return Array.isArray(json) && json.length === (length ?? json.length) ? json : unexpected(json, where, expected);
-}
-
-function fields(json: unknown, where: Where, names: readonly string[]): Readonly<Record<string, unknown>> {
-  const expected = `an object with ${names.join(', ')}`;
-  if (!isJsonObject(json)) unexpected(json, where, expected);
-  const stray = Object.keys(json).find((key) => !names.includes(key));
-  if (stray === undefined) return json;
-  throw new InvalidInputError(`${where()} has ${quote(stray)}; expected ${expected}.${didYouMean(stray, names)}`);
-}
-
-function distinct(names: readonly unknown[], where: Where): string[] {
-  const ids = new Set<string>();
-  for (const name of names) {
-    const one = id(name, () => `an id in ${where()}`);
-    if (ids.has(one)) throw new InvalidInputError(`${quote(one)} is repeated in ${where()}.`);
-    ids.add(one);
-  }
-  return [...ids];
-}
-
-function byId<T>(read: Reader<T>, what: string): Reader<Map<string, T>> {
-  return (json, where) => {
-    if (!isJsonObject(json)) unexpected(json, where, `an object that gives each id its ${what}`);
-    const keys = keysOf(json);
-    return new Map(
-      distinct(keys, where).map((key, k) => [key, read(json[keys[k]], () => `the ${what} of ${quote(key)}`)]),
-    );
-  };
-}
+const fuzzy: Reader<Value> = (json, where) => {
+  const at = (): string => `"fuzzy" in ${where()}`;
+  const corners = list(fields(json, where, ['fuzzy']).fuzzy, at, 'a list of 3 or 4 corners').map((x) => number(x, at));
+  if (corners.length !== 3 && corners.length !== 4) unexpected(corners, at, 'a list of 3 or 4 corners');
+  if (corners.some((x, k) => x < corners[k - 1]))
+    throw new InvalidInputError(`${where()} has the corners ${corners.join(', ')}; expected corners that do not decrease.`);
+  return fuzzyNumber(corners);
+};
 
 const value: Reader<Value> = (json, where) => {
   if (json === null || typeof json === 'boolean') return json;
   if (typeof json === 'string') return json.normalize('NFC');
   if (!isJsonObject(json)) return number(json, where);
+  if ('fuzzy' in json) return fuzzy(json, where);
   const ends = fields(json, where, ['lower', 'upper']);
   const [lower, upper] = ['lower', 'upper'].map((end) => number(ends[end], () => `"${end}" in ${where()}`));
   if (lower > upper)
@@ -86,8 +45,10 @@ const value: Reader<Value> = (json, where) => {
 const entry: Reader<Entry> = (json, where) =>
   Array.isArray(json) ? json.map((one) => value(one, where)) : value(json, where);
 
+const ids: Reader<string[]> = (json, where) => distinct(list(json, where, 'a list of ids'), where);
+
 const members: Reader<Member[]> = (json, where) =>
-  distinct(list(json, where, 'a list of ids'), where).map((one) => ({ id: one }));
+  ids(json, where).map((one) => ({ id: one }));
 
 interface Grid {
   readonly rows: readonly string[];
@@ -133,12 +94,14 @@ const direction: Reader<PreferenceDirection> = (json, where) => {
   return word === 'min' || word === 'max' ? word : unexpected(json, where, '"min" or "max"');
 };
 
+const labelValue: Reader<Value> = (json, where) => (isJsonObject(json) ? fuzzy : number)(json, where);
+
 const scale: Reader<Scale> = (json, where) => {
   if (!isJsonObject(json)) return OrderedInterval.newDirection(direction(json, where));
   const given = fields(json, where, 'labels' in json ? ['direction', 'labels'] : ['direction', 'minimum', 'maximum']);
   const field = <T>(name: string, read: Reader<T>): T | undefined =>
     (given[name] ?? null) === null ? undefined : read(given[name], () => `"${name}" in ${where()}`);
-  const [way, labels] = [field('direction', direction), field('labels', byId(number, 'value'))];
+  const [way, labels] = [field('direction', direction), field('labels', byId(labelValue, 'value'))];
   if (labels) return { kind: 'qualitative', direction: way, labels };
   const [minimum, maximum] = [field('minimum', number) ?? -Infinity, field('maximum', number) ?? Infinity];
   if (minimum > maximum)
@@ -180,6 +143,56 @@ const assignment: Reader<Assignment> = (json, where) => {
 
 const values = byId(entry, 'value');
 
+const hierarchy: Reader<HierarchyNode[]> = (json, where) => {
+  const children = byId(ids, 'children')(json, where);
+  const parents = new Map<string, string>();
+  for (const [parent, below] of children) {
+    for (const child of below) {
+      const other = parents.get(child);
+      if (other !== undefined)
+        throw new InvalidInputError(`${quote(child)} has two parents, ${quote(other)} and ${quote(parent)}.`);
+      parents.set(child, parent);
+    }
+  }
+  const nodes = new Map([...children.keys(), ...parents.keys()].map((criterion) => [criterion, { criterion, children: [] as HierarchyNode[] }]));
+  const top = [...nodes.values()].filter(({ criterion }) => !parents.has(criterion));
+  // A set's iterator also visits what is added on the way. A node that it never reaches is in or below a cycle.
+  const reached = new Set(top);
+  for (const node of reached) {
+    for (const child of (children.get(node.criterion) ?? []).flatMap((one) => nodes.get(one) ?? [])) {
+      node.children.push(child);
+      reached.add(child);
+    }
+  }
+  const cycle = [...nodes.values()].filter((node) => !reached.has(node) && children.get(node.criterion)?.length);
+  if (cycle.length > 0)
+    throw new InvalidInputError(`the hierarchy has a cycle among ${cycle.map((node) => quote(node.criterion)).join(', ')}.`);
+  return top;
+};
+
+/** A list of objects with these fields. `read` gets a reader of one field. */
+function records<T>(what: string, names: readonly string[], read: (field: <F>(name: string, reader: Reader<F>) => F) => T): Reader<T[]> {
+  return (json, where) =>
+    list(json, where, `a list of objects with ${names.join(', ')}`).map((one, k) => {
+      const given = fields(one, () => `${what} ${k + 1}`, names);
+      return read((name, reader) => reader(given[name], () => `"${name}" in ${what} ${k + 1}`));
+    });
+}
+
+function setValues(plural: string): Reader<SetValue[]> {
+  return records('entry', [plural, 'value'], (field) => ({ members: field(plural, ids), value: field('value', entry) }));
+}
+
+const operator: Reader<LinearConstraint['operator']> = (json, where) =>
+  json === 'leq' || json === 'eq' || json === 'geq' ? json : unexpected(json, where, '"leq", "eq" or "geq"');
+
+const constraints = records('constraint', ['coefficients', 'operator', 'rhs', 'id'], (field): LinearConstraint => ({
+  ...field('id', (json, where) => (json === undefined ? {} : { id: id(json, where) })),
+  terms: Array.from(field('coefficients', byId(number, 'coefficient')), ([member, coefficient]) => ({ member, coefficient })),
+  operator: field('operator', operator),
+  rhs: field('rhs', number),
+}));
+
 const readers: { readonly [T in keyof JsonForms]: Reader<Contents[T]> } = {
   alternatives: members,
   criteria: members,
@@ -196,16 +209,24 @@ const readers: { readonly [T in keyof JsonForms]: Reader<Contents[T]> } = {
   categoriesProfiles: (json, where) =>
     Array.from(byId(categoryPair, 'limits')(json, where), ([profile, [lower, upper]]) => ({ profile, lower, upper })),
   alternativesAssignments: byId(assignment, 'category'),
+  criteriaHierarchy: hierarchy,
+  alternativesSetsValues: setValues('alternatives'),
+  criteriaSetsValues: setValues('criteria'),
+  categoriesSetsValues: setValues('categories'),
+  alternativesLinearConstraints: constraints,
+  criteriaLinearConstraints: constraints,
+  categoriesLinearConstraints: constraints,
   programParameters: (json, where) => Array.from(values(json, where), ([name, one]) => ({ id: name, value: one })),
 };
 
-/** Reads the JSON form of a tag. A list of matrices, each with its `id`, gives a fragment for each. */
+/** Reads the JSON form of a tag. A list of tables or matrices, each with its `id`, gives a fragment for each. */
 export function readJson(json: unknown, tag: Tag): Fragment[] {
   if (!Object.hasOwn(readers, tag))
     throw new InvalidInputError(`${tag} has no JSON form; send an XMCDA document as a string.`);
-  const isMatrix = tag.endsWith('Matrix');
-  return (isMatrix && Array.isArray(json) ? (json as unknown[]) : [json]).map((one) => {
-    const naming = isMatrix && isJsonObject(one) && 'id' in one ? { id: id(one.id, () => '"id"') } : {};
+  const isGrid = isGridTag(tag);
+  return (isGrid && Array.isArray(json) ? (json as unknown[]) : [json]).map((one) => {
+    const hasId = isGrid && isJsonObject(one) && 'id' in one;
+    const naming = hasId ? { id: id(one.id, () => '"id"') } : {};
     return fragment(
       tag,
       readers[tag as keyof JsonForms](one, () => 'the input'),

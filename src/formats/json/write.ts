@@ -6,6 +6,8 @@ import {
   type CategoryProfile,
   type Contents,
   type Fragment,
+  type HierarchyNode,
+  type LinearConstraint,
   type Pair,
   type Relation,
 } from '../../model/fragment.js';
@@ -13,8 +15,8 @@ import { positionsOf } from '../../model/ids.js';
 import { defaultLimits } from '../../model/limits.js';
 import type { PerformanceTable } from '../../model/performance-table.js';
 import { alignedColumns } from '../../model/relation.js';
-import { type Entry, isList, numberOf, type Value } from '../../model/value.js';
-import type { ById, JsonEntry, JsonForms, JsonScale, JsonTable, JsonThreshold, JsonValue } from './forms.js';
+import { cornersOf, type Entry, isList, numberOf, type Value } from '../../model/value.js';
+import { type ById, isGridTag, type JsonConstraint, type JsonEntry, type JsonForms, type JsonFuzzy, type JsonScale, type JsonTable, type JsonThreshold, type JsonValue } from './forms.js';
 
 class NoJsonForm extends Error {}
 
@@ -33,10 +35,16 @@ function byId<T, J>(entries: Iterable<readonly [string, T]>, write: (item: T) =>
   return record;
 }
 
+function numeric(one: Value): number | JsonFuzzy {
+  const isFuzzy = typeof one === 'object' && one?.kind === 'fuzzyNumber';
+  return isFuzzy ? { fuzzy: cornersOf(one) ?? noJsonForm() } : (numberOf(one) ?? noJsonForm());
+}
+
 function value(one: Value): JsonValue {
   if (typeof one !== 'object' || one === null) return one;
-  if (one.kind !== 'interval') return numberOf(one) ?? noJsonForm();
-  return one.lowerOpen || one.upperOpen ? noJsonForm() : { lower: one.lower, upper: one.upper };
+  if (one.kind !== 'interval') return numeric(one);
+  const isClosed = !one.lowerOpen && !one.upperOpen && Number.isFinite(one.lower) && Number.isFinite(one.upper);
+  return isClosed ? { lower: one.lower, upper: one.upper } : noJsonForm();
 }
 
 function entry(one: Entry): JsonEntry {
@@ -70,7 +78,7 @@ function scale(one: Scale): JsonScale {
     if (one.kind === 'nominal') noJsonForm();
     return {
       ...(one.direction && { direction: one.direction }),
-      labels: byId(one.labels, (rank) => numberOf(rank) ?? noJsonForm()),
+      labels: byId(one.labels, numeric),
     };
   }
   const direction = one.getPreferenceDirection();
@@ -97,6 +105,19 @@ function assignment(target: Assignment): string | [string, string] {
 
 const values = (content: ReadonlyMap<string, Entry>): ById<JsonEntry> => byId(content, entry);
 
+function hierarchy(top: readonly HierarchyNode[]): ById<string[]> {
+  const parents = [...top];
+  for (const { children } of parents) parents.push(...children.filter((child) => child.children.length > 0));
+  const children = new Map(parents.map((parent) => [parent.criterion, parent.children]));
+  return children.size < parents.length ? noJsonForm() : byId(children, (nodes) => nodes.map((one) => one.criterion));
+}
+
+function constraint({ id, terms, operator, rhs, value: said }: LinearConstraint): JsonConstraint {
+  const coefficients = new Map(terms.map(({ member, coefficient }) => [member ?? noJsonForm(), coefficient]));
+  if (coefficients.size < terms.length || said !== undefined) noJsonForm();
+  return { ...(id !== undefined && { id }), coefficients: byId(coefficients, Number), operator, rhs };
+}
+
 const writers: { readonly [T in keyof JsonForms]: (content: Contents[T]) => JsonForms[T] } = {
   alternatives: activeIds,
   criteria: activeIds,
@@ -112,6 +133,13 @@ const writers: { readonly [T in keyof JsonForms]: (content: Contents[T]) => Json
   criteriaFunctions: (functions) => byId(functions, (points) => points),
   categoriesProfiles: (profiles) => byId(profiles.map(limits), (pair) => pair),
   alternativesAssignments: (assignments) => byId(assignments, assignment),
+  criteriaHierarchy: hierarchy,
+  alternativesSetsValues: (all) => all.map((one) => ({ alternatives: one.members ?? noJsonForm(), value: entry(one.value) })),
+  criteriaSetsValues: (all) => all.map((one) => ({ criteria: one.members ?? noJsonForm(), value: entry(one.value) })),
+  categoriesSetsValues: (all) => all.map((one) => ({ categories: one.members ?? noJsonForm(), value: entry(one.value) })),
+  alternativesLinearConstraints: (all) => all.map(constraint),
+  criteriaLinearConstraints: (all) => all.map(constraint),
+  categoriesLinearConstraints: (all) => all.map(constraint),
   programParameters: (parameters) =>
     byId(
       parameters.map((one) => [one.id ?? one.name ?? noJsonForm(), one.value] as const),
@@ -123,7 +151,7 @@ function write<T extends keyof JsonForms>(tag: T, content: Contents[T]): JsonFor
   return Object.hasOwn(writers, tag) ? writers[tag](content) : noJsonForm();
 }
 
-/** The JSON form of what one port holds, or `undefined` if it has none. Only matrices may come several to a port. */
+/** The JSON form of what one port holds, or `undefined` if it has none. Only tables and matrices may come several to a port. */
 export function writeJson(fragments: readonly Fragment[]): unknown {
   try {
     const forms = fragments.map(({ tag, content }) =>
@@ -131,7 +159,7 @@ export function writeJson(fragments: readonly Fragment[]): unknown {
     );
     if (forms.length === 1) return forms[0];
     return forms.map((form, k) =>
-      fragments[k].tag.endsWith('Matrix') ? { id: fragments[k].id, ...form } : noJsonForm(),
+      isGridTag(fragments[k].tag) ? { id: fragments[k].id, ...form } : noJsonForm(),
     );
   } catch (error) {
     if (error instanceof NoJsonForm) return undefined;

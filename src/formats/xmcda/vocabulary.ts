@@ -6,6 +6,8 @@ export type Plural = 'alternatives' | 'criteria' | 'categories';
 /** Most tags exist for alternatives, criteria and categories alike, under names made from these words. */
 export const SINGULAR = { alternatives: 'alternative', criteria: 'criterion', categories: 'category' } as const;
 
+export const PLURALS = Object.keys(SINGULAR) as Plural[];
+
 export type Kind = (typeof SINGULAR)[Plural];
 
 export const ID_TAG = { alternative: 'alternativeID', criterion: 'criterionID', category: 'categoryID' } as const;

@@ -1,23 +1,22 @@
 import { type Fragment, fragmentsOf, type Tag, type XmcdaDocument } from '../../model/fragment.js';
-import { attribute, DECLARATION, element } from '../xml/write.js';
-import { about, lines, list, named, reference } from './write/markup.js';
+import { attribute, DECLARATION } from '../xml/write.js';
+import { about, lines, list } from './write/markup.js';
 import { Target, type WriteOptions } from './write/target.js';
 import { familyOf, namespaceOf, versionOfNamespace } from './versions.js';
-import { type Plural, SINGULAR } from './vocabulary.js';
+import { type Plural, PLURALS } from './vocabulary.js';
 import { type CriteriaPart, writeCriteriaPart, writeHierarchy } from './write/criteria.js';
 import {
   ranksAmong,
-  SetList,
   writeCriteriaWithParts,
   writeMembers,
   writeMergedMembers,
   writeRankedCategories,
-  writeSet,
 } from './write/members.js';
 import { writeMessages, writeParameters } from './write/program.js';
 import { writeAssignments, writeProfiles } from './write/sorting.js';
 import { writePerformanceTable, writeRelation, writeValues } from './write/tables.js';
-import { writeEntry } from './write/values.js';
+import { isAboutSets, writeConstraints } from './write/constraints.js';
+import { SetList, writeLoneValue, writeSet, writeSetPairs, writeSetValues } from './write/sets.js';
 
 export type { WriteOptions };
 
@@ -27,45 +26,47 @@ function pluralOf(tag: Tag): Plural {
   return tag.startsWith('alternative') ? 'alternatives' : tag.startsWith('criteri') ? 'criteria' : 'categories';
 }
 
-function writeLoneValue(lone: Fragment<'alternativeValue' | 'criterionValue'>, target: Target, sets?: Sets): string {
-  const plural = pluralOf(lone.tag);
-  const { members } = lone.content;
-  const value = writeEntry(lone.content.value, target);
-  if (!value) return '';
-  if (sets) {
-    const record = element(target.record(`${plural}SetValue`), sets[plural].reference(members) + value);
-    return list(`${plural}SetsValues`, lone, lines([record]));
-  }
-  if (members.length > 1) return named(lone.tag, lone, writeSet(plural, { members }) + value);
-  return named(lone.tag, lone, members.map((id) => reference(SINGULAR[plural], id)).join('') + value);
-}
-
-/** One fragment as a child of the root. `sets` is given from XMCDA 3 on. */
-function writeFragment(fragment: Fragment, target: Target, sets?: Sets): string {
+/** One fragment as a child of the root. */
+function writeFragment(fragment: Fragment, target: Target, sets: Sets): string {
+  const plural = pluralOf(fragment.tag);
   switch (fragment.tag) {
     case 'alternatives':
     case 'criteria':
     case 'categories':
       return writeMembers(fragment.tag, fragment.content, fragment);
+    case 'alternativesSetsValues':
+    case 'criteriaSetsValues':
+    case 'categoriesSetsValues':
+      return writeSetValues(fragment, sets[plural]);
+    case 'alternativesSetsMatrix':
+    case 'criteriaSetsMatrix':
+    case 'categoriesSetsMatrix':
+      return writeSetPairs(fragment, sets[plural]);
+    case 'alternativesLinearConstraints':
+    case 'criteriaLinearConstraints':
+    case 'categoriesLinearConstraints':
+      return writeConstraints(fragment, sets[plural]);
     case 'alternativesSets':
+    case 'criteriaSets':
+    case 'categoriesSets':
       return list(
         fragment.tag,
         fragment,
-        lines(fragment.content, (set) => writeSet('alternatives', set)),
+        lines(fragment.content, (set) => writeSet(plural, set, target)),
       );
     case 'performanceTable':
       return writePerformanceTable(fragment, target);
     case 'alternativesValues':
     case 'criteriaValues':
     case 'categoriesValues':
-      return writeValues(pluralOf(fragment.tag), fragment.content, fragment, target);
+      return writeValues(plural, fragment.content, fragment, target);
     case 'alternativeValue':
     case 'criterionValue':
-      return writeLoneValue(fragment, target, sets);
+      return writeLoneValue(fragment, sets[plural]);
     case 'alternativesMatrix':
     case 'criteriaMatrix':
     case 'categoriesMatrix':
-      return writeRelation(pluralOf(fragment.tag), fragment, target);
+      return writeRelation(plural, fragment, target);
     case 'criteriaScales':
     case 'criteriaThresholds':
     case 'criteriaFunctions':
@@ -75,7 +76,7 @@ function writeFragment(fragment: Fragment, target: Target, sets?: Sets): string 
     case 'categoriesProfiles':
       return writeProfiles(fragment, target);
     case 'alternativesAssignments':
-      return writeAssignments(fragment, target, sets?.categories);
+      return writeAssignments(fragment, target, sets.categories);
     case 'programParameters':
       return writeParameters(fragment, target);
     case 'programExecutionResult':
@@ -88,7 +89,7 @@ function isCriteriaPart(fragment: Fragment): fragment is CriteriaPart {
 }
 
 /** XMCDA 2 takes the fragments in any order, but keeps some inside others. */
-function childrenIn2(fragments: readonly Fragment[], target: Target): string[] {
+function childrenIn2(fragments: readonly Fragment[], target: Target, sets: Sets): string[] {
   const ranks = ranksAmong(fragments);
   const criteria: Fragment[] = fragments.filter((one) => one.tag === 'criteria' || isCriteriaPart(one));
   return fragments.flatMap((one) =>
@@ -99,51 +100,58 @@ function childrenIn2(fragments: readonly Fragment[], target: Target): string[] {
           return writeCriteriaWithParts(fragmentsOf(criteria, 'criteria'), criteria.filter(isCriteriaPart), target);
         }
         if (one === ranks || criteria.includes(one)) return [];
-        return one.tag === 'categories' ? writeRankedCategories(one, ranks, target) : writeFragment(one, target);
+        return one.tag === 'categories' ? writeRankedCategories(one, ranks, target) : writeFragment(one, target, sets);
       },
     ),
   );
 }
 
 /** The order that XMCDA 3 prescribes after the members and their sets. */
-const ORDER: readonly Tag[] = [
+const ORDER: readonly string[] = [
   'performanceTable',
   'alternativesValues',
   'alternativeValue',
+  'alternativesSetsValues',
+  'alternativesLinearConstraints',
+  'alternativesSetsLinearConstraints',
   'alternativesMatrix',
+  'alternativesSetsMatrix',
   'criteriaFunctions',
   'criteriaScales',
   'criteriaThresholds',
   'criteriaValues',
   'criterionValue',
+  'criteriaSetsValues',
+  'criteriaLinearConstraints',
+  'criteriaSetsLinearConstraints',
   'criteriaMatrix',
+  'criteriaSetsMatrix',
   'criteriaHierarchy',
   'categoriesProfiles',
   'alternativesAssignments',
   'categoriesValues',
+  'categoriesSetsValues',
+  'categoriesLinearConstraints',
+  'categoriesSetsLinearConstraints',
   'categoriesMatrix',
+  'categoriesSetsMatrix',
   'programParameters',
   'programExecutionResult',
 ];
 
-function childrenFrom3(fragments: readonly Fragment[], target: Target): string[] {
-  const sets: Sets = {
-    alternatives: new SetList('alternatives', fragmentsOf(fragments, 'alternativesSets')),
-    criteria: new SetList('criteria'),
-    categories: new SetList('categories'),
-  };
-  const data = ORDER.flatMap((tag) =>
-    fragmentsOf(fragments, tag).map((one) =>
-      about(
-        () => tag,
-        () => writeFragment(one, target, sets),
-      ),
-    ),
+function placeOf(one: Fragment): string {
+  const [constraints] = fragmentsOf([one], `${pluralOf(one.tag)}LinearConstraints`);
+  return constraints && isAboutSets(constraints) ? one.tag.replace('Linear', 'SetsLinear') : one.tag;
+}
+
+function childrenFrom3(fragments: readonly Fragment[], target: Target, sets: Sets): string[] {
+  const data = ORDER.flatMap((name) =>
+    fragments.filter((one) => placeOf(one) === name).map((one) => about(() => one.tag, () => writeFragment(one, target, sets))),
   );
-  const members = (Object.keys(sets) as Plural[]).flatMap((plural) =>
+  const members = PLURALS.flatMap((plural) =>
     about(
       () => plural,
-      () => [writeMergedMembers(plural, fragments, target), sets[plural].write(target)],
+      () => [writeMergedMembers(plural, fragments, target), sets[plural].write()],
     ),
   );
   return [...members, ...data];
@@ -161,7 +169,9 @@ function isLeftOut({ tag, content, asRows, status }: Fragment, target: Target): 
 export function writeFragments(fragments: readonly Fragment[], version: string, options?: WriteOptions): string[] {
   const target = new Target(version, options);
   for (const one of fragments) if (isLeftOut(one, target)) target.keep({}, one, `the empty ${one.tag}`);
-  return (target.family === 2 ? childrenIn2 : childrenFrom3)(fragments, target).filter((child) => child !== '');
+  const [alternatives, criteria, categories] = PLURALS.map((plural) => new SetList(plural, fragments, target));
+  const sets = { alternatives, criteria, categories };
+  return (target.family === 2 ? childrenIn2 : childrenFrom3)(fragments, target, sets).filter((child) => child !== '');
 }
 
 /** A document that is valid in its version. What the version cannot hold is an `InvalidInputError`. */

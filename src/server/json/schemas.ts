@@ -23,6 +23,13 @@ export function record(properties: Readonly<Record<string, Schema>>, required: r
 
 const table = record({ id: text, columns: listOf(text), rows: byId(listOf(ref('entry'))) }, ['columns', 'rows']);
 
+const fuzzy = record({ fuzzy: { ...listOf(number), minItems: 3, maxItems: 4 } }, ['fuzzy']);
+const setValues = (members: string): Schema =>
+  listOf(record({ [members]: listOf(text), value: ref('entry') }, [members, 'value']));
+const constraints = listOf(
+  record({ id: text, coefficients: byId(number), operator: { enum: ['leq', 'eq', 'geq'] }, rhs: number }, ['coefficients', 'operator', 'rhs']),
+);
+
 /** As the types in `formats/json/forms.ts`. */
 export const forms: Readonly<Record<keyof JsonForms, Schema>> = {
   alternatives: listOf(text),
@@ -35,7 +42,7 @@ export const forms: Readonly<Record<keyof JsonForms, Schema>> = {
   criteriaValues: byId(ref('entry'), 'By criterion.'),
   categoriesValues: byId(ref('entry'), 'By category.'),
   criteriaScales: byId(
-    { anyOf: [direction, record({ direction, minimum: number, maximum: number, labels: byId(number) })] },
+    { anyOf: [direction, record({ direction, minimum: number, maximum: number, labels: byId({ anyOf: [number, fuzzy] }) })] },
     'By criterion.',
   ),
   criteriaThresholds: byId(
@@ -53,6 +60,13 @@ export const forms: Readonly<Record<keyof JsonForms, Schema>> = {
     { anyOf: [text, pairOf(text)] },
     'By alternative, its category, or the worst and the best of a range.',
   ),
+  criteriaHierarchy: byId(listOf(text), 'By parent, its children.'),
+  alternativesSetsValues: setValues('alternatives'),
+  criteriaSetsValues: setValues('criteria'),
+  categoriesSetsValues: setValues('categories'),
+  alternativesLinearConstraints: constraints,
+  criteriaLinearConstraints: constraints,
+  categoriesLinearConstraints: constraints,
   programParameters: byId(ref('entry'), 'By name.'),
 };
 
@@ -62,6 +76,7 @@ export const schemas: Readonly<Record<string, Schema>> = {
     anyOf: [
       { type: ['number', 'string', 'boolean', 'null'] },
       record({ lower: number, upper: number }, ['lower', 'upper']),
+      fuzzy,
     ],
   },
   entry: { anyOf: [ref('value'), listOf(ref('value'))] },

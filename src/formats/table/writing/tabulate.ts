@@ -3,6 +3,7 @@ import type { Assignment, Contents, Fragment, HierarchyNode, Member, Relation } 
 import { alignedColumns } from '../../../model/relation.js';
 import { type Plain, writeAffine, writeEntry, writeLabels } from '../cells/notation.js';
 import { propertyNamed, type Subject } from '../cells/words.js';
+import { constraintsBlock, setPairsBlock, setValuesBlock } from './set-blocks.js';
 
 /** `null` is an empty cell. */
 export interface Table {
@@ -97,9 +98,23 @@ function layOut({ tag, content }: Fragment, title: string): Columns | Block {
       );
     case 'alternativesAssignments':
       return assignments(content, title);
+    case 'alternativesSetsValues':
+    case 'criteriaSetsValues':
+    case 'categoriesSetsValues':
+      return setValuesBlock(subject, content, title);
+    case 'alternativesSetsMatrix':
+    case 'criteriaSetsMatrix':
+    case 'categoriesSetsMatrix':
+      return setPairsBlock(content, title);
+    case 'alternativesLinearConstraints':
+    case 'criteriaLinearConstraints':
+    case 'categoriesLinearConstraints':
+      return constraintsBlock(content);
     case 'alternativesSets':
+    case 'criteriaSets':
+    case 'categoriesSets':
       return {
-        header: ['set', 'alternative'],
+        header: ['set', subject],
         rows: content.flatMap(({ id, name, members }, k) => members.map((member) => [id ?? name ?? k + 1, member])),
       };
     case 'alternativeValue':

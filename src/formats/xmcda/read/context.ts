@@ -14,12 +14,14 @@ export interface ReadOptions {
   readonly onSkip?: (what: string, loss: 'data' | 'detail') => void;
   /** Keeps every number's type for writing it back. A table's `numbers` then hold only its reals. */
   readonly keepTypes?: boolean;
+  /** Reads for a converter: each list of values stays one fragment, whatever it is about, and may repeat its ids. */
+  readonly converting?: boolean;
   readonly maxDepth?: number;
 }
 
 /** Elements that explain the data and take no part in it. */
 const DETAILS = new Set(
-  `description projectReference comparisonType valuation valuationType reference number
+  `description projectReference comparisonType valuation valuationType reference number constraintNumber
    approach problematique methodology`.split(/\s+/),
 );
 
@@ -39,6 +41,11 @@ export class Reading {
 
   wants(tag: Tag): boolean {
     return this.options.tags?.includes(tag) ?? true;
+  }
+
+  /** Whether the tag is asked for by name, or by a converter. */
+  seeks(tag: Tag): boolean {
+    return this.options.tags?.includes(tag) ?? this.options.converting ?? false;
   }
 
   /** Reads one item. A fault in it is reported once, under its subject, and the item then gives nothing. */

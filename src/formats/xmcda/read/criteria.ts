@@ -5,6 +5,7 @@ import { canonicalId } from '../../../model/ids.js';
 import { OrderedInterval } from '../../../model/ordered-interval.js';
 import type { Entry, Point, Value } from '../../../model/value.js';
 import type { Element } from './element.js';
+import { readSetMembers } from './sets.js';
 import { fromNumbers, readBounds, readEntry, readNumeric, readPoints, readValuedLabel } from './values.js';
 import { defined, type Reading } from './context.js';
 
@@ -15,14 +16,9 @@ function atMostOne(item: Element, found: readonly Element[], what: string): Elem
   return found[0];
 }
 
-/** The children of these names, whether they stand in the item itself or in a wrapper. */
-function within(item: Element, wrapper: string, ...names: string[]): Element[] {
-  return [item, ...item.all(wrapper)].flatMap((parent) => parent.all(...names));
-}
-
 export function readScales(items: readonly Element[], reading: Reading): Map<string, Scale> {
   return reading.keyed(items, 'criterion', (item) => {
-    const scale = atMostOne(item, within(item, 'scales', 'scale', 'scaleID'), 'scales');
+    const scale = atMostOne(item, item.within('scales', 'scale', 'scaleID'), 'scales');
     return scale && readScale(scale.name === 'scale' ? scale : scaleNamedBy(scale, reading), reading);
   });
 }
@@ -48,12 +44,12 @@ function indexScales(element: Element, scales: Map<string, Element[]>): Map<stri
 function readScale(scale: Element, reading: Reading): Scale {
   const form = scale.choice('valuationType');
   if (form.name === 'nominal') {
-    return { kind: 'nominal', labels: within(form, 'labels', 'label').map((label) => label.content()) };
+    return { kind: 'nominal', labels: form.within('labels', 'label').map((label) => label.content()) };
   }
   const direction = form.optional('preferenceDirection')?.keyword(['max', 'min'] as const);
   if (form.name === 'qualitative') {
     const labels = new Map<string, Value>();
-    for (const element of within(form, 'valuedLabels', 'valuedLabel', 'rankedLabel', 'fuzzyLabel')) {
+    for (const element of form.within('valuedLabels', 'valuedLabel', 'rankedLabel', 'fuzzyLabel')) {
       const { label, value } = readValuedLabel(element, reading);
       if (labels.has(label)) element.fault(`the label ${quote(label)} is repeated`);
       labels.set(label, value);
@@ -65,14 +61,21 @@ function readScale(scale: Element, reading: Reading): Scale {
   return fromNumbers(bounds, reading, (minimum, maximum) => new OrderedInterval(direction, minimum, maximum));
 }
 
+/** What a threshold is for: its concept or, where that does not tell it from the others, its id or its name. */
+function roleOf(threshold: Element, all: readonly Element[]): string {
+  const { mcdaConcept: concept, id, name } = threshold.attributes;
+  const isShared = all.some((other) => other !== threshold && other.attributes.mcdaConcept === concept);
+  const isVague = concept === undefined || /discriminat/i.test(concept) || (isShared && !/^\s*(ind|pref|veto)/i.test(concept));
+  // An id or a name that stands in for the concept is not marked as used: it is written back as a concept.
+  return canonicalId((isVague ? (id ?? name) : undefined) ?? threshold.attribute('mcdaConcept') ?? '');
+}
+
 export function readThresholds(items: readonly Element[], reading: Reading): Map<string, Thresholds> {
   return reading.keyed(items, 'criterion', (item) => {
     const thresholds = new Map<string, Threshold>();
-    for (const element of within(item, 'thresholds', 'threshold')) {
-      // An id or a name that stands in for the concept is not marked as used: it is written back as a concept.
-      const concept = canonicalId(
-        element.attribute('mcdaConcept') ?? element.attributes.id ?? element.attributes.name ?? '',
-      );
+    const elements = item.within('thresholds', 'threshold');
+    for (const element of elements) {
+      const concept = roleOf(element, elements);
       if (!concept) element.fault('a threshold has no mcdaConcept to say what it is');
       if (thresholds.has(concept)) element.fault(`the threshold ${quote(concept)} is repeated`);
       thresholds.set(concept, readThreshold(element.choice(), reading));
@@ -94,7 +97,7 @@ function readThreshold(form: Element, reading: Reading): Threshold {
 export function readFunctions(items: readonly Element[], reading: Reading, naming?: Naming): Fragment {
   const discrete = new Set<string>();
   const functions = reading.keyed(items, 'criterion', (item, id): Point[] | undefined => {
-    const shape = atMostOne(item, within(item, 'functions', 'function', 'criterionFunction'), 'functions')?.choice();
+    const shape = atMostOne(item, item.within('functions', 'function', 'criterionFunction'), 'functions')?.choice();
     if (shape?.name === 'discrete') discrete.add(id);
     return shape && readPoints(shape, reading);
   });
@@ -112,9 +115,14 @@ export function readOwnValues(criteria: readonly Element[], reading: Reading): M
   });
 }
 
+/** An XMCDA 2 node may have an id of its own in place of a criterion's, and hold its leaves as a set. */
 export function readHierarchy(parent: Element, reading: Reading): HierarchyNode[] {
-  return reading.list(within(parent, 'nodes', 'node'), (node) => ({
-    criterion: reading.reference(node, 'criterion'),
-    children: readHierarchy(node, reading),
-  }));
+  return reading.list(parent.within('nodes', 'node'), (node) => {
+    const isNamed = !node.optional('criterionID') && node.attributes.id !== undefined;
+    const leaves = readSetMembers(node, 'criteria', reading) ?? [];
+    return {
+      criterion: isNamed ? reading.ownId(node) : reading.reference(node, 'criterion'),
+      children: [...leaves.map((criterion) => ({ criterion, children: [] })), ...readHierarchy(node, reading)],
+    };
+  });
 }

@@ -52,6 +52,16 @@ export class Element {
     return found;
   }
 
+  /** The children of these names, whether they stand in the element itself or in a wrapper. */
+  within(wrapper: string, ...names: string[]): Element[] {
+    return [this, ...this.all(wrapper)].flatMap((parent) => parent.all(...names));
+  }
+
+  /** Whether an element of one of these names stands anywhere below. */
+  holds(...names: string[]): boolean {
+    return this.children.some((child) => names.includes(child.name) || child.holds(...names));
+  }
+
   optional(name: string): Element | undefined {
     let found: Element | undefined;
     for (const child of this.children) {

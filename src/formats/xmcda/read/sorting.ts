@@ -2,7 +2,7 @@ import { quote } from '../../../model/errors.js';
 import type { Assignment, CategoryProfile } from '../../../model/fragment.js';
 import type { Value } from '../../../model/value.js';
 import type { Element } from './element.js';
-import { setReader } from './members.js';
+import { readSetMembers } from './sets.js';
 import { readValue } from './values.js';
 import { defined, type Reading } from './context.js';
 
@@ -60,10 +60,9 @@ export function readCategoryBounds(list: Element, reading: Reading): CategoryPro
 }
 
 export function readAssignments(list: Element, reading: Reading): Map<string, Assignment> {
-  const setOf = setReader('categories', reading);
   return reading.keyed(list.all('alternativeAssignment', 'alternativeAffectation'), 'alternative', (record) => {
     const target = record.choice('alternativeID', 'value', 'values');
-    if (target.name !== 'categoriesInterval') return setOf(record) ?? reading.reference(record, 'category');
+    if (target.name !== 'categoriesInterval') return readSetMembers(record, 'categories', reading) ?? reading.reference(record, 'category');
     const bound = (name: string): string => reading.reference(target.one(name), 'category');
     return { lower: bound('lowerBound'), upper: bound('upperBound') };
   });

@@ -1,8 +1,8 @@
 import { InvalidInputError, quote } from '../../../model/errors.js';
-import type { Pair } from '../../../model/fragment.js';
+import type { Details, Pair } from '../../../model/fragment.js';
 import { defaultLimits } from '../../../model/limits.js';
 import { PerformanceTable } from '../../../model/performance-table.js';
-import { type Entry, numberOf, type Value } from '../../../model/value.js';
+import { type Entry, numberOf, type Value, valuesOf } from '../../../model/value.js';
 import type { Element } from './element.js';
 import { entryOf, readEntry, readValue, valueElements } from './values.js';
 import type { Reading } from './context.js';
@@ -13,6 +13,25 @@ import type { Kind } from '../vocabulary.js';
 export function readValues(list: Element, kind: Kind, reading: Reading): Map<string, Entry> {
   const records = reading.records(list, `${kind}Value`, `${kind}Values`);
   return reading.keyed(records, kind, (record) => readEntry(record, reading));
+}
+
+/** The same for a list that gives each id several records of one length, as SMAA does for each rank. */
+export function readRepeatedValues(list: Element, kind: Kind, reading: Reading): [Map<string, Entry>, Details] {
+  const entries = new Map<string, Entry>();
+  const lengths = new Set<number>();
+  let repeat: Element | undefined;
+  for (const record of reading.records(list, `${kind}Value`, `${kind}Values`)) {
+    for (const [id, entry] of reading.keyed([record], kind, () => readEntry(record, reading))) {
+      const known = entries.get(id);
+      if (known !== undefined) repeat ??= record;
+      entries.set(id, known === undefined ? entry : [...valuesOf(known), ...valuesOf(entry)]);
+      lengths.add(valuesOf(entry).length);
+    }
+  }
+  const [valuesPerRecord] = lengths;
+  if (!repeat) return [entries, {}];
+  if (lengths.size > 1 || valuesPerRecord === 1) reading.keyed([repeat], kind, (one) => one.fault('the id is repeated'));
+  return [entries, { valuesPerRecord }];
 }
 
 /** The cells of one criterion. A row that it has no cell for is a hole, and NaN stands for a cell without a number. */

@@ -77,9 +77,9 @@ export function readNumeric(holder: Element, reading: Reading): Numeric {
   return holder.fault(`<${holder.name}> holds ${describeEntry(value)} where a number is expected`);
 }
 
-/** Makes an object of two plain numbers. Their types are kept beside it if the caller asked for that. */
+/** Makes an object of one or two plain numbers. Their types are kept beside it if the caller asked for that. */
 export function fromNumbers<T extends object>(
-  numbers: [Numeric, Numeric],
+  numbers: readonly Numeric[],
   reading: Reading,
   make: (first: number, second: number) => T,
 ): T {

@@ -1,8 +1,8 @@
 import { quote } from '../../../model/errors.js';
-import { type Fragment, fragmentsOf, type Member, type MemberSet, type Naming } from '../../../model/fragment.js';
+import { type Fragment, fragmentsOf, type Member, type Naming } from '../../../model/fragment.js';
 import { isList, numberOf, type Value } from '../../../model/value.js';
-import { element, escapeText } from '../../xml/write.js';
-import { lines, list, named, optional, reference } from './markup.js';
+import { element } from '../../xml/write.js';
+import { lines, list, named, optional } from './markup.js';
 import type { Target } from './target.js';
 import { type Plural, SINGULAR } from '../vocabulary.js';
 import { type CriteriaPart, writeByCriterion } from './criteria.js';
@@ -101,54 +101,4 @@ export function writeRankedCategories(
   return writeMembers('categories', categories.content, categories, (id) =>
     ranks?.content.has(id) ? element('rank', writeValue(ranks.content.get(id) as Value, target)) : '',
   );
-}
-
-export function writeSet(plural: Plural, set: MemberSet): string {
-  return named(
-    `${plural}Set`,
-    set,
-    set.members.map((id) => element('element', reference(SINGULAR[plural], id))).join(''),
-  );
-}
-
-/** The sets of one kind in an XMCDA 3 or 4 document, where a value or an assignment can only name its set. */
-export class SetList {
-  private readonly sets: MemberSet[] = [];
-  private readonly taken: Set<string | undefined>;
-  private readonly idsByMembers = new Map<string, string>();
-
-  constructor(
-    private readonly plural: Plural,
-    private readonly given: readonly Fragment<'alternativesSets'>[] = [],
-  ) {
-    const sets = given.flatMap(({ content }) => content);
-    this.taken = new Set(sets.map(({ id }) => id));
-    for (const set of sets) this.add(set);
-  }
-
-  /** The element that names the set of these members, which is added if it is new. */
-  reference(members: readonly string[]): string {
-    const id = this.idsByMembers.get(JSON.stringify(members)) ?? this.add({ members });
-    return element(`${this.plural}SetID`, escapeText(id));
-  }
-
-  /** These versions require an id, so a set that has none gets one. */
-  private add(set: MemberSet): string {
-    let id = set.id;
-    for (let number = this.sets.length + 1; id === undefined; number++) {
-      if (!this.taken.has(`set${number}`)) id = `set${number}`;
-    }
-    this.taken.add(id);
-    this.idsByMembers.set(JSON.stringify(set.members), id);
-    this.sets.push({ ...set, id });
-    return id;
-  }
-
-  write(target: Target): string {
-    return list(
-      `${this.plural}Sets`,
-      target.shared(this.given),
-      lines(this.sets, (set) => writeSet(this.plural, set)),
-    );
-  }
 }

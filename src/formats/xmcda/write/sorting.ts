@@ -4,7 +4,7 @@ import { element } from '../../xml/write.js';
 import { lines, list, recordsOf, reference } from './markup.js';
 import type { Target } from './target.js';
 import type { Kind } from '../vocabulary.js';
-import { type SetList, writeSet } from './members.js';
+import type { SetList } from './sets.js';
 
 function holder(name: string, kind: Kind, id: string | undefined): string {
   return id === undefined ? '' : element(name, reference(kind, id));
@@ -63,11 +63,11 @@ export function writeProfiles(profiles: Fragment<'categoriesProfiles'>, target: 
 export function writeAssignments(
   assignments: Fragment<'alternativesAssignments'>,
   target: Target,
-  sets?: SetList,
+  sets: SetList,
 ): string {
   function writeAssignment(assignment: Assignment): string {
     if (typeof assignment === 'string') return reference('category', assignment);
-    if (!('lower' in assignment)) return sets?.reference(assignment) ?? writeSet('categories', { members: assignment });
+    if (!('lower' in assignment)) return sets.reference({ members: assignment });
     const { lower, upper } = assignment;
     return element(
       'categoriesInterval',

@@ -27,9 +27,7 @@ export function writeValues(
     const content = writeEntry(entry, target);
     return content && element(name, reference(kind, id) + content);
   });
-  const hasOnlyName = plural === 'categories' && !target.since('2.2.2', '3.0.0');
-  const kept = hasOnlyName ? { name: naming.name, comment: naming.comment } : naming;
-  return list(`${plural}Values`, target.keep(kept, naming, `${plural}Values`), records);
+  return list(`${plural}Values`, target.ofValues(plural, naming), records);
 }
 
 export function writePerformanceTable(fragment: Fragment<'performanceTable'>, target: Target): string {

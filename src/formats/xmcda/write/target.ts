@@ -1,6 +1,7 @@
 import { InvalidInputError, quote } from '../../../model/errors.js';
 import type { Naming } from '../../../model/fragment.js';
 import { type Family, familyOf, isAtLeast } from '../versions.js';
+import type { Plural } from '../vocabulary.js';
 
 export interface WriteOptions {
   /** Hears of each name or other detail for which the version has no place. Data without a place is refused. */
@@ -39,6 +40,12 @@ export class Target {
       if (text !== undefined && text !== kept[field]) this.options.onSkip?.(`the ${field} ${quote(text)} of ${owner}`);
     }
     return kept;
+  }
+
+  /** The naming of a list of values. Early versions give that of categories no more than a name. */
+  ofValues(plural: Plural, naming: Naming): Naming {
+    const hasOnlyName = plural === 'categories' && !this.since('2.2.2', '3.0.0');
+    return this.keep(hasOnlyName ? { name: naming.name, comment: naming.comment } : naming, naming, `${plural}Values`);
   }
 
   /** The naming of one element that stands for several fragments: the fields on which all agree. */
