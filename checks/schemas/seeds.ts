@@ -87,7 +87,11 @@ function seedsOf2(): string[] {
       ...[id, texts(`${many}SetID`), set(many, id), tag('variable id="x"', comment)].map((who) =>
         tag(`${many}LinearConstraints`, tag('constraint', tag('element', who, coefficient), rhs, operator), operator),
       ),
-      tag(`${many}LinearConstraints`, tag('constraint id="c"', tag('constraintNumber', '1'), tag('element', id, coefficient), rhs, value), operator),
+      tag(
+        `${many}LinearConstraints`,
+        tag('constraint id="c"', tag('constraintNumber', '1'), tag('element', id, coefficient), rhs, value),
+        operator,
+      ),
     ]),
     tag('categoriesMatrix', tag('row', criterion, tag('column', criterion, value))),
     ...[
@@ -137,8 +141,19 @@ function seedsOf3(): string[] {
       tag(`${many}SetsValues`, tag(`${many}SetValue`, texts(`${many}SetID`), values)),
       tag(`${many}Matrix`, tag('row', id, tag('column', id, values))),
       tag(`${many}SetsMatrix`, tag('row', texts(`${many}SetID`), tag('column', texts(`${many}SetID`), values))),
-      ...[[many, id], [many, texts('variableID')], [`${many}Sets`, texts(`${many}SetID`)]].map(([name, who]) =>
-        tag(`${name}LinearConstraints`, tag('variables', tag('variable id="text"')), tag('constraints', tag('constraint', tag('elements', tag('element', who, coefficient)), operator, rhs, values))),
+      ...[
+        [many, id],
+        [many, texts('variableID')],
+        [`${many}Sets`, texts(`${many}SetID`)],
+      ].map(([name, who]) =>
+        tag(
+          `${name}LinearConstraints`,
+          tag('variables', tag('variable id="text"')),
+          tag(
+            'constraints',
+            tag('constraint', tag('elements', tag('element', who, coefficient)), operator, rhs, values),
+          ),
+        ),
       ),
       tag(`${many}Matrix`, tag('valuation', quantitative), tag('row', id, tag('column', id, values))),
     ]),

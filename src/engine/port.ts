@@ -65,7 +65,9 @@ export class Input<T = unknown, G extends PortTag = PortTag> {
 function emptyContent<G extends Tag>(tag: G): Contents[G] {
   if (tag === 'performanceTable') return PerformanceTable.fromRows([], []) as Contents[G];
   if (/Value$/.test(tag)) throw new InvalidInputError(`the document holds no ${tag}.`);
-  return (/((?<!Sets)Values|Scales|Thresholds|Functions|Assignments)$/.test(tag) ? new Map() : []) as unknown as Contents[G];
+  return (/((?<!Sets)Values|Scales|Thresholds|Functions|Assignments)$/.test(tag)
+    ? new Map()
+    : []) as unknown as Contents[G];
 }
 
 /** The content of the one fragment with this tag. Lists of members, sets, constraints and parameters add up; other tags may not repeat. */

@@ -8,7 +8,9 @@ type File = string | Uint8Array;
 
 type JsonForm<G> = G extends keyof JsonForms ? JsonForms[G] : never;
 
-type Several<G> = G extends 'performanceTable' | 'alternativesMatrix' | 'criteriaMatrix' ? readonly JsonForms[G][] : never;
+type Several<G> = G extends 'performanceTable' | 'alternativesMatrix' | 'criteriaMatrix'
+  ? readonly JsonForms[G][]
+  : never;
 
 /** As TypeScript types such data in a variable: a word is any string, and a pair any list. Both are checked when read. */
 type Widened<T> = T extends string

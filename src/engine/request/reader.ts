@@ -112,7 +112,8 @@ function unwrapped(json: unknown, port: string, tag: Tag): unknown {
   const output = outputs.length === 1 ? outputs[0] : outputs.find((name) => isNamedFor(name, port));
   const inner = json[port] ?? json[tag] ?? (output === undefined ? undefined : json[output]);
   const isDocument = typeof inner === 'string' && inner.startsWith('<?xml');
-  if (isDocument || isJsonObject(inner) || (Array.isArray(inner) && !/(?<!Sets)Values$|Parameters$/.test(tag))) return inner;
+  if (isDocument || isJsonObject(inner) || (Array.isArray(inner) && !/(?<!Sets)Values$|Parameters$/.test(tag)))
+    return inner;
   if (!isAnswer) return json;
   const held = outputs.length > 0 ? outputs.join(', ') : 'no output';
   throw new InvalidInputError(`this saved answer holds ${held}; expected ${tag} alone, or under the name ${port}.`);

@@ -1,7 +1,8 @@
 import type { PreferenceDirection } from '../../model/ordered-interval.js';
 
 /** A number, a label, a boolean, NA, an interval or a fuzzy number. */
-export type JsonValue = number | string | boolean | null | { readonly lower: number; readonly upper: number } | JsonFuzzy;
+export type JsonValue =
+  number | string | boolean | null | { readonly lower: number; readonly upper: number } | JsonFuzzy;
 
 /** The corners of a triangle or a trapezoid. */
 export interface JsonFuzzy {

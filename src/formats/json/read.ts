@@ -26,7 +26,9 @@ const fuzzy: Reader<Value> = (json, where) => {
   const corners = list(fields(json, where, ['fuzzy']).fuzzy, at, 'a list of 3 or 4 corners').map((x) => number(x, at));
   if (corners.length !== 3 && corners.length !== 4) unexpected(corners, at, 'a list of 3 or 4 corners');
   if (corners.some((x, k) => x < corners[k - 1]))
-    throw new InvalidInputError(`${where()} has the corners ${corners.join(', ')}; expected corners that do not decrease.`);
+    throw new InvalidInputError(
+      `${where()} has the corners ${corners.join(', ')}; expected corners that do not decrease.`,
+    );
   return fuzzyNumber(corners);
 };
 
@@ -47,8 +49,7 @@ const entry: Reader<Entry> = (json, where) =>
 
 const ids: Reader<string[]> = (json, where) => distinct(list(json, where, 'a list of ids'), where);
 
-const members: Reader<Member[]> = (json, where) =>
-  ids(json, where).map((one) => ({ id: one }));
+const members: Reader<Member[]> = (json, where) => ids(json, where).map((one) => ({ id: one }));
 
 interface Grid {
   readonly rows: readonly string[];
@@ -154,7 +155,12 @@ const hierarchy: Reader<HierarchyNode[]> = (json, where) => {
       parents.set(child, parent);
     }
   }
-  const nodes = new Map([...children.keys(), ...parents.keys()].map((criterion) => [criterion, { criterion, children: [] as HierarchyNode[] }]));
+  const nodes = new Map(
+    [...children.keys(), ...parents.keys()].map((criterion) => [
+      criterion,
+      { criterion, children: [] as HierarchyNode[] },
+    ]),
+  );
   const top = [...nodes.values()].filter(({ criterion }) => !parents.has(criterion));
   // A set's iterator also visits what is added on the way. A node that it never reaches is in or below a cycle.
   const reached = new Set(top);
@@ -166,12 +172,18 @@ const hierarchy: Reader<HierarchyNode[]> = (json, where) => {
   }
   const cycle = [...nodes.values()].filter((node) => !reached.has(node) && children.get(node.criterion)?.length);
   if (cycle.length > 0)
-    throw new InvalidInputError(`the hierarchy has a cycle among ${cycle.map((node) => quote(node.criterion)).join(', ')}.`);
+    throw new InvalidInputError(
+      `the hierarchy has a cycle among ${cycle.map((node) => quote(node.criterion)).join(', ')}.`,
+    );
   return top;
 };
 
 /** A list of objects with these fields. `read` gets a reader of one field. */
-function records<T>(what: string, names: readonly string[], read: (field: <F>(name: string, reader: Reader<F>) => F) => T): Reader<T[]> {
+function records<T>(
+  what: string,
+  names: readonly string[],
+  read: (field: <F>(name: string, reader: Reader<F>) => F) => T,
+): Reader<T[]> {
   return (json, where) =>
     list(json, where, `a list of objects with ${names.join(', ')}`).map((one, k) => {
       const given = fields(one, () => `${what} ${k + 1}`, names);
@@ -180,7 +192,10 @@ function records<T>(what: string, names: readonly string[], read: (field: <F>(na
 }
 
 function setValues(plural: string): Reader<SetValue[]> {
-  return records('entry', [plural, 'value'], (field) => ({ members: field(plural, ids), value: field('value', entry) }));
+  return records('entry', [plural, 'value'], (field) => ({
+    members: field(plural, ids),
+    value: field('value', entry),
+  }));
 }
 
 const operator: Reader<LinearConstraint['operator']> = (json, where) =>
@@ -188,7 +203,10 @@ const operator: Reader<LinearConstraint['operator']> = (json, where) =>
 
 const constraints = records('constraint', ['coefficients', 'operator', 'rhs', 'id'], (field): LinearConstraint => ({
   ...field('id', (json, where) => (json === undefined ? {} : { id: id(json, where) })),
-  terms: Array.from(field('coefficients', byId(number, 'coefficient')), ([member, coefficient]) => ({ member, coefficient })),
+  terms: Array.from(field('coefficients', byId(number, 'coefficient')), ([member, coefficient]) => ({
+    member,
+    coefficient,
+  })),
   operator: field('operator', operator),
   rhs: field('rhs', number),
 }));

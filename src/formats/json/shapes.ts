@@ -56,4 +56,3 @@ export function byId<T>(read: Reader<T>, what: string): Reader<Map<string, T>> {
     );
   };
 }
-

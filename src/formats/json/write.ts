@@ -16,7 +16,18 @@ import { defaultLimits } from '../../model/limits.js';
 import type { PerformanceTable } from '../../model/performance-table.js';
 import { alignedColumns } from '../../model/relation.js';
 import { cornersOf, type Entry, isList, numberOf, type Value } from '../../model/value.js';
-import { type ById, isGridTag, type JsonConstraint, type JsonEntry, type JsonForms, type JsonFuzzy, type JsonScale, type JsonTable, type JsonThreshold, type JsonValue } from './forms.js';
+import {
+  type ById,
+  isGridTag,
+  type JsonConstraint,
+  type JsonEntry,
+  type JsonForms,
+  type JsonFuzzy,
+  type JsonScale,
+  type JsonTable,
+  type JsonThreshold,
+  type JsonValue,
+} from './forms.js';
 
 class NoJsonForm extends Error {}
 
@@ -134,9 +145,11 @@ const writers: { readonly [T in keyof JsonForms]: (content: Contents[T]) => Json
   categoriesProfiles: (profiles) => byId(profiles.map(limits), (pair) => pair),
   alternativesAssignments: (assignments) => byId(assignments, assignment),
   criteriaHierarchy: hierarchy,
-  alternativesSetsValues: (all) => all.map((one) => ({ alternatives: one.members ?? noJsonForm(), value: entry(one.value) })),
+  alternativesSetsValues: (all) =>
+    all.map((one) => ({ alternatives: one.members ?? noJsonForm(), value: entry(one.value) })),
   criteriaSetsValues: (all) => all.map((one) => ({ criteria: one.members ?? noJsonForm(), value: entry(one.value) })),
-  categoriesSetsValues: (all) => all.map((one) => ({ categories: one.members ?? noJsonForm(), value: entry(one.value) })),
+  categoriesSetsValues: (all) =>
+    all.map((one) => ({ categories: one.members ?? noJsonForm(), value: entry(one.value) })),
   alternativesLinearConstraints: (all) => all.map(constraint),
   criteriaLinearConstraints: (all) => all.map(constraint),
   categoriesLinearConstraints: (all) => all.map(constraint),
@@ -158,9 +171,7 @@ export function writeJson(fragments: readonly Fragment[]): unknown {
       write(tag as keyof JsonForms, content as Contents[keyof JsonForms]),
     );
     if (forms.length === 1) return forms[0];
-    return forms.map((form, k) =>
-      isGridTag(fragments[k].tag) ? { id: fragments[k].id, ...form } : noJsonForm(),
-    );
+    return forms.map((form, k) => (isGridTag(fragments[k].tag) ? { id: fragments[k].id, ...form } : noJsonForm()));
   } catch (error) {
     if (error instanceof NoJsonForm) return undefined;
     throw error;

@@ -45,7 +45,10 @@ export function readXmcda(text: string, options: ReadOptions = {}): XmcdaDocumen
       parts.push(() => fragments);
     } else parts.push(read);
   }
-  const fragments = gatherLooseValues(parts.flatMap((read) => read()), reading);
+  const fragments = gatherLooseValues(
+    parts.flatMap((read) => read()),
+    reading,
+  );
   reading.reportUnused(root);
 
   const children = new Set(root.children.map(({ name }) => name));

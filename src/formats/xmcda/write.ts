@@ -146,7 +146,14 @@ function placeOf(one: Fragment): string {
 
 function childrenFrom3(fragments: readonly Fragment[], target: Target, sets: Sets): string[] {
   const data = ORDER.flatMap((name) =>
-    fragments.filter((one) => placeOf(one) === name).map((one) => about(() => one.tag, () => writeFragment(one, target, sets))),
+    fragments
+      .filter((one) => placeOf(one) === name)
+      .map((one) =>
+        about(
+          () => one.tag,
+          () => writeFragment(one, target, sets),
+        ),
+      ),
   );
   const members = PLURALS.flatMap((plural) =>
     about(

@@ -3,6 +3,7 @@ import type { ById, JsonEntry, JsonForms, JsonTable } from '../../formats/json/f
 import { readLabels, writeLabels } from '../../formats/table/cells/notation.js';
 import { quote } from '../../model/errors.js';
 import { canonicalId } from '../../model/ids.js';
+import { fuzzyNumber } from '../../model/value.js';
 import type { PortTag } from '../../engine/port.js';
 import { CellError, entryIn, requireNumber, textOf, thresholdIn } from './cells.js';
 import { blankGrid, type Grid, IDS, isFilled, type Spot } from './grid.js';
@@ -129,7 +130,10 @@ const scales = records<JsonForms['criteriaScales'][string]>(
   (scale) => {
     if (typeof scale === 'string') return [scale, '', '', ''];
     const { direction, minimum, maximum, labels } = scale;
-    return [...[direction, minimum, maximum].map(textOf), writeLabels(new Map(Object.entries(labels ?? {})))];
+    const values = Object.entries(labels ?? {}).map(
+      ([label, value]) => [label, typeof value === 'number' ? value : fuzzyNumber(value.fuzzy)] as const,
+    );
+    return [...[direction, minimum, maximum].map(textOf), writeLabels(new Map(values))];
   },
   (cell) => {
     const [minimum, maximum] = [1, 2].map((column) => cell(column, optional(requireNumber)));
@@ -172,7 +176,7 @@ const functions: Layout<JsonForms['criteriaFunctions']> = {
   },
 };
 
-const LAYOUTS: { readonly [T in keyof JsonForms]: Layout<JsonForms[T]> } = {
+const LAYOUTS: { readonly [T in keyof JsonForms]?: Layout<JsonForms[T]> } = {
   alternatives: list('alternative'),
   criteria: list('criterion'),
   categories: list('category'),

@@ -27,7 +27,11 @@ const fuzzy = record({ fuzzy: { ...listOf(number), minItems: 3, maxItems: 4 } },
 const setValues = (members: string): Schema =>
   listOf(record({ [members]: listOf(text), value: ref('entry') }, [members, 'value']));
 const constraints = listOf(
-  record({ id: text, coefficients: byId(number), operator: { enum: ['leq', 'eq', 'geq'] }, rhs: number }, ['coefficients', 'operator', 'rhs']),
+  record({ id: text, coefficients: byId(number), operator: { enum: ['leq', 'eq', 'geq'] }, rhs: number }, [
+    'coefficients',
+    'operator',
+    'rhs',
+  ]),
 );
 
 /** As the types in `formats/json/forms.ts`. */
@@ -42,7 +46,12 @@ export const forms: Readonly<Record<keyof JsonForms, Schema>> = {
   criteriaValues: byId(ref('entry'), 'By criterion.'),
   categoriesValues: byId(ref('entry'), 'By category.'),
   criteriaScales: byId(
-    { anyOf: [direction, record({ direction, minimum: number, maximum: number, labels: byId({ anyOf: [number, fuzzy] }) })] },
+    {
+      anyOf: [
+        direction,
+        record({ direction, minimum: number, maximum: number, labels: byId({ anyOf: [number, fuzzy] }) }),
+      ],
+    },
     'By criterion.',
   ),
   criteriaThresholds: byId(

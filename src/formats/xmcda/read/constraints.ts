@@ -10,7 +10,9 @@ const OPERATORS = ['leq', 'eq', 'geq'] as const;
 
 export function readConstraints(list: Element, plural: Plural, reading: Reading): LinearConstraint[] {
   const kind = SINGULAR[plural];
-  const variables = new Map(list.within('variables', 'variable').map((one) => [one.attributes.id, reading.naming(one)]));
+  const variables = new Map(
+    list.within('variables', 'variable').map((one) => [one.attributes.id, reading.naming(one)]),
+  );
 
   function variableOf(term: Element): Naming | undefined {
     const id = term.optional('variableID')?.content();

@@ -65,7 +65,8 @@ function readScale(scale: Element, reading: Reading): Scale {
 function roleOf(threshold: Element, all: readonly Element[]): string {
   const { mcdaConcept: concept, id, name } = threshold.attributes;
   const isShared = all.some((other) => other !== threshold && other.attributes.mcdaConcept === concept);
-  const isVague = concept === undefined || /discriminat/i.test(concept) || (isShared && !/^\s*(ind|pref|veto)/i.test(concept));
+  const isVague =
+    concept === undefined || /discriminat/i.test(concept) || (isShared && !/^\s*(ind|pref|veto)/i.test(concept));
   // An id or a name that stands in for the concept is not marked as used: it is written back as a concept.
   return canonicalId((isVague ? (id ?? name) : undefined) ?? threshold.attribute('mcdaConcept') ?? '');
 }

@@ -1,5 +1,12 @@
 // Which fragments each child of the root gives.
-import { type Contents, type Details, fragment, type Fragment, type Naming, type Tag } from '../../../model/fragment.js';
+import {
+  type Contents,
+  type Details,
+  fragment,
+  type Fragment,
+  type Naming,
+  type Tag,
+} from '../../../model/fragment.js';
 import { type Plural, PLURALS, SINGULAR } from '../vocabulary.js';
 import { readConstraints } from './constraints.js';
 import type { Reading } from './context.js';
@@ -35,7 +42,9 @@ function loneValues(plural: 'alternatives' | 'criteria'): Reader {
   const tag = `${SINGULAR[plural]}Value` as const;
   function read(element: Element, reading: Reading): Fragment[] {
     const items = element.name === tag ? [element] : element.all(`${plural}SetValue`, `${plural}SetValues`);
-    return reading.list(items, (item) => readLoneValue(item, plural, reading)).map((value) => fragment(tag, value, reading.naming(element)));
+    return reading
+      .list(items, (item) => readLoneValue(item, plural, reading))
+      .map((value) => fragment(tag, value, reading.naming(element)));
   }
   return { tag, read };
 }

@@ -62,7 +62,8 @@ export function readCategoryBounds(list: Element, reading: Reading): CategoryPro
 export function readAssignments(list: Element, reading: Reading): Map<string, Assignment> {
   return reading.keyed(list.all('alternativeAssignment', 'alternativeAffectation'), 'alternative', (record) => {
     const target = record.choice('alternativeID', 'value', 'values');
-    if (target.name !== 'categoriesInterval') return readSetMembers(record, 'categories', reading) ?? reading.reference(record, 'category');
+    if (target.name !== 'categoriesInterval')
+      return readSetMembers(record, 'categories', reading) ?? reading.reference(record, 'category');
     const bound = (name: string): string => reading.reference(target.one(name), 'category');
     return { lower: bound('lowerBound'), upper: bound('upperBound') };
   });

@@ -30,7 +30,8 @@ export function readRepeatedValues(list: Element, kind: Kind, reading: Reading):
   }
   const [valuesPerRecord] = lengths;
   if (!repeat) return [entries, {}];
-  if (lengths.size > 1 || valuesPerRecord === 1) reading.keyed([repeat], kind, (one) => one.fault('the id is repeated'));
+  if (lengths.size > 1 || valuesPerRecord === 1)
+    reading.keyed([repeat], kind, (one) => one.fault('the id is repeated'));
   return [entries, { valuesPerRecord }];
 }
 

@@ -54,7 +54,8 @@ function constraintsFrom3(constraints: Constraints, sets: SetList): string {
 
   function unknown({ member, set, variable = {} }: LinearTerm): string {
     if (set) return sets.reference(set);
-    if (member !== undefined) return ofSets ? sets.reference({ members: [member] }) : reference(SINGULAR[plural], member);
+    if (member !== undefined)
+      return ofSets ? sets.reference({ members: [member] }) : reference(SINGULAR[plural], member);
     const id = variable.id ?? variable.name ?? variable.concept ?? target.cannotHold('a variable without an id');
     variables.set(id, { ...variable, ...variables.get(id), id });
     return element('variableID', escapeText(id));
@@ -62,7 +63,9 @@ function constraintsFrom3(constraints: Constraints, sets: SetList): string {
 
   const records = lines(constraints.content, (constraint) => {
     const { terms, operator, rhs, value } = constraint;
-    const elements = terms.map((term) => element('element', unknown(term) + number('coefficient', term, term.coefficient)));
+    const elements = terms.map((term) =>
+      element('element', unknown(term) + number('coefficient', term, term.coefficient)),
+    );
     const content = [
       terms.length === 0 ? '' : element('elements', elements.join('')),
       element('operator', operator),

@@ -110,5 +110,9 @@ export function writeSetPairs(relation: Fragment<`${Plural}SetsMatrix`>, sets: S
     if (!entry) target.cannotHold('a pair of sets without a value');
     rows.set(initial, (rows.get(initial) ?? '') + element('column', terminal + entry));
   }
-  return list(relation.tag, relation, lines(rows, ([row, cells]) => element('row', row + cells)));
+  return list(
+    relation.tag,
+    relation,
+    lines(rows, ([row, cells]) => element('row', row + cells)),
+  );
 }
