@@ -2,8 +2,6 @@
 
 /** Each is looked for in a case's label, which starts with the name of its service. */
 const patterns = [
-  // Questions
-  '^(explainPair|breakEven|categoryAcceptability):',
   // Fuzzy methods
   '^(fuzzy[A-Z]|defuzzify:)',
   // Groups, hierarchies and gaps

@@ -16,7 +16,8 @@ const METHODS = words(`
   merecWeights minimax minimin mle mooraRatio mooraReference moosra mrSort nonDominatedSorting normalizePerformanceTable
   ocra piv profileMatching promethee1 promethee2 psi ram rov savage saw sdWeights seca spotis srmp srmpInference todim
   topsis uta utadis vikor waspas wpm zeroSumGame`);
-const ANALYSES = words('compareMethods rankAcceptability rankReversal weightStability');
+const ANALYSES = words('compareMethods explainPair rankAcceptability rankReversal weightStability');
+const QUESTIONS = words('breakEven categoryAcceptability');
 const MODEL = words(`
   ArgumentError CatsAndProfs ConstrainedMatrix DiscreteOrderedInterval ErrorStrategy InvalidInputError LimitError
   OrderedInterval PerformanceTable PreferenceDirection StateError ValidatorType Vector VersatileAssignments
@@ -43,7 +44,7 @@ function typesIn(file: URL) {
 
 describe('the exports', () => {
   it('are the values that we promise', () => {
-    expect(Object.keys(core)).to.have.members([...METHODS, ...ANALYSES, ...MODEL]);
+    expect(Object.keys(core)).to.have.members([...METHODS, ...ANALYSES, ...QUESTIONS, ...MODEL]);
     expect(Object.keys(library)).to.have.members([...Object.keys(core), ...NODE_ONLY]);
   });
 

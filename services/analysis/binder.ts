@@ -13,7 +13,7 @@ import {
   type Service,
   type WholeProblem,
 } from '../../src/engine/service.js';
-import { METHOD_PARAMETERS_PORT, methodParametersInput } from './wrapped-method.js';
+import { METHOD_PARAMETERS_PORT, methodParametersInput } from './method-parameters.js';
 
 /** What the settings of an analysis choose. */
 interface Choice {

@@ -1,5 +1,5 @@
 import { compareMethods } from '../../src/methods/analysis/compare-methods.js';
-import type { Ranker } from '../../src/methods/analysis/variations.js';
+import type { Ranker } from '../../src/methods/analysis/outcome.js';
 import { InvalidInputError, quote } from '../../src/model/errors.js';
 import type { ProgramParameter } from '../../src/model/fragment.js';
 import { withLazy } from '../../src/model/lazy.js';
@@ -13,7 +13,8 @@ import { offers } from '../examples.js';
 import { count, counted, listed, named } from '../../src/model/words.js';
 import { analysisBinder } from './binder.js';
 import { idleSeed, methodNamed, takesWeights } from './one-method.js';
-import { inputsOfAll, type InputsOfAll, METHOD_PARAMETERS_PORT, unpack, unusedPorts, wrap } from './wrapped-method.js';
+import { METHOD_PARAMETERS_PORT } from './method-parameters.js';
+import { inputsOfAll, type InputsOfAll, unpack, unusedPorts, wrap } from './wrapped-method.js';
 
 /** Fixed, so that a growing catalogue changes no consensus that a user has published. */
 const DEFAULT_METHODS =

@@ -5,7 +5,7 @@ import { Parameter, parameter, refuseParameter } from '../../src/model/parameter
 import { labelOf } from '../../src/model/value.js';
 import type { Context, Inputs, Binder, Service } from '../../src/engine/service.js';
 import { analysisBinder } from './binder.js';
-import { unpack, unusedPorts, wrap, type WrappedMethod } from './wrapped-method.js';
+import { ranksRows, sortingOutputs, type Study, unpack, unusedPorts, wrap, type WrappedMethod } from './wrapped-method.js';
 
 export type MethodAnd<Parameters> = { readonly method: Parameter<string> } & Parameters;
 
@@ -13,13 +13,13 @@ export function takesWeights({ inputs }: Service): boolean {
   return 'weights' in inputs;
 }
 
-/** Offers the methods that fit. A ranking service that does not is refused with the reason, not as a typing mistake. */
+/** Offers the methods that fit. A service that does not is refused with the reason, not as a typing mistake. */
 export function methodParameter(
   methods: readonly Service[],
   fits: (method: Service) => boolean = () => true,
 ): Parameter<string> {
   const names = (list: readonly Service[]): string[] => list.map(({ name }) => name);
-  const { description, domain } = parameter.choice('The ranking service to run.', names(methods.filter(fits)));
+  const { description, domain } = parameter.choice('The service to run.', names(methods.filter(fits)));
   return new Parameter(description, domain, (entry) => {
     const method = methodNamed(methods, labelOf(entry) ?? '');
     if (!method || fits(method)) return method?.name;
@@ -51,16 +51,34 @@ export async function analyse<Result extends { readonly messages: readonly Messa
   values: object,
   context: Context,
   analysis: (wrapped: WrappedMethod) => Promise<Result>,
+  study?: Study,
 ): Promise<Result> {
   const { payloads, parameters } = unpack(methods, values);
-  const result = await analysis(wrap(method, payloads, parameters, context));
+  const result = await analysis(wrap(method, payloads, parameters, context, study));
   return { ...result, messages: [...result.messages, ...unusedPorts([method], payloads)] };
 }
 
-/** For the reference entries. */
-export const WRAPPING = `\`method\` names any service that returns \`ranks\` from a \`performanceTable\`. Send its inputs as you would to it,
+/** The assignments that an analysis studies, or nothing if it studies the ranks. `sorts` tells for a method that gives both. */
+export function studiedAssignments(method: Service, named: string | undefined, sorts = false): string | undefined {
+  const ports = sortingOutputs(method);
+  if (named === undefined) return sorts || !ranksRows(method) ? ports[0] : undefined;
+  if (ports.length === 0) refuseParameter('assignments', `assignments is given, but ${method.name} does not sort.`);
+  return parameter.choice('', ports).read('assignments', named);
+}
+
+const RANKS = 'returns `ranks` from a `performanceTable`';
+const SORTS = 'sorts the rows of a `performanceTable` into ordered categories';
+
+function wrapping(kind: string): string {
+  return `\`method\` names any service that ${kind}. Send its inputs as you would to it,
 and its parameters on \`methodParameters\`. If it refuses the problem, so does this service; a variation that it refuses is
 skipped, and a warning gives their number.`;
+}
+
+/** For the reference entries. */
+export const WRAPPING = wrapping(RANKS);
+export const WRAPPING_SORTING = wrapping(SORTS);
+export const WRAPPING_EITHER = wrapping(`${RANKS}, or ${SORTS}`);
 
 /** Lets one set of parameters go to all the analyses. */
 export const idleSeed = parameter.integer('Has no effect: this analysis draws nothing at random.').default(1);

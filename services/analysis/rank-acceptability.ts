@@ -1,27 +1,13 @@
-import type { UncertainProblem } from '../../src/methods/analysis/draws.js';
 import { rankAcceptabilityParameters, wantedAcceptability } from '../../src/methods/analysis/rank-acceptability.js';
-import { defineService, input, output } from '../../src/engine/declare.js';
+import { defineService, output } from '../../src/engine/declare.js';
 import type { Service } from '../../src/engine/service.js';
 import type { PerformanceTable } from '../../src/model/performance-table.js';
 import { offers } from '../examples.js';
 import { count, listed, percent } from '../../src/model/words.js';
 import { quote } from '../../src/model/errors.js';
-import {
-  analyse,
-  chosen,
-  type MethodAnd,
-  methodParameter,
-  oneMethodBinder,
-  takesWeights,
-  WRAPPING,
-} from './one-method.js';
+import { chosen, type MethodAnd, methodParameter, oneMethodBinder, WRAPPING } from './one-method.js';
+import { DRAWS, simulate, weightOrder } from './simulation.js';
 import { type InputsOfAll, inputsOfAll } from './wrapped-method.js';
-
-const weightOrder = input('criteriaValues', 'The place of each criterion, 1 being the most important.').optional();
-
-function needingNoWeights(method: Service): Service {
-  return { ...method, inputs: { ...method.inputs, weights: method.inputs.weights.optional() } };
-}
 
 const outputs = {
   acceptabilities: output(
@@ -72,31 +58,24 @@ export function rankAcceptabilityService<S extends Service>(methods: readonly S[
     name: 'rankAcceptability',
     purpose: 'analyse',
     summary: 'Shows how often each alternative takes each rank when the weights are uncertain (SMAA-2).',
-    description: `SMAA-2 (Lahdelma and Salminen 2001) over any method with weights. It ranks \`samples\` times, each time with new
-weights that sum to 1:
+    description: `SMAA-2 (Lahdelma and Salminen 2001) over any ranking method. ${DRAWS}
 
-- without \`weights\` or \`weightOrder\`, every such vector is as likely;
-- with \`weightOrder\`, every one that respects it is; criteria that share a place come in any order;
-- with \`weights\` alone, each is multiplied by a uniform factor from \`1 − spread\` to \`1 + spread\` before all are divided by their sum.
-
-A performance that is an interval is drawn uniformly too. The acceptability of a rank is the share of the draws that put the
+The acceptability of a rank is the share of the draws that put the
 alternative there, from 0 to 1; k tied alternatives each get 1/k of the k places that they fill. A high share in the first
 columns is good. Its standard error is at most \`0.5 / √samples\`, which is 0.005 by default.
 
 ${WRAPPING}`,
     inputs: { ...inputsOfAll(methods), weightOrder },
-    parameters: { method: methodParameter(methods, takesWeights), ...rankAcceptabilityParameters },
+    parameters: { method: methodParameter(methods), ...rankAcceptabilityParameters },
     outputs,
     finding: ({ acceptabilities }, { inputs, settings: { spread, samples } }) =>
       acceptabilities && `With ${weightsDrawn(inputs, spread)}, ${whoComesFirst(acceptabilities, samples)}`,
     cost: 'open',
     example: { ...offers, parameters: { method: 'topsis', samples: 1000 } },
     binder: oneMethodBinder('rankAcceptability', methods, { weightOrder }),
-    solve(values, { method, ...options }, context) {
-      const { weightOrder } = values as Pick<UncertainProblem, 'weightOrder'>;
-      return analyse(methods, needingNoWeights(chosen(methods, { method })), values, context, ({ ranker, problem }) =>
-        wantedAcceptability(ranker, { ...problem, weightOrder }, options, context),
-      );
-    },
+    solve: (values, { method, ...options }, context) =>
+      simulate(methods, chosen(methods, { method }), 'ranks', values, context, ({ ranker, problem }, within) =>
+        wantedAcceptability(ranker, problem, options, within),
+      ),
   });
 }

@@ -10,7 +10,8 @@ import {
   methodParameter,
   oneMethodBinder,
   takesWeights,
-  WRAPPING,
+  studiedAssignments,
+  WRAPPING_EITHER,
 } from './one-method.js';
 import { inputsOfAll, type InputsOfAll } from './wrapped-method.js';
 
@@ -51,16 +52,16 @@ export function weightStabilityService<S extends Service>(methods: readonly S[])
   return defineService({
     name: 'weightStability',
     purpose: 'analyse',
-    summary: 'Finds how far each weight can move before the winner, or the ranking, changes.',
+    summary: 'Finds how far each weight can move before the winner, the ranking or a category changes.',
     description: `With the weights divided by their sum, criterion j is given the share \`t\` and each other one \`w_k (1 − t) / (1 − w_j)\`.
 Its interval holds the values of \`t\` around \`w_j\` over which the winners, or with \`keep\` = \`ranking\` all ranks, stay as they
-are. The wider it is, the less the result hangs on that weight. The first message names the smallest move that changes the
+are; under a sorting method, every assignment. The wider it is, the less the result hangs on that weight. The first message names the smallest move that changes the
 result, and the winner after it.
 
 A result can change and change back, so \`t\` walks outward in steps of \`resolution\`, and the first step that differs is
 bisected to 1e-6. A change that lasts less than a step can go unseen. A criterion takes up to \`1 / resolution\` runs of the method.
 
-${WRAPPING} An interval includes an end, 0 or 1, that is refused.`,
+${WRAPPING_EITHER} An interval includes an end, 0 or 1, that is refused.`,
     inputs: inputsOfAll(methods),
     parameters: { method: methodParameter(methods, takesWeights), ...parameters },
     outputs,
@@ -70,9 +71,17 @@ ${WRAPPING} An interval includes an end, 0 or 1, that is refused.`,
     cost: 'open',
     example: { ...offers, parameters: { method: 'topsis' } },
     binder: oneMethodBinder('weightStability', methods),
-    solve: (values, { method, keep, resolution }, context) =>
-      analyse(methods, chosen(methods, { method }), values, context, ({ ranker, problem }) =>
-        weightStability(ranker, problem, { keep, resolution }, context),
-      ),
+    solve(values, { method: name, keep, resolution, ...named }, context) {
+      const method = chosen(methods, { method: name });
+      const assignments = studiedAssignments(method, named.assignments);
+      return analyse(
+        methods,
+        method,
+        values,
+        context,
+        ({ ranker, problem }) => weightStability(ranker, problem, { keep, resolution, assignments }, context),
+        { outputs: [assignments ?? 'ranks'] },
+      );
+    },
   });
 }

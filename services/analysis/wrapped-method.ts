@@ -1,33 +1,49 @@
 // How an analysis takes the inputs of another service, and calls it.
-import type { Ranked, Ranker } from '../../src/methods/analysis/variations.js';
-import type { TableProblem } from '../../src/methods/common/problem.js';
+import type { UncertainProblem } from '../../src/methods/analysis/draws.js';
+import type { Ranked } from '../../src/methods/analysis/outcome.js';
 import { InvalidInputError } from '../../src/model/errors.js';
 import type { ProgramParameter } from '../../src/model/fragment.js';
 import { type Message, warning } from '../../src/model/message.js';
 import { checkAlternatives, countAlternatives } from '../../src/engine/bounds.js';
-import { type Payloads, problemOf, settingsOf } from '../../src/engine/compute.js';
-import { Input, input, type Payload } from '../../src/engine/port.js';
-import { atPort, blame, declaredPort } from '../../src/engine/refusal.js';
+import { type Payloads, problemOf } from '../../src/engine/compute.js';
+import { Input, type Payload } from '../../src/engine/port.js';
+import { blame, declaredPort } from '../../src/engine/refusal.js';
 import type { Context, Inputs, Problem, Service } from '../../src/engine/service.js';
 import { ports } from '../../src/engine/vocabulary.js';
-
-/** Where an analysis takes the parameters of the method that it runs. */
-export const METHOD_PARAMETERS_PORT = 'methodParameters';
-
-export const methodParametersInput = input('programParameters', 'The parameters of the method, by id.')
-  .optional()
-  .with({ role: 'parameters' });
+import { METHOD_PARAMETERS_PORT, methodParametersInput, methodSettings } from './method-parameters.js';
 
 export type RankingService<S extends Service> = Extract<
   S,
   { readonly inputs: { readonly performanceTable: unknown }; readonly outputs: { readonly ranks: unknown } }
 >;
 
+export function ranksRows({ legacy, inputs, outputs }: Service): boolean {
+  return !legacy && 'performanceTable' in inputs && 'ranks' in outputs;
+}
+
 export function rankingServices<S extends Service>(services: readonly S[]): RankingService<S>[] {
-  return services.filter(
-    (service): service is RankingService<S> =>
-      !service.legacy && 'performanceTable' in service.inputs && 'ranks' in service.outputs,
-  );
+  return services.filter((service): service is RankingService<S> => ranksRows(service));
+}
+
+export type SortingService<S extends Service> = Extract<
+  S,
+  {
+    readonly inputs: { readonly performanceTable: unknown } & (
+      | { readonly categoriesProfiles: unknown }
+      | { readonly categoriesRanks: unknown }
+    );
+  }
+>;
+
+/** The outputs in which a service sorts the rows of a table into ordered categories. */
+export function sortingOutputs({ legacy, inputs, outputs }: Service): string[] {
+  const takesCategories = 'categoriesProfiles' in inputs || 'categoriesRanks' in inputs;
+  if (legacy || !takesCategories || !('performanceTable' in inputs)) return [];
+  return Object.keys(outputs).filter((port) => outputs[port].tag === 'alternativesAssignments');
+}
+
+export function sortingServices<S extends Service>(services: readonly S[]): SortingService<S>[] {
+  return services.filter((service): service is SortingService<S> => sortingOutputs(service).length > 0);
 }
 
 type PortOf<S> = S extends Service ? keyof S['inputs'] & string : never;
@@ -78,8 +94,17 @@ export function unusedPorts(chosen: readonly Service[], payloads: Payloads): Mes
 }
 
 export interface WrappedMethod {
-  readonly problem: TableProblem;
-  readonly ranker: Ranker<TableProblem>;
+  readonly problem: UncertainProblem;
+  /** Its result has the studied outputs only. */
+  readonly ranker: (problem: UncertainProblem) => Promise<Ranked>;
+}
+
+/** What an analysis wants of its method. */
+export interface Study {
+  /** The outputs to read. The first must exist. */
+  readonly outputs?: readonly string[];
+  /** Whether a numeric parameter may be an interval, for the analysis to draw. */
+  readonly drawsParameters?: boolean;
 }
 
 /** Reads the method's inputs and parameters, once, within its limits. */
@@ -88,21 +113,21 @@ export function wrap(
   payloads: Payloads,
   parameters: readonly ProgramParameter[],
   { limits, signal }: Context,
+  { outputs = ['ranks'], drawsParameters = false }: Study = {},
 ): WrappedMethod {
-  const settings = atPort(METHOD_PARAMETERS_PORT, () => settingsOf(method, parameters));
+  const { intervals, settingsWith } = methodSettings(method, parameters, drawsParameters);
   const own = new Map([...payloads].filter(([port]) => port in method.inputs));
-  const problem = problemOf(method, own) as unknown as TableProblem;
+  const problem = { ...problemOf(method, own), methodParameters: intervals } as UncertainProblem;
   if (method.cost === 'quadraticMemory') checkAlternatives(method.name, countAlternatives(method, own), limits);
-  const context = { limits, signal, wanted: new Set(['ranks']) };
-  const ranker = async (variation: TableProblem): Promise<Ranked> => {
+  const context = { limits, signal, wanted: new Set(outputs) };
+  const ranker = async (variation: UncertainProblem): Promise<Ranked> => {
     try {
-      const { ranks, messages } = (await method.solve(
-        variation as TableProblem & Problem<Inputs>,
-        settings,
-        context,
-      )) as Partial<Ranked>;
-      if (ranks) return { ranks, messages };
-      throw new InvalidInputError(`${method.name} gives no ranks for this problem.`);
+      const settings = settingsWith(variation.methodParameters);
+      const result = (await method.solve(variation as UncertainProblem & Problem<Inputs>, settings, context)) as Problem<Inputs>;
+      const studied: Record<string, unknown> = { messages: result.messages };
+      for (const port of outputs) studied[port] = result[port];
+      if (studied[outputs[0]]) return studied as unknown as Ranked;
+      throw new InvalidInputError(`${method.name} gives no ${outputs[0]} for this problem.`);
     } catch (error) {
       if (!(error instanceof InvalidInputError) || error.place.port === undefined) throw error;
       const port = declaredPort(method, error.place.port);

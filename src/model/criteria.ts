@@ -1,5 +1,5 @@
 import type { OrderedInterval, PreferenceDirection } from './ordered-interval.js';
-import type { Numeric, Value } from './value.js';
+import type { Interval, Numeric, Value } from './value.js';
 
 /** Labels in place of numbers: a performance that is one of them counts as its value. */
 export interface QualitativeScale {
@@ -30,7 +30,8 @@ export interface AffineThreshold {
   readonly type?: 'direct' | 'inverse';
 }
 
-export type Threshold = Numeric | AffineThreshold;
+/** An interval is an uncertain constant, which only the acceptability analyses take. */
+export type Threshold = Numeric | AffineThreshold | Interval;
 
 /** A criterion's thresholds by concept, spelt as the document spells it: `indifference`, `pref`, `veto` … */
 export type Thresholds = ReadonlyMap<string, Threshold>;

@@ -112,6 +112,7 @@ const scale: Reader<Scale> = (json, where) => {
 
 const threshold: Reader<Threshold> = (json, where) => {
   if (!isJsonObject(json)) return number(json, where);
+  if ('lower' in json || 'upper' in json) return value(json, where) as Threshold;
   const { type, ...parts } = fields(json, where, ['slope', 'intercept', 'type']);
   const [slope, intercept] = ['slope', 'intercept'].map((part) => number(parts[part], () => `"${part}" in ${where()}`));
   if (type === undefined) return { slope, intercept };

@@ -102,6 +102,7 @@ function scale(one: Scale): JsonScale {
 }
 
 function threshold(one: Threshold): JsonThreshold {
+  if (typeof one === 'object' && one.kind === 'interval') return { lower: one.lower, upper: one.upper };
   return typeof one === 'object' && one.kind === undefined ? one : (numberOf(one) ?? noJsonForm());
 }
 

@@ -8,7 +8,7 @@ import { PerformanceTable } from '../../model/performance-table.js';
 import type { Vector } from '../../model/vector.js';
 import { copeland } from '../groups/copeland.js';
 import { kendallTauB } from '../numerics/kendall.js';
-import { rankedBy, type Ranker, ranksAmong, reasonOf, requireRanker, warningsOf } from './variations.js';
+import { type Ranker, ranksAmong, readRanking, reasonOf, requireMethod, warningsOf } from './outcome.js';
 
 const comparisonParameters = {
   skipRefusals: parameter.boolean('Leave out a method that refuses the problem, with a warning.').default(false),
@@ -45,7 +45,7 @@ export async function compareMethods<Problem>(
   const { skipRefusals } = settle(comparisonParameters, options);
   const checkpoint = checkpoints(monitor);
   const entries = Object.entries(methods ?? {});
-  for (const [, method] of entries) requireRanker(method, 'methods');
+  for (const [, method] of entries) requireMethod(method, 'methods');
   const columns = new Map<string, Float64Array>();
   const messages: Message[] = [];
   let alternatives: readonly string[] | undefined;
@@ -53,7 +53,7 @@ export async function compareMethods<Problem>(
   for (const [k, [name, method]] of entries.entries()) {
     await checkpoint(k / entries.length);
     try {
-      const result = await rankedBy(method, problem);
+      const result = readRanking(await method(problem));
       alternatives ??= [...result.ranks.keys()];
       columns.set(name, ranksAmong(alternatives, result.ranks));
       messages.push(...warningsOf(result).map((message) => ({ ...message, text: `${name}: ${message.text}` })));

@@ -1,24 +1,18 @@
 import type { ConstrainedMatrix } from '../../model/constrained-matrix.js';
-import { type Message, warning } from '../../model/message.js';
+import type { Message } from '../../model/message.js';
 import type { Monitor } from '../../model/monitor.js';
-import { type Options, parameter, settle } from '../../model/parameter.js';
+import { type Options, settle } from '../../model/parameter.js';
 import { PerformanceTable } from '../../model/performance-table.js';
 import { Vector } from '../../model/vector.js';
-import { activeTable } from '../common/problem.js';
-import { seed, seededRandom } from '../numerics/random.js';
 import { rank } from '../common/ranking.js';
 import { extremes } from '../numerics/statistics.js';
-import { tableSampler, type UncertainProblem, weightSampler } from './draws.js';
+import type { UncertainProblem } from './draws.js';
+import { type Ranker, readRanking } from './outcome.js';
+import { type SimulationContext, simulationOf, simulationParameters } from './simulation.js';
 import { Places, Wins } from './standings.js';
-import { type Ranker, Variations, type Weighted } from './variations.js';
+import type { Weighted } from './variations.js';
 
-export const rankAcceptabilityParameters = {
-  samples: parameter.integer('How many times to draw the weights.', { minimum: 1 }).default(10_000),
-  spread: parameter
-    .real('How far a given weight may stray either way, as a share of itself.', { above: 0, maximum: 1 })
-    .default(0.2),
-  seed,
-};
+export const rankAcceptabilityParameters = simulationParameters;
 
 export interface AcceptabilityResult {
   /** Columns 1 … n: the share of the draws in which the row took that place. */
@@ -32,7 +26,7 @@ export interface AcceptabilityResult {
 
 type Pairwise = 'acceptabilities' | 'pairwiseWins';
 
-interface AcceptabilityContext extends Monitor {
+interface AcceptabilityContext extends SimulationContext {
   /** The outputs to compute, if not all. Two of them hold n × n numbers. */
   readonly wanted?: ReadonlySet<string>;
 }
@@ -51,36 +45,17 @@ export async function wantedAcceptability<Problem extends UncertainProblem>(
   method: Ranker<NoInfer<Problem & Weighted>>,
   problem: Problem,
   options?: Options<typeof rankAcceptabilityParameters>,
-  { wanted, ...monitor }: AcceptabilityContext = {},
+  { wanted, ...context }: AcceptabilityContext = {},
 ): Promise<Omit<AcceptabilityResult, Pairwise> & Partial<AcceptabilityResult>> {
-  const { samples, spread, seed } = settle(rankAcceptabilityParameters, options);
-  const active = activeTable(problem);
-  const { criteria } = active;
-  const drawTable = tableSampler(problem.performanceTable, active);
-  const drawWeights = weightSampler(problem, criteria, spread);
-  const given = problem.weightOrder ? undefined : problem.weights;
-  const typical = {
-    ...problem,
-    performanceTable: drawTable(() => 0.5),
-    weights: given ?? new Map(criteria.map((id) => [id, 1 / criteria.length])),
-  };
-  const variations = await Variations.of(method, typical, monitor);
-
-  const { ids } = variations.given;
+  const settings = settle(rankAcceptabilityParameters, options);
+  const { alternatives: ids, criteria, run } = await simulationOf(method, problem, settings, context, readRanking);
   const n = ids.length;
   const places = wanted?.has('acceptabilities') === false ? undefined : new Places(ids);
   const wins = wanted?.has('pairwiseWins') === false ? undefined : new Wins(ids);
   const whole = new Int32Array(n);
   const timesFirst = new Float64Array(n);
   const weightSums = new Float64Array(n * criteria.length);
-  const random = seededRandom(seed);
-  let draws = 0;
-  for (let sample = 0; sample < samples; sample++) {
-    const weights = drawWeights(random);
-    const variation = { ...typical, weights: new Vector(criteria, weights), performanceTable: drawTable(random) };
-    const ranks = await variations.ranksIn(variation, sample / samples);
-    if (!ranks) continue;
-    draws++;
+  const { draws, messages } = await run((ranks, weights) => {
     writeWhole(whole, ids, ranks);
     places?.add(whole);
     wins?.add(whole);
@@ -89,14 +64,10 @@ export async function wantedAcceptability<Problem extends UncertainProblem>(
       timesFirst[i]++;
       for (let j = 0; j < weights.length; j++) weightSums[j * n + i] += weights[j];
     }
-  }
-  variations.requireOne();
+  });
 
-  const winners = ids.filter((_, i) => timesFirst[i] > 0);
+  const winners = ids.filter((_, i) => timesFirst[i] > 0 && criteria.length > 0);
   const means = weightSums.map((total, k) => total / timesFirst[k % n]);
-  // What the method says of weights that the user never gave is of no use.
-  const messages = variations.messages().filter(({ port }) => given || port !== 'weights');
-  if (problem.weights && !given) messages.push(warning('weights is ignored, since weightOrder is given.'));
   return {
     acceptabilities: places?.sharesOf(draws),
     centralWeights: new PerformanceTable(ids, criteria, means).select(winners, criteria),
@@ -106,8 +77,8 @@ export async function wantedAcceptability<Problem extends UncertainProblem>(
 }
 
 /**
- * SMAA-2 (Lahdelma and Salminen 2001) over any method that takes weights: how often each alternative takes each place
- * when the weights, and the performances that are intervals, are drawn at random.
+ * SMAA-2 (Lahdelma and Salminen 2001) over any ranking method: how often each alternative takes each place
+ * when the weights, and all else that is an interval, are drawn at random.
  */
 export async function rankAcceptability<Problem extends UncertainProblem>(
   method: Ranker<NoInfer<Problem & Weighted>>,

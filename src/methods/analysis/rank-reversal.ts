@@ -5,7 +5,8 @@ import type { Monitor } from '../../model/monitor.js';
 import { type NoOptions, settle } from '../../model/parameter.js';
 import { countPairs } from '../numerics/kendall.js';
 import type { TableProblem } from '../common/problem.js';
-import { type Ranker, Variations } from './variations.js';
+import type { Ranker } from './outcome.js';
+import { Variations } from './variations.js';
 
 export interface ReversalResult {
   /** By the alternative left out. It lacks those without which the method refuses. */

@@ -58,6 +58,7 @@ export const forms: Readonly<Record<keyof JsonForms, Schema>> = {
     byId({
       anyOf: [
         number,
+        record({ lower: number, upper: number }, ['lower', 'upper']),
         record({ slope: number, intercept: number, type: { enum: ['direct', 'inverse'] } }, ['slope', 'intercept']),
       ],
     }),

@@ -1,5 +1,5 @@
 import type { AffineThreshold } from '../../../model/criteria.js';
-import { describeEntry, type Entry, isList, labelOf, numberOf, type Value } from '../../../model/value.js';
+import { describeEntry, type Entry, type Interval, isList, labelOf, numberOf, type Value } from '../../../model/value.js';
 import type { Cell } from './cell.js';
 import { parseNumeral } from './numeral.js';
 
@@ -29,9 +29,13 @@ export function readEntry(cell: Cell): Entry {
   const text = String(cell).normalize('NFC');
   if (text === 'NA') return null;
   if (/^(true|false)$/i.test(text)) return text.toLowerCase() === 'true';
-  const [, opening, ...rest] = /^([[(])(\S+) \.\. (\S+)([\])])$/.exec(text) ?? [];
+  return readInterval(text) ?? readList(text) ?? text;
+}
+
+export function readInterval(cell: Cell): Interval | undefined {
+  const [, opening, ...rest] = /^([[(])(\S+) \.\. (\S+)([\])])$/.exec(String(cell)) ?? [];
   const [lower, upper] = rest.map(Number);
-  if (!(Number.isFinite(lower) && Number.isFinite(upper) && lower <= upper)) return readList(text) ?? text;
+  if (!(Number.isFinite(lower) && Number.isFinite(upper) && lower <= upper)) return undefined;
   return {
     kind: 'interval',
     lower,

@@ -3,7 +3,7 @@ import { quote } from '../../../model/errors.js';
 import { OrderedInterval, type PreferenceDirection } from '../../../model/ordered-interval.js';
 import { type Cell, type Line, refuseCell } from '../cells/cell.js';
 import type { Listing, Series } from '../roles/listing.js';
-import { readAffine, readLabels } from '../cells/notation.js';
+import { readAffine, readInterval, readLabels } from '../cells/notation.js';
 import type { NumberReader } from '../cells/numbers.js';
 import { parseNumeral } from '../cells/numeral.js';
 import { idsOf } from '../blocks/sheet.js';
@@ -100,7 +100,7 @@ export function readThresholds(
     const own = new Map<string, Threshold>();
     for (const [concept, series] of [...named, ...further]) {
       const subject = `the ${concept} threshold of ${quote(id)}`;
-      const threshold = readAffine(series.cells[k]) ?? numberAt(series, k, numbers, subject);
+      const threshold = readAffine(series.cells[k]) ?? readInterval(series.cells[k]) ?? numberAt(series, k, numbers, subject);
       if (threshold !== undefined) own.set(concept, threshold);
     }
     if (own.size > 0) thresholds.set(id, own);

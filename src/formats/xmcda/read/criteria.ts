@@ -3,7 +3,7 @@ import { quote } from '../../../model/errors.js';
 import { fragment, type Fragment, type HierarchyNode, type Naming } from '../../../model/fragment.js';
 import { canonicalId } from '../../../model/ids.js';
 import { OrderedInterval } from '../../../model/ordered-interval.js';
-import type { Entry, Point, Value } from '../../../model/value.js';
+import { type Entry, numberOf, type Point, type Value } from '../../../model/value.js';
 import type { Element } from './element.js';
 import { readSetMembers } from './sets.js';
 import { fromNumbers, readBounds, readEntry, readNumeric, readPoints, readValuedLabel } from './values.js';
@@ -81,8 +81,21 @@ export function readThresholds(items: readonly Element[], reading: Reading): Map
       if (thresholds.has(concept)) element.fault(`the threshold ${quote(concept)} is repeated`);
       thresholds.set(concept, readThreshold(element.choice(), reading));
     }
-    return thresholds.size > 0 ? thresholds : undefined;
+    return thresholds.size > 0 ? withIntervals(thresholds) : undefined;
   });
+}
+
+/** No schema lets a threshold be an interval, so one travels as two constants: `veto_lower` and `veto_upper`. */
+function withIntervals(thresholds: Thresholds): Thresholds {
+  return new Map(
+    Array.from(thresholds, ([name, threshold]): [string, Threshold] => {
+      const concept = /^(.+)_(?:lower|upper)$/.exec(name)?.[1];
+      if (concept === undefined || thresholds.has(concept)) return [name, threshold];
+      const [lower, upper] = ['lower', 'upper'].map((end) => numberOf((thresholds.get(`${concept}_${end}`) ?? null) as Entry));
+      if (lower === undefined || upper === undefined || lower > upper) return [name, threshold];
+      return [concept, { kind: 'interval', lower, upper }];
+    }),
+  );
 }
 
 function readThreshold(form: Element, reading: Reading): Threshold {

@@ -38,7 +38,15 @@ function writeScaleForm(scale: Scale, target: Target): string {
   return element('quantitative', direction + bound('minimum', minimum) + bound('maximum', maximum));
 }
 
-function writeThreshold(threshold: Threshold, target: Target): string {
+type Exact = Exclude<Threshold, { kind: 'interval' }>;
+
+/** An interval travels as its two ends. */
+function exactThresholds([concept, threshold]: readonly [string, Threshold]): [string, Exact][] {
+  if (typeof threshold === 'number' || threshold.kind !== 'interval') return [[concept, threshold]];
+  return (['lower', 'upper'] as const).map((end) => [`${concept}_${end}`, threshold[end]]);
+}
+
+function writeThreshold(threshold: Exact, target: Target): string {
   if (typeof threshold === 'number' || threshold.kind !== undefined)
     return element('constant', writeNumeric(threshold));
   const [slope, intercept] = numbersAsRead.get(threshold) ?? [threshold.slope, threshold.intercept];
@@ -48,7 +56,7 @@ function writeThreshold(threshold: Threshold, target: Target): string {
 }
 
 function writeThresholds(thresholds: Thresholds, target: Target): string {
-  const elements = Array.from(thresholds, ([concept, threshold]) =>
+  const elements = [...thresholds].flatMap(exactThresholds).map(([concept, threshold]) =>
     element('threshold', writeThreshold(threshold, target), attribute('mcdaConcept', concept)),
   );
   return thresholds.size === 0 ? '' : element('thresholds', elements.join(''));
