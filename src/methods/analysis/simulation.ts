@@ -80,9 +80,8 @@ export async function simulationOf<Problem extends UncertainProblem>(
   const given = problem.weightOrder ? undefined : problem.weights;
   const areFixed = given !== undefined && spread === 0;
   const drawn = (weights: Weighted['weights'], random: Random): Problem & Weighted => {
-    const variation: Record<string, unknown> = { ...problem, weights: unweighted === undefined ? weights : undefined };
-    for (const [field, draw] of samplers) variation[field] = draw(random);
-    return variation as Problem & Weighted;
+    const fields = Object.fromEntries(samplers.map(([field, draw]) => [field, draw(random)]));
+    return { ...problem, ...(unweighted === undefined && { weights }), ...fields } as Problem & Weighted;
   };
   requireMethod(method);
   const solve = (variation: Problem & Weighted): object | Promise<object> =>

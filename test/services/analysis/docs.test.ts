@@ -13,7 +13,7 @@ describe('the page on robustness', () => {
       .split('\n')
       .map((line) => line.split(' ').slice(1));
     const outcomes = await Promise.all(commands.map((args) => xmcda(...args, { cwd })));
-    expect(outcomes.map(({ code }) => code)).to.deep.equal([0, 0, 0, 0]);
+    expect(outcomes.map(({ code }) => code)).to.deep.equal(commands.map(() => 0));
     expect(outcomes[0].stdout).to.match(/^harbour +0\.9/m);
     const said = outcomes.map(({ stderr }) => stderr).join('');
     for (const line of block('text').split('\n')) expect(said).to.include(line);

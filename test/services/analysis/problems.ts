@@ -5,3 +5,12 @@ export const seesaw = {
 };
 
 export const textsOf = ({ messages }, level) => messages.filter((one) => one.level === level).map(({ text }) => text);
+
+/** Under `mrSort`, a passes the profile on x alone, b on y alone, and c on both. */
+export const gate = {
+  ...seesaw,
+  weights: { x: 0.7, y: 0.3 },
+  categoriesProfiles: { limit: ['out', 'in'] },
+  profilesPerformanceTable: { columns: ['x', 'y'], rows: { limit: [0.5, 0.5] } },
+  methodParameters: { lambda: 0.6 },
+};
