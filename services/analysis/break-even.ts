@@ -1,12 +1,13 @@
-import { breakEven, breakEvenParameters } from '../../src/methods/analysis/break-even.js';
+import { breakEven, breakEvenParameters, type BreakEvenResult } from '../../src/methods/analysis/break-even.js';
 import { refuseParameter } from '../../src/model/parameter.js';
-import { defineService, output, summaryOutput } from '../../src/engine/declare.js';
+import { defineService, output, type Picture, summaryOutput } from '../../src/engine/declare.js';
 import type { Service } from '../../src/engine/service.js';
 import { offers } from '../examples.js';
 import { step } from '../ports.js';
 import {
   analyse,
   chosen,
+  firstNote,
   idleSeed,
   type MethodAnd,
   methodParameter,
@@ -23,6 +24,18 @@ const outputs = {
   changes: output('criteriaValues', 'That performance less the present one.'),
   summary: summaryOutput('met, whether the goal is met as things stand.'),
   relativeChanges: step.byCriterion('Each change divided by the range of its column.'),
+};
+
+const movesPicture: Picture<{ changes: unknown }> = {
+  name: 'moves',
+  title: 'What would change the outcome',
+  outputs: ['changes'],
+  async draw(_, { result }) {
+    const all = [...(result.moves as BreakEvenResult['moves'])];
+    const moves = all.flatMap(([id, move]) => (move ? { id, size: move.relative, from: move.from, to: move.to } : []));
+    const idle = all.flatMap(([id, move]) => (move ? [] : id));
+    return (await import('../../src/pictures/questions.js')).moveBars(moves, idle);
+  },
 };
 
 export type BreakEvenService<S extends Service> = Service<
@@ -49,6 +62,8 @@ ${WRAPPING_EITHER}`,
     inputs: inputsOfAll(methods),
     parameters: { method: methodParameter(methods), ...parameters },
     outputs,
+    finding: firstNote,
+    pictures: [movesPicture],
     cost: 'open',
     example: { ...offers, parameters: { method: 'topsis', alternative: 'centre' } },
     binder: oneMethodBinder('breakEven', methods),

@@ -7,6 +7,7 @@ import type { Service } from '../../src/engine/service.js';
 import { offersWithThresholds, shortlist } from '../outranking/examples.js';
 import {
   chosen,
+  firstNote,
   type MethodAnd,
   methodParameter,
   oneMethodBinder,
@@ -20,7 +21,13 @@ const outputs = {
   acceptabilities: output(
     'performanceTable',
     'The share of the draws that put the row in each category, best first; rows sum to 1.',
-  ),
+  )
+    .by('alternative', 'category')
+    .drawn({
+      name: 'acceptability',
+      title: 'Category acceptability',
+      draw: async (table) => (await import('../../src/pictures/heat-maps.js')).categoryMap(table),
+    }),
 };
 
 export type CategoryAcceptabilityService<S extends Service> = Service<
@@ -44,6 +51,7 @@ ${WRAPPING_SORTING}`,
     inputs: { ...inputsOfAll(methods), weightOrder },
     parameters: { method: methodParameter(methods), ...categoryAcceptabilityParameters },
     outputs,
+    finding: firstNote,
     cost: 'open',
     example: {
       ...offersWithThresholds,

@@ -1,8 +1,8 @@
-import { explainPair, explainPairParameters } from '../../src/methods/analysis/explain-pair.js';
+import { type Explanation, explainPair, explainPairParameters } from '../../src/methods/analysis/explain-pair.js';
 import { defineService, output, summaryOutput } from '../../src/engine/declare.js';
 import type { Service } from '../../src/engine/service.js';
 import { offers } from '../examples.js';
-import { analyse, chosen, type MethodAnd, methodParameter, oneMethodBinder, WRAPPING } from './one-method.js';
+import { analyse, chosen, firstNote, type MethodAnd, methodParameter, oneMethodBinder, WRAPPING } from './one-method.js';
 import { type InputsOfAll, inputsOfAll } from './wrapped-method.js';
 
 const outputs = {
@@ -10,7 +10,7 @@ const outputs = {
     'criteriaValues',
     'The part of the lead that is due to each criterion; above 0 it speaks for the alternative.',
   ),
-  summary: summaryOutput('lead, the sum of the contributions; alternative and rival.'),
+  summary: summaryOutput<Explanation['summary']>('lead, the sum of the contributions; alternative and rival.'),
 };
 
 export type ExplainPairService<S extends Service> = Service<
@@ -38,6 +38,18 @@ ${WRAPPING}`,
     inputs: inputsOfAll(methods),
     parameters: { method: methodParameter(methods), ...explainPairParameters },
     outputs,
+    finding: firstNote,
+    pictures: [
+      {
+        name: 'contributions',
+        title: 'What speaks for each',
+        outputs: ['contributions'],
+        async draw({ contributions, summary: { alternative, rival } }) {
+          const { contributionBars } = await import('../../src/pictures/questions.js');
+          return contributionBars(contributions as Explanation['contributions'], alternative, rival);
+        },
+      },
+    ],
     cost: 'open',
     example: { ...offers, parameters: { method: 'topsis' } },
     binder: oneMethodBinder('explainPair', methods),

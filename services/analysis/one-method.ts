@@ -66,6 +66,11 @@ export function studiedAssignments(method: Service, named: string | undefined, s
   return parameter.choice('', ports).read('assignments', named);
 }
 
+/** The finding of an analysis that gives it as its first message. */
+export function firstNote({ messages }: { readonly messages?: readonly Message[] }): string | undefined {
+  return messages?.find(({ level }) => level === 'info')?.text;
+}
+
 const RANKS = 'returns `ranks` from a `performanceTable`';
 const SORTS = 'sorts the rows of a `performanceTable` into ordered categories';
 

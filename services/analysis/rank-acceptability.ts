@@ -5,7 +5,7 @@ import type { PerformanceTable } from '../../src/model/performance-table.js';
 import { offers } from '../examples.js';
 import { count, listed, percent } from '../../src/model/words.js';
 import { quote } from '../../src/model/errors.js';
-import { chosen, type MethodAnd, methodParameter, oneMethodBinder, WRAPPING } from './one-method.js';
+import { chosen, type MethodAnd, methodParameter, oneMethodBinder, takesWeights, WRAPPING } from './one-method.js';
 import { DRAWS, simulate, weightOrder } from './simulation.js';
 import { type InputsOfAll, inputsOfAll } from './wrapped-method.js';
 
@@ -41,7 +41,9 @@ function whoComesFirst(acceptabilities: PerformanceTable, samples: number): stri
   return `${leader.id} comes first in ${percent(leader.share)} of ${count(samples)} trials. ${rest}`;
 }
 
-function weightsDrawn(inputs: ReadonlyMap<string, unknown>, spread: number): string {
+function weightsDrawn(inputs: ReadonlyMap<string, unknown>, spread: number, isWeighted: boolean): string {
+  if (!isWeighted || (spread === 0 && inputs.has('weights') && !inputs.has('weightOrder')))
+    return 'the uncertain inputs drawn at random';
   if (inputs.has('weightOrder')) return 'any weights in the given order';
   return inputs.has('weights') ? `each weight off by up to ${percent(spread)}` : 'any weights at all';
 }
@@ -68,8 +70,8 @@ ${WRAPPING}`,
     inputs: { ...inputsOfAll(methods), weightOrder },
     parameters: { method: methodParameter(methods), ...rankAcceptabilityParameters },
     outputs,
-    finding: ({ acceptabilities }, { inputs, settings: { spread, samples } }) =>
-      acceptabilities && `With ${weightsDrawn(inputs, spread)}, ${whoComesFirst(acceptabilities, samples)}`,
+    finding: ({ acceptabilities }, { inputs, settings: { method, spread, samples } }) =>
+      acceptabilities && `With ${weightsDrawn(inputs, spread, takesWeights(chosen(methods, { method })))}, ${whoComesFirst(acceptabilities, samples)}`,
     cost: 'open',
     example: { ...offers, parameters: { method: 'topsis', samples: 1000 } },
     binder: oneMethodBinder('rankAcceptability', methods, { weightOrder }),

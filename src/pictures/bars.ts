@@ -11,6 +11,9 @@ export interface Bar {
   /** NaN where there is none. */
   readonly value: number;
   readonly rank?: number;
+  readonly fill?: string;
+  /** It stands in place of the value. */
+  readonly text?: string;
 }
 
 export interface BarOptions {
@@ -22,16 +25,17 @@ export interface BarOptions {
   readonly valuesTitle?: string;
 }
 
-function written(values: readonly number[]): string[] {
+function written(values: readonly number[], rows: readonly Bar[] = []): string[] {
   const write = numberWriter(values.filter(Number.isFinite));
-  return withEqualDecimals(values.map((value) => (Number.isNaN(value) ? 'no value' : write(value))));
+  const numbers = withEqualDecimals(values.map((value) => (Number.isNaN(value) ? 'no value' : write(value))));
+  return numbers.map((number, i) => rows[i]?.text ?? number);
 }
 
 /** Bars from 0, and their values in a column to the right. */
-function barLayers(values: readonly number[], width: number, colours?: Gradient): Spec[] {
+function barLayers(values: readonly number[], width: number, colours?: Gradient, rows: readonly Bar[] = []): Spec[] {
   const fills = spread(colours ?? [BLUE, BLUE], values.length);
   const bars = values
-    .map((value, i) => ({ value, top: rowAt(i) - 7, bottom: rowAt(i) + 7, fill: fills[i] }))
+    .map((value, i) => ({ value, top: rowAt(i) - 7, bottom: rowAt(i) + 7, fill: rows[i]?.fill ?? fills[i] }))
     .filter(({ value }) => !Number.isNaN(value));
   const numbers = bars.map(({ value }) => value);
   const x = {
@@ -41,7 +45,7 @@ function barLayers(values: readonly number[], width: number, colours?: Gradient)
     scale: numbers.every((value) => value === 0) ? { domain: [0, 1] } : { zero: true },
     axis: { title: null, format: tickFormat(numbers), tickCount: width / 70 },
   };
-  const labels = written(values);
+  const labels = written(values, rows);
   return [
     layer(
       bars,
@@ -60,10 +64,10 @@ function heading(text: string | undefined, x: number, align: string): Spec[] {
 export async function bars(all: readonly Bar[], options: BarOptions = {}): Promise<Figure> {
   const [rows, notes] = firstOf(all, options.kind);
   const values = rows.map(({ value }) => value);
-  const labels = written(values);
+  const labels = written(values, rows);
   const width = 380;
   const layers = [
-    ...barLayers(values, width, options.colours),
+    ...barLayers(values, width, options.colours, rows),
     rowLabels(rows.map(({ id }) => id)),
     ...heading(options.idsTitle, -8, 'right'),
     ...heading(options.valuesTitle, 0, 'left'),
@@ -85,7 +89,7 @@ export async function barTable(table: PerformanceTable, options: BarOptions = {}
   const [criteria, fewerColumns] = firstOf(table.criteria, 'criteria', MOST_CRITERIA);
   const width = 150;
   const columns = criteria.map((_, j) => Array.from(table.column(j).subarray(0, ids.length)));
-  const labels = columns.map(written);
+  const labels = columns.map((values) => written(values));
   const hconcat = panelTitles(criteria, width).map((title, j) => ({
     width,
     height: ids.length * ROW,

@@ -51,13 +51,17 @@ function sizedCells(cells: readonly Cell[], step: number): Spec {
 
 const MOST_WRITTEN_RANKS = 24;
 
-/** `table` has a column for each rank, from the first. Rows are ordered by their mean rank. */
-export async function acceptabilityMap(table: PerformanceTable): Promise<Figure> {
+function byMeanColumn(table: PerformanceTable): { id: string; shares: number[] }[] {
   const all = table.alternatives.map((id, i) => {
     const shares = table.criteria.map((_, j) => table.at(i, j) || 0);
     return { id, shares, mean: shares.reduce((sum, share, j) => sum + share * j, 0) };
   });
-  const [rows, fewerRows] = firstOf(all.sort((a, b) => a.mean - b.mean));
+  return all.sort((a, b) => a.mean - b.mean);
+}
+
+/** `table` has a column for each rank, from the first. Rows are ordered by their mean rank. */
+export async function acceptabilityMap(table: PerformanceTable): Promise<Figure> {
+  const [rows, fewerRows] = firstOf(byMeanColumn(table));
   const [ranks, fewerRanks] = firstOf(table.criteria, 'ranks');
   const isWritten = ranks.length <= MOST_WRITTEN_RANKS;
   const step = isWritten ? 46 : Math.max(9, Math.floor(900 / ranks.length));
@@ -88,6 +92,29 @@ export async function acceptabilityMap(table: PerformanceTable): Promise<Figure>
       ...fewerRanks,
     ],
     sentences: rows.map(({ id, shares }, i) => `${id}: first in ${percent(shares[0])}, ${likeliest[i]}.`),
+  };
+}
+
+/** `table` has a column for each category, best first. Rows are ordered by their mean category. */
+export async function categoryMap(table: PerformanceTable): Promise<Figure> {
+  const [rows, fewerRows] = firstOf(byMeanColumn(table));
+  const [categories, fewerCategories] = firstOf(table.criteria, 'categories', MOST_WRITTEN_RANKS);
+  const heads = labelsOf(categories, 130);
+  const step = Math.max(56, Math.ceil(widest(heads)) + 10);
+  const cells = rows.flatMap(({ shares }, i) =>
+    categories.map((_, j) => ({ i, j, shade: shares[j], text: percent(shares[j]) })),
+  );
+  const layers = [
+    ...writtenCells(cells, step),
+    texts(heads.map((text, j) => ({ x: (j + 0.5) * step, y: -10, text }))),
+    rowLabels(rows.map(({ id }) => id)),
+  ];
+  return {
+    drawing: await chart({ width: categories.length * step, height: rows.length * ROW, layer: layers }),
+    notes: ['The share of the draws in each category, the best on the left.', ...fewerRows, ...fewerCategories],
+    sentences: rows.map(
+      ({ id, shares }) => `${id}: ${categories.map((name, j) => `${name} ${percent(shares[j])}`).join(', ')}.`,
+    ),
   };
 }
 

@@ -28,6 +28,8 @@ export interface BreakEvenResult {
   readonly changes: ReadonlyMap<string, number>;
   /** Each change in ranges of its column. */
   readonly relativeChanges: ReadonlyMap<string, number>;
+  /** For each criterion, its move; nothing if it has none. */
+  readonly moves: ReadonlyMap<string, Move | undefined>;
   readonly summary: { readonly met: boolean };
   readonly messages: readonly Message[];
 }
@@ -130,11 +132,20 @@ async function breakEvenPoint(search: Search): Promise<Point | undefined> {
   return points.sort((a, b) => Math.abs(a.value - present) - Math.abs(b.value - present))[0];
 }
 
-interface Move extends Point {
+interface Move {
   readonly criterion: string;
-  readonly from: Entry;
+  readonly entry: Entry;
   readonly change: number;
   readonly relative: number;
+  /** The present performance and the new one, as a sentence shows them. */
+  readonly from: string;
+  readonly to: string;
+}
+
+function moveTo({ entry, value }: Point, criterion: string, now: Entry, { present, range }: Axis): Move {
+  const change = Number((value - present).toPrecision(12));
+  const [from, to] = typeof entry === 'string' ? [now, entry].map(describeEntry) : [present, value].map((x) => inWords(x, 6));
+  return { criterion, entry, change, relative: change / range, from, to };
 }
 
 function finding(alternative: string, { words }: Goal, met: boolean, moves: readonly Move[]): string {
@@ -144,10 +155,8 @@ function finding(alternative: string, { words }: Goal, met: boolean, moves: read
     const search = 'no change of a single performance was found';
     return met ? `${who} has ${words}, and ${search} to cost it that.` : `${who} misses ${words}, and ${search} to get it there.`;
   }
-  const { criterion, from, entry, value, change } = least;
-  const isLabel = typeof entry === 'string';
-  const [start, end] = isLabel ? [from, entry].map(describeEntry) : [value - change, value].map((x) => inWords(x, 6));
-  const move = `${quote(criterion)} goes from ${start} ${met && !isLabel ? 'past' : 'to'} ${end}`;
+  const { criterion, entry, from, to } = least;
+  const move = `${quote(criterion)} goes from ${from} ${met && typeof entry !== 'string' ? 'past' : 'to'} ${to}`;
   return met
     ? `${who} has ${words}. The smallest change that costs it that: ${move}.`
     : `${who} misses ${words}. The smallest change that gets it there: ${move}.`;
@@ -184,10 +193,7 @@ export async function breakEven<Problem extends TableProblem>(
       return variations.ranksIn({ ...problem, performanceTable }, (j + reached) / table.criteria.length);
     };
     const point = await breakEvenPoint({ axis, goal, met, resolution, ranksWith });
-    if (!point) continue;
-    const change = Number((point.value - axis.present).toPrecision(12));
-    const from = table.getEntry(alternative, criterion) ?? null;
-    moves.push({ ...point, criterion, from, change, relative: change / axis.range });
+    if (point) moves.push(moveTo(point, criterion, table.getEntry(alternative, criterion) ?? null, axis));
   }
 
   const byCriterion = <T>(pick: (move: Move) => T): Map<string, T> =>
@@ -201,6 +207,7 @@ export async function breakEven<Problem extends TableProblem>(
     breakEvenValues: byCriterion(({ entry }) => entry),
     changes,
     relativeChanges: byCriterion(({ relative }) => relative),
+    moves: new Map(table.criteria.map((id) => [id, moves.find(({ criterion }) => criterion === id)])),
     summary: { met },
     messages: [...messages, ...variations.messages()],
   };

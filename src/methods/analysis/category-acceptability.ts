@@ -2,6 +2,7 @@ import { quote } from '../../model/errors.js';
 import { info, type Message } from '../../model/message.js';
 import { type Options, settle } from '../../model/parameter.js';
 import { PerformanceTable } from '../../model/performance-table.js';
+import { percent } from '../../model/words.js';
 import type { UncertainProblem } from './draws.js';
 import { assignments, type Sorter, sortingReader } from './outcome.js';
 import { type SimulationContext, simulationOf, simulationParameters } from './simulation.js';
@@ -13,11 +14,6 @@ export interface CategoryAcceptabilityResult {
   /** A column for each category, best first: the share of the draws that put the row there. */
   readonly acceptabilities: PerformanceTable;
   readonly messages: readonly Message[];
-}
-
-/** Rounded towards the middle, so that only "always" reads 100%. */
-function percent(share: number): string {
-  return `${Math.min(99, Math.max(1, Math.round(100 * share)))}%`;
 }
 
 function finding(table: PerformanceTable): string {

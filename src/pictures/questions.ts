@@ -1,0 +1,38 @@
+// The pictures of why a result is so, and of what would change it.
+import { bars } from './bars.js';
+import type { Figure } from './figure.js';
+import { BLUE, VERMILION } from './palette.js';
+
+function withNote(figure: Figure, note: string): Figure {
+  return { ...figure, notes: [note, ...figure.notes] };
+}
+
+/** A bar for each criterion: to the right for the alternative, and to the left for its rival. */
+export async function contributionBars(
+  contributions: ReadonlyMap<string, number>,
+  alternative: string,
+  rival: string,
+): Promise<Figure> {
+  const rows = Array.from(contributions, ([id, value]) => ({ id, value, fill: value < 0 ? VERMILION : BLUE }));
+  rows.sort((a, b) => Math.abs(b.value) - Math.abs(a.value));
+  const figure = await bars(rows, { kind: 'criteria' });
+  return withNote(figure, `A bar to the right speaks for ${alternative}, and one to the left for ${rival}.`);
+}
+
+export interface Move {
+  readonly id: string;
+  /** In ranges of the column. */
+  readonly size: number;
+  readonly from: string;
+  readonly to: string;
+}
+
+/** A bar for each criterion, the smallest move first. `idle` criteria have none. */
+export async function moveBars(moves: readonly Move[], idle: readonly string[]): Promise<Figure> {
+  const rows = moves.map(({ id, size, from, to }) => ({ id, value: Math.abs(size), text: `${from} to ${to}` }));
+  rows.sort((a, b) => a.value - b.value);
+  const figure = await bars([...rows, ...idle.map((id) => ({ id, value: NaN, text: 'no value does' }))], {
+    kind: 'criteria',
+  });
+  return withNote(figure, 'Each change alone is enough. A bar is its size, in ranges of the column.');
+}
