@@ -73,7 +73,15 @@ export const families: readonly Family[] = [
   },
   {
     load: async () => (await import('./analysis/index.js')).analysis,
-    names: ['rankAcceptability', 'weightStability', 'rankReversal', 'compareMethods'],
+    names: [
+      'rankAcceptability',
+      'weightStability',
+      'rankReversal',
+      'compareMethods',
+      'explainPair',
+      'breakEven',
+      'categoryAcceptability',
+    ],
   },
   { load: async () => (await import('./converters/index.js')).converters, names: ['convertXMCDA', 'csvToXMCDA-table'] },
   { load: async () => (await import('./efficiency/index.js')).efficiency, names: ['dea'] },

@@ -20,7 +20,10 @@ import { type InputsOfAll, inputsOfAll } from './wrapped-method.js';
 const parameters = { ...breakEvenParameters, seed: idleSeed };
 
 const outputs = {
-  breakEvenValues: output('criteriaValues', 'The performance at which the goal is gained or lost; no entry if there is none.'),
+  breakEvenValues: output(
+    'criteriaValues',
+    'The performance at which the goal is gained or lost; no entry if there is none.',
+  ),
   changes: output('criteriaValues', 'That performance less the present one.'),
   summary: summaryOutput('met, whether the goal is met as things stand.'),
   relativeChanges: step.byCriterion('Each change divided by the range of its column.'),
@@ -73,9 +76,16 @@ ${WRAPPING_EITHER}`,
       if (category !== undefined && assignments === undefined)
         refuseParameter('category', `category is given, but ${method.name} does not sort; expected rank instead.`);
       const options = { alternative, rank, category, resolution, assignments };
-      return analyse(methods, method, values, context, ({ ranker, problem }) => breakEven(ranker, problem, options, context), {
-        outputs: [assignments ?? 'ranks'],
-      });
+      return analyse(
+        methods,
+        method,
+        values,
+        context,
+        ({ ranker, problem }) => breakEven(ranker, problem, options, context),
+        {
+          outputs: [assignments ?? 'ranks'],
+        },
+      );
     },
   });
 }

@@ -37,7 +37,9 @@ export type CategoryAcceptabilityService<S extends Service> = Service<
   typeof outputs
 >;
 
-export function categoryAcceptabilityService<S extends Service>(methods: readonly S[]): CategoryAcceptabilityService<S> {
+export function categoryAcceptabilityService<S extends Service>(
+  methods: readonly S[],
+): CategoryAcceptabilityService<S> {
   return defineService({
     name: 'categoryAcceptability',
     purpose: 'analyse',

@@ -2,7 +2,15 @@ import { type Explanation, explainPair, explainPairParameters } from '../../src/
 import { defineService, output, summaryOutput } from '../../src/engine/declare.js';
 import type { Service } from '../../src/engine/service.js';
 import { offers } from '../examples.js';
-import { analyse, chosen, firstNote, type MethodAnd, methodParameter, oneMethodBinder, WRAPPING } from './one-method.js';
+import {
+  analyse,
+  chosen,
+  firstNote,
+  type MethodAnd,
+  methodParameter,
+  oneMethodBinder,
+  WRAPPING,
+} from './one-method.js';
 import { type InputsOfAll, inputsOfAll } from './wrapped-method.js';
 
 const outputs = {

@@ -20,9 +20,7 @@ type Analyses<Ranking extends Service, Sorting extends Service> = readonly [
 ];
 
 /** The analyses over all of these services that rank or sort the rows of a table. */
-function analysisServices<S extends Service>(
-  services: readonly S[],
-): Analyses<RankingService<S>, SortingService<S>> {
+function analysisServices<S extends Service>(services: readonly S[]): Analyses<RankingService<S>, SortingService<S>> {
   const [ranking, sorting] = [rankingServices(services), sortingServices(services)];
   const either = [...new Set([...ranking, ...sorting])];
   return [

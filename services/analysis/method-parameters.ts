@@ -31,7 +31,10 @@ interface MethodSettings {
 /** Checks the parameters once. Where intervals are allowed, both ends must be in the parameter's range. */
 export function methodSettings(method: Service, given: readonly ProgramParameter[], mayDraw: boolean): MethodSettings {
   const [least, most] = (['lower', 'upper'] as const).map((end) => {
-    const ends = given.map((one) => ({ ...one, value: (mayDraw ? intervalIn(one.value)?.[end] : undefined) ?? one.value }));
+    const ends = given.map((one) => ({
+      ...one,
+      value: (mayDraw ? intervalIn(one.value)?.[end] : undefined) ?? one.value,
+    }));
     return atPort(METHOD_PARAMETERS_PORT, () => settingsOf(method, ends));
   });
   const isWhole = (id: string): boolean => method.parameters[id].domain.type === 'integer';

@@ -5,7 +5,15 @@ import { Parameter, parameter, refuseParameter } from '../../src/model/parameter
 import { labelOf } from '../../src/model/value.js';
 import type { Context, Inputs, Binder, Service } from '../../src/engine/service.js';
 import { analysisBinder } from './binder.js';
-import { ranksRows, sortingOutputs, type Study, unpack, unusedPorts, wrap, type WrappedMethod } from './wrapped-method.js';
+import {
+  ranksRows,
+  sortingOutputs,
+  type Study,
+  unpack,
+  unusedPorts,
+  wrap,
+  type WrappedMethod,
+} from './wrapped-method.js';
 
 export type MethodAnd<Parameters> = { readonly method: Parameter<string> } & Parameters;
 

@@ -71,7 +71,8 @@ ${WRAPPING}`,
     parameters: { method: methodParameter(methods), ...rankAcceptabilityParameters },
     outputs,
     finding: ({ acceptabilities }, { inputs, settings: { method, spread, samples } }) =>
-      acceptabilities && `With ${weightsDrawn(inputs, spread, takesWeights(chosen(methods, { method })))}, ${whoComesFirst(acceptabilities, samples)}`,
+      acceptabilities &&
+      `With ${weightsDrawn(inputs, spread, takesWeights(chosen(methods, { method })))}, ${whoComesFirst(acceptabilities, samples)}`,
     cost: 'open',
     example: { ...offers, parameters: { method: 'topsis', samples: 1000 } },
     binder: oneMethodBinder('rankAcceptability', methods, { weightOrder }),

@@ -7,7 +7,10 @@ import type { Context, Service } from '../../src/engine/service.js';
 import { analyse, takesWeights } from './one-method.js';
 import type { WrappedMethod } from './wrapped-method.js';
 
-export const weightOrder = input('criteriaValues', 'The place of each criterion, 1 being the most important.').optional();
+export const weightOrder = input(
+  'criteriaValues',
+  'The place of each criterion, 1 being the most important.',
+).optional();
 
 function needingNoWeights(method: Service): Service {
   if (!takesWeights(method)) return method;

@@ -29,8 +29,7 @@ export type SortingService<S extends Service> = Extract<
   S,
   {
     readonly inputs: { readonly performanceTable: unknown } & (
-      | { readonly categoriesProfiles: unknown }
-      | { readonly categoriesRanks: unknown }
+      { readonly categoriesProfiles: unknown } | { readonly categoriesRanks: unknown }
     );
   }
 >;
@@ -123,7 +122,11 @@ export function wrap(
   const ranker = async (variation: UncertainProblem): Promise<Ranked> => {
     try {
       const settings = settingsWith(variation.methodParameters);
-      const result = (await method.solve(variation as UncertainProblem & Problem<Inputs>, settings, context)) as Problem<Inputs>;
+      const result = (await method.solve(
+        variation as UncertainProblem & Problem<Inputs>,
+        settings,
+        context,
+      )) as Problem<Inputs>;
       const studied: Record<string, unknown> = { messages: result.messages };
       for (const port of outputs) studied[port] = result[port];
       if (studied[outputs[0]]) return studied as unknown as Ranked;

@@ -31,7 +31,9 @@ export type JsonScale =
     };
 
 export type JsonThreshold =
-  number | { readonly lower: number; readonly upper: number } | { readonly slope: number; readonly intercept: number; readonly type?: 'direct' | 'inverse' };
+  | number
+  | { readonly lower: number; readonly upper: number }
+  | { readonly slope: number; readonly intercept: number; readonly type?: 'direct' | 'inverse' };
 
 /** The sum of each id's unknown times its coefficient, compared with `rhs`. */
 export interface JsonConstraint {

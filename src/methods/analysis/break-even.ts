@@ -13,7 +13,9 @@ import { Variations } from './variations.js';
 
 export const breakEvenParameters = {
   alternative: parameter.text('The alternative whose performances move.'),
-  rank: parameter.integer('For a ranking method, the rank to reach or to keep; by default 1.', { minimum: 1 }).optional(),
+  rank: parameter
+    .integer('For a ranking method, the rank to reach or to keep; by default 1.', { minimum: 1 })
+    .optional(),
   category: parameter.text('For a sorting method, the category to reach or to keep.').optional(),
   assignments,
   resolution: parameter
@@ -144,7 +146,8 @@ interface Move {
 
 function moveTo({ entry, value }: Point, criterion: string, now: Entry, { present, range }: Axis): Move {
   const change = Number((value - present).toPrecision(12));
-  const [from, to] = typeof entry === 'string' ? [now, entry].map(describeEntry) : [present, value].map((x) => inWords(x, 6));
+  const [from, to] =
+    typeof entry === 'string' ? [now, entry].map(describeEntry) : [present, value].map((x) => inWords(x, 6));
   return { criterion, entry, change, relative: change / range, from, to };
 }
 
@@ -153,7 +156,9 @@ function finding(alternative: string, { words }: Goal, met: boolean, moves: read
   const [least] = moves.toSorted((a, b) => Math.abs(a.relative) - Math.abs(b.relative));
   if (!least) {
     const search = 'no change of a single performance was found';
-    return met ? `${who} has ${words}, and ${search} to cost it that.` : `${who} misses ${words}, and ${search} to get it there.`;
+    return met
+      ? `${who} has ${words}, and ${search} to cost it that.`
+      : `${who} misses ${words}, and ${search} to get it there.`;
   }
   const { criterion, entry, from, to } = least;
   const move = `${quote(criterion)} goes from ${from} ${met && typeof entry !== 'string' ? 'past' : 'to'} ${to}`;

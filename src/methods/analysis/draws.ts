@@ -114,7 +114,9 @@ function namedSampler<T extends Entry | Threshold>(
   const all = new Map(values);
   const intervals = [...all.keys()].sort().flatMap((name) => {
     const interval = intervalOf(all.get(name) ?? null);
-    return interval ? [[name, checked(interval, port, `${subjectOf(name)} is ${describeEntry(interval)}`)] as const] : [];
+    return interval
+      ? [[name, checked(interval, port, `${subjectOf(name)} is ${describeEntry(interval)}`)] as const]
+      : [];
   });
   if (intervals.length === 0) return undefined;
   return (random) =>
@@ -127,7 +129,11 @@ export function thresholdSampler(
 ): Sampler<ReadonlyMap<string, Thresholds>> | undefined {
   checkField(all, 'criteriaThresholds', kinds.thresholds);
   const samplers = criteria.flatMap((id) => {
-    const draw = namedSampler(all?.get(id) ?? [], 'criteriaThresholds', (name) => `the ${name} threshold of ${quote(id)}`);
+    const draw = namedSampler(
+      all?.get(id) ?? [],
+      'criteriaThresholds',
+      (name) => `the ${name} threshold of ${quote(id)}`,
+    );
     return draw ? [[id, draw] as const] : [];
   });
   if (!all || samplers.length === 0) return undefined;

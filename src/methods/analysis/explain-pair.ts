@@ -34,7 +34,10 @@ export interface Explanation {
 
 type Pair = readonly [alternative: string, rival: string];
 
-function pairOf(variations: Variations<never>, named: Readonly<Record<'alternative' | 'rival', string | undefined>>): Pair {
+function pairOf(
+  variations: Variations<never>,
+  named: Readonly<Record<'alternative' | 'rival', string | undefined>>,
+): Pair {
   const { ids, numbers } = variations.given;
   if (ids.length < 2) refuse('performanceTable', 'only one alternative takes part; expected two or more to compare.');
   for (const [name, id] of Object.entries(named)) if (id !== undefined) variations.positionOf(id, name);
@@ -127,12 +130,20 @@ export async function explainPair<Problem extends TableProblem>(
   const lead = leadIn(variations.outcome, pair);
   const notes: Message[] = [];
 
-  const gameOn = (base: Problem, two: Pair): Game => async (kept, done) => {
-    const outside = differing.filter((_, j) => !kept[j]);
-    return variations.findIn(swapped(base, two, outside), done, (outcome) => leadIn(outcome, two) / 2);
-  };
+  const gameOn =
+    (base: Problem, two: Pair): Game =>
+    async (kept, done) => {
+      const outside = differing.filter((_, j) => !kept[j]);
+      return variations.findIn(swapped(base, two, outside), done, (outcome) => leadIn(outcome, two) / 2);
+    };
   const sumsToLead = async (candidate: Game): Promise<boolean> => {
-    const [all, none] = [await candidate(differing.map(() => true), 0), await candidate([], 0)];
+    const [all, none] = [
+      await candidate(
+        differing.map(() => true),
+        0,
+      ),
+      await candidate([], 0),
+    ];
     const noise = 1e-6 * Math.max(1, Math.abs(lead));
     return Math.abs(2 * (all ?? NaN) - lead) <= noise && Math.abs(2 * (none ?? NaN) + lead) <= noise;
   };
@@ -155,7 +166,9 @@ export async function explainPair<Problem extends TableProblem>(
     (await sampledShapley(game, m, samples, seededRandom(seed))) ??
     variations.giveUp('a swap in every order of the criteria');
   if (!exact)
-    notes.push(info(`The contributions are estimates, from ${samples} random orders of the criteria and their reverses.`));
+    notes.push(
+      info(`The contributions are estimates, from ${samples} random orders of the criteria and their reverses.`),
+    );
   const contributions = new Vector(
     table.criteria,
     Float64Array.from(table.criteria, (id) => values[differing.indexOf(id)] ?? 0),

@@ -18,7 +18,9 @@ import { type Reader, requireMethod } from './outcome.js';
 import { Variations, type Weighted } from './variations.js';
 
 export const simulationParameters = {
-  samples: parameter.integer('How many times to draw the weights, and all else that is uncertain.', { minimum: 1 }).default(10_000),
+  samples: parameter
+    .integer('How many times to draw the weights, and all else that is uncertain.', { minimum: 1 })
+    .default(10_000),
   spread: parameter
     .real('How far a given weight may stray either way, as a share of itself.', { minimum: 0, maximum: 1 })
     .default(0.2),
@@ -76,7 +78,11 @@ export async function simulationOf<Problem extends UncertainProblem>(
     refuseParameter('method', `the method "${unweighted}" takes no weights, so there are none to vary. ${wayOut}`);
   }
   const criteria = unweighted === undefined ? activeTable(problem).criteria : [];
-  const drawWeights = weightSampler(unweighted === undefined ? problem : { ...problem, weightOrder: undefined }, criteria, spread);
+  const drawWeights = weightSampler(
+    unweighted === undefined ? problem : { ...problem, weightOrder: undefined },
+    criteria,
+    spread,
+  );
   const given = problem.weightOrder ? undefined : problem.weights;
   const areFixed = given !== undefined && spread === 0;
   const drawn = (weights: Weighted['weights'], random: Random): Problem & Weighted => {

@@ -12,7 +12,10 @@ import { Variations, type Weighted } from './variations.js';
 
 export const weightStabilityParameters = {
   keep: parameter
-    .choice('What must stay: the set of winners, or the whole ranking. A sorting keeps every assignment.', ['best', 'ranking'])
+    .choice('What must stay: the set of winners, or the whole ranking. A sorting keeps every assignment.', [
+      'best',
+      'ranking',
+    ])
     .default('best'),
   resolution: parameter
     .real('The step of the scan. A change that comes and goes within one step may be missed.', {
@@ -80,7 +83,10 @@ function keptSorting({ ids, numbers }: Vector, categories: readonly string[]): K
     tell(places) {
       const [i, ...others] = [...ids.keys()].filter((k) => places[k] !== numbers[k]);
       const [from, to] = [numbers[i], places[i]].map((place) => quote(categories[place - 1]));
-      const more = others.length > 0 ? `, and ${quoteAll(others.map((k) => ids[k]))} too ${others.length > 1 ? 'change' : 'changes'} category` : '';
+      const more =
+        others.length > 0
+          ? `, and ${quoteAll(others.map((k) => ids[k]))} too ${others.length > 1 ? 'change' : 'changes'} category`
+          : '';
       return `${quote(ids[i])} goes from ${from} to ${to}${more}`;
     },
   };
@@ -129,7 +135,12 @@ export async function weightStability<Problem extends TableProblem & Partial<Wei
         const weights = new Vector(criteria, withShare(present, j, share, total));
         return variations.ranksIn({ ...problem, weights }, (j + reached) / criteria.length);
       };
-      edges.push({ criterion, from, to, ...(await edgeOf({ from, to, decimals: DECIMALS, ranksAt, stays }, resolution)) });
+      edges.push({
+        criterion,
+        from,
+        to,
+        ...(await edgeOf({ from, to, decimals: DECIMALS, ranksAt, stays }, resolution)),
+      });
     }
   }
 

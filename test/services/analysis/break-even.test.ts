@@ -25,7 +25,10 @@ describe('breakEven', () => {
   });
 
   it('gives the very value of a profile, from either side', async () => {
-    for (const [alternative, met] of [['b', false], ['a', true]]) {
+    for (const [alternative, met] of [
+      ['b', false],
+      ['a', true],
+    ]) {
       const answer = await ask({ method: 'mrSort', alternative, category: 'in' }, gate);
       expect([answer.breakEvenValues, answer.summary]).to.deep.equal([{ x: 0.5 }, { met }]);
     }
@@ -33,14 +36,19 @@ describe('breakEven', () => {
 
   it('reaches a profile that lies far beyond the only alternative', async () => {
     const alone = { ...gate, performanceTable: { columns: ['x', 'y'], rows: { b: [0.1, 1] } } };
-    expect((await ask({ method: 'mrSort', alternative: 'b', category: 'in' }, alone)).changes).to.deep.equal({ x: 0.4 });
+    expect((await ask({ method: 'mrSort', alternative: 'b', category: 'in' }, alone)).changes).to.deep.equal({
+      x: 0.4,
+    });
   });
 
   it('moves through the labels of a scale', async () => {
     const labelled = {
       ...problem,
       performanceTable: { columns: ['x', 'y'], rows: { a: ['top', 0], b: ['none', 1], c: ['fair', 0.6] } },
-      criteriaScales: { x: { direction: 'max', labels: { top: 1, none: 0, good: 0.7, fair: 0.6, fine: 0.8 } }, y: bounded },
+      criteriaScales: {
+        x: { direction: 'max', labels: { top: 1, none: 0, good: 0.7, fair: 0.6, fine: 0.8 } },
+        y: bounded,
+      },
     };
     expectClose(await ask({ alternative: 'c' }, labelled), { breakEvenValues: { x: 'fine' }, changes: { x: 0.2 } });
   });

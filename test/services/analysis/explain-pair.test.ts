@@ -35,7 +35,11 @@ describe('explainPair', () => {
   it('turns the sign where a lower score is better, also when the problem as given is all ties', async () => {
     const problem = { ...seesaw, alternatives: ['a', 'b'], weights: { x: 1, y: 1 } };
     // The regret of each is a half of the weight.
-    expectClose((await explain({ method: 'expectedRegret' }, { ...problem, criteriaScales: undefined })).contributions, { x: 0.5, y: -0.5 }, 1e-9);
+    expectClose(
+      (await explain({ method: 'expectedRegret' }, { ...problem, criteriaScales: undefined })).contributions,
+      { x: 0.5, y: -0.5 },
+      1e-9,
+    );
   });
 
   it('gives the known values of the glove game', async () => {
@@ -70,7 +74,10 @@ describe('explainPair', () => {
     columns.forEach((id, j) => {
       const valueAt = (x) => {
         const points = valueFunctions[id].toSorted(([a], [b]) => a - b);
-        const k = Math.max(1, points.findIndex(([at]) => at >= x));
+        const k = Math.max(
+          1,
+          points.findIndex(([at]) => at >= x),
+        );
         const [[x0, y0], [x1, y1]] = [points[k - 1], points[k]];
         return y0 + ((y1 - y0) * (x - x0)) / (x1 - x0);
       };

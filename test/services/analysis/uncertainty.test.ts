@@ -7,7 +7,11 @@ import { gate, seesaw, textsOf } from './problems.js';
 // With 2,000 draws a share has a standard error of at most 0.011.
 const NOISE = 0.04;
 const sort = (more, parameters) =>
-  run('categoryAcceptability', { ...gate, ...more, parameters: { method: 'mrSort', samples: 2000, spread: 0, ...parameters } });
+  run('categoryAcceptability', {
+    ...gate,
+    ...more,
+    parameters: { method: 'mrSort', samples: 2000, spread: 0, ...parameters },
+  });
 const admitted = ({ acceptabilities: { rows } }) => Object.values(rows).map(([share]) => share);
 
 describe('categoryAcceptability', () => {
@@ -15,7 +19,9 @@ describe('categoryAcceptability', () => {
     const answer = await sort({ weights: undefined }, { spread: 0.2 });
     expect(answer.acceptabilities.columns).to.deep.equal(['in', 'out']);
     expectClose(admitted(answer), [0.4, 0.4, 1], NOISE);
-    expect(textsOf(answer, 'info')[0]).to.match(/^1 of 3 alternatives is in the same .* "out" in [56]\d%, "in" in [34]\d%\.$/);
+    expect(textsOf(answer, 'info')[0]).to.match(
+      /^1 of 3 alternatives is in the same .* "out" in [56]\d%, "in" in [34]\d%\.$/,
+    );
   });
 
   it('draws a parameter, also from text', async () => {
@@ -37,16 +43,24 @@ describe('categoryAcceptability', () => {
       sort({ criteriaThresholds, weights: { x: 999, y: 1 } }, { method: 'electreTri' });
     const answer = await sortWith(thresholds);
     expectClose(admitted(answer), [0.25, 0, 1], NOISE);
-    for (const form of [documentOf('2.2.2', ['criteriaThresholds', thresholds]), documentOf('4.0.0', ['criteriaThresholds', thresholds]), 'criterion,preference,veto\ny,0,[0.2 .. 0.6]'])
+    for (const form of [
+      documentOf('2.2.2', ['criteriaThresholds', thresholds]),
+      documentOf('4.0.0', ['criteriaThresholds', thresholds]),
+      'criterion,preference,veto\ny,0,[0.2 .. 0.6]',
+    ])
       expect((await sortWith(form)).acceptabilities).to.deep.equal(answer.acceptabilities);
-    const { methodParameters: _, ...problem } = gate;
+    const problem = { ...gate, methodParameters: undefined };
     await expectRefusal(run('electreTri', { ...problem, criteriaThresholds: thresholds }), 'veto', 'the interval');
   });
 
   it('studies the named assignments', async () => {
     // a and b are each incomparable with the profile at this level.
-    const by = async (named) => admitted(await sort({ methodParameters: { lambda: 1 } }, { method: 'electreTri', ...named }));
-    expect([await by({}), await by({ assignments: 'optimisticAssignments' })]).to.deep.equal([[0, 0, 1], [1, 1, 1]]);
+    const by = async (named) =>
+      admitted(await sort({ methodParameters: { lambda: 1 } }, { method: 'electreTri', ...named }));
+    expect([await by({}), await by({ assignments: 'optimisticAssignments' })]).to.deep.equal([
+      [0, 0, 1],
+      [1, 1, 1],
+    ]);
   });
 
   it('counts an interval of categories as its worse end', async () => {
@@ -64,7 +78,8 @@ describe('categoryAcceptability', () => {
 });
 
 describe('rankAcceptability, of more than the weights', () => {
-  const rank = (more, parameters) => run('rankAcceptability', { ...more, parameters: { samples: 2000, ...parameters } });
+  const rank = (more, parameters) =>
+    run('rankAcceptability', { ...more, parameters: { samples: 2000, ...parameters } });
 
   it('takes a method without weights when a parameter is uncertain', async () => {
     // Under hurwicz a and b score alpha, and c scores 0.6.
@@ -78,7 +93,11 @@ describe('rankAcceptability, of more than the weights', () => {
     const performanceTable = { columns: ['x'], rows: { a: [10], b: [{ lower: 9.5, upper: 9.5 }] } };
     const winsWith = async (x) =>
       admitted(await rank({ performanceTable, criteriaScales: { x } }, { method: 'saw', performanceSpread: 0.1 }))[0];
-    expectClose([await winsWith('max'), await winsWith({ direction: 'max', minimum: 0, maximum: 10 })], [0.75, 0.5], NOISE);
+    expectClose(
+      [await winsWith('max'), await winsWith({ direction: 'max', minimum: 0, maximum: 10 })],
+      [0.75, 0.5],
+      NOISE,
+    );
   });
 });
 
@@ -86,6 +105,8 @@ describe('weightStability, of a sorting', () => {
   it('keeps every assignment', async () => {
     const answer = await run('weightStability', { ...gate, parameters: { method: 'mrSort', resolution: 0.03 } });
     expectClose(answer, { lowerBounds: { x: 0.6, y: 0 }, upperBounds: { x: 1, y: 0.4 } }, 1e-6);
-    expect(textsOf(answer, 'info')[0]).to.match(/alters an assignment .* below 0.6; then "a" goes from "in" to "out"\.$/);
+    expect(textsOf(answer, 'info')[0]).to.match(
+      /alters an assignment .* below 0.6; then "a" goes from "in" to "out"\.$/,
+    );
   });
 });

@@ -1,5 +1,13 @@
 import type { AffineThreshold } from '../../../model/criteria.js';
-import { describeEntry, type Entry, type Interval, isList, labelOf, numberOf, type Value } from '../../../model/value.js';
+import {
+  describeEntry,
+  type Entry,
+  type Interval,
+  isList,
+  labelOf,
+  numberOf,
+  type Value,
+} from '../../../model/value.js';
 import type { Cell } from './cell.js';
 import { parseNumeral } from './numeral.js';
 

@@ -100,7 +100,8 @@ export function readThresholds(
     const own = new Map<string, Threshold>();
     for (const [concept, series] of [...named, ...further]) {
       const subject = `the ${concept} threshold of ${quote(id)}`;
-      const threshold = readAffine(series.cells[k]) ?? readInterval(series.cells[k]) ?? numberAt(series, k, numbers, subject);
+      const threshold =
+        readAffine(series.cells[k]) ?? readInterval(series.cells[k]) ?? numberAt(series, k, numbers, subject);
       if (threshold !== undefined) own.set(concept, threshold);
     }
     if (own.size > 0) thresholds.set(id, own);

@@ -91,7 +91,9 @@ function withIntervals(thresholds: Thresholds): Thresholds {
     Array.from(thresholds, ([name, threshold]): [string, Threshold] => {
       const concept = /^(.+)_(?:lower|upper)$/.exec(name)?.[1];
       if (concept === undefined || thresholds.has(concept)) return [name, threshold];
-      const [lower, upper] = ['lower', 'upper'].map((end) => numberOf((thresholds.get(`${concept}_${end}`) ?? null) as Entry));
+      const [lower, upper] = ['lower', 'upper'].map((end) =>
+        numberOf((thresholds.get(`${concept}_${end}`) ?? null) as Entry),
+      );
       if (lower === undefined || upper === undefined || lower > upper) return [name, threshold];
       return [concept, { kind: 'interval', lower, upper }];
     }),

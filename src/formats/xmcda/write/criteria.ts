@@ -56,9 +56,11 @@ function writeThreshold(threshold: Exact, target: Target): string {
 }
 
 function writeThresholds(thresholds: Thresholds, target: Target): string {
-  const elements = [...thresholds].flatMap(exactThresholds).map(([concept, threshold]) =>
-    element('threshold', writeThreshold(threshold, target), attribute('mcdaConcept', concept)),
-  );
+  const elements = [...thresholds]
+    .flatMap(exactThresholds)
+    .map(([concept, threshold]) =>
+      element('threshold', writeThreshold(threshold, target), attribute('mcdaConcept', concept)),
+    );
   return thresholds.size === 0 ? '' : element('thresholds', elements.join(''));
 }
 
