@@ -12,8 +12,9 @@ import { tell, UsageError } from './exit.js';
 import { readInput } from './files.js';
 import { addReadOptions, checkedReadOptions, type ReadFlags } from './options.js';
 import { runRequest } from './run.js';
+import { checkDestination } from './formats.js';
 
-async function write(parts: Parts, to: string, source: Source): Promise<string> {
+async function write(parts: Parts, to: string, source: Source): Promise<string | Uint8Array> {
   const version = fullVersion(to);
   if (version) {
     // Where the tag does not tell the port, its id does.
@@ -23,6 +24,7 @@ async function write(parts: Parts, to: string, source: Source): Promise<string> 
     return xmcdaOf({ fragments }, { version });
   }
   if (to === 'csv') return (await import('../formats/table/writing/write.js')).writeProblemCsv(parts);
+  if (to === 'xlsx') return (await import('../formats/table/writing/write.js')).writeProblemWorkbook(parts);
   const dialect = dialectOf(source) ?? { version: '2.2.3' };
   const forms: [string, unknown][] = [];
   for (const [port, fragments] of parts) forms.push([port, await jsonOf({ fragments }, dialect)]);
@@ -35,8 +37,9 @@ async function convert(
   catalogue: LazyCatalogue,
 ): Promise<void> {
   const { to } = flags;
-  if (!fullVersion(to) && to !== 'json' && to !== 'csv')
-    throw new UsageError(`--to is ${quote(to)}; expected 2, 3, 4, a full XMCDA version, json or csv.`);
+  if (!fullVersion(to) && !['json', 'csv', 'xlsx'].includes(to))
+    throw new UsageError(`--to is ${quote(to)}; expected 2, 3, 4, a full XMCDA version, json, csv or xlsx.`);
+  checkDestination(to);
   const options = await checkedReadOptions(flags);
   const content = await readInput(file, options.limits);
   try {
@@ -59,7 +62,7 @@ export function addConvert(program: Command, catalogue: LazyCatalogue): void {
     .command('convert')
     .description('write an XMCDA document, a sheet or a JSON problem in another form')
     .argument('<file>')
-    .requiredOption('--to <form>', '2, 3, 4 or a full XMCDA version; json; csv');
+    .requiredOption('--to <form>', '2, 3, 4 or a full XMCDA version; json; csv; xlsx');
   addReadOptions(command).action((file: string, flags: ReadFlags & { readonly to: string }) =>
     convert(file, flags, catalogue),
   );

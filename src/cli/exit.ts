@@ -1,4 +1,5 @@
 import type { Message } from '../model/message.js';
+import { wrapped } from './wrap.js';
 
 export const EXIT = { refused: 1, wrongCall: 2, interrupted: 130 } as const;
 
@@ -11,5 +12,8 @@ export function forTerminal(text: string): string {
 }
 
 export function tell(messages: readonly Message[]): void {
-  for (const { level, text } of messages) console.error((level === 'info' ? '' : `${level}: `) + forTerminal(text));
+  for (const { level, text } of messages) {
+    const [lead, words] = [level === 'info' ? '' : `${level}: `, forTerminal(text)];
+    console.error(process.stderr.isTTY ? wrapped(lead, words, process.stderr.columns || 80) : lead + words);
+  }
 }

@@ -2,6 +2,7 @@ import { type Command, Option } from 'commander';
 import type { LazyCatalogue } from '../engine/lazy-catalogue.js';
 import { type Purpose, purposes, type Service } from '../engine/service.js';
 import { alignColumns } from './columns.js';
+import { wrapped } from './wrap.js';
 
 const HEADINGS: Readonly<Record<Purpose, string>> = {
   rank: 'Rank alternatives',
@@ -14,12 +15,6 @@ const HEADINGS: Readonly<Record<Purpose, string>> = {
 };
 
 const entryOf = ({ name, purpose, summary }: Service): object => ({ name, purpose, summary });
-
-/** Lines of at most `width`, each after `indent` blanks but the first, which starts with `lead`. */
-function wrapped(lead: string, text: string, width: number): string {
-  const lines = text.match(new RegExp(`\\S(.{0,${Math.max(width - lead.length, 20) - 2}}\\S)?(?=\\s|$)|\\S+`, 'g'));
-  return lead + (lines ?? []).join(`\n${' '.repeat(lead.length)}`);
-}
 
 /** For a terminal. The legacy names are too many to describe, unless the user has searched for them. */
 function grouped(services: readonly Service[], isSearch: boolean, width: number): string {

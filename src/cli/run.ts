@@ -8,7 +8,7 @@ import { type Encoder, execute, type Outcome, type Request } from '../engine/exe
 import type { Service } from '../engine/service.js';
 import { EXIT, tell } from './exit.js';
 import { writeOutput } from './files.js';
-import { type Format, formats } from './formats.js';
+import { checkDestination, type Format, formats } from './formats.js';
 import { addReadOptions, checkedReadOptions, editionsOption, type ReadFlags } from './options.js';
 import { type PlotFlags, plotter } from './plot.js';
 import { withProgressBar } from './progress.js';
@@ -21,7 +21,7 @@ export interface RunFlags extends RequestFlags, ReadFlags, PlotFlags {
 
 /** What goes to standard output, and what goes to the output folder by port. */
 interface Printed {
-  readonly text?: string;
+  readonly text?: string | Uint8Array;
   readonly plot?: string | Uint8Array;
   readonly documents?: Readonly<Record<string, string>>;
 }
@@ -29,11 +29,14 @@ interface Printed {
 async function print(
   solution: Solution,
   dialect: Dialect,
+  { outputs: asked = [] }: Request,
   { format, outputDir }: RunFlags,
   service?: Service,
 ): Promise<Printed> {
   if (outputDir !== undefined) return { documents: await encodeXmcda(service ?? {}, solution, dialect) };
-  return solution.outputs.size > 0 || format === 'json' ? { text: await formats[format](solution, dialect) } : {};
+  return solution.outputs.size > 0 || format === 'json'
+    ? { text: await formats[format](solution, { dialect, service, asked }) }
+    : {};
 }
 
 /** What an earlier run left in the folder must not pass for this one's result. */
@@ -50,6 +53,16 @@ function writeFolder(
   }
 }
 
+/** A message that the finding has just said on the terminal is not said again. */
+function isOnScreen(message: string, { text }: Printed): boolean {
+  return (
+    process.stdout.isTTY &&
+    process.stderr.isTTY &&
+    typeof text === 'string' &&
+    text.replaceAll('\n', ' ').includes(message)
+  );
+}
+
 function finish(
   { status, answer, messages }: Outcome<Printed>,
   request: Request,
@@ -59,7 +72,7 @@ function finish(
   if (answer.text) process.stdout.write(answer.text);
   if (answer.documents)
     writeFolder(flags.outputDir ?? '.', answer.documents, Object.keys(service?.outputs ?? {}), request);
-  tell(messages);
+  tell(messages.filter(({ text }) => !isOnScreen(text, answer)));
   if (answer.plot && flags.plot) writeOutput(flags.plot, answer.plot);
   if (status !== 'done') process.exitCode = EXIT.refused;
 }
@@ -68,7 +81,7 @@ export async function runRequest(service: Service, request: Request, flags: RunF
   const options = await checkedReadOptions(flags);
   const plot = plotter(service, flags);
   const encode: Encoder<Printed> = async (solution, context) => ({
-    ...(await print(solution, context.dialect, flags, service)),
+    ...(await print(solution, context.dialect, request, flags, service)),
     plot: await plot(solution, context),
   });
   const outcome = await withProgressBar((onProgress) => execute(service, request, encode, { ...options, onProgress }));
@@ -83,7 +96,7 @@ async function runThere(url: string, name: string, service: Service | undefined,
   const { executeRemotely } = await import('./remote.js');
   const request = await requestOf(flags, service, flags);
   const outcome = await executeRemotely({ url, name, service }, request, (solution, dialect) =>
-    print(solution, dialect, flags, service),
+    print(solution, dialect, request, flags, service),
   );
   finish(outcome, request, flags, service);
 }
@@ -108,7 +121,7 @@ export function addRunOptions(command: Command): Command {
     .option('--picture <name>', 'which picture to draw; xmcda describe lists those of a service')
     .option('--example', 'start from its example')
     .addOption(editionsOption());
-  return addReadOptions(command);
+  return addReadOptions(command).hook('preAction', () => checkDestination(command.opts<RunFlags>().format));
 }
 
 export function addRun(program: Command, catalogue: LazyCatalogue): void {

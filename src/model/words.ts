@@ -3,6 +3,13 @@ import { quote } from './errors.js';
 
 export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 
+/** `criteriaScales` and `criteria_scales` both give "Criteria scales". */
+export function labelOf(name: string): string {
+  return capitalised(
+    name.replace(/(?<=[a-z])[A-Z](?![A-Z])/g, (initial) => ` ${initial.toLowerCase()}`).replaceAll('_', ' '),
+  );
+}
+
 export const count = (n: number): string => n.toLocaleString('en');
 
 export const counted = (n: number, one: string, many = `${one}s`): string => `${count(n)} ${n === 1 ? one : many}`;

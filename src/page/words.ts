@@ -1,6 +1,5 @@
 import type { ServiceDescription } from '../engine/describe.js';
 import type { Purpose } from '../engine/service.js';
-import { capitalised } from '../model/words.js';
 
 export const PURPOSES: Readonly<Record<Purpose, readonly [verb: string, aim: string]>> = {
   rank: ['Rank', 'Order the alternatives from best to worst'],
@@ -12,11 +11,6 @@ export const PURPOSES: Readonly<Record<Purpose, readonly [verb: string, aim: str
   convert: ['Convert', 'Turn data into another form'],
 };
 
-/** `criteriaScales` and `criteria_scales` both give "Criteria scales". */
-export function labelOf(name: string): string {
-  return capitalised(
-    name.replace(/(?<=[a-z])[A-Z](?![A-Z])/g, (initial) => ` ${initial.toLowerCase()}`).replaceAll('_', ' '),
-  );
-}
+export { labelOf } from '../model/words.js';
 
 export const titleOf = ({ name, featured }: ServiceDescription): string => featured?.title ?? name;

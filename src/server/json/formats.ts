@@ -10,6 +10,8 @@ export interface Format {
   readonly encode: (...solved: [...Parameters<Encoder<Chunk>>, picture?: string]) => Chunk | Promise<Chunk>;
 }
 
+const loadExports = (): Promise<typeof import('../../report/exports.js')> => import('../../report/exports.js');
+
 /** The values of `?format=`. */
 export const formats: Readonly<Record<string, Format>> = {
   json: { type: JSON_TYPE, encode: async (solution, context) => JSON.stringify(await asJson(solution, context)) },
@@ -19,6 +21,18 @@ export const formats: Readonly<Record<string, Format>> = {
       JSON.stringify({ ...(await encodeXmcda({}, solution, dialect)), messages: solution.messages }),
   },
   csv: { type: 'text/csv; charset=utf-8', encode: encodeCsv },
+  xlsx: {
+    type: 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet',
+    encode: async (solution, context) => (await loadExports()).asWorkbook(solution, context),
+  },
+  latex: {
+    type: 'application/x-latex; charset=utf-8',
+    encode: async (solution, context) => (await loadExports()).asLatex(solution, context),
+  },
+  markdown: {
+    type: 'text/markdown; charset=utf-8',
+    encode: async (solution, context) => (await loadExports()).asMarkdown(solution, context),
+  },
   report: {
     type: JSON_TYPE,
     async encode(solution, context) {

@@ -5,16 +5,33 @@ import type { Plain } from '../cells/notation.js';
 import { type Table, tabulate } from './tabulate.js';
 import { propertyNamed } from '../cells/words.js';
 
-/** A service's outputs as CSV. Several tables stand one below the other, each under its title and after a blank line. */
-export function writeCsv(outputs: ReadonlyMap<string, readonly Fragment[]>): string {
+type Parts = ReadonlyMap<string, readonly Fragment[]>;
+
+/** Several tables stand one below the other, each under its title and after a blank line. */
+function stacked(outputs: Parts): Plain[][] {
   const tables = tabulate(outputs);
-  return tables
-    .map(({ title, header, rows }) => [...(tables.length > 1 ? [[title]] : []), header, ...rows].map(line).join(''))
-    .join('\n');
+  return tables.flatMap(({ title, header, rows }, k) => [
+    ...(k > 0 ? [[]] : []),
+    ...(tables.length > 1 ? [[title]] : []),
+    header,
+    ...rows,
+  ]);
 }
 
-/** A problem as one sheet, with a row for each property of its criteria, where it fits in one; else as `writeCsv`. */
-export function writeProblemCsv(parts: ReadonlyMap<string, readonly Fragment[]>): string {
+export function writeCsv(outputs: Parts): string {
+  return stacked(outputs).map(line).join('');
+}
+
+export function writeProblemCsv(parts: Parts): string {
+  return problemRows(parts).map(line).join('');
+}
+
+export async function writeProblemWorkbook(parts: Parts): Promise<Uint8Array> {
+  return (await import('./xlsx.js')).writeWorkbook([{ name: 'problem', rows: problemRows(parts) }]);
+}
+
+/** A problem as one table, with a row for each property of its criteria, where it fits in one; else as several. */
+function problemRows(parts: Parts): Plain[][] {
   const [table] = tabulate(new Map([['performanceTable', parts.get('performanceTable') ?? []]]));
   const rest = tabulate(new Map([...parts].filter(([port]) => port !== 'performanceTable')));
   // A plain list of all its ids says nothing that the table does not.
@@ -26,7 +43,7 @@ export function writeProblemCsv(parts: ReadonlyMap<string, readonly Fragment[]>)
     header.length > 1 &&
     header.slice(1).every((name) => propertyNamed(name)) &&
     rows.every(([id]) => criteria.includes(String(id)));
-  if (parts.get('performanceTable')?.length !== 1 || !properties.every(fits)) return writeCsv(parts);
+  if (parts.get('performanceTable')?.length !== 1 || !properties.every(fits)) return stacked(parts);
   const misread = table.rows.find(([id]) => propertyNamed(String(id)));
   if (misread) {
     throw new InvalidInputError(
@@ -38,7 +55,7 @@ export function writeProblemCsv(parts: ReadonlyMap<string, readonly Fragment[]>)
       .slice(1)
       .map((name, k) => [name, ...criteria.map((id) => rows.find((row) => row[0] === id)?.[k + 1] ?? null)]),
   );
-  return [table.header, ...propertyRows, ...table.rows].map(line).join('');
+  return [table.header, ...propertyRows, ...table.rows];
 }
 
 function line(cells: readonly Plain[]): string {
