@@ -43,3 +43,8 @@ export function inOrder({ lo, hi }: Bounds, criterion: string): Bounds {
 export function positionIn({ lo, hi }: Bounds, x: number): number {
   return Math.min(1, Math.max(0, shareOf(x, lo, hi)));
 }
+
+/** The ends that a scale states; the others are infinite. */
+export function declaredBounds(scale: Scale | undefined): Bounds {
+  return boundsOrElse(scale, -Infinity, Infinity);
+}

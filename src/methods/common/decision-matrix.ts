@@ -94,3 +94,8 @@ export function weightsOfVarying(matrix: WeightedTable): RelativeWeights {
 export function weightsOn(direction: 'min' | 'max', matrix: DecisionMatrix, weights = matrix.weights): Float64Array {
   return weights.map((weight, j) => (matrix.directions[j] === direction ? weight : 0));
 }
+
+/** The weights, negated on the min criteria. */
+export function signedWeights({ weights, directions }: DecisionMatrix): Float64Array {
+  return weights.map((weight, j) => (directions[j] === 'max' ? weight : -weight));
+}

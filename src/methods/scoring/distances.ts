@@ -1,3 +1,4 @@
+import type { PerformanceTable } from '../../model/performance-table.js';
 import { type End, gapColumn } from '../common/gaps.js';
 import type { Normalization } from '../common/normalization.js';
 import type { DirectedTable } from '../common/problem.js';
@@ -85,4 +86,23 @@ export function distancesToEnds(
     sums.worst[i] = Math.sqrt(sums.worst[i]);
   }
   return sums;
+}
+
+/** The weighted Euclidean distance from each row to a point, for values and weights of at most about 1. */
+export function distancesFrom(
+  pointAt: (j: number) => number,
+  { alternatives, numbers }: PerformanceTable,
+  weights: Float64Array,
+): Float64Array {
+  const n = alternatives.length;
+  const distances = new Float64Array(n);
+  for (let j = 0; j < weights.length; j++) {
+    const point = pointAt(j);
+    for (let i = 0; i < n; i++) {
+      const gap = weights[j] * (numbers[j * n + i] - point);
+      distances[i] += gap * gap;
+    }
+  }
+  for (let i = 0; i < n; i++) distances[i] = Math.sqrt(distances[i]);
+  return distances;
 }

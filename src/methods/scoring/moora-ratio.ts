@@ -1,7 +1,7 @@
 import { withLazy } from '../../model/lazy.js';
 import { type Options, settle } from '../../model/parameter.js';
 import { rowSums } from '../common/aggregation.js';
-import { decisionMatrix, weightParameters } from '../common/decision-matrix.js';
+import { decisionMatrix, signedWeights, weightParameters } from '../common/decision-matrix.js';
 import type { WeightedProblem } from '../common/problem.js';
 import { ranking } from '../common/ranking.js';
 import type { TwoSidedRanking } from './steps.js';
@@ -11,9 +11,8 @@ import { normalizeUndirected, twoSidedSteps } from './two-sided.js';
 export function mooraRatio(problem: WeightedProblem, options?: Options<typeof weightParameters>): TwoSidedRanking {
   const matrix = decisionMatrix(problem, settle(weightParameters, options));
   const normalized = normalizeUndirected(matrix.table, 'vector');
-  const signedWeights = matrix.weights.map((weight, j) => (matrix.directions[j] === 'max' ? weight : -weight));
   return withLazy(
-    ranking(normalized.alternatives, rowSums(normalized, signedWeights), 'higher'),
+    ranking(normalized.alternatives, rowSums(normalized, signedWeights(matrix)), 'higher'),
     twoSidedSteps(normalized, matrix),
   );
 }

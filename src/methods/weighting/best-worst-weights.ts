@@ -1,16 +1,17 @@
 import { quote, refuse } from '../../model/errors.js';
-import { activeIds, type Member } from '../../model/fragment.js';
+import type { Member } from '../../model/fragment.js';
 import type { Monitor } from '../../model/monitor.js';
 import { type Options, parameter, settle } from '../../model/parameter.js';
 import type { Entry } from '../../model/value.js';
 import { Vector } from '../../model/vector.js';
-import { checkField, kinds, requireField, requireProblem } from '../common/fields.js';
+import { kinds, requireField, requireProblem } from '../common/fields.js';
 import { numbersFor } from '../common/problem.js';
 import { exactly, Programme } from '../numerics/solver/programme.js';
 import { unlessCrashed } from '../numerics/solver/runtime.js';
 import { minimize } from '../numerics/solver/solver.js';
 import { extremes, shares } from '../numerics/statistics.js';
 import type { Weighting } from './importance.js';
+import { criteriaListed } from './listed.js';
 
 export const bestWorstWeightsParameters = {
   model: parameter
@@ -57,11 +58,7 @@ function judgementsOf(problem: BestWorstProblem): Judgements {
   requireProblem(problem);
   requireField(problem.bestToOthers, 'bestToOthers', kinds.values);
   requireField(problem.othersToWorst, 'othersToWorst', kinds.values);
-  checkField(problem.criteria, 'criteria', kinds.members);
-  const { bestToOthers, othersToWorst, criteria } = problem;
-  const active = new Set(criteria ? activeIds(criteria) : [...bestToOthers.keys(), ...othersToWorst.keys()]);
-  const ids = [...new Set([...bestToOthers.keys(), ...active])].filter((id) => active.has(id));
-  if (ids.length === 0) refuse(criteria ? 'criteria' : 'bestToOthers', 'no criterion takes part.');
+  const ids = criteriaListed([problem.bestToOthers, problem.othersToWorst], problem.criteria, 'bestToOthers');
   const fromBest = comparisonsOn(problem, 'bestToOthers', ids);
   const toWorst = comparisonsOn(problem, 'othersToWorst', ids);
   if (ids.length === 1) return { ids, fromBest: Float64Array.of(1), toWorst: Float64Array.of(1), best: 0, worst: 0 };
