@@ -25,3 +25,10 @@ export function distinctIds(ids: readonly string[]): readonly string[] {
   positionsOf(list);
   return list;
 }
+
+/** The order of code points, which is the same in every locale. */
+export function compareIds(a: string, b: string): number {
+  let k = 0;
+  while (k < a.length && a[k] === b[k]) k++;
+  return (a.codePointAt(k) ?? -1) - (b.codePointAt(k) ?? -1);
+}

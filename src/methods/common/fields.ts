@@ -41,6 +41,8 @@ const isScale: Test = (scale) =>
 const isThreshold: Test = (threshold) => threshold !== null && threshold !== undefined;
 const isPoint: Test = (point) => Array.isArray(point) && point.length === 2;
 const isMatrix: Test = (value) => value instanceof ConstrainedMatrix;
+const isRelation: Test = (value) =>
+  isMatrix(value) || isListOf((pair) => isObject(pair) && typeof pair.row === 'string' && typeof pair.column === 'string')(value);
 
 export const kinds = {
   table: { expected: 'a PerformanceTable', fits: (value) => value instanceof PerformanceTable },
@@ -60,6 +62,12 @@ export const kinds = {
     expected: 'a Map from each criterion to a ConstrainedMatrix',
     fits: (value) => isMapOf(isMatrix)(value) || isListOf((pair) => Array.isArray(pair) && isMatrix(pair[1]))(value),
   },
+  relation: { expected: 'a ConstrainedMatrix, or an array of { row, column, value }', fits: isRelation },
+  relations: {
+    expected: 'a Map from ids to a ConstrainedMatrix, or to an array of { row, column, value }',
+    fits: isMapOf(isRelation),
+  },
+  tables: { expected: 'a Map from ids to a PerformanceTable', fits: isMapOf((one) => one instanceof PerformanceTable) },
   chain: { expected: 'a CatsAndProfs', fits: (value) => value instanceof CatsAndProfs },
   assignments: { expected: 'a VersatileAssignments', fits: (value) => value instanceof VersatileAssignments },
 } satisfies Record<string, Kind>;

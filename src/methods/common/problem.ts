@@ -160,6 +160,11 @@ export function weightsOf(
   requireField(problem.weights, 'weights', kinds.values);
   const weights = numbersFor(criteria, problem.weights, 'weights', 'weight');
   refuseUnknownCriteria(problem, problem.weights, 'weights');
+  return checkedWeights(weights, criteria);
+}
+
+/** The weights of these criteria, unless one is negative or all are 0. */
+export function checkedWeights(weights: Float64Array, criteria: readonly string[]): Float64Array {
   weights.forEach((weight, j) => {
     if (weight < 0) refuse('weights', `the weight of ${quote(criteria[j])} is ${weight}; expected 0 or more.`);
   });

@@ -1,10 +1,16 @@
 export { ahp } from './ahp.js';
+export { anp } from './anp.js';
 export { bestWorstWeights } from './best-worst-weights.js';
 export { cilosWeights } from './cilos-weights.js';
 export { criticWeights } from './critic-weights.js';
 export { dematel } from './dematel.js';
 export { entropyWeights } from './entropy-weights.js';
+export { fucomWeights } from './fucom-weights.js';
+export { giniWeights } from './gini-weights.js';
 export { idocriwWeights } from './idocriw-weights.js';
 export { lopcowWeights } from './lopcow-weights.js';
 export { merecWeights } from './merec-weights.js';
+export { opa } from './opa.js';
+export { rancomWeights } from './rancom-weights.js';
 export { sdWeights } from './sd-weights.js';
+export { swaraWeights } from './swara-weights.js';
