@@ -27,3 +27,6 @@ export const formulas = {
 export function normalizationList(...names: (keyof typeof formulas)[]): string {
   return names.map((name) => `- \`${name}\`: ${formulas[name]}`).join('\n');
 }
+
+export const BOUNDS = `The bounds of a criterion are the \`minimum\` and \`maximum\` of its scale, or the extremes of its column where the scale
+has none. A value beyond them is refused.`;

@@ -1,7 +1,7 @@
 import { bestWorstWeights, bestWorstWeightsParameters } from '../../src/methods/weighting/best-worst-weights.js';
 import { defineService, input, selection, summaryOutput } from '../../src/engine/declare.js';
 import { step } from '../ports.js';
-import { weights } from './ports.js';
+import { bestToOthers, weights } from './ports.js';
 
 export default defineService({
   name: 'bestWorstWeights',
@@ -21,7 +21,7 @@ The weights sum to 1 and make \`xi\`, the largest deviation, as small as can be;
 JMcDM has only the nonlinear model and whole numbers. It returns whichever optimum its solver reaches, so its weights may
 differ from these at the same \`xi\`.`,
   inputs: {
-    bestToOthers: input('criteriaValues', 'How many times the best criterion outweighs each one, 1 or more.'),
+    bestToOthers,
     othersToWorst: input('criteriaValues', 'How many times each criterion outweighs the worst, 1 or more.'),
     criteria: selection.criteria,
   },

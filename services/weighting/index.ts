@@ -1,13 +1,19 @@
 import ahp from './ahp.js';
+import anp from './anp.js';
 import bestWorstWeights from './best-worst-weights.js';
 import cilosWeights from './cilos-weights.js';
 import criticWeights from './critic-weights.js';
 import dematel from './dematel.js';
 import entropyWeights from './entropy-weights.js';
+import fucomWeights from './fucom-weights.js';
+import giniWeights from './gini-weights.js';
 import idocriwWeights from './idocriw-weights.js';
 import lopcowWeights from './lopcow-weights.js';
 import merecWeights from './merec-weights.js';
+import opa from './opa.js';
+import rancomWeights from './rancom-weights.js';
 import sdWeights from './sd-weights.js';
+import swaraWeights from './swara-weights.js';
 
 export const weighting = [
   ahp,
@@ -20,4 +26,10 @@ export const weighting = [
   lopcowWeights,
   cilosWeights,
   idocriwWeights,
+  anp,
+  fucomWeights,
+  swaraWeights,
+  giniWeights,
+  rancomWeights,
+  opa,
 ] as const;

@@ -1,5 +1,9 @@
-import { output, weightsOutput } from '../../src/engine/declare.js';
+import { input, output, weightsOutput } from '../../src/engine/declare.js';
 import { step } from '../ports.js';
+
+export const bestToOthers = input('criteriaValues', 'How many times the best criterion outweighs each one, 1 or more.');
+
+export const weightOrder = input('criteriaValues', 'The place of each criterion, 1 being the most important.');
 
 export const weights = weightsOutput('The weight of each criterion; they sum to 1.');
 

@@ -19,14 +19,14 @@ const methods = services.filter(
   ({ legacy, purpose, inputs, parameters }) =>
     !legacy &&
     !['learn', 'convert'].includes(purpose) &&
-    'performanceTable' in inputs &&
+    inputs.performanceTable?.traits.required &&
     !('methodParameters' in inputs) &&
     Object.entries(inputs).every(([port, { traits }]) => !traits.required || PORTS.includes(port)) &&
     Object.values(parameters).every(({ fallback }) => fallback),
 );
 
 /** These use a solver, to 1e-6, and may return any of several optima. The outputs named are unique all the same. */
-const SOLVED = { dea: ['scores', 'ranks'], seca: ['scores', 'ranks', 'weights'], zeroSumGame: ['summary'] };
+const SOLVED = { dea: ['scores', 'ranks'], seca: ['scores', 'ranks', 'weights'], simus: ['scores', 'ranks', 'shares'], zeroSumGame: ['summary'] };
 
 /** These take the first of the alternatives that are best on a criterion. */
 const FIRST_OF_TIES = ['cilosWeights', 'idocriwWeights'];
