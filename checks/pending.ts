@@ -7,8 +7,6 @@ const patterns = [
   // Groups, hierarchies and gaps
   '^(aggregateJudgements|groupRanking|hierarchyRanking|screen|fillGaps):',
   '^\\w+: hierarchy, ',
-  // More scoring and weighting methods
-  '^(anp|aroman|comet|ervd|macbeth|mara|multimoora|opa|oreste|probid|rafsi|regime|rim|simus|wisp|(fucom|gini|rancom|swara)Weights):',
   // Ordinal regression
   '^inputs: xmcda-tri-inference',
   '^(robustRanking|robustSorting|mrSortInference):',

@@ -18,7 +18,7 @@ export type RankingService<S extends Service> = Extract<
 >;
 
 export function ranksRows({ legacy, inputs, outputs }: Service): boolean {
-  return !legacy && 'performanceTable' in inputs && 'ranks' in outputs;
+  return !legacy && inputs.performanceTable?.traits.required === true && 'ranks' in outputs;
 }
 
 export function rankingServices<S extends Service>(services: readonly S[]): RankingService<S>[] {

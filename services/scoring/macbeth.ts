@@ -1,6 +1,7 @@
 import { macbeth, macbethParameters } from '../../src/methods/scoring/macbeth/macbeth.js';
 import { defineService, fragmentsInput, output, ports, selection } from '../../src/engine/declare.js';
-import { byId, scoresAndRanks, step } from '../ports.js';
+import { byId } from '../by-id.js';
+import { scoresAndRanks, step } from '../ports.js';
 
 export default defineService({
   name: 'macbeth',

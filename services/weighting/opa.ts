@@ -1,6 +1,7 @@
 import { opa } from '../../src/methods/weighting/opa.js';
 import { defineService, input, output, ports, selection } from '../../src/engine/declare.js';
-import { scoresAndRanks, step, tablesByMember } from '../ports.js';
+import { tablesByMember } from '../by-id.js';
+import { scoresAndRanks, step } from '../ports.js';
 import { weightOrder, weights } from './ports.js';
 
 export default defineService({
