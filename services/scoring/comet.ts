@@ -19,14 +19,20 @@ Where the values or both bounds are given throughout, adding or removing an alte
 
 pymcdm gives the same figures with its TOPSIS expert. A human expert, who would have to compare all pairs of objects, is not offered.`,
   inputs: {
-...weightedInputs,
-characteristicValues: input('criteriaValues', 'For any of the criteria, a list of two or more rising numbers that spans its values.').optional(),
-},
+    ...weightedInputs,
+    characteristicValues: input(
+      'criteriaValues',
+      'For any of the criteria, a list of two or more rising numbers that spans its values.',
+    ).optional(),
+  },
   parameters: cometParameters,
   outputs: {
-...scoresAndRanks('The inferred preference, from 0 to 1', 'higher'),
-objects: step.table('The characteristic objects, if there are at most 10,000.').optional(),
-objectPreferences: step.byAlternative('The preference of each of those objects.').optional(),
+    ...scoresAndRanks('The inferred preference, from 0 to 1', 'higher'),
+    objects: step
+      .table('The characteristic objects, if there are at most 10,000.')
+      .by('object', 'criterion')
+      .optional(),
+    objectPreferences: step.byAlternative('The preference of each of those objects.').by('object').optional(),
   },
   example: { ...offers, characteristicValues: { rent: [700, 1000, 1300] } },
   cost: 'open',

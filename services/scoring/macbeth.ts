@@ -24,22 +24,36 @@ weights, first judge the swings of the criteria from neutral to good against eac
 What pyDecision and RMCDA call MACBETH takes no judgements: it is \`saw\` with \`minMax\`. The programme of drugis's
 mcda-elicitation-web ignores a judgement that spans two categories; here it counts.`,
   inputs: {
-judgements: fragmentsInput('alternativesMatrix', 'By how much the row is more attractive than the column; with weights, a matrix for each criterion, with its id.').map((matrices) =>
- matrices.length === 1 && matrices[0].id === undefined ? matrices[0].content : byId(matrices, 'criterion')),
-weights: ports.weights.optional(),
-...selection,
-},
+    judgements: fragmentsInput(
+      'alternativesMatrix',
+      'By how much the row is more attractive than the column; with weights, a matrix for each criterion, with its id.',
+    ).map((matrices) =>
+      matrices.length === 1 && matrices[0].id === undefined ? matrices[0].content : byId(matrices, 'criterion'),
+    ),
+    weights: ports.weights.optional(),
+    ...selection,
+  },
   parameters: macbethParameters,
   outputs: {
-...scoresAndRanks('The value, 0 at neutral and 100 at good', 'higher'),
-basicScale: output('alternativesValues', 'Without weights, the shortest scale that meets the judgements.').optional(),
-values: output('performanceTable', 'With weights, the value of each option on each criterion.').optional(),
-basicScales: step.table('With weights, the basic scale of each criterion.').optional(),
-weighted: step.table('The values times the weights.').optional(),
+    ...scoresAndRanks('The value, 0 at neutral and 100 at good', 'higher'),
+    basicScale: output(
+      'alternativesValues',
+      'Without weights, the shortest scale that meets the judgements.',
+    ).optional(),
+    values: output('performanceTable', 'With weights, the value of each option on each criterion.').optional(),
+    basicScales: step.table('With weights, the basic scale of each criterion.').optional(),
+    weighted: step.table('The values times the weights.').optional(),
   },
   example: {
-judgements: { columns: ['park', 'centre', 'suburb'], rows: { harbour: ['weak', 'strong', 'extreme'], park: [null, 'moderate', ['strong', 'very strong']], centre: [null, null, 'weak'] } },
-},
+    judgements: {
+      columns: ['park', 'centre', 'suburb'],
+      rows: {
+        harbour: ['weak', 'strong', 'extreme'],
+        park: [null, 'moderate', ['strong', 'very strong']],
+        centre: [null, null, 'weak'],
+      },
+    },
+  },
   cost: 'open',
   solve: macbeth,
 });

@@ -19,9 +19,10 @@ pymcdm gives the same figures. So does pyDecision when it is given the ideals; w
   inputs: weightedInputs,
   parameters: rafsiParameters,
   outputs: {
-...scoresAndRanks('The weighted sum', 'higher'),
-mapped: step.table('s, the values mapped from 1 to ratio.'),
-normalized, weighted,
+    ...scoresAndRanks('The weighted sum', 'higher'),
+    mapped: step.table('s, the values mapped from 1 to ratio.'),
+    normalized,
+    weighted,
   },
   example: offers,
   instant: true,

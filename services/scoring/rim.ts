@@ -18,15 +18,16 @@ the score is \`I− / (I+ + I−)\`. Higher is better.
 
 pymcdm and scikit-criteria give the same figures.`,
   inputs: {
-...weightedInputs,
-targets: input('criteriaValues', 'For any of the criteria, the ideal value or range.').optional(),
-},
+    ...weightedInputs,
+    targets: input('criteriaValues', 'For any of the criteria, the ideal value or range.').optional(),
+  },
   parameters: weightParameters,
   outputs: {
-...scoresAndRanks('Closeness to the reference ideal, from 0 to 1', 'higher'),
-normalized, weighted,
-idealDistances: step.byAlternative('I+, the distance to the reference ideal.'),
-antiIdealDistances: step.byAlternative('I−, the distance to 0 on every criterion.'),
+    ...scoresAndRanks('Closeness to the reference ideal, from 0 to 1', 'higher'),
+    normalized,
+    weighted,
+    idealDistances: step.byAlternative('I+, the distance to the reference ideal.'),
+    antiIdealDistances: step.byAlternative('I−, the distance to 0 on every criterion.'),
   },
   example: { ...offers, targets: { size: [60, 70] } },
   instant: true,

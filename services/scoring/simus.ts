@@ -21,16 +21,19 @@ that has none, a warning says so.
 **The method can put the best alternative last**, since a high value also uses up a limit: of (10, 10), (9, 2) and (2, 9), the first
 scores 0, here as in scikit-criteria. A warning names a winner that another alternative dominates.`,
   inputs: {
-...directedInputs,
-limits: input('criteriaValues', 'For any of the criteria, the limit of its constraint; by default its best value.').optional(),
-},
+    ...directedInputs,
+    limits: input(
+      'criteriaValues',
+      'For any of the criteria, the limit of its constraint; by default its best value.',
+    ).optional(),
+  },
   parameters: simusParameters,
   outputs: {
-...scoresAndRanks('The score from the shares', 'higher'),
-shares: output('performanceTable', 'The share of each alternative in the optimum for each criterion.'),
-usedLimits: step.byCriterion('The limit that was used.'),
-shareSums: step.byAlternative('T, the sum of each row of shares.'),
-participations: step.byAlternative('The fraction of the programmes in which the alternative has a share.'),
+    ...scoresAndRanks('The score from the shares', 'higher'),
+    shares: output('performanceTable', 'The share of each alternative in the optimum for each criterion.'),
+    usedLimits: step.byCriterion('The limit that was used.'),
+    shareSums: step.byAlternative('T, the sum of each row of shares.'),
+    participations: step.byAlternative('The fraction of the programmes in which the alternative has a share.'),
   },
   example: { ...unweightedOffers, limits: { commute: 20 } },
   cost: 'open',

@@ -20,11 +20,16 @@ pyDecision and RMCDA give the same figures. MCDASupport's full form counts the f
   inputs: weightedInputs,
   parameters: wispParameters,
   outputs: {
-...scoresAndRanks('The overall utility, at most 1', 'higher'),
-normalized, weighted, benefits, costs,
-benefitProducts: step.byAlternative('P′, the product of each row of v over the max criteria.'),
-costProducts: step.byAlternative('M′, the product of each row of v over the min criteria.'),
-utilities: step.table('The utilities that enter the score, each divided by its largest value.'),
+    ...scoresAndRanks('The overall utility, at most 1', 'higher'),
+    normalized,
+    weighted,
+    benefits,
+    costs,
+    benefitProducts: step.byAlternative('P′, the product of each row of v over the max criteria.'),
+    costProducts: step.byAlternative('M′, the product of each row of v over the min criteria.'),
+    utilities: step
+      .table('The utilities that enter the score, each divided by its largest value.')
+      .by('alternative', 'utility'),
   },
   example: offers,
   instant: true,

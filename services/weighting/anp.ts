@@ -1,5 +1,17 @@
 import { anp, anpParameters } from '../../src/methods/weighting/anp.js';
-import { defineService, input, output, ports, ranksOutput, valuedRelation } from '../../src/engine/declare.js';
+import {
+  defineService,
+  input,
+  output,
+  pictureOn,
+  ports,
+  ranksOutput,
+  scoreBars,
+  scoresOutput,
+  whatWeighsMost,
+  whoRanksFirst,
+  valuedRelation,
+} from '../../src/engine/declare.js';
 import { weights } from './ports.js';
 import { squareMatrix } from './square-matrix.js';
 
@@ -23,25 +35,39 @@ A hierarchy gives the scores of \`ahp\`. The supermatrix takes at most 2,000 nod
 pyanp gives the same limit, but has further rules for nodes with an empty column. By default pyDecision stops the mean after
 100 powers, which can show in the third decimal.`,
   inputs: {
-supermatrix: input('criteriaMatrix', "The priority of the row's node with respect to the column's, 0 or more.").map((relation) => squareMatrix(relation, 0)),
-clusters: input('criteriaValues', 'The name of the cluster of each node.').optional(),
-clusterWeights: input('criteriaMatrix', "The priority of the row's cluster with respect to the column's; it needs clusters.").map(valuedRelation).optional(),
-alternatives: ports.alternatives.optional().with({ description: 'The nodes to rank.' }),
-},
+    supermatrix: input('criteriaMatrix', "The priority of the row's node with respect to the column's, 0 or more.").map(
+      (relation) => squareMatrix(relation, 0),
+    ),
+    clusters: input('criteriaValues', 'The name of the cluster of each node.').optional(),
+    clusterWeights: input(
+      'criteriaMatrix',
+      "The priority of the row's cluster with respect to the column's; it needs clusters.",
+    )
+      .map(valuedRelation)
+      .optional(),
+    alternatives: ports.alternatives.optional().with({ description: 'The nodes to rank.' }),
+  },
   parameters: anpParameters,
   outputs: {
-weights: weights.with({ description: 'The weight of each node in the limit; they sum to 1.' }),
-scores: output('alternativesValues', 'The priorities of the alternatives, which sum to 1; higher is better.').optional(),
-ranks: ranksOutput().optional(),
-weightsInCluster: output('criteriaValues', "Each weight as a share of its cluster's, unless the cluster has none.").optional(),
-limitMatrix: output('criteriaMatrix', 'The limit supermatrix.'),
-weightedSupermatrix: output('criteriaMatrix', 'W, whose columns sum to 1.').step(),
+    weights: weights.with({ description: 'The weight of each node in the limit; they sum to 1.' }).by('node'),
+    scores: scoresOutput('The priorities of the alternatives, which sum to 1; higher is better.').optional(),
+    ranks: ranksOutput().optional(),
+    weightsInCluster: output('criteriaValues', "Each weight as a share of its cluster's, unless the cluster has none.")
+      .by('node')
+      .optional(),
+    limitMatrix: output('criteriaMatrix', 'The limit supermatrix.').by('node', 'node'),
+    weightedSupermatrix: output('criteriaMatrix', 'W, whose columns sum to 1.').by('node', 'node').step(),
   },
+  finding: ({ ranks, weights }) => (ranks ? whoRanksFirst(ranks) : whatWeighsMost(weights)),
+  pictures: [pictureOn('scores', scoreBars)],
   example: {
-supermatrix: { columns: ['rent', 'size', 'harbour', 'park'], rows: { rent: [0, 0, 0.75, 0.4], size: [0, 0, 0.25, 0.6], harbour: [0.7, 0.2, 0, 0], park: [0.3, 0.8, 0, 0] } },
-clusters: { rent: 'criteria', size: 'criteria', harbour: 'flats', park: 'flats' },
-alternatives: ['harbour', 'park'],
-},
+    supermatrix: {
+      columns: ['rent', 'size', 'harbour', 'park'],
+      rows: { rent: [0, 0, 0.75, 0.4], size: [0, 0, 0.25, 0.6], harbour: [0.7, 0.2, 0, 0], park: [0.3, 0.8, 0, 0] },
+    },
+    clusters: { rent: 'criteria', size: 'criteria', harbour: 'flats', park: 'flats' },
+    alternatives: ['harbour', 'park'],
+  },
   cost: 'open',
   solve: anp,
 });

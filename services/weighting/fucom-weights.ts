@@ -16,7 +16,8 @@ If you have compared each criterion with the next one instead, give each ratio l
   inputs: { bestToOthers, criteria: selection.criteria },
   parameters: {},
   outputs: {
-weights, importances,
+    weights,
+    importances,
   },
   example: { bestToOthers: { rent: 1, size: 1.6, commute: 2, light: 4 } },
   solve: fucomWeights,

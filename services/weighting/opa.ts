@@ -19,23 +19,33 @@ Their sums by alternative are the scores, by criterion the weights, and by membe
 Without ties, pyDecision gives the same figures. RMCDA gives the last alternative of a column 0, because one of its constraints is
 turned round.`,
   inputs: {
-performanceTable: ports.performanceTable.optional().with({ description: 'The place of each alternative on each criterion; lower is better.' }),
-weightOrder: weightOrder.optional(),
-tablesByMember: tablesByMember.optional(),
-weightOrderByMember: input('performanceTable', 'The places of the criteria, with a row for each member.').optional(),
-memberOrder: input('alternativesValues', 'The place of each member, 1 being the most important.').optional(),
-...selection,
-},
+    performanceTable: ports.performanceTable
+      .optional()
+      .with({ description: 'The place of each alternative on each criterion; lower is better.' }),
+    weightOrder: weightOrder.optional(),
+    tablesByMember: tablesByMember.optional(),
+    weightOrderByMember: input(
+      'performanceTable',
+      'The places of the criteria, with a row for each member.',
+    ).optional(),
+    memberOrder: input('alternativesValues', 'The place of each member, 1 being the most important.').optional(),
+    ...selection,
+  },
   parameters: {},
   outputs: {
-...scoresAndRanks('The weights of the alternatives, which sum to 1', 'higher'),
-weights,
-votingWeights: output('alternativesValues', 'In a group, the weight of each member; they sum to 1.').optional(),
-contributions: step.table('What each criterion adds to each score, over all members.'),
+    ...scoresAndRanks('The weights of the alternatives, which sum to 1', 'higher'),
+    weights,
+    votingWeights: output('alternativesValues', 'In a group, the weight of each member; they sum to 1.')
+      .by('member')
+      .optional(),
+    contributions: step.table('What each criterion adds to each score, over all members.'),
   },
   example: {
-performanceTable: { columns: ['rent', 'size', 'commute'], rows: { harbour: [1, 2, 2], centre: [3, 3, 1], park: [2, 1, 3] } },
-weightOrder: { rent: 1, size: 2, commute: 3 },
-},
+    performanceTable: {
+      columns: ['rent', 'size', 'commute'],
+      rows: { harbour: [1, 2, 2], centre: [3, 3, 1], park: [2, 1, 3] },
+    },
+    weightOrder: { rent: 1, size: 2, commute: 3 },
+  },
   solve: opa,
 });

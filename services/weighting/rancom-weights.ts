@@ -13,13 +13,20 @@ One entry a pair is enough, and the comparisons may form a cycle. The importance
 
 pymcdm, pyDecision and scikit-criteria give the same figures.`,
   inputs: {
-weightOrder: weightOrder.optional(),
-comparisons: input('criteriaMatrix', "1, 0.5 or 0, as the row's criterion matters more than the column's, alike or less.").map((relation) => squareMatrix(relation, 0.5)).optional(),
-criteria: selection.criteria,
-},
+    weightOrder: weightOrder.optional(),
+    comparisons: input(
+      'criteriaMatrix',
+      "1, 0.5 or 0, as the row's criterion matters more than the column's, alike or less.",
+    )
+      .map((relation) => squareMatrix(relation, 0.5))
+      .optional(),
+    criteria: selection.criteria,
+  },
   parameters: {},
   outputs: {
-weights, completedComparisons: output('criteriaMatrix', 'The comparisons of all pairs.').step(), importances,
+    weights,
+    completedComparisons: output('criteriaMatrix', 'The comparisons of all pairs.').step(),
+    importances,
   },
   example: { weightOrder: { rent: 1, size: 2, commute: 2, light: 4 } },
   solve: rancomWeights,

@@ -15,13 +15,15 @@ An inactive criterion gets no weight, but its step still counts, so the others k
 
 crispyn and MCDASupport give the same figures.`,
   inputs: {
-weightOrder,
-steps: input('criteriaValues', 'By what share the criterion just before outweighs each one, 0 or more.').optional(),
-criteria: selection.criteria,
-},
+    weightOrder,
+    steps: input('criteriaValues', 'By what share the criterion just before outweighs each one, 0 or more.').optional(),
+    criteria: selection.criteria,
+  },
   parameters: {},
   outputs: {
-weights, coefficients: step.byCriterion('k, 1 plus the step.'), importances,
+    weights,
+    coefficients: step.byCriterion('k, 1 plus the step.'),
+    importances,
   },
   example: { weightOrder: { rent: 1, size: 2, commute: 3, light: 4 }, steps: { size: 0.6, commute: 0.25, light: 0.3 } },
   solve: swaraWeights,

@@ -26,7 +26,12 @@ const methods = services.filter(
 );
 
 /** These use a solver, to 1e-6, and may return any of several optima. The outputs named are unique all the same. */
-const SOLVED = { dea: ['scores', 'ranks'], seca: ['scores', 'ranks', 'weights'], simus: ['scores', 'ranks', 'shares'], zeroSumGame: ['summary'] };
+const SOLVED = {
+  dea: ['scores', 'ranks'],
+  seca: ['scores', 'ranks', 'weights'],
+  simus: ['scores', 'ranks', 'shares'],
+  zeroSumGame: ['summary'],
+};
 
 /** These take the first of the alternatives that are best on a criterion. */
 const FIRST_OF_TIES = ['cilosWeights', 'idocriwWeights'];

@@ -42,7 +42,8 @@ const isThreshold: Test = (threshold) => threshold !== null && threshold !== und
 const isPoint: Test = (point) => Array.isArray(point) && point.length === 2;
 const isMatrix: Test = (value) => value instanceof ConstrainedMatrix;
 const isRelation: Test = (value) =>
-  isMatrix(value) || isListOf((pair) => isObject(pair) && typeof pair.row === 'string' && typeof pair.column === 'string')(value);
+  isMatrix(value) ||
+  isListOf((pair) => isObject(pair) && typeof pair.row === 'string' && typeof pair.column === 'string')(value);
 
 export const kinds = {
   table: { expected: 'a PerformanceTable', fits: (value) => value instanceof PerformanceTable },

@@ -53,10 +53,13 @@ export function aroman(problem: WeightedProblem, options?: Options<typeof aroman
 
   const rewarded = table.criteria.filter((_, j) => directions[j] !== oriented.directions[j]);
   const text = `under the variant published, a higher value on ${quoteAll(rewarded)} raises the score, though lower is better there. Decide by the variant directed.`;
-  return withLazy(ranking(table.alternatives, finiteNumbers(scores, table, relativeWeights(matrix).heaviest), 'higher'), {
-    minMaxNormalized: () => r,
-    vectorNormalized: () => y,
-    ...utilitySteps(normalized, matrix),
-    messages: () => (rewarded.length > 0 ? [warning(text)] : []),
-  });
+  return withLazy(
+    ranking(table.alternatives, finiteNumbers(scores, table, relativeWeights(matrix).heaviest), 'higher'),
+    {
+      minMaxNormalized: () => r,
+      vectorNormalized: () => y,
+      ...utilitySteps(normalized, matrix),
+      messages: () => (rewarded.length > 0 ? [warning(text)] : []),
+    },
+  );
 }

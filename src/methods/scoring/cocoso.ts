@@ -3,7 +3,7 @@ import { withLazy } from '../../model/lazy.js';
 import { type Options, parameter, settle } from '../../model/parameter.js';
 import type { PerformanceTable } from '../../model/performance-table.js';
 import { Vector } from '../../model/vector.js';
-import { inTrueWeights, refuseOverflow, rowSums } from '../common/aggregation.js';
+import { refuseOverflow, rowSums } from '../common/aggregation.js';
 import { blend, dividedBy, logRatio, sharesOfLargest, SMALLEST_NORMAL } from '../numerics/arithmetic.js';
 import { decisionMatrix, normalizeWeights, relativeWeights } from '../common/decision-matrix.js';
 import { normalize } from '../common/normalization.js';
@@ -12,6 +12,7 @@ import { ranking } from '../common/ranking.js';
 import { extremes, shares } from '../numerics/statistics.js';
 import { powersOf } from './powers.js';
 import { type WeightedRanking, weightedSteps } from './steps.js';
+import { type Measure, weightedSumsOf } from './measure.js';
 
 export const cocosoParameters = {
   lambda: parameter
@@ -55,6 +56,19 @@ function ratiosToLeast(totals: Float64Array, logs: PerformanceTable): Float64Arr
   );
 }
 
+/** (λ S + (1 − λ) P) / (λ max S + (1 − λ) max P). */
+function balancedAppraisals(lambda: number, sums: Measure, powerSums: Float64Array): Float64Array {
+  if (lambda === 1) return sharesOfLargest(sums.relative);
+  const { numbers } = sums.actual();
+  const best = lambda * extremes(numbers).max + (1 - lambda) * extremes(powerSums).max;
+  return dividedBy(blend(lambda, numbers, powerSums), best);
+}
+
+/** The geometric plus the arithmetic mean of the three appraisals. */
+export function compromiseScores(a: Float64Array, b: Float64Array, c: Float64Array): Float64Array {
+  return a.map((_, i) => Math.cbrt(a[i] * b[i] * c[i]) + (a[i] + b[i] + c[i]) / 3);
+}
+
 /**
  * CoCoSo (Yazdani et al. 2019): three appraisals of the weighted sum and the sum of powers, merged; higher is better.
  * An alternative that is worst on every criterion is refused. A constant criterion counts as best for all.
@@ -63,26 +77,23 @@ export function cocoso(problem: WeightedProblem, options?: Options<typeof cocoso
   const settings = settle(cocosoParameters, options);
   const matrix = decisionMatrix(problem, settings);
   const { alternatives } = matrix.table;
-  const weights = relativeWeights(matrix);
+
   const normalized = normalize(matrix, 'minMax');
   const logs = logsOf(normalized, matrix);
   const powers = powersOf(logs, matrix.weights);
-  const relativeSums = rowSums(normalized, weights.relative);
-  const sums = inTrueWeights(relativeSums, normalized, weights);
+  const sums = weightedSumsOf(normalized, relativeWeights(matrix));
+  const weightedSums = sums.actual();
   const powerSums = rowSums(powers);
 
-  const [sumRatios, powerRatios] = [ratiosToLeast(relativeSums, logs), ratiosToLeast(powerSums, logs)];
-  const a = shares(blend(0.5, sums, powerSums));
+  const [sumRatios, powerRatios] = [ratiosToLeast(sums.relative, logs), ratiosToLeast(powerSums, logs)];
+  const a = shares(blend(0.5, weightedSums.numbers, powerSums));
   const b = sumRatios.map((ratio, i) => ratio + powerRatios[i]);
-  const { lambda } = settings;
-  const best = lambda * extremes(sums).max + (1 - lambda) * extremes(powerSums).max;
-  const c = lambda === 1 ? sharesOfLargest(relativeSums) : dividedBy(blend(lambda, sums, powerSums), best);
-  const scores = a.map((_, i) => Math.cbrt(a[i] * b[i] * c[i]) + (a[i] + b[i] + c[i]) / 3);
+  const c = balancedAppraisals(settings.lambda, sums, powerSums);
 
-  return withLazy(ranking(alternatives, scores, 'higher'), {
+  return withLazy(ranking(alternatives, compromiseScores(a, b, c), 'higher'), {
     ...weightedSteps(() => normalized, matrix.weights),
     powers: () => powers,
-    weightedSums: () => new Vector(alternatives, sums),
+    weightedSums: () => weightedSums,
     powerSums: () => new Vector(alternatives, powerSums),
     shareAppraisals: () => new Vector(alternatives, a),
     relativeAppraisals: () => new Vector(alternatives, b),

@@ -1,16 +1,18 @@
 import { withLazy } from '../../model/lazy.js';
 import { type Options, parameter, settle } from '../../model/parameter.js';
-import { Vector } from '../../model/vector.js';
+import type { PerformanceTable } from '../../model/performance-table.js';
+import type { Vector } from '../../model/vector.js';
 import { inTrueWeights, refuseOverflow } from '../common/aggregation.js';
 import { countBelow } from '../numerics/arithmetic.js';
-import { decisionMatrix, normalizeWeights, weightsOfVarying } from '../common/decision-matrix.js';
+import { decisionMatrix, normalizeWeights, type RelativeWeights, weightsOfVarying } from '../common/decision-matrix.js';
 import { normalize } from '../common/normalization.js';
 import type { WeightedProblem } from '../common/problem.js';
 import { ranking } from '../common/ranking.js';
-import { type Matrix, pairTable } from '../common/relations.js';
+import { type Index, type Matrix, pairTable } from '../common/relations.js';
 import { sum } from '../numerics/statistics.js';
 import { distancesTo } from './distances.js';
 import { columnEnds, type WeightedRanking, weightedSteps } from './steps.js';
+import { measureOf } from './measure.js';
 
 export const codasParameters = {
   tau: parameter
@@ -50,28 +52,39 @@ function totalAssessments(e: Float64Array, t: Float64Array, apart: (difference: 
   return places.map((p, i) => n * e[i] - total + ((n - closeCounts[p]) * t[i] - (before[n] - closeTotals[p])));
 }
 
+/** H for one pair, and the sum of each row of H, from the Euclidean distances e and the city-block distances t. */
+function relativeAssessments(
+  { euclidean: e, cityBlock: t }: Record<'euclidean' | 'cityBlock', Float64Array>,
+  tau: number,
+  table: PerformanceTable,
+  weights: RelativeWeights,
+): { between: Index; totals: Float64Array } {
+  // A difference of exactly tau, such as 0.06 − 0.04, must count whichever way it rounds.
+  const threshold = tau * (1 - 1e-12);
+  const apart = (difference: number): boolean => difference >= 0 && weights.unit * difference >= threshold;
+  const between: Index = (i, k) => {
+    const h = weights.unit * (e[i] - e[k] + (apart(Math.abs(e[i] - e[k])) ? t[i] - t[k] : 0));
+    return Number.isFinite(h) ? h : refuseOverflow(table, i, weights.heaviest);
+  };
+  return { between, totals: inTrueWeights(totalAssessments(e, t, apart), table, weights) };
+}
+
 /** CODAS (Keshavarz Ghorabaee et al. 2016): how much farther from the anti-ideal point than the others, higher is better. */
 export function codas(problem: WeightedProblem, options?: Options<typeof codasParameters>): CodasResult {
   const settings = settle(codasParameters, options);
   const matrix = decisionMatrix(problem, settings);
   const { table } = matrix;
   const weights = weightsOfVarying(matrix);
-  const { euclidean: e, cityBlock: t } = distancesTo('worst', matrix, 'linear', weights.relative);
-  // A difference of exactly tau, such as 0.06 − 0.04, must count whichever way it rounds.
-  const threshold = settings.tau * (1 - 1e-12);
-  const apart = (difference: number): boolean => difference >= 0 && weights.unit * difference >= threshold;
-  const assess = (i: number, k: number): number => {
-    const h = weights.unit * (e[i] - e[k] + (apart(Math.abs(e[i] - e[k])) ? t[i] - t[k] : 0));
-    return Number.isFinite(h) ? h : refuseOverflow(table, i, weights.heaviest);
-  };
 
-  const scores = inTrueWeights(totalAssessments(e, t, apart), table, weights);
   const steps = weightedSteps(() => normalize(matrix, 'linear'), matrix.weights);
-  return withLazy(ranking(table.alternatives, scores, 'higher'), {
+  const distances = distancesTo('worst', matrix, 'linear', weights.relative);
+  const assessments = relativeAssessments(distances, settings.tau, table, weights);
+
+  return withLazy(ranking(table.alternatives, assessments.totals, 'higher'), {
     ...steps,
     antiIdealPoint: () => columnEnds(steps.weighted(), 'min'),
-    antiIdealDistances: () => new Vector(table.alternatives, inTrueWeights(e, table, weights)),
-    cityBlockDistances: () => new Vector(table.alternatives, inTrueWeights(t, table, weights)),
-    assessments: () => pairTable(table.alternatives, assess),
+    antiIdealDistances: measureOf(distances.euclidean, table, weights).actual,
+    cityBlockDistances: measureOf(distances.cityBlock, table, weights).actual,
+    assessments: () => pairTable(table.alternatives, assessments.between),
   });
 }

@@ -15,7 +15,7 @@ import { type Ranking, ranking } from '../common/ranking.js';
 import { countBelow } from '../numerics/arithmetic.js';
 import { placesOf } from '../numerics/places.js';
 import { extremes } from '../numerics/statistics.js';
-import { closeness } from './topsis.js';
+import { closeness } from './measure.js';
 
 const MOST_OBJECTS = 1_000_000;
 
@@ -60,7 +60,12 @@ function givenValues(entry: Entry, table: PerformanceTable, j: number): Float64A
     refuse('characteristicValues', `${quote(table.criteria[j])} has ${found}; expected two or more rising numbers.`);
   }
   const [first, last] = [values[0], values[values.length - 1]];
-  requireValues(table, j, (x) => x >= first && x <= last, `a value from ${first} to ${last}, its characteristic values`);
+  requireValues(
+    table,
+    j,
+    (x) => x >= first && x <= last,
+    `a value from ${first} to ${last}, its characteristic values`,
+  );
   return values;
 }
 

@@ -1,8 +1,8 @@
 import { withLazy } from '../../model/lazy.js';
 import { type Options, settle } from '../../model/parameter.js';
 import type { PerformanceTable } from '../../model/performance-table.js';
-import { Vector } from '../../model/vector.js';
-import { inTrueWeights, rowSums } from '../common/aggregation.js';
+import type { Vector } from '../../model/vector.js';
+import { rowSums } from '../common/aggregation.js';
 import { sharesOfLargest } from '../numerics/arithmetic.js';
 import {
   type DecisionMatrix,
@@ -17,6 +17,7 @@ import { ranking } from '../common/ranking.js';
 import { extremes, shares, sum } from '../numerics/statistics.js';
 import type { TwoSidedRanking } from './steps.js';
 import { normalizeUndirected, requireDivisors, twoSidedSteps } from './two-sided.js';
+import { type Measure, measureOf } from './measure.js';
 
 export interface CoprasResult extends TwoSidedRanking {
   readonly significances: Vector;
@@ -30,12 +31,8 @@ function inverseCostShares(normalized: PerformanceTable, matrix: DecisionMatrix)
   return shares(costs.map((cost) => min / cost));
 }
 
-/** COPRAS: the benefits plus a term that falls with the costs, as a share of the best such total; higher is better. */
-export function copras(problem: WeightedProblem, options?: Options<typeof weightParameters>): CoprasResult {
-  const matrix = decisionMatrix(problem, settle(weightParameters, options));
-  const { table } = matrix;
-  requireRatioScales(matrix);
-  const normalized = normalizeUndirected(table, 'sum');
+/** Q = P + ΣM · (1 / M) / Σ(1 / M). */
+function relativeSignificances(normalized: PerformanceTable, matrix: DecisionMatrix): Measure {
   const weights = relativeWeights(matrix);
   const significances = rowSums(normalized, weightsOn('max', matrix, weights.relative));
   if (matrix.directions.includes('min')) {
@@ -44,8 +41,20 @@ export function copras(problem: WeightedProblem, options?: Options<typeof weight
     const parts = inverseCostShares(normalized, matrix);
     for (let i = 0; i < parts.length; i++) significances[i] += totalCost * parts[i];
   }
-  return withLazy(ranking(table.alternatives, sharesOfLargest(significances), 'higher'), {
+  return measureOf(significances, normalized, weights);
+}
+
+/** COPRAS: the benefits plus a term that falls with the costs, as a share of the best such total; higher is better. */
+export function copras(problem: WeightedProblem, options?: Options<typeof weightParameters>): CoprasResult {
+  const matrix = decisionMatrix(problem, settle(weightParameters, options));
+  requireRatioScales(matrix);
+
+  const normalized = normalizeUndirected(matrix.table, 'sum');
+  const significances = relativeSignificances(normalized, matrix);
+  const utilityDegrees = sharesOfLargest(significances.relative);
+
+  return withLazy(ranking(normalized.alternatives, utilityDegrees, 'higher'), {
     ...twoSidedSteps(normalized, matrix),
-    significances: () => new Vector(table.alternatives, inTrueWeights(significances, table, weights)),
+    significances: significances.actual,
   });
 }

@@ -1,7 +1,9 @@
 import type { PerformanceTable } from '../../model/performance-table.js';
+import { type DecisionMatrix, weightsOfVarying } from '../common/decision-matrix.js';
 import { type End, gapColumn } from '../common/gaps.js';
 import type { Normalization } from '../common/normalization.js';
 import type { DirectedTable } from '../common/problem.js';
+import { measureOf, type Separations } from './measure.js';
 
 /** The Euclidean and the city-block distance from each weighted row to the best or the worst values, a column at a time. */
 export function distancesTo(
@@ -67,7 +69,7 @@ function addSquares({ best, worst }: Record<End, Float64Array>, first: Axis, sec
 }
 
 /** The Euclidean distance from each weighted row to the best values, and that to the worst. */
-export function distancesToEnds(
+function distancesToEnds(
   directed: DirectedTable,
   normalization: Normalization,
   weights: Float64Array,
@@ -86,6 +88,13 @@ export function distancesToEnds(
     sums.worst[i] = Math.sqrt(sums.worst[i]);
   }
   return sums;
+}
+
+/** TOPSIS's distances to the ideal and the anti-ideal point. They come straight from the values, with no table between. */
+export function separationMeasures(matrix: DecisionMatrix, normalization: Normalization): Separations {
+  const weights = weightsOfVarying(matrix);
+  const { best, worst } = distancesToEnds(matrix, normalization, weights.relative);
+  return { toIdeal: measureOf(best, matrix.table, weights), toAntiIdeal: measureOf(worst, matrix.table, weights) };
 }
 
 /** The weighted Euclidean distance from each row to a point, for values and weights of at most about 1. */

@@ -3,11 +3,11 @@ import { withLazy } from '../../model/lazy.js';
 import { type Options, settle } from '../../model/parameter.js';
 import type { PerformanceTable } from '../../model/performance-table.js';
 import { Vector } from '../../model/vector.js';
-import { inTrueWeights, rowSums } from '../common/aggregation.js';
 import { dividedBy, exactSum, magnitudeOf, sharesOfLargest } from '../numerics/arithmetic.js';
 import { decisionMatrix, weightParameters, weightsOfVarying } from '../common/decision-matrix.js';
-import type { WeightedProblem } from '../common/problem.js';
+import type { DirectedTable, WeightedProblem } from '../common/problem.js';
 import { type Ranking, ranking } from '../common/ranking.js';
+import { weightedSumsOf } from './measure.js';
 
 export interface EdasResult extends Ranking {
   readonly averagePoint: Vector;
@@ -46,32 +46,46 @@ function deviate(target: Float64Array, x: Float64Array, criterion: string): numb
   return (offsets === 0 ? origin : mean) * magnitude;
 }
 
+/** The average solution, and the positive and the negative distance of each value from it. */
+function distancesFromAverage({ table, directions }: DirectedTable): {
+  average: Float64Array;
+  positive: PerformanceTable;
+  negative: PerformanceTable;
+} {
+  const average = new Float64Array(table.criteria.length);
+  const deviations = table.mapColumns((d, x, j) => (average[j] = deviate(d, x, table.criteria[j])));
+  const distances = (side: 1 | -1): PerformanceTable =>
+    deviations.mapColumns((target, d, j) => {
+      const sign = directions[j] === 'max' ? side : -side;
+      for (let i = 0; i < d.length; i++) target[i] = Math.max(0, sign * d[i]);
+    });
+  return { average, positive: distances(1), negative: distances(-1) };
+}
+
+/** (SP / max SP + 1 − SN / max SN) / 2, in which 0/0 is 0. */
+export function appraisalScores(positiveSums: Float64Array, negativeSums: Float64Array): Float64Array {
+  const shortfalls = sharesOfLargest(negativeSums);
+  return sharesOfLargest(positiveSums).map((lead, i) => (lead + (1 - shortfalls[i])) / 2);
+}
+
 /**
  * EDAS (Keshavarz Ghorabaee et al. 2015): how far above the average, and how little below it; from 0 to 1, higher is
  * better. A constant criterion adds nothing, so a single alternative scores 0.5.
  */
 export function edas(problem: WeightedProblem, options?: Options<typeof weightParameters>): EdasResult {
   const matrix = decisionMatrix(problem, settle(weightParameters, options));
-  const { table, directions } = matrix;
-  const { alternatives, criteria } = table;
-  const means = new Float64Array(criteria.length);
-  const deviations = table.mapColumns((d, x, j) => (means[j] = deviate(d, x, criteria[j])));
-  const distances = (side: 1 | -1): PerformanceTable =>
-    deviations.mapColumns((target, d, j) => {
-      const sign = directions[j] === 'max' ? side : -side;
-      for (let i = 0; i < d.length; i++) target[i] = Math.max(0, sign * d[i]);
-    });
-  const [positive, negative] = [distances(1), distances(-1)];
-
+  const { alternatives, criteria } = matrix.table;
   const weights = weightsOfVarying(matrix);
-  const [above, below] = [rowSums(positive, weights.relative), rowSums(negative, weights.relative)];
-  const shortfalls = sharesOfLargest(below);
-  const scores = sharesOfLargest(above).map((lead, i) => (lead + (1 - shortfalls[i])) / 2);
+
+  const { average, positive, negative } = distancesFromAverage(matrix);
+  const [positiveSums, negativeSums] = [weightedSumsOf(positive, weights), weightedSumsOf(negative, weights)];
+  const scores = appraisalScores(positiveSums.relative, negativeSums.relative);
+
   return withLazy(ranking(alternatives, scores, 'higher'), {
-    averagePoint: () => new Vector(criteria, means),
+    averagePoint: () => new Vector(criteria, average),
     positiveDistances: () => positive,
     negativeDistances: () => negative,
-    positiveSums: () => new Vector(alternatives, inTrueWeights(above, table, weights)),
-    negativeSums: () => new Vector(alternatives, inTrueWeights(below, table, weights)),
+    positiveSums: positiveSums.actual,
+    negativeSums: negativeSums.actual,
   });
 }

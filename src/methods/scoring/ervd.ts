@@ -4,15 +4,15 @@ import { type Options, parameter, settle } from '../../model/parameter.js';
 import type { PerformanceTable } from '../../model/performance-table.js';
 import { describeEntry, type Entry, numberOf } from '../../model/value.js';
 import { Vector } from '../../model/vector.js';
-import { finiteTable, inTrueWeights, rowSums } from '../common/aggregation.js';
-import { decisionMatrix, normalizeWeights, weightsOfVarying } from '../common/decision-matrix.js';
+import { finiteTable } from '../common/aggregation.js';
+import { decisionMatrix, normalizeWeights, type RelativeWeights, weightsOfVarying } from '../common/decision-matrix.js';
 import { requireRatioScale } from '../common/domain.js';
 import { optionalEntries } from '../common/optional-entries.js';
 import { type Ranking, ranking } from '../common/ranking.js';
 import { dividedBy, exactSum, magnitudeOf } from '../numerics/arithmetic.js';
 import { extremes } from '../numerics/statistics.js';
 import type { TargetProblem } from './rim.js';
-import { closeness } from './topsis.js';
+import { type Measure, relativeCloseness, weightedSumsOf } from './measure.js';
 
 export const ervdParameters = {
   alpha: parameter
@@ -52,12 +52,12 @@ function gainsOver(target: number | undefined, d: Float64Array, column: Float64A
 }
 
 /** The weighted city-block distance from each row to the greatest or the least values. */
-function separations(values: PerformanceTable, end: 'min' | 'max', weights: Float64Array): Float64Array {
+function separations(values: PerformanceTable, end: 'min' | 'max', weights: RelativeWeights): Measure {
   const gaps = values.mapColumns((target, v) => {
     const point = extremes(v)[end];
     for (let i = 0; i < v.length; i++) target[i] = Math.abs(v[i] - point);
   });
-  return rowSums(finiteTable(gaps), weights);
+  return weightedSumsOf(finiteTable(gaps), weights);
 }
 
 /**
@@ -83,14 +83,14 @@ export function ervd(problem: TargetProblem, options?: Options<typeof ervdParame
     for (let i = 0; i < d.length; i++) v[i] = d[i] >= 0 ? d[i] ** alpha : -lambda * (-d[i]) ** alpha;
   });
   const weights = weightsOfVarying(matrix);
-  const toIdeal = separations(values, 'max', weights.relative);
-  const toAntiIdeal = separations(values, 'min', weights.relative);
+  const toIdeal = separations(values, 'max', weights);
+  const toAntiIdeal = separations(values, 'min', weights);
 
-  return withLazy(ranking(alternatives, closeness(toIdeal, toAntiIdeal), 'higher'), {
+  return withLazy(ranking(alternatives, relativeCloseness({ toIdeal, toAntiIdeal }), 'higher'), {
     referencePoint: () => new Vector(criteria, references),
     gains: () => gains,
     values: () => values,
-    idealDistances: () => new Vector(alternatives, inTrueWeights(toIdeal, table, weights)),
-    antiIdealDistances: () => new Vector(alternatives, inTrueWeights(toAntiIdeal, table, weights)),
+    idealDistances: toIdeal.actual,
+    antiIdealDistances: toAntiIdeal.actual,
   });
 }

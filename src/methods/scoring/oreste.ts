@@ -17,9 +17,7 @@ export const oresteParameters = {
       maximum: 1,
     })
     .default(0.5),
-  ties: parameter
-    .choice('Whether a tie takes the mean of its places, or the lowest.', ['mean', 'min'])
-    .default('mean'),
+  ties: parameter.choice('Whether a tie takes the mean of its places, or the lowest.', ['mean', 'min']).default('mean'),
   normalizeWeights,
 };
 

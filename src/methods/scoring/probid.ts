@@ -2,8 +2,8 @@ import { quote, quoteAll, refuse } from '../../model/errors.js';
 import { withLazy } from '../../model/lazy.js';
 import { type Options, parameter, settle } from '../../model/parameter.js';
 import type { PerformanceTable } from '../../model/performance-table.js';
-import { Vector } from '../../model/vector.js';
-import { finiteNumbers, inTrueWeights, perCriterion } from '../common/aggregation.js';
+import type { Vector } from '../../model/vector.js';
+import { finiteNumbers, perCriterion } from '../common/aggregation.js';
 import { decisionMatrix, normalizeWeights, weightsOfVarying } from '../common/decision-matrix.js';
 import { gapsTo } from '../common/gaps.js';
 import { normalize } from '../common/normalization.js';
@@ -13,6 +13,7 @@ import { addMultiple } from '../numerics/arithmetic.js';
 import { mean } from '../numerics/statistics.js';
 import { distancesFrom } from './distances.js';
 import { type WeightedRanking, weightedSteps } from './steps.js';
+import { type Measure, measureOf } from './measure.js';
 
 export const probidParameters = {
   variant: parameter
@@ -56,32 +57,34 @@ export function probid(problem: WeightedProblem, options?: Options<typeof probid
   // Distances are the same among the gaps to the best value as among the normalised values.
   const gaps = gapsTo('best', matrix, 'vector');
   const ideals = gaps.mapColumns((target, column) => target.set(column.toSorted()));
-  const fadingSum = (count: number, idealAt: (k: number) => number): Float64Array => {
+  const overallDistances = (count: number, idealAt: (k: number) => number): Measure => {
     const total = new Float64Array(n);
     for (let k = 0; k < count; k++) {
       const distances = distancesFrom((j) => ideals.at(idealAt(k), j), gaps, weights.relative);
       addMultiple(total, 1 / (k + 1), distances);
     }
-    return total;
+    return measureOf(total, table, weights);
   };
 
   const full = settings.variant === 'full';
   const h = full ? Math.ceil(n / 2) : Math.max(1, Math.floor(n / 4));
-  const positive = fadingSum(h, (k) => k);
-  const negative = fadingSum(full ? n - h + 1 : h, (k) => n - 1 - k);
-  const toAverage = distancesFrom((j) => mean(gaps.column(j)), gaps, weights.relative);
+  const positive = overallDistances(h, (k) => k);
+  const negative = overallDistances(full ? n - h + 1 : h, (k) => n - 1 - k);
+  const toAverage = measureOf(
+    distancesFrom((j) => mean(gaps.column(j)), gaps, weights.relative),
+    table,
+    weights,
+  );
   const scores = full
-    ? inTrueWeights(toAverage, table, weights).map((distance, i) => idealShare(positive[i], negative[i]) + distance)
-    : finiteNumbers(ratios(positive, negative, table), table, weights.heaviest);
+    ? toAverage.actual().numbers.map((distance, i) => idealShare(positive.relative[i], negative.relative[i]) + distance)
+    : finiteNumbers(ratios(positive.relative, negative.relative, table), table, weights.heaviest);
 
   const steps = weightedSteps(() => normalize(matrix, 'vector'), matrix.weights);
-  const shown = (distances: Float64Array): Vector =>
-    new Vector(table.alternatives, inTrueWeights(distances, table, weights));
   return withLazy(ranking(table.alternatives, scores, 'higher'), {
     ...steps,
     averagePoint: () => perCriterion(steps.weighted(), mean),
-    idealDistances: () => shown(positive),
-    antiIdealDistances: () => shown(negative),
-    averageDistances: () => shown(toAverage),
+    idealDistances: positive.actual,
+    antiIdealDistances: negative.actual,
+    averageDistances: toAverage.actual,
   });
 }

@@ -32,7 +32,8 @@ export function rafsi(problem: WeightedProblem, options?: Options<typeof rafsiPa
   const arithmeticMean = (1 + ratio) / 2;
   const harmonicMean = ratio / arithmeticMean;
   const normalized = mapped.mapColumns((r, s, j) => {
-    for (let i = 0; i < s.length; i++) r[i] = (directions[j] === 'max' ? s[i] / arithmeticMean : harmonicMean / s[i]) / 2;
+    for (let i = 0; i < s.length; i++)
+      r[i] = (directions[j] === 'max' ? s[i] / arithmeticMean : harmonicMean / s[i]) / 2;
   });
 
   return withLazy(ranking(table.alternatives, rowSums(normalized, weights), 'higher'), {

@@ -3,8 +3,7 @@ import { quote, refuse } from '../../model/errors.js';
 import { withLazy } from '../../model/lazy.js';
 import { type Options, settle } from '../../model/parameter.js';
 import { describeEntry, type Entry, isList, numberOf, valuesOf } from '../../model/value.js';
-import { Vector } from '../../model/vector.js';
-import { inTrueWeights } from '../common/aggregation.js';
+import type { Vector } from '../../model/vector.js';
 import { type Bounds, declaredBounds, enclosingBoundsOf } from '../common/bounds.js';
 import { decisionMatrix, relativeWeights, weightParameters } from '../common/decision-matrix.js';
 import { optionalEntries } from '../common/optional-entries.js';
@@ -13,7 +12,7 @@ import { ranking } from '../common/ranking.js';
 import { shareOf } from '../numerics/arithmetic.js';
 import { distancesFrom } from './distances.js';
 import { type WeightedRanking, weightedSteps } from './steps.js';
-import { closeness } from './topsis.js';
+import { type Measure, measureOf, relativeCloseness } from './measure.js';
 
 export interface TargetProblem extends WeightedProblem {
   readonly targets?: ReadonlyMap<string, Entry>;
@@ -62,12 +61,17 @@ export function rim(problem: TargetProblem, options?: Options<typeof weightParam
     for (let i = 0; i < x.length; i++) r[i] = nearness(x[i], target, bounds);
   });
   const weights = relativeWeights(matrix);
-  const toIdeal = distancesFrom(() => 1, normalized, weights.relative);
-  const toAntiIdeal = distancesFrom(() => 0, normalized, weights.relative);
+  const distancesTo = (r: number): Measure =>
+    measureOf(
+      distancesFrom(() => r, normalized, weights.relative),
+      table,
+      weights,
+    );
+  const [toIdeal, toAntiIdeal] = [distancesTo(1), distancesTo(0)];
 
-  return withLazy(ranking(alternatives, closeness(toIdeal, toAntiIdeal), 'higher'), {
+  return withLazy(ranking(alternatives, relativeCloseness({ toIdeal, toAntiIdeal }), 'higher'), {
     ...weightedSteps(() => normalized, matrix.weights),
-    idealDistances: () => new Vector(alternatives, inTrueWeights(toIdeal, table, weights)),
-    antiIdealDistances: () => new Vector(alternatives, inTrueWeights(toAntiIdeal, table, weights)),
+    idealDistances: toIdeal.actual,
+    antiIdealDistances: toAntiIdeal.actual,
   });
 }

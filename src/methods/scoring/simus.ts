@@ -55,7 +55,10 @@ function limitsOf(problem: SimusProblem, { table, directions }: DirectedTable): 
       refuse('performanceTable', `the values of ${id} lie too many orders of magnitude apart for a reliable optimum.`);
     }
     if (limit / range.max >= 1e-100 && limit / range.max <= 1e100) return limit;
-    return refuse('limits', `the limit of ${id} is ${describeEntry(entry ?? limit)}; expected a number above 0, in the unit of its values.`);
+    return refuse(
+      'limits',
+      `the limit of ${id} is ${describeEntry(entry ?? limit)}; expected a number above 0, in the unit of its values.`,
+    );
   });
 }
 

@@ -6,7 +6,7 @@ import { weigh } from '../common/aggregation.js';
 import type { End } from '../common/gaps.js';
 import type { DirectedTable } from '../common/problem.js';
 import { extremes } from '../numerics/statistics.js';
-import { closeness } from './topsis.js';
+import { closeness } from './measure.js';
 import { normalizeUndirected } from './two-sided.js';
 
 /** w · x / √Σx², whatever the criterion's direction. A column of zeros stays zero. */

@@ -33,7 +33,8 @@ export interface VikorResult extends NormalizedRanking {
   readonly gaps: PerformanceTable;
 }
 
-function judge(
+/** The two conditions of Opricovic and Tzeng, and the compromise that follows from them. */
+export function compromiseOf(
   { scores, ranks }: Ranking,
   utility: Float64Array,
   regret: Float64Array,
@@ -67,7 +68,7 @@ export function vikor(problem: WeightedProblem, options?: Options<typeof vikorPa
   const utility = rowSums(gaps);
   const regret = rowExtremes(gaps).max;
   const result = ranking(alternatives, blend(settings.v, stretch(utility, 0), stretch(regret, 0)), 'lower');
-  const verdict = once(() => judge(result, utility, regret));
+  const verdict = once(() => compromiseOf(result, utility, regret));
   return withLazy(result, {
     groupUtility: () => new Vector(alternatives, utility),
     individualRegret: () => new Vector(alternatives, regret),

@@ -47,7 +47,10 @@ function unweightedSupermatrix(supermatrix: Matrix, nodes: readonly string[]): C
   const columns = square(nodes.length, 'supermatrix', (b, a) => {
     const x = supermatrix.getEntry(nodes[a], nodes[b]) ?? 0;
     if (x >= 0 && x < Infinity) return x;
-    return refuse('supermatrix', `the priority of ${quote(nodes[a])} for ${quote(nodes[b])} is ${x}; expected 0 or more.`);
+    return refuse(
+      'supermatrix',
+      `the priority of ${quote(nodes[a])} for ${quote(nodes[b])} is ${x}; expected 0 or more.`,
+    );
   });
   return columns.some((column) => sum(column) > 0) ? columns : refuse('supermatrix', 'all entries are 0.');
 }

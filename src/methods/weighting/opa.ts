@@ -58,7 +58,10 @@ function missing(port: string, alternative: string): never {
 function memberPlaces({ memberOrder }: OpaProblem, members: readonly string[]): Float64Array {
   const stray = [...(memberOrder?.keys() ?? [])].find((id) => !members.includes(id));
   if (stray !== undefined) {
-    refuse('memberOrder', `${quote(stray)} has neither a table nor an order of the criteria.${didYouMean(stray, members)}`);
+    refuse(
+      'memberOrder',
+      `${quote(stray)} has neither a table nor an order of the criteria.${didYouMean(stray, members)}`,
+    );
   }
   return memberOrder ? placesFor(members, memberOrder, 'memberOrder') : new Float64Array(members.length).fill(1);
 }

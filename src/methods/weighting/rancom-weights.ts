@@ -48,7 +48,8 @@ function fromComparisons(matrix: Matrix, criteria?: readonly Member[]): RancomRe
     if (j === l) return (given ?? 0.5) === 0.5 ? 0.5 : reject(`is ${given}; expected 0.5`);
     if (given === undefined) return opposite === undefined ? reject('is missing, and so is the reverse') : 1 - opposite;
     if (![0, 0.5, 1].includes(given)) reject(`is ${given}; expected 1 (more important), 0.5 (equal) or 0`);
-    if (given + (opposite ?? 1 - given) !== 1) reject(`is ${given} and the reverse is ${opposite}; expected a sum of 1`);
+    if (given + (opposite ?? 1 - given) !== 1)
+      reject(`is ${given} and the reverse is ${opposite}; expected a sum of 1`);
     return given;
   });
   return weighByWins(ids, Float64Array.from(rows, sum), (j, l) => rows[j][l]);

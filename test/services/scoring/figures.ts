@@ -1,3 +1,9 @@
+const flats = {
+  rows: '950 62 25 8 | 1200 55 10 5 | 1050 74 30 7 | 780 80 50 6',
+  directions: 'min max min max',
+  weights: [0.4, 0.25, 0.2, 0.15],
+};
+
 // Scores from other programs, to seven decimals. A bar parts the rows of a table.
 export const figures = [
   {
@@ -317,4 +323,38 @@ export const figures = [
     rows: '1 2 3 | 2 1 2 | 3 3 1',
     scores: [6, 5, 7],
   },
+  { ...flats, service: 'comet', source: 'pymcdm 1.4.0', scores: [0.5791293, 0.1142857, 0.5013605, 0.8238095] },
+  { ...flats, service: 'rafsi', source: 'pymcdm 1.4.0', scores: [0.3872989, 0.2857143, 0.3946212, 0.6428571] },
+  { ...flats, service: 'ervd', source: 'pymcdm 1.4.0', scores: [0.7331541, 0.4270237, 0.6541995, 0.5051463] },
+  { ...flats, service: 'probid', source: 'pymcdm 1.4.0', scores: [0.7393214, 0.7138378, 0.5424373, 0.5792676] },
+  {
+    ...flats,
+    service: 'probid',
+    source: 'pymcdm 1.4.0',
+    parameters: { variant: 'simplified' },
+    scores: [1.4960859, 1.2326782, 0.9623286, 0.7565424],
+  },
+  {
+    ...flats,
+    service: 'aroman',
+    source: 'pymcdm 1.4.0',
+    parameters: { variant: 'published' },
+    scores: [0.6804349, 0.6074282, 0.7611673, 0.7158817],
+  },
+  {
+    ...flats,
+    service: 'oreste',
+    source: 'pyDecision 4.9.1',
+    parameters: { ties: 'min', alpha: 0.375 },
+    scores: [30, 39, 34, 33],
+  },
+  { ...flats, service: 'wisp', source: 'pyDecision 4.9.1', scores: [0.9881955, 0.9423244, 0.9449471, 0.9242406] },
+  {
+    ...flats,
+    service: 'wisp',
+    source: 'pyDecision 4.9.1',
+    parameters: { variant: 'simplified' },
+    scores: [0.9777495, 0.9452809, 0.9104932, 0.8705991],
+  },
+  { ...flats, service: 'mara', source: 'pyDecision 4.9.1', scores: [0.1239145, 0.1371875, 0.1368452, 0.09875] },
 ];

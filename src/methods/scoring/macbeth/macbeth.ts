@@ -58,7 +58,10 @@ function anchored(scale: Vector, settings: MacbethSettings, where = ''): Float64
     if (id === undefined) return otherwise;
     return (
       scale.get(id) ??
-      refuseParameter(anchor, `${anchor} is ${quote(id)}; expected an option that takes part.${didYouMean(id, scale.ids)}`)
+      refuseParameter(
+        anchor,
+        `${anchor} is ${quote(id)}; expected an option that takes part.${didYouMean(id, scale.ids)}`,
+      )
     );
   };
   const [good, neutral] = [valueOf('good', max), valueOf('neutral', min)];
@@ -83,7 +86,8 @@ async function onCriteria(
 ): Promise<MacbethResult> {
   const listed = criteriaListed([matrices, given], problem.criteria, PORT);
   const lacking = listed.find((id) => !matrices.has(id));
-  if (lacking !== undefined) refuse(PORT, `the criterion ${quote(lacking)} has no matrix.${didYouMean(lacking, matrices.keys())}`);
+  if (lacking !== undefined)
+    refuse(PORT, `the criterion ${quote(lacking)} has no matrix.${didYouMean(lacking, matrices.keys())}`);
   const all = checkedWeights(numbersFor(listed, given, 'weights', 'weight'), listed);
   const criteria = listed.filter((_, j) => all[j] > 0);
   const weights = (settings.normalizeWeights ? shares(all) : all).filter((_, j) => all[j] > 0);
@@ -128,7 +132,8 @@ export async function macbeth(
       : refuse(PORT, 'the matrix has no id; with weights, each criterion needs a matrix that bears its id.');
   }
   const matrices = isByCriterion(judgements) ? [...judgements.values()] : [judgements];
-  if (matrices.length > 1) refuse('weights', `this input is missing; judgements holds ${matrices.length} matrices to weigh.`);
+  if (matrices.length > 1)
+    refuse('weights', `this input is missing; judgements holds ${matrices.length} matrices to weigh.`);
   const ids = optionsOf(matrices, problem.alternatives);
   const basicScale = await scaleOf(matrices[0] ?? [], ids, monitor);
   return Object.assign(ranking(ids, anchored(basicScale, settings), 'higher', SOLVER_TIE), { basicScale });
