@@ -4,19 +4,11 @@ import { quote, refuse } from '../../model/errors.js';
 import type { PreferenceDirection } from '../../model/ordered-interval.js';
 import { parameter } from '../../model/parameter.js';
 import type { PerformanceTable } from '../../model/performance-table.js';
-import { describeEntry, type Entry, numberOf, type Point } from '../../model/value.js';
-import { Vector } from '../../model/vector.js';
-import { rowSums } from '../common/aggregation.js';
-import { shareOf } from '../numerics/arithmetic.js';
 import { enclosingBoundsOf } from '../common/bounds.js';
-import { checkField, kinds } from '../common/fields.js';
-import { interpolate } from '../numerics/piecewise-linear.js';
-import { type DirectedProblem, directionsOf, refuseUnknownCriteria } from '../common/problem.js';
+import { directionsOf } from '../common/problem.js';
+import { shareOf } from '../numerics/arithmetic.js';
 import { type Bounds, exactly, type Term } from '../numerics/solver/programme.js';
-import { sum } from '../numerics/statistics.js';
-
-/** Far more than examples can determine; it keeps a small request from building a huge programme. */
-const MOST_BREAKPOINTS = 10_000;
+import { type AdditiveProblem, breakpointCounts, checkPieces, evenlySpaced, type LearntModel, learntModel, MOST_BREAKPOINTS, type ValueModel } from './value-functions.js';
 
 export const additiveParameters = {
   breakpoints: parameter
@@ -24,30 +16,6 @@ export const additiveParameters = {
     .default(3),
   epsilon: parameter.real('The least gap in value that tells better from worse.', { above: 0, below: 1 }).default(0.01),
 };
-
-export interface AdditiveProblem extends DirectedProblem {
-  /** The number of breakpoints, for the criteria that do not follow the parameter. */
-  readonly criteriaBreakpoints?: ReadonlyMap<string, Entry>;
-}
-
-export interface LearntModel {
-  /** The points of each function, worst first. */
-  readonly valueFunctions: ReadonlyMap<string, readonly Point[]>;
-  /** The overall values, from 0 to 1; higher is better. */
-  readonly scores: Vector;
-  readonly utilities: PerformanceTable;
-  /** The value of each function at its best end. */
-  readonly weights: Vector;
-}
-
-function countOf({ criteriaBreakpoints }: AdditiveProblem, id: string, usual: number): number {
-  const entry = criteriaBreakpoints?.get(id);
-  if (entry === undefined) return usual;
-  const count = numberOf(entry) ?? NaN;
-  if (Number.isInteger(count) && count >= 2 && count <= MOST_BREAKPOINTS) return count;
-  const expected = `a whole number from 2 to ${MOST_BREAKPOINTS}`;
-  return refuse('criteriaBreakpoints', `${quote(id)} has ${describeEntry(entry)} breakpoints; expected ${expected}.`);
-}
 
 /** The worst and the best end of criterion j: those of its scale, or else of its column. */
 function endsOf(
@@ -64,16 +32,7 @@ function endsOf(
   return direction === 'max' ? [lo, hi] : [hi, lo];
 }
 
-function evenlySpaced(id: string, worst: number, best: number, count: number): number[] {
-  const step = (best / 2 - worst / 2) / (count - 1);
-  return Array.from({ length: count }, (_, k) => {
-    const x = k === 0 ? worst : k === count - 1 ? best : 2 * (worst / 2 + k * step);
-    if (Math.abs(shareOf(x, worst, best) - k / (count - 1)) <= 1e-6) return x;
-    return refuse('criteriaScales', `the bounds of ${quote(id)} are too close for ${count} evenly spaced breakpoints.`);
-  });
-}
-
-export class AdditiveModel {
+export class AdditiveModel implements ValueModel {
   /** The number of unknowns. The first breakpoint of a criterion has none, since its value is 0. */
   readonly size: number = 0;
   private readonly breakpoints: readonly number[][];
@@ -85,18 +44,12 @@ export class AdditiveModel {
     private readonly table: PerformanceTable,
     usualCount: number,
   ) {
-    checkField(problem.criteriaBreakpoints, 'criteriaBreakpoints', kinds.values);
-    refuseUnknownCriteria(problem, problem.criteriaBreakpoints ?? new Map(), 'criteriaBreakpoints');
+    const counts = breakpointCounts(problem, table.criteria, usualCount);
     const directions = directionsOf(problem.criteriaScales, table.criteria);
-    const counts = table.criteria.map((id) => countOf(problem, id, usualCount));
     for (const [j, count] of counts.entries()) {
       this.offsets.push(this.size - 1);
       this.size += count - 1;
-      if (this.size <= 10 * MOST_BREAKPOINTS) continue;
-      refuse(
-        'criteriaBreakpoints',
-        `with ${quote(table.criteria[j])} the functions have over ${10 * MOST_BREAKPOINTS} pieces.`,
-      );
+      checkPieces(table.criteria[j], this.size);
     }
     this.breakpoints = table.criteria.map((id, j) => {
       const [worst, best] = endsOf(problem, table, j, directions[j]);
@@ -121,7 +74,6 @@ export class AdditiveModel {
     return terms;
   }
 
-  /** What holds for unknowns ≥ 0 besides the examples: no function falls, and their best values sum to 1. */
   *shape(): Iterable<readonly [Bounds, Term[]]> {
     yield [exactly(1), this.breakpoints.map(({ length }, j) => [this.offsets[j] + length - 1, 1])];
     for (const [j, { length }] of this.breakpoints.entries()) {
@@ -137,28 +89,11 @@ export class AdditiveModel {
     }
   }
 
-  /** The model with these values, rid of the solver's rounding so that its shape holds exactly. */
   learnt(unknowns: Float64Array): LearntModel {
-    const { alternatives, criteria } = this.table;
     const levels = this.breakpoints.map((xs, j) => {
       let level = 0;
       return xs.map((_, k) => (k === 0 ? 0 : (level = Math.max(level, unknowns[this.offsets[j] + k]))));
     });
-    const tops = Float64Array.from(levels, (ys) => ys[ys.length - 1]);
-    const total = sum(tops);
-    const functions = this.breakpoints.map((xs, j) => xs.map((x, k): Point => [x, levels[j][k] / total]));
-    const utilities = this.table.mapColumns((u, x, j) => {
-      const rising = functions[j].toSorted(([a], [b]) => a - b);
-      for (let i = 0; i < x.length; i++) u[i] = interpolate(rising, x[i]);
-    });
-    return {
-      valueFunctions: new Map(criteria.map((id, j) => [id, functions[j]])),
-      scores: new Vector(alternatives, rowSums(utilities)),
-      utilities,
-      weights: new Vector(
-        criteria,
-        tops.map((top) => top / total),
-      ),
-    };
+    return learntModel(this.table, this.breakpoints, levels);
   }
 }

@@ -27,7 +27,13 @@ export interface SortingExamples {
   readonly examples: readonly { readonly row: number; readonly level: number }[];
 }
 
-function orderedCategories({ categories, categoriesRanks }: AssignmentsProblem): readonly string[] {
+/** The active categories, best first. */
+export function orderedCategories({
+  categories,
+  categoriesRanks,
+}: Pick<AssignmentsProblem, 'categories' | 'categoriesRanks'>): readonly string[] {
+  requireField(categoriesRanks, 'categoriesRanks', kinds.values);
+  checkField(categories, 'categories', kinds.members);
   const ids = [...new Set(categories ? activeIds(categories) : categoriesRanks.keys())];
   const ranks = numbersFor(ids, categoriesRanks, 'categoriesRanks', 'rank');
   const order = [...ids.keys()].sort((a, b) => ranks[a] - ranks[b]);
@@ -38,11 +44,16 @@ function orderedCategories({ categories, categoriesRanks }: AssignmentsProblem):
   return Object.freeze(order.map((k) => ids[k]));
 }
 
-export function sortingExamples(problem: AssignmentsProblem): SortingExamples {
+export function requireTwoCategories(categories: readonly string[]): void {
+  if (categories.length >= 2) return;
+  const found = categories.length === 0 ? 'no category takes part' : `only ${quoteAll(categories)} takes part`;
+  refuse('categoriesRanks', `${found}; expected two categories or more.`);
+}
+
+/** The examples as given: there may be none. */
+export function assignedExamples(problem: AssignmentsProblem): SortingExamples {
   const active = activeTable(problem);
   requireField(problem.assignments, 'assignments', kinds.assignments);
-  requireField(problem.categoriesRanks, 'categoriesRanks', kinds.values);
-  checkField(problem.categories, 'categories', kinds.members);
   const { assignments, categoriesRanks } = problem;
   const categories = orderedCategories(problem);
   const known = new Set([...categoriesRanks.keys(), ...(problem.categories ?? []).map(({ id }) => id)]);
@@ -67,10 +78,16 @@ export function sortingExamples(problem: AssignmentsProblem): SortingExamples {
     const level = levels.get(id);
     return level === undefined ? [] : { row, level };
   });
+  return { table: numericTable(active.select(kept, active.criteria), problem.criteriaScales), categories, examples };
+}
+
+/** Examples in two categories at least. */
+export function sortingExamples(problem: AssignmentsProblem): SortingExamples {
+  const { table, categories, examples } = assignedExamples(problem);
   const used = new Set(examples.map(({ level }) => categories[level]));
   if (used.size < 2) {
     const found = used.size === 0 ? 'no example takes part' : `all examples are in ${quoteAll(used)}`;
     refuse('assignments', `${found}; expected examples in at least two categories.`);
   }
-  return { table: numericTable(active.select(kept, active.criteria), problem.criteriaScales), categories, examples };
+  return { table, categories, examples };
 }

@@ -15,9 +15,10 @@ import { tableOf } from '../common/problem.js';
 import { rank, type Ranking } from '../common/ranking.js';
 import { type Bounds, exactly, negated, Programme, type Term } from '../numerics/solver/programme.js';
 import { minimize } from '../numerics/solver/solver.js';
-import { AdditiveModel, additiveParameters, type AdditiveProblem, type LearntModel } from './additive-model.js';
+import { AdditiveModel, additiveParameters } from './additive-model.js';
 import { type Fit, fitOf, VALUE_NOISE, warnOfTinyGap } from './fit.js';
 import { preferenceCycle } from './preference-cycle.js';
+import type { AdditiveProblem, LearntModel, ValueModel } from './value-functions.js';
 
 export const utaParameters = {
   method: parameter.choice('Correct a value upwards only, or either way.', ['uta', 'utastar']).default('uta'),
@@ -54,6 +55,31 @@ function examplesOf(problem: UtaProblem, active: readonly string[]): PairExample
   return pairs;
 }
 
+/** Bounds on the lead of one row over another. */
+export type Lead = readonly [RowPair, Partial<Bounds>];
+
+/** The model that gives the leads with the least sum of errors, and those errors for the rows that are compared. */
+export async function leastErrors(
+  model: ValueModel,
+  leads: readonly Lead[],
+  method: 'uta' | 'utastar',
+  { signal }: Monitor,
+): Promise<{ learnt: LearntModel; rows: number[]; plus: Float64Array; minus: Float64Array }> {
+  const programme = new Programme();
+  for (let k = 0; k < model.size; k++) programme.variable();
+  for (const [bounds, terms] of model.shape()) programme.constraint(bounds, terms);
+  const rows = [...new Set(leads.flatMap(([pair]) => pair))].sort((a, b) => a - b);
+  const minus = rows.map(() => programme.variable({ cost: 1 }));
+  const plus = rows.map(() => programme.variable({ cost: 1, upper: method === 'uta' ? 0 : Infinity }));
+  const corrected: Term[][] = [];
+  rows.forEach((row, k) => (corrected[row] = [...model.valueOf(row), [plus[k], -1], [minus[k], 1]]));
+  for (const [[a, b], bounds] of leads) programme.constraint(bounds, [...corrected[a], ...negated(corrected[b])]);
+
+  const { values } = await minimize(programme, { signal });
+  const errors = (variables: number[]): Float64Array => Float64Array.from(variables, (k) => Math.max(0, values[k]));
+  return { learnt: model.learnt(values), rows, plus: errors(plus), minus: errors(minus) };
+}
+
 /**
  * UTA (Jacquet-Lagrèze and Siskos 1982) and UTASTAR (Siskos and Yannacopoulos 1985): the additive value functions that
  * restore a ranking, or pairs, with the least sum of errors. Higher scores are better.
@@ -68,30 +94,14 @@ export async function uta(
   const { preferences, indifferences } = examplesOf(problem, table.alternatives);
   const model = new AdditiveModel(problem, table, breakpoints);
 
-  const programme = new Programme();
-  for (let k = 0; k < model.size; k++) programme.variable();
-  for (const [bounds, terms] of model.shape()) programme.constraint(bounds, terms);
-  const compared = new Set([...preferences, ...indifferences].flat());
-  const rows = [...table.alternatives.keys()].filter((row) => compared.has(row));
-  const minus = rows.map(() => programme.variable({ cost: 1 }));
-  const plus = rows.map(() => programme.variable({ cost: 1, upper: method === 'uta' ? 0 : Infinity }));
-  const corrected: Term[][] = [];
-  rows.forEach((row, k) => (corrected[row] = [...model.valueOf(row), [plus[k], -1], [minus[k], 1]]));
-
-  const demand = ([a, b]: RowPair, bounds: Partial<Bounds>): void => {
-    const lead = new Map(corrected[a]);
-    for (const [k, coefficient] of negated(corrected[b])) lead.set(k, (lead.get(k) ?? 0) + coefficient);
-    programme.constraint(bounds, lead);
-  };
-  for (const pair of preferences) demand(pair, { lower: epsilon });
-  for (const pair of indifferences) demand(pair, exactly(0));
-
-  const { values } = await minimize(programme, { signal });
-  const learnt = model.learnt(values);
-  const errors = (variables: number[]): Float64Array => Float64Array.from(variables, (k) => Math.max(0, values[k]));
+  const leads = [
+    ...preferences.map((pair): Lead => [pair, { lower: epsilon }]),
+    ...indifferences.map((pair): Lead => [pair, exactly(0)]),
+  ];
+  const { learnt, rows, plus, minus } = await leastErrors(model, leads, method, { signal });
   const examples = rows.map((row) => table.alternatives[row]);
   return withLazy(
-    { ...learnt, ...fitOf(examples, errors(plus), errors(minus), warnOfTinyGap(epsilon)) },
+    { ...learnt, ...fitOf(examples, plus, minus, warnOfTinyGap(epsilon)) },
     { ranks: () => rank(learnt.scores, 'higher', VALUE_NOISE) },
   );
 }

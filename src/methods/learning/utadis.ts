@@ -8,9 +8,10 @@ import { VersatileOrderedAssignments } from '../../model/versatile-ordered-assig
 import { negated, Programme, type Term } from '../numerics/solver/programme.js';
 import { minimize } from '../numerics/solver/solver.js';
 import { exceeds } from '../numerics/tolerance.js';
-import { AdditiveModel, additiveParameters, type AdditiveProblem, type LearntModel } from './additive-model.js';
+import { AdditiveModel, additiveParameters } from './additive-model.js';
 import { type Fit, fitOf, VALUE_NOISE, warnOfTinyGap } from './fit.js';
 import { type AssignmentsProblem, type SortingExamples, sortingExamples } from './sorting-examples.js';
+import type { AdditiveProblem, LearntModel } from './value-functions.js';
 
 export interface UtadisProblem
   extends AdditiveProblem, Pick<AssignmentsProblem, 'assignments' | 'categoriesRanks' | 'categories'> {}
