@@ -113,3 +113,9 @@ function describeChain(chain: readonly Limit[]): string {
 function categoriesOf(chain: readonly Limit[]): string[] {
   return [chain[0].lower, ...chain.map(({ upper }) => upper)];
 }
+
+/** The two categories that each profile of a chain separates, from the worst profile. */
+export function limitsOf(chain: CatsAndProfs): Limit[] {
+  const categories = chain.getCategories();
+  return chain.getProfiles().map((profile, h) => ({ profile, lower: categories[h], upper: categories[h + 1] }));
+}
