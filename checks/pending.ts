@@ -9,7 +9,6 @@ const patterns = [
   '^\\w+: hierarchy, ',
   // Ordinal regression
   '^inputs: xmcda-tri-inference',
-  '^(robustRanking|robustSorting|mrSortInference):',
   '^(RORUTA|ACUTA|UTASTAR|UTA-ITTB|IRIS|LearnMRSort|ElectreTriBMInference|additiveValueFunctionsIdentification|groupClassAcceptabilities)',
   // The PROMETHEE family
   '^(flowSort|promSort|promethee[35]|gaia|orderedClustering|srfWeights|rankOrderWeights):',
