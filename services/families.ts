@@ -105,7 +105,10 @@ export const families: readonly Family[] = [
   { load: async () => (await import('./converters/index.js')).converters, names: ['convertXMCDA', 'csvToXMCDA-table'] },
   { load: async () => (await import('./efficiency/index.js')).efficiency, names: ['dea'] },
   { load: async () => (await import('./groups/index.js')).groups, names: ['copeland', 'borda'] },
-  { load: async () => (await import('./learning/index.js')).learning, names: ['uta', 'utadis', 'srmpInference'] },
+  {
+    load: async () => (await import('./learning/index.js')).learning,
+    names: ['uta', 'utadis', 'srmpInference', 'robustRanking', 'robustSorting', 'mrSortInference'],
+  },
   {
     load: async () => (await import('./payoff/index.js')).payoff,
     names: [

@@ -1,5 +1,6 @@
 // What the declarations of robustRanking and robustSorting share.
-import { input, output, summaryOutput } from '../../src/engine/declare.js';
+import { input, type Output, output, summaryOutput } from '../../src/engine/declare.js';
+import type { Relation } from '../../src/model/fragment.js';
 import { modelOutputs } from './additive-model.js';
 import { necessaryDiagram, whatIsNecessary } from './presentation.js';
 
@@ -8,7 +9,7 @@ export const criteriaBreakpoints = input(
   'The number of breakpoints of a criterion, or 0 for one at every performance, where it is not to follow the parameter.',
 ).optional();
 
-export function necessaryOutput(description: string) {
+export function necessaryOutput(description: string): Output<Relation | undefined, 'alternativesMatrix'> {
   return output('alternativesMatrix', description).drawn(necessaryDiagram).says(whatIsNecessary).pairwise().optional();
 }
 

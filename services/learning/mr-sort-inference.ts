@@ -1,5 +1,19 @@
-import { assignmentsOutput, defineService, directedTable, idsOutput, output, ports, selection, summaryOutput, weightsOutput } from '../../src/engine/declare.js';
-import { mrSortInference, mrSortInferenceParameters, type MrSortInferenceResult } from '../../src/methods/learning/mr-sort/mr-sort-inference.js';
+import {
+  assignmentsOutput,
+  defineService,
+  directedTable,
+  idsOutput,
+  output,
+  ports,
+  selection,
+  summaryOutput,
+  weightsOutput,
+} from '../../src/engine/declare.js';
+import {
+  mrSortInference,
+  mrSortInferenceParameters,
+  type MrSortInferenceResult,
+} from '../../src/methods/learning/mr-sort/mr-sort-inference.js';
 import { limitsOf } from '../../src/model/profile-chain.js';
 import { integer } from '../../src/model/value.js';
 import { count, counted } from '../../src/model/words.js';
@@ -37,17 +51,22 @@ trusting one.`,
   outputs: {
     weights: weightsOutput('The weights, which sum to 1.'),
     categoriesProfiles: output('categoriesProfiles', 'The two categories that each profile separates.').from(limitsOf),
-    profilesPerformanceTable: output('performanceTable', 'The profiles, from the worst to the best.').by('profile', 'criterion'),
+    profilesPerformanceTable: output('performanceTable', 'The profiles, from the worst to the best.').by(
+      'profile',
+      'criterion',
+    ),
     parameters: summaryOutput('lambda, the share of the weight that it takes to pass a profile.'),
     modelAssignments: assignmentsOutput('The category in which the model puts each alternative.'),
     restoredAlternatives: idsOutput('alternatives', 'The examples that the model sorts as given.'),
-    summary: summaryOutput('restored, a count; accuracy, its share of the examples; optimal, whether no model restores more.').from(
-      (summary: MrSortInferenceResult['summary']) => ({ ...summary, restored: integer(summary.restored) }),
-    ),
+    summary: summaryOutput(
+      'restored, a count; accuracy, its share of the examples; optimal, whether no model restores more.',
+    ).from((summary: MrSortInferenceResult['summary']) => ({ ...summary, restored: integer(summary.restored) })),
   },
   finding({ summary: { restored, accuracy, optimal } }) {
-    if (accuracy === 1) return `The model restores ${restored === 1 ? 'the example' : `all ${count(restored)} examples`}.`;
-    const share = restored === 0 ? 'no example' : `${count(restored)} of ${counted(Math.round(restored / accuracy), 'example')}`;
+    if (accuracy === 1)
+      return `The model restores ${restored === 1 ? 'the example' : `all ${count(restored)} examples`}.`;
+    const share =
+      restored === 0 ? 'no example' : `${count(restored)} of ${counted(Math.round(restored / accuracy), 'example')}`;
     return `The model restores ${share}. ${optimal ? 'No majority rule restores more' : 'Another may restore more'}.`;
   },
   cost: 'open',

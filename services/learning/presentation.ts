@@ -40,9 +40,17 @@ export const rankRanges: Picture<{ bestRanks?: Ranks; worstRanks?: Ranks }> = {
   async draw({ bestRanks, worstRanks }) {
     if (!bestRanks || !worstRanks) return undefined;
     // Leads below ε count for the best rank only, which can so exceed the worst.
-    const rows = Array.from(bestRanks, ([id, best]) => ({ id, first: best - 1, last: Math.max(best, worstRanks.get(id) ?? best) - 1 }));
+    const rows = Array.from(bestRanks, ([id, best]) => ({
+      id,
+      first: best - 1,
+      last: Math.max(best, worstRanks.get(id) ?? best) - 1,
+    }));
     const places = rows.map((_, k) => String(k + 1));
-    return (await import('../../src/pictures/ranges.js')).ranges(rows, places, 'From the best rank that a compatible model gives to the worst.');
+    return (await import('../../src/pictures/ranges.js')).ranges(
+      rows,
+      places,
+      'From the best rank that a compatible model gives to the worst.',
+    );
   },
 };
 
@@ -69,7 +77,11 @@ export const categoryRanges: Chart<VersatileAssignments> = {
       const own = Array.from(assignments.getCategoriesOf(id) ?? [], (category) => places.indexOf(category));
       return { id, first: Math.min(...own), last: Math.max(...own) };
     });
-    return (await import('../../src/pictures/ranges.js')).ranges(rows, places, 'From the best category that a compatible model gives to the worst.');
+    return (await import('../../src/pictures/ranges.js')).ranges(
+      rows,
+      places,
+      'From the best category that a compatible model gives to the worst.',
+    );
   },
 };
 

@@ -1,10 +1,26 @@
-import { defineService, directedTable, input, output, ports, ranksOutput, selection, valuedRelation, whoRanksFirst, wholeNumbers } from '../../src/engine/declare.js';
+import {
+  defineService,
+  directedTable,
+  input,
+  output,
+  ports,
+  ranksOutput,
+  selection,
+  valuedRelation,
+  whoRanksFirst,
+  wholeNumbers,
+} from '../../src/engine/declare.js';
 import { robustRanking, robustRankingParameters } from '../../src/methods/learning/robust/robust-ranking.js';
 import { unweightedOffers } from '../examples.js';
-import { criteriaBreakpoints, modelsDescription, necessaryOutput, representativeDescription, representativeOutputs, separation } from './compatible-models.js';
+import {
+  criteriaBreakpoints,
+  modelsDescription,
+  necessaryOutput,
+  representativeDescription,
+  representativeOutputs,
+  separation,
+} from './compatible-models.js';
 import { rankRanges, whoCanRankFirst, whoLeadsMostOften } from './presentation.js';
-
-const extremeRanks = (description: string) => output('alternativesValues', description).from(wholeNumbers);
 
 export default defineService({
   name: 'robustRanking',
@@ -31,25 +47,46 @@ ${representativeDescription} \`centre\` is refused with a rank requirement.`,
   inputs: {
     ...directedTable,
     preferences: ports.preferences.optional(),
-    weakPreferences: input('alternativesMatrix', '1 where the row is at least as good as the column.').map(valuedRelation).optional(),
+    weakPreferences: input('alternativesMatrix', '1 where the row is at least as good as the column.')
+      .map(valuedRelation)
+      .optional(),
     indifferences: ports.indifferences.optional(),
-    referenceRanks: input('alternativesValues', 'A ranking of some alternatives; lower is better. It adds to the pairs.').optional(),
+    referenceRanks: input(
+      'alternativesValues',
+      'A ranking of some alternatives; lower is better. It adds to the pairs.',
+    ).optional(),
     intensities: input(
       'programParameters',
       'Each lists a, b, one of >, >= and =, c, d, and perhaps a criterion: the lead of a over b against that of c over d.',
     ).optional(),
-    rankRequirements: input('alternativesValues', 'The best and the worst rank that an alternative may have, or its one rank.').optional(),
-    targetRanks: input('alternativesValues', 'A rank from 1 to n − 1, for each alternative whose shortfall is wanted.').optional(),
+    rankRequirements: input(
+      'alternativesValues',
+      'The best and the worst rank that an alternative may have, or its one rank.',
+    ).optional(),
+    targetRanks: input(
+      'alternativesValues',
+      'A rank from 1 to n − 1, for each alternative whose shortfall is wanted.',
+    ).optional(),
     criteriaBreakpoints,
     ...selection,
   },
   parameters: robustRankingParameters,
   outputs: {
     necessary: necessaryOutput('1 where no compatible model makes the column better than the row.'),
-    possible: output('alternativesMatrix', '1 where some compatible model makes the row at least as good as the column.').pairwise().optional(),
-    leastDifferences: output('alternativesMatrix', 'The least U(row) − U(column) among the compatible models.').pairwise().optional(),
-    bestRanks: extremeRanks('The best rank in any compatible model.').says(whoCanRankFirst).optional(),
-    worstRanks: extremeRanks('The worst rank in any compatible model.').optional(),
+    possible: output(
+      'alternativesMatrix',
+      '1 where some compatible model makes the row at least as good as the column.',
+    )
+      .pairwise()
+      .optional(),
+    leastDifferences: output('alternativesMatrix', 'The least U(row) − U(column) among the compatible models.')
+      .pairwise()
+      .optional(),
+    bestRanks: output('alternativesValues', 'The best rank in any compatible model.')
+      .from(wholeNumbers)
+      .says(whoCanRankFirst)
+      .optional(),
+    worstRanks: output('alternativesValues', 'The worst rank in any compatible model.').from(wholeNumbers).optional(),
     ...representativeOutputs,
     ranks: ranksOutput('The ranks in the representative model; scores within 1e-7 are tied.')
       .says((ranks) => `In the representative model, ${whoRanksFirst(ranks)}`)
@@ -65,7 +102,12 @@ ${representativeDescription} \`centre\` is refused with a rank requirement.`,
       .says((shares) => whoLeadsMostOften(shares, 'first'))
       .pairwise()
       .optional(),
-    pairwiseShares: output('alternativesMatrix', 'The share of the sampled models in which the row is at least as good as the column.').pairwise().optional(),
+    pairwiseShares: output(
+      'alternativesMatrix',
+      'The share of the sampled models in which the row is at least as good as the column.',
+    )
+      .pairwise()
+      .optional(),
     shortfalls: output(
       'performanceTable',
       'With targetRanks: the value that the row lacks to have its rank in some model (possible) and in all (necessary). Below 0 it is value to spare.',

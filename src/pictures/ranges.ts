@@ -23,12 +23,22 @@ export async function ranges(all: readonly Range[], places: readonly string[], n
     k % every === 0 ? { x: (k + 0.5) * step, y: -10, text } : [],
   );
   const inset = Math.min(3, step / 4);
-  const bars = rows.map(({ first, last }, i) => ({ x: first * step + inset, x2: (last + 1) * step - inset, y: rowAt(i) }));
-  const readings = rows.map(({ first, last }) => (first === last ? places[first] : `${places[first]} to ${places[last]}`));
+  const bars = rows.map(({ first, last }, i) => ({
+    x: first * step + inset,
+    x2: (last + 1) * step - inset,
+    y: rowAt(i),
+  }));
+  const readings = rows.map(({ first, last }) =>
+    first === last ? places[first] : `${places[first]} to ${places[last]}`,
+  );
   const layers = [
     rowGuides(rows.length, width),
     texts(headings, { color: MUTED }),
-    layer(bars, { type: 'rule', color: BLUE, strokeWidth: 10 }, { x: pixels('x'), x2: { field: 'x2' }, y: pixels('y') }),
+    layer(
+      bars,
+      { type: 'rule', color: BLUE, strokeWidth: 10 },
+      { x: pixels('x'), x2: { field: 'x2' }, y: pixels('y') },
+    ),
     rowLabels(rows.map(({ id }) => id)),
     column(labelsOf(readings, 240), width + 14),
   ];

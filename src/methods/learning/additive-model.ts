@@ -8,7 +8,16 @@ import { enclosingBoundsOf } from '../common/bounds.js';
 import { directionsOf } from '../common/problem.js';
 import { shareOf } from '../numerics/arithmetic.js';
 import { type Bounds, exactly, type Term } from '../numerics/solver/programme.js';
-import { type AdditiveProblem, breakpointCounts, checkPieces, evenlySpaced, type LearntModel, learntModel, MOST_BREAKPOINTS, type ValueModel } from './value-functions.js';
+import {
+  type AdditiveProblem,
+  breakpointCounts,
+  checkPieces,
+  evenlySpaced,
+  type LearntModel,
+  learntModel,
+  MOST_BREAKPOINTS,
+  type ValueModel,
+} from './value-functions.js';
 
 export const additiveParameters = {
   breakpoints: parameter

@@ -85,20 +85,20 @@ export function learntModel(
   levels: readonly number[][],
 ): LearntModel {
   const { alternatives, criteria } = table;
-    const tops = Float64Array.from(levels, (ys) => ys[ys.length - 1]);
-    const total = sum(tops);
-    const functions = breakpoints.map((xs, j) => xs.map((x, k): Point => [x, levels[j][k] / total]));
-    const utilities = table.mapColumns((u, x, j) => {
-      const rising = functions[j].toSorted(([a], [b]) => a - b);
-      for (let i = 0; i < x.length; i++) u[i] = interpolate(rising, x[i]);
-    });
-    return {
-      valueFunctions: new Map(criteria.map((id, j) => [id, functions[j]])),
-      scores: new Vector(alternatives, rowSums(utilities)),
-      utilities,
-      weights: new Vector(
-        criteria,
-        tops.map((top) => top / total),
-      ),
-    };
-  }
+  const tops = Float64Array.from(levels, (ys) => ys[ys.length - 1]);
+  const total = sum(tops);
+  const functions = breakpoints.map((xs, j) => xs.map((x, k): Point => [x, levels[j][k] / total]));
+  const utilities = table.mapColumns((u, x, j) => {
+    const rising = functions[j].toSorted(([a], [b]) => a - b);
+    for (let i = 0; i < x.length; i++) u[i] = interpolate(rising, x[i]);
+  });
+  return {
+    valueFunctions: new Map(criteria.map((id, j) => [id, functions[j]])),
+    scores: new Vector(alternatives, rowSums(utilities)),
+    utilities,
+    weights: new Vector(
+      criteria,
+      tops.map((top) => top / total),
+    ),
+  };
+}

@@ -31,7 +31,11 @@ export async function bestRule(
     point.push(value);
     return programme.variable(kind);
   };
-  const atMost = (x: number, y: number): number => programme.constraint({ upper: 0 }, [[x, 1], [y, -1]]);
+  const atMost = (x: number, y: number): number =>
+    programme.constraint({ upper: 0 }, [
+      [x, 1],
+      [y, -1],
+    ]);
 
   /** By profile, criterion and level: unknowns that rise with the level and fall with the profile. */
   const staircase = (kind: VariableSettings, height: (j: number) => number): number[][][] => {
@@ -50,7 +54,11 @@ export async function bestRule(
   };
 
   const weights = given.weights ? [] : Array.from(start.weights, (weight) => unknown({ upper: 1 }, weight));
-  if (!given.weights) programme.constraint(exactly(1), weights.map((w) => [w, 1]));
+  if (!given.weights)
+    programme.constraint(
+      exactly(1),
+      weights.map((w) => [w, 1]),
+    );
   const range = given.lambda === undefined ? { lower: 0.5, upper: 1 } : exactly(given.lambda - TOLERANCE);
   const lambda = unknown(range, given.lambda === undefined ? start.lambda : range.lower);
   const reaches = given.profiles ? [] : staircase(binary, () => 1);
@@ -60,7 +68,11 @@ export async function bestRule(
       steps.forEach((product, level) => {
         atMost(product, reaches[h][j][level]);
         if (h === 0 && level === steps.length - 1) atMost(product, weights[j]);
-        programme.constraint({ lower: -1 }, [[product, 1], [weights[j], -1], [reaches[h][j][level], -1]]);
+        programme.constraint({ lower: -1 }, [
+          [product, 1],
+          [weights[j], -1],
+          [reaches[h][j][level], -1],
+        ]);
       }),
     ),
   );
@@ -77,14 +89,20 @@ export async function bestRule(
     const passes = h === 0 || supportOf(examples, start, a, h - 1) >= point[lambda] - 1e-12;
     const fails = h === profileCount || supportOf(examples, start, a, h) <= point[lambda] - gap + 1e-12;
     const restored = unknown({ ...binary, cost: -1 }, Number(passes && fails));
-    if (h > 0) programme.constraint({ lower: -range.upper }, [...support(a, h - 1), [lambda, -1], [restored, -range.upper]]);
-    if (h < profileCount) programme.constraint({ upper: slack - gap }, [...support(a, h), [lambda, -1], [restored, slack]]);
+    if (h > 0)
+      programme.constraint({ lower: -range.upper }, [...support(a, h - 1), [lambda, -1], [restored, -range.upper]]);
+    if (h < profileCount)
+      programme.constraint({ upper: slack - gap }, [...support(a, h), [lambda, -1], [restored, slack]]);
   });
 
-  const found = await Solver.with(programme, settings, (solver) => solver.search(Float64Array.from(point))).catch(unlessCrashed);
+  const found = await Solver.with(programme, settings, (solver) => solver.search(Float64Array.from(point))).catch(
+    unlessCrashed,
+  );
   if (!found) return undefined;
   const { values, objective, optimal } = found;
-  const profiles = reaches.map((byCriterion) => Int32Array.from(byCriterion, (steps) => steps.filter((z) => values[z] === 0).length));
+  const profiles = reaches.map((byCriterion) =>
+    Int32Array.from(byCriterion, (steps) => steps.filter((z) => values[z] === 0).length),
+  );
   return {
     rule: {
       profiles: given.profiles ?? profiles,

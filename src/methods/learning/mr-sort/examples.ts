@@ -24,14 +24,26 @@ export interface Rule {
 /** What the user has fixed: the profiles, or weights that sum to 1 with their λ. */
 export type Given = Partial<Rule>;
 
-export function examplesOf(criteria: readonly Criterion[], rows: readonly number[], categories: Int32Array, profileCount: number): Examples {
+export function examplesOf(
+  criteria: readonly Criterion[],
+  rows: readonly number[],
+  categories: Int32Array,
+  profileCount: number,
+): Examples {
   const gains = criteria.map((criterion) => Float64Array.from(new Set(rows.map((row) => criterion.gains[row]))).sort());
-  const levels = criteria.map((criterion, j) => Int32Array.from(rows, (row) => countBelow(gains[j], criterion.gains[row])));
+  const levels = criteria.map((criterion, j) =>
+    Int32Array.from(rows, (row) => countBelow(gains[j], criterion.gains[row])),
+  );
   return { categories, profileCount, gains, levels };
 }
 
 /** The weight of the criteria on which example a reaches a profile. */
-export function supportOf({ levels }: Examples, { profiles, weights }: Omit<Rule, 'lambda'>, a: number, h: number): number {
+export function supportOf(
+  { levels }: Examples,
+  { profiles, weights }: Omit<Rule, 'lambda'>,
+  a: number,
+  h: number,
+): number {
   let support = 0;
   for (let j = 0; j < levels.length; j++) if (levels[j][a] >= profiles[h][j]) support += weights[j];
   return support;

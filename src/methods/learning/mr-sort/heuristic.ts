@@ -32,10 +32,13 @@ export class Candidate implements Rule {
     const drawn = randomWeights(random, levels.length);
     const top = Math.max(...drawn);
     this.weights = given.weights ?? drawn.map((weight) => Math.ceil((0.5 * largest * weight) / top));
-    this.lambda = given.lambda === undefined ? Math.ceil(sum(this.weights) * (0.5 + 0.3 * random())) : given.lambda - TOLERANCE;
+    this.lambda =
+      given.lambda === undefined ? Math.ceil(sum(this.weights) * (0.5 + 0.3 * random())) : given.lambda - TOLERANCE;
     this.profiles = given.profiles?.slice() ?? this.drawProfiles();
     this.lower = Float64Array.from(categories, (h, a) => (h > 0 ? supportOf(examples, this, a, h - 1) : Infinity));
-    this.upper = Float64Array.from(categories, (h, a) => (h < profileCount ? supportOf(examples, this, a, h) : -Infinity));
+    this.upper = Float64Array.from(categories, (h, a) =>
+      h < profileCount ? supportOf(examples, this, a, h) : -Infinity,
+    );
     for (let a = 0; a < categories.length; a++) this.restored += this.restores(this.lower[a], this.upper[a]);
   }
 
@@ -44,11 +47,15 @@ export class Candidate implements Rule {
     const { profileCount, levels } = this.examples;
     const m = levels.length;
     if (!this.given.profiles) {
-      for (const k of shuffle(this.random, Array.from({ length: profileCount * m }, (_, k) => k))) {
+      for (const k of shuffle(
+        this.random,
+        Array.from({ length: profileCount * m }, (_, k) => k),
+      )) {
         yield this.moveProfile(Math.floor(k / m), k % m);
       }
     }
-    if (!this.given.weights) for (let move = 0; move < WEIGHT_MOVES; move++) yield this.moveWeight(randomIndex(this.random, m));
+    if (!this.given.weights)
+      for (let move = 0; move < WEIGHT_MOVES; move++) yield this.moveWeight(randomIndex(this.random, m));
   }
 
   private restores(lower: number, upper: number): number {
@@ -58,26 +65,42 @@ export class Candidate implements Rule {
   /** Near the quantile that leaves below a profile as many examples as the categories below it hold. */
   private drawProfiles(): Int32Array[] {
     const { categories, profileCount, gains } = this.examples;
-    const below = Array.from({ length: profileCount }, (_, h) => categories.filter((one) => one <= h).length / categories.length);
+    const below = Array.from(
+      { length: profileCount },
+      (_, h) => categories.filter((one) => one <= h).length / categories.length,
+    );
     const columns = gains.map(({ length }) =>
-      Int32Array.from(below, (share) => Math.round(length * Math.min(1, Math.max(0, share + 0.6 * (this.random() - 0.5))))).sort(),
+      Int32Array.from(below, (share) =>
+        Math.round(length * Math.min(1, Math.max(0, share + 0.6 * (this.random() - 0.5)))),
+      ).sort(),
     );
     return below.map((_, h) => Int32Array.from(columns, (column) => column[h]));
   }
 
   /** Takes the best level between the neighbouring profiles. */
   private moveProfile(h: number, j: number): void {
-    const { categories, gains, levels: { [j]: levels } } = this.examples;
-    const { lower, upper, profiles, weights: { [j]: weight } } = this;
+    const {
+      categories,
+      gains,
+      levels: { [j]: levels },
+    } = this.examples;
+    const {
+      lower,
+      upper,
+      profiles,
+      weights: { [j]: weight },
+    } = this;
     const old = profiles[h][j];
     // What is won when the examples of each level cease to reach the profile.
     const changes = new Int32Array(gains[j].length);
     for (let a = 0; a < categories.length; a++) {
       const own = levels[a] >= old ? weight : 0;
       if (categories[a] === h) {
-        changes[levels[a]] += this.restores(lower[a], upper[a] - own) - this.restores(lower[a], upper[a] - own + weight);
+        changes[levels[a]] +=
+          this.restores(lower[a], upper[a] - own) - this.restores(lower[a], upper[a] - own + weight);
       } else if (categories[a] === h + 1) {
-        changes[levels[a]] += this.restores(lower[a] - own, upper[a]) - this.restores(lower[a] - own + weight, upper[a]);
+        changes[levels[a]] +=
+          this.restores(lower[a] - own, upper[a]) - this.restores(lower[a] - own + weight, upper[a]);
       }
     }
     const [first, last] = [profiles[h - 1]?.[j] ?? 0, profiles[h + 1]?.[j] ?? changes.length];
@@ -98,7 +121,11 @@ export class Candidate implements Rule {
 
   /** Changes one weight at random, and takes the best λ from half the total up. */
   private moveWeight(j: number): void {
-    const { categories, profileCount, levels: { [j]: levels } } = this.examples;
+    const {
+      categories,
+      profileCount,
+      levels: { [j]: levels },
+    } = this.examples;
     const { lower, upper, weights, random } = this;
     const largest = largestWeight(weights.length);
     const stride = Math.ceil(largest * random() ** 3) * (random() < 0.5 ? 1 : -1);
@@ -136,14 +163,18 @@ export class Candidate implements Rule {
  * Improves a population of rules, and after each generation draws the worse half afresh, as Sobrie, Mousseau and Pirlot
  * (2013) do. After every move it gives the best rule so far and the number of generations that are complete.
  */
-export function* searchRules(examples: Examples, given: Given, random: Random): Generator<readonly [best: Candidate, generations: number], never> {
+export function* searchRules(
+  examples: Examples,
+  given: Given,
+  random: Random,
+): Generator<readonly [best: Candidate, generations: number], never> {
   let population: Candidate[] = [];
   let best: Candidate | undefined;
   for (let generations = 0; ; generations++) {
     for (let k = 0; k < POPULATION; k++) {
       const candidate = (population[k] ??= new Candidate(examples, given, random));
       for (let sweep = 0; sweep < SWEEPS_PER_GENERATION; sweep++) {
-        for (const moves = candidate.sweep(); !moves.next().done; ) {
+        for (const moves = candidate.sweep(); !moves.next().done;) {
           if (!best || candidate.restored > best.restored) best = candidate;
           yield [best, generations];
         }

@@ -15,7 +15,12 @@ import { shares, sum } from '../../numerics/statistics.js';
 import { criteriaOf, type Criterion } from '../../outranking/blocks/criteria.js';
 import { mrSort } from '../../sorting/mr-sort.js';
 import { sortingOf, type SortingProblem } from '../../sorting/problem.js';
-import { assignedExamples, type AssignmentsProblem, requireTwoCategories, type SortingExamples } from '../sorting-examples.js';
+import {
+  assignedExamples,
+  type AssignmentsProblem,
+  requireTwoCategories,
+  type SortingExamples,
+} from '../sorting-examples.js';
 import { bestRule, GAP } from './exact.js';
 import { type Examples, examplesOf, type Given, type Rule, supportOf } from './examples.js';
 import { searchRules } from './heuristic.js';
@@ -38,7 +43,10 @@ export const mrSortInferenceParameters = {
 type Part = 'weights' | 'categoriesProfiles' | 'profilesPerformanceTable' | 'categoriesRanks';
 
 export interface MrSortInferenceProblem
-  extends DirectedProblem, Pick<AssignmentsProblem, 'assignments' | 'categories'>, Partial<Pick<SortingProblem, Part>> {}
+  extends
+    DirectedProblem,
+    Pick<AssignmentsProblem, 'assignments' | 'categories'>,
+    Partial<Pick<SortingProblem, Part>> {}
 
 /** Its first three fields complete the problem of `mrSort`, and `parameters` are the options. */
 export interface MrSortInferenceResult {
@@ -55,13 +63,19 @@ export interface MrSortInferenceResult {
 type Profiles = Pick<MrSortInferenceResult, 'categoriesProfiles' | 'profilesPerformanceTable'>;
 
 /** Refuses half of a part of the model, and both parts. */
-function checkParts({ weights, categoriesProfiles: chain, profilesPerformanceTable: limits }: MrSortInferenceProblem, lambda?: number): void {
+function checkParts(
+  { weights, categoriesProfiles: chain, profilesPerformanceTable: limits }: MrSortInferenceProblem,
+  lambda?: number,
+): void {
   checkField(chain, 'categoriesProfiles', kinds.chain);
   if (weights && lambda === undefined) refuseParameter('lambda', 'weights are given, so lambda must be too.');
   if (!weights && lambda !== undefined) refuse('weights', 'lambda is given, so weights must be too.');
-  if (chain && !limits) refuse('profilesPerformanceTable', 'categoriesProfiles is given, so profilesPerformanceTable must be too.');
-  if (limits && !chain) refuse('categoriesProfiles', 'profilesPerformanceTable is given, so categoriesProfiles must be too.');
-  if (weights && chain) refuse('weights', 'both weights and profiles are given, which leaves nothing to infer; use mrSort.');
+  if (chain && !limits)
+    refuse('profilesPerformanceTable', 'categoriesProfiles is given, so profilesPerformanceTable must be too.');
+  if (limits && !chain)
+    refuse('categoriesProfiles', 'profilesPerformanceTable is given, so categoriesProfiles must be too.');
+  if (weights && chain)
+    refuse('weights', 'both weights and profiles are given, which leaves nothing to infer; use mrSort.');
 }
 
 /** The examples, whose categories a given chain of profiles orders in place of their ranks. */
@@ -75,7 +89,15 @@ function sortingExamplesOf(problem: MrSortInferenceProblem): SortingExamples {
           categories: undefined,
           categoriesRanks: new Map(chain.getCategories().map((id, h) => [id, -h])),
         }
-      : { ...problem, categoriesRanks: categoriesRanks ?? refuse('categoriesRanks', 'the categories have no order; expected categoriesRanks, or categoriesProfiles with their performances.') },
+      : {
+          ...problem,
+          categoriesRanks:
+            categoriesRanks ??
+            refuse(
+              'categoriesRanks',
+              'the categories have no order; expected categoriesRanks, or categoriesProfiles with their performances.',
+            ),
+        },
   );
   requireTwoCategories(sorting.categories);
   if (sorting.examples.length === 0) refuse('assignments', 'no example takes part; expected one at least.');
@@ -87,12 +109,23 @@ function givenProfiles(problem: MrSortInferenceProblem, table: PerformanceTable)
   const { categoriesProfiles, profilesPerformanceTable, criteriaScales } = problem;
   if (!categoriesProfiles || !profilesPerformanceTable) return undefined;
   const weights = new Map(table.criteria.map((id) => [id, 1]));
-  const { criteria } = sortingOf({ performanceTable: table, criteriaScales, weights, categoriesProfiles, profilesPerformanceTable });
+  const { criteria } = sortingOf({
+    performanceTable: table,
+    criteriaScales,
+    weights,
+    categoriesProfiles,
+    profilesPerformanceTable,
+  });
   return criteria.map((criterion) => ({ ...criterion, gains: criterion.gains.slice(table.alternatives.length) }));
 }
 
 /** A profile takes the worst level that reaches it, or else lies beyond the best by a hundredth of the range. */
-function inferredProfiles({ table, categories }: SortingExamples, criteria: readonly Criterion[], { gains }: Examples, rule: Rule): Profiles {
+function inferredProfiles(
+  { table, categories }: SortingExamples,
+  criteria: readonly Criterion[],
+  { gains }: Examples,
+  rule: Rule,
+): Profiles {
   const ids = rule.profiles.map((_, h) => {
     let id = `b${h + 1}`;
     while (positionsOf(table.alternatives).has(id)) id += '_';
@@ -141,27 +174,46 @@ export async function mrSortInference(
   const criteria = criteriaOf(table, directionsOf(criteriaScales, table.criteria));
   const rows = sorting.examples.map(({ row }) => row);
   const profileCount = categories.length - 1;
-  const examples = examplesOf(criteria, rows, Int32Array.from(sorting.examples, ({ level }) => profileCount - level), profileCount);
+  const examples = examplesOf(
+    criteria,
+    rows,
+    Int32Array.from(sorting.examples, ({ level }) => profileCount - level),
+    profileCount,
+  );
   const limits = givenProfiles(problem, table);
   const given: Given = {
     lambda,
     weights: problem.weights && shares(weightsOf({ ...problem, weights: problem.weights }, table.criteria)),
-    profiles: limits && categories.slice(1).map((_, h) => Int32Array.from(limits, ({ gains }, j) => countBelow(examples.gains[j], gains[h]))),
+    profiles:
+      limits &&
+      categories
+        .slice(1)
+        .map((_, h) => Int32Array.from(limits, ({ gains }, j) => countBelow(examples.gains[j], gains[h]))),
   };
 
+  const cleaned = (found: Rule): Rule =>
+    lambda === undefined ? normalized(examples, found) : { profiles: found.profiles, weights: found.weights, lambda };
+
   /** The rule as `mrSort` takes it, and what `mrSort` makes of it. */
-  const applied = (found: Rule): Omit<MrSortInferenceResult, 'summary' | 'messages'> & { rule: Rule } => {
-    const rule = lambda === undefined ? normalized(examples, found) : { profiles: found.profiles, weights: found.weights, lambda };
+  const applied = (found: Rule): Omit<MrSortInferenceResult, 'summary' | 'messages'> => {
+    const rule = cleaned(found);
     const profiles: Profiles =
       chain && limits
-        ? { categoriesProfiles: chain, profilesPerformanceTable: PerformanceTable.of(chain.getProfiles(), table.criteria, (h, j) => limits[j].sign * limits[j].gains[h]) }
+        ? {
+            categoriesProfiles: chain,
+            profilesPerformanceTable: PerformanceTable.of(
+              chain.getProfiles(),
+              table.criteria,
+              (h, j) => limits[j].sign * limits[j].gains[h],
+            ),
+          }
         : inferredProfiles(sorting, criteria, examples, rule);
     const [weights, parameters] = [new Vector(table.criteria, rule.weights), { lambda: rule.lambda }];
     const { assignments } = mrSort({ performanceTable: table, criteriaScales, weights, ...profiles }, parameters);
     const restoredAlternatives = sorting.examples.flatMap(({ row, level }) =>
       assignments.getCategory(table.alternatives[row]) === categories[level] ? table.alternatives[row] : [],
     );
-    return { rule, weights, ...profiles, parameters, modelAssignments: assignments, restoredAlternatives };
+    return { weights, ...profiles, parameters, modelAssignments: assignments, restoredAlternatives };
   };
 
   const isExact = method === 'exact' || (method === 'auto' && rows.length <= MOST_EXACT_EXAMPLES);
@@ -179,15 +231,22 @@ export async function mrSortInference(
   let bound = rows.length;
   if (isExact && best.restoredAlternatives.length < bound && seconds() < timeLimit) {
     const { signal, onProgress } = monitor;
-    const optimum = await bestRule(examples, given, best.rule, { signal, onProgress, timeLimit: timeLimit - seconds() });
+    const optimum = await bestRule(examples, given, cleaned(found), {
+      signal,
+      onProgress,
+      timeLimit: timeLimit - seconds(),
+    });
     const better = optimum && applied(optimum.rule);
     if (better && better.restoredAlternatives.length > best.restoredAlternatives.length) best = better;
     bound = optimum?.bound ?? bound;
   }
 
-  const { rule: _, ...model } = best;
-  const restored = model.restoredAlternatives.length;
+  const restored = best.restoredAlternatives.length;
   const optimal = restored >= bound;
   const unproved = warning(`the exact search has not ended within ${timeLimit} s, so a better model may exist.`);
-  return { ...model, summary: { restored, accuracy: restored / rows.length, optimal }, messages: isExact && !optimal ? [unproved] : [] };
+  return {
+    ...best,
+    summary: { restored, accuracy: restored / rows.length, optimal },
+    messages: isExact && !optimal ? [unproved] : [],
+  };
 }

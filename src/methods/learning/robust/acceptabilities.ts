@@ -56,7 +56,11 @@ export async function rankShares(
   monitor: Monitor,
 ): Promise<RankShares[]> {
   const n = models.count;
-  const tallies = scopes.map((scope) => ({ scope, ranks: new Float64Array(pairCount(n)), beaten: new Float64Array(n * n) }));
+  const tallies = scopes.map((scope) => ({
+    scope,
+    ranks: new Float64Array(pairCount(n)),
+    beaten: new Float64Array(n * n),
+  }));
   await sample(models, sampling, monitor, (point) => {
     for (const { scope, ranks, beaten } of tallies) {
       const values = models.model.values(point, scope);

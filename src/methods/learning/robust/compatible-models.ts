@@ -54,7 +54,11 @@ export class CompatibleModels {
   }
 
   /** Lends a solver on a copy of the programme, or on a programme that extends it. */
-  withSolver<T>({ signal }: Monitor, work: (solver: Solver) => Promise<T>, programme = this.programme.copy()): Promise<T> {
+  withSolver<T>(
+    { signal }: Monitor,
+    work: (solver: Solver) => Promise<T>,
+    programme = this.programme.copy(),
+  ): Promise<T> {
     return Solver.with(programme, { signal }, work);
   }
 
@@ -72,7 +76,10 @@ export class CompatibleModels {
       this.leastStep * size > 1
         ? `strict value functions have ${size} steps of at least epsilon, which must sum to 1`
         : 'no model leaves gaps so wide';
-    return refuseParameter('epsilon', `there is no model even without statements: epsilon is ${this.epsilon}, and ${cause}.`);
+    return refuseParameter(
+      'epsilon',
+      `there is no model even without statements: epsilon is ${this.epsilon}, and ${cause}.`,
+    );
   }
 
   protected stateLinear({ name, port, ...content }: Named, rows: readonly Row[]): void {
@@ -93,5 +100,8 @@ const MOST_PAIRED = 5000;
 /** The number of ordered pairs, for a table with an entry for each. */
 export function pairCount(alternatives: number): number {
   if (alternatives <= MOST_PAIRED) return alternatives ** 2;
-  return refuse('performanceTable', `these results compare all pairs of ${alternatives} alternatives; expected ${MOST_PAIRED} at most.`);
+  return refuse(
+    'performanceTable',
+    `these results compare all pairs of ${alternatives} alternatives; expected ${MOST_PAIRED} at most.`,
+  );
 }

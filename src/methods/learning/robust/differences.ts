@@ -78,7 +78,8 @@ export class Differences {
     this.witnesses.push(values);
     const { upper } = this;
     for (let a = 0, k = 0; a < values.length; a++) {
-      for (let b = 0; b < values.length; b++, k++) if (values[a] - values[b] < upper[k]) upper[k] = values[a] - values[b];
+      for (let b = 0; b < values.length; b++, k++)
+        if (values[a] - values[b] < upper[k]) upper[k] = values[a] - values[b];
     }
   }
 
@@ -92,7 +93,8 @@ export class Differences {
     for (let c = 0; c < n; c++) {
       const through = lower[c * n + a] + objective;
       if (through <= lower[c * n + b]) continue;
-      for (let d = 0; d < n; d++) if (through + onwards[d] > lower[c * n + d] && c !== d) lower[c * n + d] = through + onwards[d];
+      for (let d = 0; d < n; d++)
+        if (through + onwards[d] > lower[c * n + d] && c !== d) lower[c * n + d] = through + onwards[d];
     }
     lower[a * n + b] = this.upper[a * n + b] = objective;
   }

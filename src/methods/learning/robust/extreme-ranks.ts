@@ -13,7 +13,12 @@ export type Extreme = 'best' | 'worst';
  * 1 + the fewest alternatives that are above a, or 1 + the most that are above it by ε: a tie never costs a place.
  * The narrower the bounds on the differences, the fewer binaries it takes.
  */
-export async function extremeRank(differences: Differences, a: number, extreme: Extreme, monitor: Monitor): Promise<number> {
+export async function extremeRank(
+  differences: Differences,
+  a: number,
+  extreme: Extreme,
+  monitor: Monitor,
+): Promise<number> {
   const { models, scope, witnesses } = differences;
   const { model, epsilon } = models;
   const isBest = extreme === 'best';
@@ -52,7 +57,11 @@ export async function extremeRank(differences: Differences, a: number, extreme: 
 }
 
 /** Those of all the alternatives. */
-export async function extremeRanks(differences: Differences, extreme: Extreme, monitor: Monitor): Promise<Float64Array> {
+export async function extremeRanks(
+  differences: Differences,
+  extreme: Extreme,
+  monitor: Monitor,
+): Promise<Float64Array> {
   const ranks = new Float64Array(differences.models.count);
   const pause = checkpoints(monitor);
   for (let a = 0; a < ranks.length; a++) {

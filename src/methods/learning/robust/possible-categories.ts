@@ -49,7 +49,8 @@ export class PossibleCategories {
         if (ceilings[b] > most && model.dominates(a, b)) ceilings[b] = most;
       }
     };
-    for (const one of models.regression.statements) if (one.kind === 'assignment') confine(one.row, one.least, one.most);
+    for (const one of models.regression.statements)
+      if (one.kind === 'assignment') confine(one.row, one.least, one.most);
 
     await models.withSolver(monitor, async (solver) => {
       // An extreme model shows more than just any, but with binaries it costs far more.
@@ -64,9 +65,10 @@ export class PossibleCategories {
       for (let a = 0; a < count; a++) {
         await pause(a / count);
         highest[a] = Math.max(highest[a], floors[a]);
-        for (let h; (h = highest[a] + 1) <= ceilings[a] && (await canReach(a, h)); ) highest[a] = Math.max(highest[a], h);
+        for (let h; (h = highest[a] + 1) <= ceilings[a] && (await canReach(a, h));)
+          highest[a] = Math.max(highest[a], h);
         lowest[a] = Math.min(lowest[a], ceilings[a]);
-        for (let h; (h = lowest[a]) > floors[a] && (await canMiss(a, h)); ) lowest[a] = Math.min(lowest[a], h - 1);
+        for (let h; (h = lowest[a]) > floors[a] && (await canMiss(a, h));) lowest[a] = Math.min(lowest[a], h - 1);
         confine(a, Math.min(lowest[a], highest[a]), Math.max(lowest[a], highest[a]));
       }
     });
@@ -86,9 +88,12 @@ export class PossibleCategories {
         sets.push([]);
         for (let h = lowest[a]; h <= highest[a]; h++) {
           const isKnown =
-            models.counting.length === 0 || h === lowest[a] || h === highest[a] ||
+            models.counting.length === 0 ||
+            h === lowest[a] ||
+            h === highest[a] ||
             witnesses.some(({ atLeast }) => atLeast[a] === h);
-          if (isKnown || (await this.exists(solver, [...models.atLeast(a, h), ...models.atMost(a, h)]))) sets[a].push(h);
+          if (isKnown || (await this.exists(solver, [...models.atLeast(a, h), ...models.atMost(a, h)])))
+            sets[a].push(h);
         }
       }
       return sets;
@@ -115,7 +120,8 @@ export class PossibleCategories {
           if (models.model.dominates(a, b)) continue;
           for (let h = lowest[a] + 1; h <= highest[b] && !isRefuted(a, b); h++) {
             await pause((a * n + b) / n ** 2);
-            if (await this.exists(solver, [...models.atMost(a, h - 1), ...models.atLeast(b, h)])) refuted[a * n + b] = 1;
+            if (await this.exists(solver, [...models.atMost(a, h - 1), ...models.atLeast(b, h)]))
+              refuted[a * n + b] = 1;
           }
         }
       }

@@ -57,9 +57,10 @@ export class RankingModels extends CompatibleModels {
     const { model, epsilon, count } = this;
     const rivals = this.others(a).filter((b) => !model.dominates(a, b, scope) || !model.dominates(b, a, scope));
     const above = rivals.map((): Term => [this.programme.variable(binary), 1]);
-    const sides = rivals.map(
-      (b, k): Row => [{ lower: -1, upper: -epsilon }, [...this.lead(b, a, scope), [above[k][0], -1 - epsilon]]],
-    );
+    const sides = rivals.map((b, k): Row => [
+      { lower: -1, upper: -epsilon },
+      [...this.lead(b, a, scope), [above[k][0], -1 - epsilon]],
+    ]);
     const tally: Row[] = [
       [{ upper: worst - 1 }, above],
       [{ lower: rivals.length - (count - best) }, above],

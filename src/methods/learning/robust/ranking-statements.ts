@@ -5,7 +5,14 @@ import type { PerformanceTable } from '../../../model/performance-table.js';
 import { didYouMean } from '../../../model/suggest.js';
 import { describeEntry, type Entry, labelOf, numberOf, valuesOf } from '../../../model/value.js';
 import { checkField, kinds } from '../../common/fields.js';
-import { exampleRow, pairExamples, pairsFromRanks, pairsOn, type PairsProblem, type RowPair } from '../../common/pair-examples.js';
+import {
+  exampleRow,
+  pairExamples,
+  pairsFromRanks,
+  pairsOn,
+  type PairsProblem,
+  type RowPair,
+} from '../../common/pair-examples.js';
 import { type Comparison, type RankingStatement, type RankRequirement, type Sign, signs } from './ranking-models.js';
 
 export interface RankingStatements extends PairsProblem {
@@ -29,7 +36,10 @@ export function wholeRange(entry: Entry, least: number, most: number): [number, 
   const [first] = values;
   const isInterval = values.length === 1 && typeof first === 'object' && first?.kind === 'interval';
   const ends = isInterval
-    ? [Math.max(first.lower + Number(first.lowerOpen ?? false), first.lower === -Infinity ? least : -Infinity), Math.min(first.upper - Number(first.upperOpen ?? false), first.upper === Infinity ? most : Infinity)]
+    ? [
+        Math.max(first.lower + Number(first.lowerOpen ?? false), first.lower === -Infinity ? least : -Infinity),
+        Math.min(first.upper - Number(first.upperOpen ?? false), first.upper === Infinity ? most : Infinity),
+      ]
     : values.map((value) => numberOf(value) ?? NaN);
   const [low, high = low] = ends;
   return ends.length <= 2 && ends.every(Number.isInteger) && least <= low && low <= high && high <= most
@@ -77,7 +87,10 @@ function intensityStatements(problem: RankingStatements, table: PerformanceTable
     const [criterion] = labels.slice(5);
     const { criteria } = problem.performanceTable;
     if (criterion !== undefined && !criteria.includes(criterion)) {
-      refuse(port, `${quote(name)} is on ${quote(criterion)}, which is no criterion.${didYouMean(criterion, criteria)}`);
+      refuse(
+        port,
+        `${quote(name)} is on ${quote(criterion)}, which is no criterion.${didYouMean(criterion, criteria)}`,
+      );
     }
     const scope = criterion === undefined ? undefined : [table.criteria.indexOf(criterion)];
     const rows = [0, 1, 3, 4].flatMap((at) => exampleRow(problem, table.alternatives, labels[at] ?? '', port) ?? []);
@@ -94,7 +107,8 @@ function rankStatements(problem: RankingStatements, ids: readonly string[]): Ran
     if (row === undefined) return [];
     const expected = `a whole number from 1 to ${ids.length}, or two of them with the best rank first`;
     const [best, worst] =
-      wholeRange(entry, 1, ids.length) ?? refuse(port, `the rank of ${quote(id)} is ${spelt(entry)}; expected ${expected}.`);
+      wholeRange(entry, 1, ids.length) ??
+      refuse(port, `the rank of ${quote(id)} is ${spelt(entry)}; expected ${expected}.`);
     return { name: `rank of ${id}`, port, row, best, worst };
   });
 }

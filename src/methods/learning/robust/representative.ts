@@ -37,7 +37,10 @@ export function requireFewSteps({ model: { size } }: CompatibleModels, work: str
 
 export async function centreOf(models: CompatibleModels, monitor: Monitor): Promise<Representative> {
   for (const { name } of models.counting) {
-    refuseParameter('representative', `the analytic centre does not exist with the statement on the ${name}; drop it, or choose another rule.`);
+    refuseParameter(
+      'representative',
+      `the analytic centre does not exist with the statement on the ${name}; drop it, or choose another rule.`,
+    );
   }
   requireFewSteps(models, 'the analytic centre');
   return { point: await analyticCentre(models.polytope, monitor) };
@@ -58,7 +61,9 @@ export function mostDiscriminating(
   const isFar: Holds = (a, b) => a !== b && necessary(a, b) && !necessary(b, a);
   const rows = [...model.table.alternatives.keys()];
   const programme = models.programme.copy();
-  const gap = programme.variable(rows.some((a) => rows.some((b) => isFar(a, b))) ? { lower: -1, upper: 1 } : exactly(0));
+  const gap = programme.variable(
+    rows.some((a) => rows.some((b) => isFar(a, b))) ? { lower: -1, upper: 1 } : exactly(0),
+  );
   const spread = programme.variable({ upper: 1 });
 
   /** Few pairs bind, so each round adds only the one that each alternative violates most. */
@@ -76,7 +81,10 @@ export function mostDiscriminating(
       if (worst.length === 0) return point;
       for (const [a, b] of worst) {
         added.add(a * n + b);
-        solver.addConstraint({ lower: 0 }, [...model.difference([a], [b], scope), isFar(a, b) ? [gap, -1] : [spread, 1]]);
+        solver.addConstraint({ lower: 0 }, [
+          ...model.difference([a], [b], scope),
+          isFar(a, b) ? [gap, -1] : [spread, 1],
+        ]);
       }
     }
   };
@@ -84,7 +92,14 @@ export function mostDiscriminating(
 
   const work = async (solver: Solver): Promise<Representative> => {
     if (rule === 'compromise') {
-      const point = await optimum(solver, [[gap, 1], [spread, -1]], true);
+      const point = await optimum(
+        solver,
+        [
+          [gap, 1],
+          [spread, -1],
+        ],
+        true,
+      );
       return { point, summary: { margin: point[gap] - point[spread] } };
     }
     const widest = (await optimum(solver, [[gap, 1]], false))[gap];

@@ -19,7 +19,15 @@ import { extremeRanks, rankShortfall } from './extreme-ranks.js';
 import { RankingModels } from './ranking-models.js';
 import { type RankingStatements, rankingStatements, spelt, wholeRange } from './ranking-statements.js';
 import { centreOf, mostDiscriminating, type Separation } from './representative.js';
-import { functionsAndScores, regressionOf, robustParameters, runStages, shortfallTable, type Stage, warnOfConstants } from './settings.js';
+import {
+  functionsAndScores,
+  regressionOf,
+  robustParameters,
+  runStages,
+  shortfallTable,
+  type Stage,
+  warnOfConstants,
+} from './settings.js';
 
 const groups = {
   relations: ['necessary', 'possible'],
@@ -86,7 +94,10 @@ export async function robustRanking(
   const settled = (goal: 'relations' | 'differences', monitor: Monitor): Promise<Differences> =>
     (known ??= new Differences(models)).settle(goal, monitor);
   const ranksAt = async (extreme: 'best' | 'worst', monitor: Monitor): Promise<Vector> =>
-    new Vector(ids, await extremeRanks(await settled('relations', partOf(monitor, 0, 2)), extreme, partOf(monitor, 1, 2)));
+    new Vector(
+      ids,
+      await extremeRanks(await settled('relations', partOf(monitor, 0, 2)), extreme, partOf(monitor, 1, 2)),
+    );
 
   const differences = async (monitor: Monitor): Promise<Partial<RobustRankingResult>> => {
     const exact = await settled('differences', monitor);
@@ -110,7 +121,9 @@ export async function robustRanking(
     return { acceptabilities: PerformanceTable.of(ids, places, ranks), pairwiseShares: fuzzyRelation(ids, pairs) };
   };
   const shortfalls: typeof differences = async (monitor) => ({
-    shortfalls: await shortfallTable(ids, targets, monitor, (target, modality) => rankShortfall(models, target, modality, monitor)),
+    shortfalls: await shortfallTable(ids, targets, monitor, (target, modality) =>
+      rankShortfall(models, target, modality, monitor),
+    ),
   });
 
   const stages: Stage<RobustRankingResult>[] = [

@@ -14,7 +14,15 @@ import type { AdditiveProblem, LearntModel } from '../value-functions.js';
 import { categoryShares } from './acceptabilities.js';
 import { levelShortfall, PossibleCategories } from './possible-categories.js';
 import { centreOf, mostDiscriminating, type Separation } from './representative.js';
-import { functionsAndScores, regressionOf, robustParameters, runStages, shortfallTable, type Stage, warnOfConstants } from './settings.js';
+import {
+  functionsAndScores,
+  regressionOf,
+  robustParameters,
+  runStages,
+  shortfallTable,
+  type Stage,
+  warnOfConstants,
+} from './settings.js';
 import { SortingModels } from './sorting-models.js';
 import { assignedLevels, type Assignments, type SortingStatements, sortingStatements } from './sorting-statements.js';
 
@@ -55,11 +63,18 @@ export interface RobustSortingResult extends Partial<Pick<LearntModel, 'valueFun
 }
 
 /** Leaves out a row without a level. */
-function assignmentsOf({ regression: { table, categories } }: SortingModels, levels: readonly number[][]): VersatileOrderedAssignments {
+function assignmentsOf(
+  { regression: { table, categories } }: SortingModels,
+  levels: readonly number[][],
+): VersatileOrderedAssignments {
   const assignments = new VersatileOrderedAssignments();
   assignments.setCategories(categories);
   levels.forEach((set, a) => {
-    if (set.length > 0) assignments.setCategoriesOf(table.alternatives[a], set.map((h) => categories[h]));
+    if (set.length > 0)
+      assignments.setCategoriesOf(
+        table.alternatives[a],
+        set.map((h) => categories[h]),
+      );
   });
   return assignments;
 }
@@ -68,11 +83,17 @@ function warnOfHoles({ regression: { table, categories } }: SortingModels, level
   return levels.flatMap((set, a) => {
     const holes = categories.filter((_, h) => h > set[0] && h < set[set.length - 1] && !set.includes(h));
     if (holes.length === 0) return [];
-    return warning(`no model puts ${quote(table.alternatives[a])} in ${quoteAll(holes)}, within its possible interval.`);
+    return warning(
+      `no model puts ${quote(table.alternatives[a])} in ${quoteAll(holes)}, within its possible interval.`,
+    );
   });
 }
 
-function targetsOf(problem: RobustSortingProblem, ids: readonly string[], categories: readonly string[]): { row: number; level: number }[] {
+function targetsOf(
+  problem: RobustSortingProblem,
+  ids: readonly string[],
+  categories: readonly string[],
+): { row: number; level: number }[] {
   const port = 'targetAssignments';
   return [...assignedLevels(problem, problem.targetAssignments, port, { ids, categories })].map(([id, levels]) => {
     if (levels.length === 1 && levels[0] > 0) return { row: ids.indexOf(id), level: levels[0] };
@@ -86,7 +107,10 @@ function modelsOf(problem: RobustSortingProblem, settings: Parameters<typeof reg
   const active = activeTable(problem);
   const categories = orderedCategories(problem).toReversed();
   requireTwoCategories(categories);
-  const assigned = assignedLevels(problem, problem.assignments, 'assignments', { ids: active.alternatives, categories });
+  const assigned = assignedLevels(problem, problem.assignments, 'assignments', {
+    ids: active.alternatives,
+    categories,
+  });
   const ids = active.alternatives.filter((id) => assigned.get(id)?.length !== 0);
   if (ids.length === 0) refuse('assignments', 'every alternative is assigned to an inactive category.');
   const table = numericTable(active.select(ids, active.criteria), problem.criteriaScales);
@@ -106,16 +130,22 @@ export async function robustSorting(
   const settings = settle(robustSortingParameters, options);
   const selected = selectedOutputs(groups, settings.results, selection, ['shortfalls']);
   const models = modelsOf(problem, settings);
-  const { categories, table: { alternatives: ids } } = models.regression;
+  const {
+    categories,
+    table: { alternatives: ids },
+  } = models.regression;
   const targets = targetsOf(problem, ids, categories);
   await models.requireConsistent(selection);
 
   const messages = warnOfConstants(models.model);
   const bestFirst = categories.toReversed();
-  const byCategory = (numbers: number[]): Vector => new Vector(bestFirst.slice(0, numbers.length), Float64Array.from(numbers).reverse());
+  const byCategory = (numbers: number[]): Vector =>
+    new Vector(bestFirst.slice(0, numbers.length), Float64Array.from(numbers).reverse());
   let [ends, relation]: [Promise<PossibleCategories>?, Holds?] = [];
-  const possible = (monitor: Monitor): Promise<PossibleCategories> => (ends ??= PossibleCategories.of(models, partOf(monitor, 0, 2)));
-  const necessary = async (monitor: Monitor): Promise<Holds> => (relation ??= await (await possible(monitor)).necessary(partOf(monitor, 1, 2)));
+  const possible = (monitor: Monitor): Promise<PossibleCategories> =>
+    (ends ??= PossibleCategories.of(models, partOf(monitor, 0, 2)));
+  const necessary = async (monitor: Monitor): Promise<Holds> =>
+    (relation ??= await (await possible(monitor)).necessary(partOf(monitor, 1, 2)));
 
   const assignments = async (monitor: Monitor): Promise<Partial<RobustSortingResult>> => {
     const levels = await (await possible(monitor)).levels(partOf(monitor, 1, 2));
@@ -130,11 +160,16 @@ export async function robustSorting(
   };
   const representative: typeof assignments = async (monitor) => {
     const rule = settings.representative;
-    const { point, summary } = await (rule === 'centre' ? centreOf(models, monitor) : mostDiscriminating(models, await necessary(monitor), rule, monitor));
+    const { point, summary } = await (rule === 'centre'
+      ? centreOf(models, monitor)
+      : mostDiscriminating(models, await necessary(monitor), rule, monitor));
     return {
       ...functionsAndScores(models.model, point),
       categoriesLowerBounds: byCategory(categories.slice(1).map((_, h) => point[models.threshold(h + 1)])),
-      modelAssignments: assignmentsOf(models, Array.from(models.levelsIn(point, VALUE_NOISE), (h) => [h])),
+      modelAssignments: assignmentsOf(
+        models,
+        Array.from(models.levelsIn(point, VALUE_NOISE), (h) => [h]),
+      ),
       summary,
     };
   };
@@ -149,7 +184,12 @@ export async function robustSorting(
     };
   };
   const shortfalls: typeof assignments = async (monitor) => ({
-    shortfalls: await shortfallTable(ids, targets, monitor, async (target, modality) => (await levelShortfall(models, target, modality, monitor)).objective),
+    shortfalls: await shortfallTable(
+      ids,
+      targets,
+      monitor,
+      async (target, modality) => (await levelShortfall(models, target, modality, monitor)).objective,
+    ),
   });
 
   const stages: Stage<RobustSortingResult>[] = [

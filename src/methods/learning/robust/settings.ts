@@ -42,11 +42,16 @@ export function regressionOf<S extends Named>(
 
 export function warnOfConstants({ table, breakpoints }: StepModel): Message[] {
   const constant = table.criteria.filter((_, j) => breakpoints[j].length === 1);
-  return constant.length === 0 ? [] : [warning(`the bounds of ${quoteAll(constant)} are equal, so no value lies there.`)];
+  return constant.length === 0
+    ? []
+    : [warning(`the bounds of ${quoteAll(constant)} are equal, so no value lies there.`)];
 }
 
 /** A constant criterion has no function. */
-export function functionsAndScores(model: StepModel, point: Float64Array): Pick<LearntModel, 'valueFunctions' | 'scores'> {
+export function functionsAndScores(
+  model: StepModel,
+  point: Float64Array,
+): Pick<LearntModel, 'valueFunctions' | 'scores'> {
   const { valueFunctions, scores } = model.learnt(point);
   return { valueFunctions: new Map([...valueFunctions].filter(([, points]) => points.length > 1)), scores };
 }
@@ -64,7 +69,11 @@ export async function shortfallTable<Target extends { readonly row: number }>(
     await pause(rows.length / targets.length);
     rows.push([await shortfall(target, 'possible'), await shortfall(target, 'necessary')]);
   }
-  return PerformanceTable.of(targets.map(({ row }) => ids[row]), ['possible', 'necessary'], (i, j) => rows[i][j]);
+  return PerformanceTable.of(
+    targets.map(({ row }) => ids[row]),
+    ['possible', 'necessary'],
+    (i, j) => rows[i][j],
+  );
 }
 
 /** Some outputs, and the work that gives them. */

@@ -78,7 +78,11 @@ export class SortingModels extends CompatibleModels {
 
   private addBinaries(): void {
     const { programme, model, epsilon, count, levels, reached } = this;
-    const implies = (y: number, z: number): number => programme.constraint({ upper: 0 }, [[y, 1], [z, -1]]);
+    const implies = (y: number, z: number): number =>
+      programme.constraint({ upper: 0 }, [
+        [y, 1],
+        [z, -1],
+      ]);
     for (let a = 0; a < count; a++) {
       const binaries = [-1];
       for (let h = 1; h < levels; h++) {
@@ -109,7 +113,11 @@ export class SortingModels extends CompatibleModels {
       });
     if (statement.kind === 'size') {
       const { level } = statement;
-      return count(this.sizeOf(level), level === 0 ? this.count : 0, (levels) => levels.filter((h) => h === level).length);
+      return count(
+        this.sizeOf(level),
+        level === 0 ? this.count : 0,
+        (levels) => levels.filter((h) => h === level).length,
+      );
     }
     const { row, over } = statement;
     const levelOf = (a: number): Term[] => this.reached[a].slice(1).map((y) => [y, 1]);

@@ -53,9 +53,13 @@ export function assignedLevels(
     const named = isInterval ? [target.lower, target.upper] : [target].flat();
     const ranks = named.map(rank);
     if (isInterval && !(ranks[0] >= ranks[1])) {
-      refuse(port, `the interval of ${quote(id)} runs from ${quote(named[0])} to ${quote(named[1])}; expected two ranked categories, the worse first.`);
+      refuse(
+        port,
+        `the interval of ${quote(id)} runs from ${quote(named[0])} to ${quote(named[1])}; expected two ranked categories, the worse first.`,
+      );
     }
-    const within = (one: string): boolean => (isInterval ? rank(one) <= ranks[0] && rank(one) >= ranks[1] : named.includes(one));
+    const within = (one: string): boolean =>
+      isInterval ? rank(one) <= ranks[0] && rank(one) >= ranks[1] : named.includes(one);
     const found = [...categories.keys()].filter((h) => within(categories[h]));
     if (named.length === 0 || found.some((h, k) => h !== found[0] + k)) {
       refuse(port, `${quote(id)} is assigned to ${spelt(named)}; expected one category, or neighbouring ones.`);
@@ -65,7 +69,11 @@ export function assignedLevels(
   return levels;
 }
 
-function leadStatements(problem: SortingStatements, ids: readonly string[], port: 'leastLeads' | 'mostLeads'): SortingStatement[] {
+function leadStatements(
+  problem: SortingStatements,
+  ids: readonly string[],
+  port: 'leastLeads' | 'mostLeads',
+): SortingStatement[] {
   checkField(problem[port], port, kinds.matrix);
   return [...(problem[port] ?? [])].flatMap(({ row: a, column: b, value }): SortingStatement | [] => {
     if (!Number.isInteger(value)) refuse(port, `${quote(a)} over ${quote(b)} is ${value}; expected a whole number.`);
@@ -84,10 +92,20 @@ function sizeStatements(problem: SortingStatements, count: number, categories: r
     rankOf(problem, port, id);
     const [least, most] =
       wholeRange(entry, 0, Number.MAX_SAFE_INTEGER) ??
-      refuse(port, `the size of ${quote(id)} is ${spelt(entry)}; expected the least and the most, whole numbers of 0 or more.`);
+      refuse(
+        port,
+        `the size of ${quote(id)} is ${spelt(entry)}; expected the least and the most, whole numbers of 0 or more.`,
+      );
     const level = categories.indexOf(id);
     if (level < 0) return [];
-    return { name: `size of ${id}`, port, kind: 'size', level, least: Math.min(least, count + 1), most: Math.min(most, count + 1) };
+    return {
+      name: `size of ${id}`,
+      port,
+      kind: 'size',
+      level,
+      least: Math.min(least, count + 1),
+      most: Math.min(most, count + 1),
+    };
   });
 }
 

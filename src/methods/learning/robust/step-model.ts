@@ -5,7 +5,14 @@ import { enclosingBoundsOf } from '../../common/bounds.js';
 import type { DirectedTable } from '../../common/problem.js';
 import { countBelow, shareOf } from '../../numerics/arithmetic.js';
 import { type Bounds, exactly, type Term } from '../../numerics/solver/programme.js';
-import { checkPieces, evenlySpaced, GENERAL, type LearntModel, learntModel, type ValueModel } from '../value-functions.js';
+import {
+  checkPieces,
+  evenlySpaced,
+  GENERAL,
+  type LearntModel,
+  learntModel,
+  type ValueModel,
+} from '../value-functions.js';
 
 /** Columns of the table, over which a value is summed. Without a scope, all count. */
 export type Scope = readonly number[];
