@@ -23,8 +23,7 @@ const patterns = [
   // Efficiency
   '^(robustDea:|(Hierarchical|Imprecise)?DEA)',
   // Legacy utilities
-  '^(AHP_|DEMATEL_|TOPSIS-PUT|VIKOR_|random|multipleAlternativesValuesKendalls|csvToXMCDA-criteriaScales|plotAlternativesHasse)',
-  '^(plot(Alternatives|Criteria|Numeric)[^:]*-RXMCDA|plotAlternativesComparisons-ITTB)',
+  '^(AHP_|DEMATEL_|TOPSIS-PUT|VIKOR_|random|multipleAlternativesValuesKendalls|csvToXMCDA-criteriaScales)',
   '^(generalWeightedSum|computeN|performanceTable|criteriaDescriptiveStatistics-ITTB|sortAlternativesValues|transitiveReduction)',
   '^csvToXMCDA-(valueFunctions|categoriesProfiles)',
 ];

@@ -1,6 +1,7 @@
 import { legacyNotes, referenceTables } from '../src/cli/describe.js';
 import type { ServiceDescription } from '../src/engine/describe.js';
 import { type Purpose, purposes } from '../src/engine/service.js';
+import { unserved } from '../src/engine/legacy/unserved.js';
 
 const NOTATION = `In the formulas, \`x\` is a performance, \`r\` its normalised value, \`w\` the weight of its criterion, \`n\` the number of
 alternatives and \`m\` that of criteria. A service with \`normalizeWeights\` first drops the criteria of weight 0, and by default
@@ -69,6 +70,11 @@ part, on a description with no answer of the original to compare. One that *diff
       ({ title, members }) =>
         `## ${title}\n\n${table([['service', 'what it does', 'in one call', 'notes'], ...members.map(row)])}`,
     ),
+    '## Not served',
+    table([
+      ['name', 'why', 'nearest service'],
+      ...Array.from(unserved, ([name, { reason, nearest = '' }]) => [name, reason, nearest]),
+    ]),
   ];
 }
 

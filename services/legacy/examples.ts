@@ -26,6 +26,26 @@ export const performances = {
   rows: { harbour: [950, 25], centre: [1200, 10], suburb: [800, 50] },
 };
 
+/** For a service that reads no scales. */
+export const table = { alternatives, criteria: performances.columns, performanceTable: performances };
+
+export const scores = { harbour: 0.62, centre: 0.48, suburb: 0.41 };
+
+export const valueFunctions = {
+  rent: [
+    [800, 0.6],
+    [1000, 0.4],
+    [1200, 0],
+  ],
+  commute: [
+    [10, 0.4],
+    [50, 0],
+  ],
+};
+
+/** A relation among the criteria. */
+export const importance = { columns: ['commute'], rows: { rent: [0.8] } };
+
 export const limits = { passable: ['reject', 'maybe'], attractive: ['maybe', 'visit'] };
 
 export const profiles = { columns: ['rent', 'commute'], rows: { passable: [1100, 45], attractive: [950, 25] } };

@@ -12,12 +12,25 @@ function reject(message: string): never {
   throw new InvalidInputError(message);
 }
 
-/** Several lists add up. An id that one of them marks as inactive takes no part. */
-function activeIn(lists: readonly { readonly content: readonly Member[] }[]): string[] {
-  const members = lists.flatMap(({ content }) => content);
+/** An id that is listed twice takes no part if it is marked as inactive once. */
+export function activeAmong(members: readonly Member[]): string[] {
   const ids = new Set(members.map(({ id }) => id));
   for (const { id, active } of members) if (active === false) ids.delete(id);
   return [...ids];
+}
+
+/** Several lists add up. */
+function activeIn(lists: readonly { readonly content: readonly Member[] }[]): string[] {
+  return activeAmong(lists.flatMap(({ content }) => content));
+}
+
+/** The whole list, with names and inactive members. One or more are active. */
+export function membersInput<G extends 'alternatives' | 'criteria'>(tag: G): Input<readonly Member[], G> {
+  return input(tag, `The ${tag}; inactive ones take no part.`).map((members) =>
+    activeAmong(members).length > 0
+      ? members
+      : reject(`no ${tag === 'criteria' ? 'criterion' : 'alternative'} is active.`),
+  );
 }
 
 /** The active alternatives in their order: one or more. */
@@ -99,6 +112,11 @@ export const performancesInput = conceptInput('performanceTable', 'The performan
 export const profilesInput = conceptInput('performanceTable', 'The performances of the profiles.', 'FICTIVE')
   .map(({ content }) => content)
   .with({ role: 'profilesPerformanceTable' });
+
+export const functionsInput = input(
+  'criteriaFunctions',
+  'The points of each function. XMCDA 2 has them within criteria.',
+);
 
 /** These rows on the active criteria, with a number in every cell. */
 export function rowsOf(

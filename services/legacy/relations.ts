@@ -7,7 +7,7 @@ import type { Pair } from '../../src/model/fragment.js';
 import type { Limits } from '../../src/model/limits.js';
 import { describeEntry, type Entry, numberOf, type Value } from '../../src/model/value.js';
 import { checkEntries } from '../../src/engine/bounds.js';
-import type { Input } from '../../src/engine/declare.js';
+import { Input } from '../../src/engine/declare.js';
 import { compareIds, conceptInput } from './ports.js';
 
 /** The originals computed in single precision, and their saved answers may stray this far beyond 0 and 1. */
@@ -21,6 +21,7 @@ export class GivenRelation {
   constructor(
     private readonly port: string,
     pairs: Iterable<Pair>,
+    readonly concept?: string,
   ) {
     const given = [...pairs];
     // NA on the diagonal only names an alternative.
@@ -36,6 +37,12 @@ export class GivenRelation {
     const ids = new Set(this.rows.keys());
     for (const { column } of this.pairs) ids.add(column);
     return ids;
+  }
+
+  /** The pairs of two of these ids, in their own order. */
+  among(ids: readonly string[]): Pair[] {
+    const active = new Set(ids);
+    return this.pairs.filter(({ row, column }) => active.has(row) && active.has(column));
   }
 
   find(row: string, column: string): Pair | undefined {
@@ -92,8 +99,26 @@ export class GivenRelation {
   }
 }
 
+function matrixInput<G extends 'alternativesMatrix' | 'criteriaMatrix'>(
+  tag: G,
+  port: string,
+  description: string,
+): Input<GivenRelation, G> {
+  const { traits, read } = conceptInput<'alternativesMatrix' | 'criteriaMatrix'>(tag, description);
+  return new Input(tag, traits, (payload) => {
+    // From XMCDA 3 on, a matrix has a row, so an empty relation is a root with no child.
+    if (payload.fragments.length === 0 && !payload.version?.startsWith('2')) return new GivenRelation(port, []);
+    const { content, concept } = read(payload);
+    return new GivenRelation(port, content, concept);
+  });
+}
+
 export function relationInput(port: string, description: string): Input<GivenRelation, 'alternativesMatrix'> {
-  return conceptInput('alternativesMatrix', description).map(({ content }) => new GivenRelation(port, content));
+  return matrixInput('alternativesMatrix', port, description);
+}
+
+export function criteriaRelationInput(port: string, description: string): Input<GivenRelation, 'criteriaMatrix'> {
+  return matrixInput('criteriaMatrix', port, description);
 }
 
 /**
@@ -161,10 +186,8 @@ export function sortedPairs(pairs: readonly Pair[]): Pair[] {
 
 /** For each given pair among the alternatives, 1 if its value reaches the threshold, else 0. */
 export function cut(relation: GivenRelation, alternatives: readonly string[], threshold: number): Matrix {
-  const active = new Set(alternatives);
   const matrix = new ConstrainedMatrix<string, string>('BINARY');
-  for (const { row, column } of relation.pairs) {
-    if (!active.has(row) || !active.has(column)) continue;
+  for (const { row, column } of relation.among(alternatives)) {
     matrix.put(row, column, Number(reaches(relation.number(row, column), threshold)));
   }
   return matrix;

@@ -8,6 +8,9 @@ import { packageVersion } from './version.js';
 /** diviz joins two ports only if their tags have the same name, and XMCDA 2 has other names for these. */
 const TAGS_IN_2: Partial<Record<PortTag, string>> = {
   alternativesMatrix: 'alternativesComparisons',
+  criteriaMatrix: 'criteriaComparisons',
+  criteriaFunctions: 'criteria',
+  criteriaHierarchy: 'hierarchy',
   alternativesAssignments: 'alternativesAffectations',
   programParameters: 'methodParameters',
   programExecutionResult: 'methodMessages',

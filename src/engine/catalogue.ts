@@ -1,6 +1,7 @@
 import { InvalidInputError, quote } from '../model/errors.js';
 import { didYouMean } from '../model/suggest.js';
 import type { Service } from './service.js';
+import { whyNotServed } from './legacy/unserved.js';
 
 export class UnknownServiceError extends InvalidInputError {
   override readonly name = 'UnknownServiceError';
@@ -29,6 +30,8 @@ export class Catalogue {
   get(name: string): Service {
     const service = this.find(name);
     if (service) return service;
-    throw new UnknownServiceError(`There is no service ${quote(name)}.${didYouMean(name, this.byName.keys())}`);
+    throw new UnknownServiceError(
+      whyNotServed(name) ?? `There is no service ${quote(name)}.${didYouMean(name, this.byName.keys())}`,
+    );
   }
 }

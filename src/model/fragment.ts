@@ -144,6 +144,8 @@ export interface Details {
   readonly asRows?: boolean;
   /** What an XMCDA 2 `…Comparisons` says that its pairs mean, such as `strong` or `indif`. */
   readonly comparisonType?: string;
+  /** In XMCDA 2 a lone value is about a set, even of one member. */
+  readonly asSet?: boolean;
   /** The criteria whose function is defined at its points only. */
   readonly discrete?: ReadonlySet<string>;
   /** Each id's list of values is written as several records of this many values, so that the id repeats. */

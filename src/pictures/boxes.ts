@@ -12,13 +12,34 @@ export interface Member {
 
 export type Box = readonly Member[];
 
+export interface BoxStyle {
+  /** Of the outlines and the arrows. */
+  readonly colour?: string;
+  /** The corners are not rounded. */
+  readonly square?: boolean;
+  /** The end of an arc that has the head. */
+  readonly heads?: 'forward' | 'back' | 'both';
+  /** Opposite arcs are two arrows, not one with two heads. */
+  readonly twoArrows?: boolean;
+  /** The number to write on an arc. */
+  readonly caption?: (from: number, to: number) => string | undefined;
+  /** Boxes that stand side by side. */
+  readonly levels?: readonly (readonly number[])[];
+}
+
 type Points = readonly (readonly [number, number])[];
 type Strokes = readonly { readonly points?: Points }[];
 
 interface Layout {
   readonly bb: string;
-  readonly objects: readonly { readonly name: string; readonly pos: string }[];
-  readonly edges?: readonly { readonly _draw_?: Strokes; readonly _hdraw_?: Strokes; readonly _tdraw_?: Strokes }[];
+  readonly objects: readonly { readonly name: string; readonly pos?: string }[];
+  readonly edges?: readonly {
+    readonly _draw_?: Strokes;
+    readonly _hdraw_?: Strokes;
+    readonly _tdraw_?: Strokes;
+    readonly label?: string;
+    readonly lp?: string;
+  }[];
 }
 
 const graphviz = once(async () => (await import('@viz-js/viz')).instance());
@@ -34,17 +55,23 @@ function sizeOf(box: Box): [width: number, height: number] {
   return [Math.ceil(width) + 5 * PADDING, height + 2 * PADDING];
 }
 
-async function place(boxes: readonly Box[], arcs: Arcs, rankdir: string): Promise<Layout> {
+async function place(boxes: readonly Box[], arcs: Arcs, rankdir: string, style: BoxStyle): Promise<Layout> {
+  const { heads = 'forward', twoArrows, caption, levels = [] } = style;
   const nodes = boxes.map((box, i) => {
     const [width, height] = sizeOf(box).map((points) => points / POINTS_PER_INCH);
     return { name: String(i), attributes: { width, height } };
   });
   const edges = arcs.flatMap((row, i) =>
-    row.flatMap((leads, k) =>
-      leads && !(arcs[k][i] && k < i)
-        ? { tail: String(i), head: String(k), attributes: { dir: arcs[k][i] ? 'both' : 'forward' } }
-        : [],
-    ),
+    row.flatMap((leads, k) => {
+      const isMutual = arcs[k][i] && !twoArrows;
+      if (!leads || (isMutual && k < i)) return [];
+      const label = caption?.(i, k);
+      return {
+        tail: String(i),
+        head: String(k),
+        attributes: { dir: isMutual ? 'both' : heads, ...(label && { label }) },
+      };
+    }),
   );
   return (await graphviz()).renderJSON({
     // The limits on its passes keep a dense graph from taking minutes.
@@ -59,6 +86,10 @@ async function place(boxes: readonly Box[], arcs: Arcs, rankdir: string): Promis
     edgeAttributes: { arrowsize: 0.7 },
     nodes,
     edges,
+    subgraphs: levels.map((level) => ({
+      graphAttributes: { rank: 'same' },
+      nodes: level.map((i) => ({ name: String(i) })),
+    })),
   }) as Layout;
 }
 
@@ -66,10 +97,12 @@ function extentOf({ bb }: Layout): number[] {
   return bb.split(',').slice(2).map(Number);
 }
 
-function drawBox(box: Box, x: number, y: number): string {
+function drawBox(box: Box, x: number, y: number, { colour = MUTED, square }: BoxStyle): string {
   const [width, height] = sizeOf(box);
   const marked = box.every((member) => member.marked);
-  const paint = marked ? `fill="${PALE_BLUE}" stroke="${BLUE}" stroke-width="2.5"` : `fill="#ffffff" stroke="${MUTED}"`;
+  const paint = marked
+    ? `fill="${PALE_BLUE}" stroke="${BLUE}" stroke-width="2.5"`
+    : `fill="#ffffff" stroke="${colour}"`;
   const [left, top] = [x - width / 2, y - height / 2];
   let line = top + PADDING - GAP;
   const members = box.map(({ lines, marked: bold }, k) => {
@@ -83,15 +116,16 @@ function drawBox(box: Box, x: number, y: number): string {
     );
     return rule + texts.join('');
   });
-  return `<g class="box"><rect x="${left}" y="${top}" width="${width}" height="${height}" rx="5" ${paint}/>${members.join('')}</g>`;
+  return `<g class="box"><rect x="${left}" y="${top}" width="${width}" height="${height}" rx="${square ? 0 : 5}" ${paint}/>${members.join('')}</g>`;
 }
 
 /** Boxes joined by arrows: downwards, or to the right where that is much narrower. */
-export async function drawBoxes(boxes: readonly Box[], arcs: Arcs): Promise<Drawing> {
-  let layout = await place(boxes, arcs, 'TB');
+export async function drawBoxes(boxes: readonly Box[], arcs: Arcs, style: BoxStyle = {}): Promise<Drawing> {
+  const { colour = MUTED } = style;
+  let layout = await place(boxes, arcs, 'TB', style);
   const [across, down] = extentOf(layout);
   if (across > 1200 && across > 2 * down) {
-    const sideways = await place(boxes, arcs, 'LR');
+    const sideways = await place(boxes, arcs, 'LR', style);
     if (extentOf(sideways)[0] < across) layout = sideways;
   }
   const [width, height] = extentOf(layout);
@@ -103,11 +137,17 @@ export async function drawBoxes(boxes: readonly Box[], arcs: Arcs): Promise<Draw
   const arrows = (layout.edges ?? []).map(({ _draw_: shaft, _hdraw_: head = [], _tdraw_: tail = [] }) => {
     const curves = pathsIn(shaft).map(([start, ...rest]) => `<path d="M${start}C${rest.join(' ')}" fill="none"/>`);
     const tips = pathsIn([...head, ...tail]).map((corners) => `<polygon points="${corners.join(' ')}"/>`);
-    return `<g class="arc" stroke="${MUTED}" fill="${MUTED}">${[...curves, ...tips].join('')}</g>`;
+    return `<g class="arc" stroke="${colour}" fill="${colour}">${[...curves, ...tips].join('')}</g>`;
   });
-  const drawn = layout.objects.map(({ name, pos }) => {
+  const drawn = layout.objects.flatMap(({ name, pos }) => {
+    if (!pos) return [];
     const [x, y] = pos.split(',').map(Number);
-    return drawBox(boxes[Number(name)], x, height - y);
+    return drawBox(boxes[Number(name)], x, height - y, style);
   });
-  return { markup: [...arrows, ...drawn].join('\n'), width, height };
+  const captions = (layout.edges ?? []).flatMap(({ label, lp }) => {
+    if (!label || !lp) return [];
+    const [x, y] = lp.split(',').map(Number);
+    return textAt(x - widthOf(label) / 2 + 2, height - y + 4, label);
+  });
+  return { markup: [...arrows, ...drawn, ...captions].join('\n'), width, height };
 }

@@ -10,17 +10,29 @@ export default ittb.service({
   name: 'cutRelation-ITTB',
   purpose: 'rank',
   summary: 'Turns a valued relation into one of 0 and 1, ready for distillation.',
-  description: `Each given pair of active alternatives gets 1 if its value reaches \`cut_threshold\`, to within 1e-9, and otherwise 0.
-The original's source is not public, so only the kind of cut that its clients are known to ask for is served. Any other label is
-an error.`,
-  legacy: { successor: 'electre3', parametersPort: 'options', parametersRequired: true },
+  description: `Each given pair of active alternatives holds if its value reaches \`cut_threshold\`, to within 1e-9. \`classical_binary\` writes 1 or
+0 for it, and \`other_binary\` the numbers \`true\` or \`false\`. \`crisp\` lists the pairs that hold, without values. The bipolar cuts are
+refused, since their definition was not published.`,
+  legacy: {
+    inferred:
+      'The options are those of diviz. That a value on the threshold holds, and what each form writes, follows from their names.',
+    successor: 'electre3',
+    parametersPort: 'options',
+    parametersRequired: true,
+  },
   inputs: { alternatives: alternativesInput, relation: relationInput('relation', 'A number for each pair.') },
   parameters: {
     cut_type: parameter.choice('The kind of cut.', ['classical']).default('classical'),
-    cut_threshold: parameter.real('The least value that becomes 1.').default(0.5),
-    classical_output: parameter.choice('The form of the answer.', ['classical_binary']).default('classical_binary'),
+    cut_threshold: parameter.real('The least value that holds.').default(0.5),
+    classical_output: parameter
+      .choice('The form of the answer.', ['classical_binary', 'other_binary', 'crisp'])
+      .default('classical_binary'),
+    true: parameter.real('With other_binary, the value of a pair that holds.').default(1),
+    false: parameter.real('With other_binary, the value of the others.').default(0),
   },
-  outputs: { output_relation: output('alternativesMatrix', '1 or 0 for each pair that was given.') },
+  outputs: {
+    output_relation: output('alternativesMatrix', 'A value for each pair that was given, or only the pairs that hold.'),
+  },
   diviz: {
     outputs: { outputRelation: 'output_relation' },
     forms: {
@@ -45,7 +57,15 @@ an error.`,
     },
   },
   example: { alternatives: flats.alternatives, relation: flats.credibility, options: { cut_threshold: 0.7 } },
-  solve: ({ alternatives, relation }, { cut_threshold }) => ({
-    output_relation: cut(relation, filtered(relation.ids(), new Set(alternatives), 'relation'), cut_threshold),
-  }),
+  solve({ alternatives, relation }, settings) {
+    const binary = cut(relation, filtered(relation.ids(), new Set(alternatives), 'relation'), settings.cut_threshold);
+    if (settings.classical_output === 'classical_binary') return { output_relation: binary };
+    const pairs = [...binary];
+    return {
+      output_relation:
+        settings.classical_output === 'crisp'
+          ? pairs.flatMap(({ row, column, value }) => (value ? { row, column } : []))
+          : pairs.map(({ row, column, value }) => ({ row, column, value: value ? settings.true : settings.false })),
+    };
+  },
 });

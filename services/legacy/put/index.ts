@@ -1,3 +1,4 @@
+import hasseDiagram from './plots/hasse-diagram.js';
 import { putElectre } from './electre/index.js';
 import { putTopsis } from './topsis/index.js';
 
@@ -5,4 +6,5 @@ import { putTopsis } from './topsis/index.js';
 export const put = [
   ...putElectre,
   ...putTopsis,
+  hasseDiagram,
 ] as const;

@@ -15,7 +15,8 @@ import { checkEntries } from '../../../src/engine/bounds.js';
 import { Output, output } from '../../../src/engine/declare.js';
 import { offers } from '../../examples.js';
 import { alternativesInput, criterionIdsInput, performancesInput } from '../ports.js';
-import { common, flats, IN_BOTH } from './family.js';
+import { common } from '../values.js';
+import { flats, IN_BOTH } from './family.js';
 import { rxmcda } from './provider.js';
 
 const PORT = 'performanceTable';

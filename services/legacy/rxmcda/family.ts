@@ -1,8 +1,4 @@
-import { numbersFor } from '../../../src/methods/common/problem.js';
-import { quote, refuse } from '../../../src/model/errors.js';
 import type { Contents, Tag } from '../../../src/model/fragment.js';
-import type { Entry } from '../../../src/model/value.js';
-import { Vector } from '../../../src/model/vector.js';
 import { type Output, output } from '../../../src/engine/declare.js';
 
 export const IN_BOTH = 'An alternative takes part if it is active in `alternatives` and occurs in the data.';
@@ -11,34 +7,4 @@ export const flats = ['harbour', 'centre', 'park', 'suburb'];
 
 export function conceptOutput<G extends Tag>(tag: G, concept: string, description: string): Output<Contents[G], G> {
   return output(tag, description).with({ naming: { concept } });
-}
-
-/** Those of `ids` that are among the others, in the order of `ids`. There must be one. */
-export function common(ids: Iterable<string>, among: Iterable<string>, port: string, kind = 'alternative'): string[] {
-  const others = new Set(among);
-  const kept = [...ids].filter((id) => others.has(id));
-  return kept.length > 0 ? kept : refuse(port, `it has data on no active ${kind}.`);
-}
-
-type ValuesProblem<P extends string> = Readonly<Record<P, ReadonlyMap<string, Entry>>> & {
-  readonly alternatives: readonly string[];
-};
-
-/** The numbers that `port` gives to active alternatives, in its own order. */
-export function valuesOn<P extends string>(problem: ValuesProblem<NoInfer<P>>, port: P): Vector {
-  const values: ReadonlyMap<string, Entry> = problem[port];
-  const ids = common(values.keys(), problem.alternatives, port);
-  return new Vector(ids, numbersFor(ids, values, port, 'value'));
-}
-
-/** The numbers of two ports that cover the same active alternatives, both in the order of the first. */
-export function pairedValues<P extends string>(
-  problem: ValuesProblem<NoInfer<P>>,
-  first: P,
-  second: P,
-): [Vector, Vector] {
-  const [one, other] = [valuesOn(problem, first), valuesOn(problem, second)];
-  const extra = other.ids.find((id) => !one.has(id));
-  if (extra !== undefined) refuse(first, `${quote(extra)} has no value.`);
-  return [one, new Vector(one.ids, numbersFor(one.ids, other, second, 'value'))];
 }

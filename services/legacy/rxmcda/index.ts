@@ -1,3 +1,4 @@
+import { plots } from './plots/index.js';
 import descriptiveStatistics from './descriptive-statistics.js';
 import distillation from './distillation.js';
 import invertAlternativesRanks from './invert-alternatives-ranks.js';
@@ -16,4 +17,5 @@ export const rxmcda = [
   qualification,
   rankAlternativesValues,
   ranksToComparisons,
+  ...plots,
 ] as const;

@@ -2,7 +2,8 @@ import { invertRanks } from '../../../src/methods/common/ranking.js';
 import { quote, refuse } from '../../../src/model/errors.js';
 import { input } from '../../../src/engine/declare.js';
 import { alternativesInput } from '../ports.js';
-import { conceptOutput, flats, IN_BOTH, valuesOn } from './family.js';
+import { valuesOn } from '../values.js';
+import { conceptOutput, flats, IN_BOTH } from './family.js';
 import { rxmcda } from './provider.js';
 
 export default rxmcda.service({

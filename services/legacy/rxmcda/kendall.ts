@@ -2,7 +2,8 @@ import { kendallTauB } from '../../../src/methods/numerics/kendall.js';
 import { refuse } from '../../../src/model/errors.js';
 import { input } from '../../../src/engine/declare.js';
 import { alternativesInput } from '../ports.js';
-import { conceptOutput, flats, IN_BOTH, pairedValues } from './family.js';
+import { pairedValues } from '../values.js';
+import { conceptOutput, flats, IN_BOTH } from './family.js';
 import { rxmcda } from './provider.js';
 
 export default rxmcda.service({

@@ -8,7 +8,8 @@ import type { Vector } from '../../../src/model/vector.js';
 import type { Problem } from '../../../src/engine/service.js';
 import { alternativesInput } from '../ports.js';
 import { relationInput } from '../relations.js';
-import { common, conceptOutput, flats, IN_BOTH } from './family.js';
+import { common } from '../values.js';
+import { conceptOutput, flats, IN_BOTH } from './family.js';
 
 const PORT = 'outrankingRelation';
 

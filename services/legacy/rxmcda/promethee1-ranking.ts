@@ -3,7 +3,8 @@ import { withLazy } from '../../../src/model/lazy.js';
 import { input } from '../../../src/engine/declare.js';
 import { alternativesInput } from '../ports.js';
 import { Comparison } from '../relations.js';
-import { conceptOutput, flats, IN_BOTH, pairedValues } from './family.js';
+import { pairedValues } from '../values.js';
+import { conceptOutput, flats, IN_BOTH } from './family.js';
 import { rxmcda } from './provider.js';
 
 export default rxmcda.service({

@@ -2,7 +2,8 @@ import { invertRanks, rank } from '../../../src/methods/common/ranking.js';
 import { parameter } from '../../../src/model/parameter.js';
 import { input } from '../../../src/engine/declare.js';
 import { alternativesInput } from '../ports.js';
-import { conceptOutput, flats, IN_BOTH, valuesOn } from './family.js';
+import { valuesOn } from '../values.js';
+import { conceptOutput, flats, IN_BOTH } from './family.js';
 import { rxmcda } from './provider.js';
 import { items } from '../diviz.js';
 

@@ -1,7 +1,8 @@
 import { parameter } from '../../../src/model/parameter.js';
 import { input } from '../../../src/engine/declare.js';
 import { alternativesInput } from '../ports.js';
-import { conceptOutput, flats, IN_BOTH, valuesOn } from './family.js';
+import { valuesOn } from '../values.js';
+import { conceptOutput, flats, IN_BOTH } from './family.js';
 import { rxmcda } from './provider.js';
 
 export default rxmcda.service({

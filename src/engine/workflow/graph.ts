@@ -8,6 +8,7 @@ import type { Input, Output, Payload } from '../port.js';
 import { atPort } from '../refusal.js';
 import { inputsOf, parametersInput, parametersPortOf, PROBLEM_PORT, type Service } from '../service.js';
 import { refuseWorkflow, suggest, type Workflow } from './definition.js';
+import { whyNotServed } from '../legacy/unserved.js';
 
 /** An output of a step. */
 export interface Link {
@@ -55,7 +56,9 @@ function within<T>(where: string, check: () => T): T {
 function serviceOf(name: string, catalogue: Catalogue): Service {
   const service = catalogue.find(name);
   const known = catalogue.services.map((one) => one.name);
-  return service ?? refuseWorkflow(`there is no service ${quote(name)}.${didYouMean(name, known)}`);
+  return (
+    service ?? refuseWorkflow(whyNotServed(name) ?? `there is no service ${quote(name)}.${didYouMean(name, known)}`)
+  );
 }
 
 function linkOf(text: string, steps: Steps): Link {

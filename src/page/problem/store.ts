@@ -10,6 +10,7 @@ import { layoutOf } from './layouts.js';
 import { exampleOf, keyOf, NO_PROBLEM, type Problem, TABLE_KEY, withParts } from './problem.js';
 import { featuredFirst } from '../start/search.js';
 import { labelOf } from '../words.js';
+import { whyNotServed } from '../../engine/legacy/unserved.js';
 
 interface State {
   /** Without one, the first screen shows. */
@@ -42,7 +43,7 @@ function atAddress(state: State, services: readonly ServiceDescription[]): State
   const service = services.find((one) => linkTo(one) === location.hash);
   if (service && service === state.service) return state;
   const name = location.hash.slice(1);
-  const notice = name && !service ? [warning(`There is no service ${quote(name)} here.`)] : [];
+  const notice = name && !service ? [warning(whyNotServed(name) ?? `There is no service ${quote(name)} here.`)] : [];
   const needsExample = service && !state.isOwn && (state.problem === NO_PROBLEM || !suits(state.problem, service));
   if (!needsExample) return { ...state, service, notice, before: undefined };
   const hint = info('This is an example. Edit it, or paste or drop your own data in its place.');

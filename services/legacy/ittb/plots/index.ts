@@ -1,4 +1,22 @@
-import alternativesValues from './alternatives-values.js';
+import { alsoNamed } from '../../provider.js';
+import assignments from './assignments.js';
+import { alternativesComparisons, criteriaComparisons } from './comparisons.js';
 import numericPerformanceTable from './numeric-performance-table.js';
+import { alternativesPreorder, criteriaPreorder } from './preorders.js';
+import stars from './stars.js';
+import valueFunctions from './value-functions.js';
+import { alternativesValues, criteriaValues } from './values.js';
 
-export const plots = [alternativesValues, numericPerformanceTable] as const;
+export const plots = [
+  alternativesValues,
+  criteriaValues,
+  numericPerformanceTable,
+  stars,
+  alternativesPreorder,
+  criteriaPreorder,
+  alternativesComparisons,
+  criteriaComparisons,
+  assignments,
+  alsoNamed('plotAlternativesAffectations-ITTB', assignments),
+  valueFunctions,
+] as const;

@@ -12,7 +12,7 @@ export default csvConverter.service({
   description: `The first line has an empty cell, then the criteria. Each line below has a label, which becomes the threshold's concept,
 and a number for each criterion, perhaps after \`float:\` or \`int:\`. The last line is \`preferenceDirection\`, with \`min\` or
 \`max\`. An empty cell gives no threshold, or no scale.`,
-  inputs: { [PORT]: csvInput('criteriaThresholds') },
+  inputs: { [PORT]: csvInput('criteriaThresholds', 'thresholds.csv', 'thresholds') },
   parameters: {
     ...csvParameters,
     default_prefix: parameter.choice(csvParameters.default_prefix.description, ['float', 'integer']).default('float'),

@@ -21,7 +21,7 @@ export const csvParameters = {
 export const prefixes = `A value may start with \`float:\`, \`integer:\` or \`int:\` (also in the notations \`0x\`, \`0o\` and \`0b\`), \`string:\` or
 \`label:\`, \`boolean:\`, or \`na:\`. The decimal mark is a point or a comma.`;
 
-/** The port `<tag>.csv`, which also answers to the tag alone. */
-export function csvInput(tag: string): Input<string | Uint8Array, 'text'> {
-  return textInput('The CSV text, alone or in the `other` element of an XMCDA root.').with({ aliases: [tag] });
+/** The port `<tag>.csv`, which also answers to the tag alone and to any other published name. */
+export function csvInput(...aliases: readonly string[]): Input<string | Uint8Array, 'text'> {
+  return textInput('The CSV text, alone or in the `other` element of an XMCDA root.').with({ aliases });
 }

@@ -88,7 +88,10 @@ export function writeLoneValue(lone: Fragment<'alternativeValue' | 'criterionVal
   if (target.family > 2) return writeSetValues({ ...lone, tag: `${plural}SetsValues`, content: [lone.content] }, sets);
   const { members } = lone.content;
   const value = writeEntry(lone.content.value, target);
-  const ids = members.length > 1 ? [sets.reference({ members })] : members.map((id) => reference(SINGULAR[plural], id));
+  const ids =
+    members.length > (lone.asSet ? 0 : 1)
+      ? [sets.reference({ members })]
+      : members.map((id) => reference(SINGULAR[plural], id));
   return value && named(lone.tag, lone, ids.join('') + value);
 }
 

@@ -1,0 +1,3 @@
+import { rxmcda } from '../provider.js';
+
+export const rxmcdaPlot = rxmcda.with({ laterFamilies: [] });
