@@ -104,6 +104,10 @@ export const families: readonly Family[] = [
   },
   { load: async () => (await import('./converters/index.js')).converters, names: ['convertXMCDA', 'csvToXMCDA-table'] },
   { load: async () => (await import('./efficiency/index.js')).efficiency, names: ['dea'] },
+  {
+    load: async () => (await import('./fuzzy/index.js')).fuzzy,
+    names: ['fuzzyTopsis', 'fuzzySaw', 'fuzzyVikor', 'fuzzyEdas', 'fuzzyCocoso', 'defuzzify'],
+  },
   { load: async () => (await import('./groups/index.js')).groups, names: ['copeland', 'borda'] },
   {
     load: async () => (await import('./learning/index.js')).learning,

@@ -4,6 +4,7 @@ import { weighting } from './weighting/index.js';
 import { outranking } from './outranking/index.js';
 import { sorting } from './sorting/index.js';
 import { efficiency } from './efficiency/index.js';
+import { fuzzy } from './fuzzy/index.js';
 import { groups } from './groups/index.js';
 import { learning } from './learning/index.js';
 import { payoff } from './payoff/index.js';
@@ -15,6 +16,7 @@ export const methods = [
   ...outranking,
   ...sorting,
   ...efficiency,
+  ...fuzzy,
   ...groups,
   ...learning,
   ...payoff,

@@ -5,6 +5,7 @@ export * from './outranking/index.js';
 export * from './sorting/index.js';
 export * from './analysis/index.js';
 export * from './efficiency/index.js';
+export * from './fuzzy/index.js';
 export * from './groups/index.js';
 export * from './learning/index.js';
 export * from './payoff/index.js';

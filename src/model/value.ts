@@ -48,6 +48,9 @@ export function cornersOf({ points }: FuzzyNumber): number[] | undefined {
   return isRegular && (corners.length === 3 || corners.length === 4) ? corners : undefined;
 }
 
+/** For the refusal of a word or a fuzzy number where a plain number is needed. */
+export const FUZZY_WAY_OUT = 'For words and fuzzy numbers, use a fuzzy method such as fuzzyTopsis, or defuzzify first.';
+
 /** A PNG picture. Only XMCDA 2 can hold one. */
 export interface Image {
   readonly kind: 'image';

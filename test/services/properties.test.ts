@@ -153,7 +153,8 @@ describe('every method on one table', () => {
           }));
       }
 
-      if ('weights' in inputs) {
+      // The fuzzy methods take their weights as they are.
+      if ('weights' in inputs && !('words' in inputs)) {
         const normalizing = requests.filter(({ parameters }) => parameters.normalizeWeights !== false);
         it('does not depend on the scale of the weights', () =>
           forAccepted(service, normalizing, async (answer, request) => {

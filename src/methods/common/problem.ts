@@ -5,7 +5,7 @@ import { positionsOf } from '../../model/ids.js';
 import type { PreferenceDirection } from '../../model/ordered-interval.js';
 import { PerformanceTable } from '../../model/performance-table.js';
 import { didYouMean } from '../../model/suggest.js';
-import { describeEntry, type Entry, labelOf, numberOf } from '../../model/value.js';
+import { describeEntry, type Entry, FUZZY_WAY_OUT, labelOf, numberOf, valuesOf } from '../../model/value.js';
 import { checkField, kinds, requireField, requireProblem } from './fields.js';
 
 // A problem's fields bear the names of the ports, so a refusal means the same in the library and on every door.
@@ -73,7 +73,7 @@ export function numericTable(
     const expected = labels ? 'a number, or a label to which its scale gives one' : 'a number';
     return refuse(
       port,
-      `${quote(table.alternatives[i])} has ${found} on ${quote(table.criteria[j])}; expected ${expected}.`,
+      `${quote(table.alternatives[i])} has ${found} on ${quote(table.criteria[j])}; expected ${expected}.${wayOutOf(labels && typeof entry === 'string' ? labels.get(entry.trim()) : entry)}`,
     );
   });
 }
@@ -120,7 +120,15 @@ function misspelt(id: string, values: ReadonlyMap<string, unknown> | undefined, 
   return twin === undefined ? '' : ` There is one for ${quote(twin)}, which differs in case.`;
 }
 
-/** The number that `port` gives to each id. `what` names it in a refusal: "weight", "target". */
+/** What `port` gives to each id. `what` names it in a refusal: "weight", "target". */
+export function entriesFor(ids: readonly string[], values: ReadonlyMap<string, Entry>, port: string, what: string): Entry[] {
+  return ids.map((id) => {
+    const entry = values.get(id);
+    return entry === undefined ? refuse(port, `${quote(id)} has no ${what}.${misspelt(id, values, ids)}`) : entry;
+  });
+}
+
+/** The same, where each must be a number. */
 export function numbersFor(
   ids: readonly string[],
   values: ReadonlyMap<string, Entry>,
@@ -128,13 +136,20 @@ export function numbersFor(
   what: string,
 ): Float64Array {
   const numbers = new Float64Array(ids.length);
-  ids.forEach((id, k) => {
-    const entry = values.get(id);
-    if (entry === undefined) refuse(port, `${quote(id)} has no ${what}.${misspelt(id, values, ids)}`);
+  entriesFor(ids, values, port, what).forEach((entry, k) => {
     numbers[k] =
-      numberOf(entry) ?? refuse(port, `the ${what} of ${quote(id)} is ${describeEntry(entry)}; expected a number.`);
+      numberOf(entry) ??
+      refuse(port, `the ${what} of ${quote(ids[k])} is ${describeEntry(entry)}; expected a number.${port === 'weights' ? wayOutOf(entry) : ''}`);
   });
   return numbers;
+}
+
+/** Nothing is made crisp unasked, so the refusal of a fuzzy number or a word says how to ask. */
+function wayOutOf(entry: Entry | undefined): string {
+  const isVague = valuesOf(entry ?? null).some(
+    (value) => typeof value === 'string' || (typeof value === 'object' && /^(fuzzyNumber|interval|valuedLabel)$/.test(value?.kind ?? '')),
+  );
+  return isVague ? ` ${FUZZY_WAY_OUT}` : '';
 }
 
 /**

@@ -8,7 +8,7 @@ import { type Matrix, tabulate } from '../common/relations.js';
 /** Beyond this, m² numbers and m³ steps are out of proportion to a request that may be small. */
 const MOST_ROWS = 2000;
 
-function requireFewRows(m: number, port?: string): void {
+export function requireFewRows(m: number, port?: string): void {
   if (m <= MOST_ROWS) return;
   throw new LimitError(`a matrix over all pairs takes at most ${MOST_ROWS} rows; found ${m}.`, { port });
 }

@@ -1,0 +1,6 @@
+export { defuzzify } from './defuzzify.js';
+export { fuzzyCocoso } from './fuzzy-cocoso.js';
+export { fuzzyEdas } from './fuzzy-edas.js';
+export { fuzzySaw } from './fuzzy-saw.js';
+export { fuzzyTopsis } from './fuzzy-topsis.js';
+export { fuzzyVikor } from './fuzzy-vikor.js';
