@@ -3,7 +3,7 @@
 /** Each is looked for in a case's label, which starts with the name of its service. */
 const patterns = [
   // Fuzzy methods
-  '^(fuzzy[A-Z]|defuzzify:)',
+  '^(fuzzyAhp|fuzzyDematel)',
   // Groups, hierarchies and gaps
   '^(aggregateJudgements|groupRanking|hierarchyRanking|screen|fillGaps):',
   '^\\w+: hierarchy, ',

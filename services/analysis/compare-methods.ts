@@ -1,12 +1,22 @@
 import { compareMethods } from '../../src/methods/analysis/compare-methods.js';
 import type { Ranker } from '../../src/methods/analysis/outcome.js';
+import type { TableProblem } from '../../src/methods/common/problem.js';
+import { holdsVagueValues } from '../../src/methods/fuzzy/vagueness.js';
 import { InvalidInputError, quote } from '../../src/model/errors.js';
 import type { ProgramParameter } from '../../src/model/fragment.js';
 import { withLazy } from '../../src/model/lazy.js';
 import { parameter, refuseParameter, type Settings } from '../../src/model/parameter.js';
 import { didYouMean } from '../../src/model/suggest.js';
-import type { Payloads } from '../../src/engine/compute.js';
-import { defineService, output, type Picture, ranksOutput, winnersOf } from '../../src/engine/declare.js';
+import { type Payloads, problemOf } from '../../src/engine/compute.js';
+import {
+  defineService,
+  output,
+  type Picture,
+  ports,
+  selection,
+  ranksOutput,
+  winnersOf,
+} from '../../src/engine/declare.js';
 import type { Service } from '../../src/engine/service.js';
 import type { PerformanceTable } from '../../src/model/performance-table.js';
 import { offers } from '../examples.js';
@@ -22,12 +32,33 @@ const DEFAULT_METHODS =
   mooraReference moosra ocra piv rov todim electreNet ram cradis spotis maut electre2 electre3 promethee2 srmp
   profileMatching`.split(/\s+/);
 
+/** They join that list for a problem with words or fuzzy numbers. */
+const FUZZY_METHODS = ['fuzzyTopsis', 'fuzzySaw', 'fuzzyVikor', 'fuzzyEdas', 'fuzzyCocoso'];
+
+/** A problem that cannot be read is left for the methods to refuse. */
+function isVagueProblem(payloads: Payloads): boolean {
+  const inputs = {
+    ...selection,
+    performanceTable: ports.performanceTable,
+    criteriaScales: ports.criteriaScales.optional(),
+    weights: ports.weights.optional(),
+  };
+  try {
+    return holdsVagueValues(problemOf({ inputs }, payloads) as unknown as TableProblem);
+  } catch (error) {
+    if (error instanceof InvalidInputError) return false;
+    throw error;
+  }
+}
+
 function asksForAll(names: readonly string[] | undefined): boolean {
   return names?.length === 1 && names[0].toLowerCase() === 'all';
 }
 
-function chosenAmong(methods: readonly Service[], names: readonly string[] | undefined): Service[] {
-  const usual = DEFAULT_METHODS.flatMap((name) => methodNamed(methods, name) ?? []);
+function chosenAmong(methods: readonly Service[], names: readonly string[] | undefined, vague: boolean): Service[] {
+  const usual = [...DEFAULT_METHODS, ...(vague ? FUZZY_METHODS : [])].flatMap(
+    (name) => methodNamed(methods, name) ?? [],
+  );
   if (!names) return usual;
   if (asksForAll(names))
     return [...new Set([...usual, ...methods.filter((one) => takesWeights(one) && 'criteriaScales' in one.inputs)])];
@@ -113,7 +144,8 @@ export function compareMethodsService<S extends Service>(methods: readonly S[]):
     purpose: 'analyse',
     summary: 'Ranks one problem by many methods, and shows how far they agree.',
     description: `\`methods\` names services that return \`ranks\` from a \`performanceTable\`, and each of them must accept the problem. Without it,
-these are tried: ${DEFAULT_METHODS.join(', ')}. \`all\` adds every other that takes \`criteriaScales\` and \`weights\`.
+these are tried: ${DEFAULT_METHODS.join(', ')}. A problem with words or fuzzy numbers also goes to ${FUZZY_METHODS.join(', ')}.
+\`all\` adds every other that takes \`criteriaScales\` and \`weights\`.
 In both cases a warning gives the reason of each one that refuses.
 A parameter on \`methodParameters\` goes to every method that has it; write \`vikor.v\` to reach one alone.
 
@@ -130,12 +162,13 @@ family of similar methods outvotes a lone one.`,
     cost: 'open',
     example: { ...offers, parameters: { methods: ['saw', 'topsis', 'vikor', 'promethee2'] } },
     binder: analysisBinder((settings: Settings<typeof parameters>) => {
-      const chosen = chosenAmong(methods, settings.methods);
+      // The table is not read yet, so the fuzzy methods must get their words in any case.
+      const chosen = chosenAmong(methods, settings.methods, true);
       return { name: 'compareMethods', methods: chosen, ids: parameterIds(chosen) };
     }),
     async solve(values, settings, context) {
-      const chosen = chosenAmong(methods, settings.methods);
       const { payloads, parameters: given } = unpack(methods, values);
+      const chosen = chosenAmong(methods, settings.methods, !settings.methods && isVagueProblem(payloads));
       const rankers = shareOut(chosen, given).map((own, k): [string, Ranker<Payloads>] => [
         chosen[k].name,
         (inputs) => {

@@ -11,15 +11,15 @@ counts as a trapezoid with upright sides, and so gives its middle. A gap stays a
 
 The result no longer shows how vague the judgements were; \`fuzzySaw\` does. The figures are those of pyfdm, and for trapezoids of JMcDM.`,
   inputs: {
-...fuzzyInputs,
-performanceTable: fuzzyInputs.performanceTable.optional(),
-criteriaScales: fuzzyInputs.criteriaScales.optional(),
-weights: fuzzyInputs.weights.optional(),
-},
+    ...fuzzyInputs,
+    performanceTable: fuzzyInputs.performanceTable.optional(),
+    criteriaScales: fuzzyInputs.criteriaScales.optional(),
+    weights: fuzzyInputs.weights.optional(),
+  },
   parameters: defuzzifyParameters,
   outputs: {
-performanceTable: output('performanceTable', 'The table in plain numbers.').optional(),
-weights: output('criteriaValues', 'The weights in plain numbers.').optional(),
+    performanceTable: output('performanceTable', 'The table in plain numbers.').optional(),
+    weights: output('criteriaValues', 'The weights in plain numbers.').optional(),
   },
   example: vagueOffers,
   solve: defuzzify,

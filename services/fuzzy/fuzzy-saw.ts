@@ -15,11 +15,11 @@ The defaults give pyfdm's figures. JMcDM's come with \`mode\`, under which the w
   inputs: fuzzyInputs,
   parameters: fuzzySawParameters,
   outputs: {
-...scoresAndRanks('The weighted sum, defuzzified', 'higher'),
-fuzzyScores: output('alternativesValues', 'The weighted sum as a fuzzy number.'),
-...weightedSteps,
+    ...scoresAndRanks('The weighted sum, defuzzified', 'higher'),
+    fuzzyScores: output('alternativesValues', 'The weighted sum as a fuzzy number.'),
+    ...weightedSteps,
   },
   example: vagueOffers,
-  pictures: [scoreShapes],
+  pictures: [scoreShapes('higher')],
   solve: fuzzySaw,
 });

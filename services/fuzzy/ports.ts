@@ -1,7 +1,8 @@
 // What the fuzzy services have in common.
 import { input, output, type Picture, ports } from '../../src/engine/declare.js';
+import type { Better } from '../../src/methods/common/ranking.js';
 import type { FuzzyValues } from '../../src/methods/fuzzy/steps.js';
-import { cornersOf } from '../../src/model/value.js';
+import { cornersOf, type Entry } from '../../src/model/value.js';
 import type { Figure } from '../../src/pictures/figure.js';
 import { step, weightedInputs } from '../ports.js';
 
@@ -35,27 +36,34 @@ export const weightedSteps = {
 
 export const fuzzyWeights = output('criteriaValues', 'The weights as fuzzy numbers, which a fuzzy ranking can take.');
 
-type Numbers = ReadonlyMap<string, number>;
+type Entries = ReadonlyMap<string, Entry>;
 
-async function shapesOf(fuzzy: FuzzyValues, values: Numbers, order: Numbers, kind: string, meaning: string): Promise<Figure> {
-  const rows = Array.from(fuzzy, ([id, x]) => ({ id, corners: cornersOf(x) ?? [], value: values.get(id) ?? 0 }));
-  rows.sort((a, b) => (order.get(a.id) ?? 0) - (order.get(b.id) ?? 0));
+/** `sign` is 1 to draw the lowest plain value first, and −1 for the highest. */
+async function shapesOf(fuzzy: Entries, plain: Entries, sign: number, kind: string, meaning: string): Promise<Figure> {
+  const rows = Array.from(fuzzy as FuzzyValues, ([id, x]) => ({
+    id,
+    corners: cornersOf(x) ?? [],
+    value: plain.get(id) as number,
+  }));
+  rows.sort((a, b) => sign * (a.value - b.value));
   return (await import('../../src/pictures/fuzzy-numbers.js')).fuzzyNumbers(rows, kind, meaning);
 }
 
-export const scoreShapes: Picture<{ fuzzyScores: FuzzyValues; scores: Numbers; ranks: Numbers }> = {
-  name: 'triangles',
-  title: 'Fuzzy scores, the best first',
-  outputs: ['fuzzyScores'],
-  draw: ({ fuzzyScores, scores, ranks }) => shapesOf(fuzzyScores, scores, ranks, 'alternatives', 'the score'),
-};
+export function scoreShapes(better: Better): Picture<{ fuzzyScores: Entries; scores: Entries }> {
+  return {
+    name: 'triangles',
+    title: `Fuzzy scores; ${better} is better`,
+    outputs: ['fuzzyScores'],
+    draw: ({ fuzzyScores, scores }) =>
+      shapesOf(fuzzyScores, scores, better === 'lower' ? 1 : -1, 'alternatives', 'the score'),
+  };
+}
 
-export const weightShapes: Picture<{ fuzzyWeights: FuzzyValues; weights: Numbers }> = {
+export const weightShapes: Picture<{ fuzzyWeights: Entries; weights: Entries }> = {
   name: 'triangles',
   title: 'Fuzzy weights',
   outputs: ['fuzzyWeights'],
-  draw: ({ fuzzyWeights, weights }) =>
-    shapesOf(fuzzyWeights, weights, new Map(Array.from(weights, ([id, w]) => [id, -w])), 'criteria', 'the plain weight'),
+  draw: ({ fuzzyWeights, weights }) => shapesOf(fuzzyWeights, weights, -1, 'criteria', 'the plain weight'),
 };
 
 /** For the reference entries. */

@@ -34,7 +34,7 @@ export const MOST_PAIRWISE_UNASKED = 1000;
 export const EXPLAIN = 'explain';
 
 /** The method's arguments, from what came on the ports. */
-export function problemOf({ inputs }: Service, payloads: Payloads): Problem<Inputs> {
+export function problemOf({ inputs }: Pick<Service, 'inputs'>, payloads: Payloads): Problem<Inputs> {
   const problem: Record<string, unknown> = {};
   for (const [port, { tag, traits, read }] of Object.entries(inputs)) {
     const payload = payloads.get(port);

@@ -1,5 +1,5 @@
 import type { OrderedInterval, PreferenceDirection } from './ordered-interval.js';
-import type { Interval, Numeric, Value } from './value.js';
+import type { Interval, Entry, Numeric, Value } from './value.js';
 
 /** Labels in place of numbers: a performance that is one of them counts as its value. */
 export interface QualitativeScale {
@@ -20,6 +20,16 @@ export function directionOf(scale: Scale | undefined): PreferenceDirection | und
   if (scale === undefined) return undefined;
   if (!('kind' in scale)) return scale.getPreferenceDirection();
   return scale.kind === 'qualitative' ? scale.direction : undefined;
+}
+
+/** What each label stands for, if the scale is qualitative. */
+export function labelsOf(scale: Scale | undefined): ReadonlyMap<string, Value> | undefined {
+  return scale && 'kind' in scale && scale.kind === 'qualitative' ? scale.labels : undefined;
+}
+
+/** What the scale gives a label; any other entry is itself. */
+export function meaningOf(entry: Entry, scale: Scale | undefined): Entry {
+  return (typeof entry === 'string' ? labelsOf(scale)?.get(entry.trim()) : undefined) ?? entry;
 }
 
 /** slope · g + intercept, where g is the worse of two performances, or the better one if the type is `inverse`. */

@@ -48,9 +48,6 @@ export function cornersOf({ points }: FuzzyNumber): number[] | undefined {
   return isRegular && (corners.length === 3 || corners.length === 4) ? corners : undefined;
 }
 
-/** For the refusal of a word or a fuzzy number where a plain number is needed. */
-export const FUZZY_WAY_OUT = 'For words and fuzzy numbers, use a fuzzy method such as fuzzyTopsis, or defuzzify first.';
-
 /** A PNG picture. Only XMCDA 2 can hold one. */
 export interface Image {
   readonly kind: 'image';
@@ -90,6 +87,18 @@ export function labelOf(entry: Entry): string | undefined {
   if (typeof entry !== 'object' || entry === null) return undefined;
   if (isList(entry)) return entry.length === 1 ? labelOf(entry[0]) : undefined;
   return entry.kind === 'valuedLabel' ? entry.label : undefined;
+}
+
+/** Whether an entry is a fuzzy number or a word. */
+export function isVague(entry: Entry): boolean {
+  if (isList(entry)) return entry.length === 1 && isVague(entry[0]);
+  if (typeof entry !== 'object' || entry === null) return typeof entry === 'string';
+  return entry.kind === 'valuedLabel' ? isVague(entry.value) : entry.kind === 'fuzzyNumber';
+}
+
+/** Nothing is made crisp unasked, so the refusal of a fuzzy number or a word ends by saying how to ask. */
+export function fuzzyWayOut(entry: Entry, ways = 'defuzzify first, or a fuzzy method such as fuzzyTopsis'): string {
+  return isVague(entry) ? ` For words and fuzzy numbers, use ${ways}.` : '';
 }
 
 /** An entry as a message shows it: "found …". */

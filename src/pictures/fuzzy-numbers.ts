@@ -28,7 +28,14 @@ export async function fuzzyNumbers(all: readonly FuzzyRow[], kind: string, meani
     rowGuides(rows.length, width),
     layer(
       outlines,
-      { type: 'line', interpolate: 'linear-closed', stroke: BLUE, fill: PALE_BLUE, strokeWidth: 1.2, strokeJoin: 'round' },
+      {
+        type: 'line',
+        interpolate: 'linear-closed',
+        stroke: BLUE,
+        fill: PALE_BLUE,
+        strokeWidth: 1.2,
+        strokeJoin: 'round',
+      },
       { x, y: pixels('y'), detail: { field: 'row' }, order: { field: 'k', type: 'quantitative' } },
     ),
     layer(marks, { type: 'rule', color: INK, strokeWidth: 2 }, { x, y: pixels('top'), y2: { field: 'bottom' } }),

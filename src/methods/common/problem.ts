@@ -1,11 +1,11 @@
-import { directionOf, type Scale } from '../../model/criteria.js';
+import { directionOf, labelsOf, meaningOf, type Scale } from '../../model/criteria.js';
 import { quote, refuse } from '../../model/errors.js';
 import { activeIds, type Member } from '../../model/fragment.js';
 import { positionsOf } from '../../model/ids.js';
 import type { PreferenceDirection } from '../../model/ordered-interval.js';
 import { PerformanceTable } from '../../model/performance-table.js';
 import { didYouMean } from '../../model/suggest.js';
-import { describeEntry, type Entry, FUZZY_WAY_OUT, labelOf, numberOf, valuesOf } from '../../model/value.js';
+import { describeEntry, type Entry, fuzzyWayOut, labelOf, numberOf } from '../../model/value.js';
 import { checkField, kinds, requireField, requireProblem } from './fields.js';
 
 // A problem's fields bear the names of the ports, so a refusal means the same in the library and on every door.
@@ -66,14 +66,14 @@ export function numericTable(
   return PerformanceTable.of(table.alternatives, table.criteria, (i, j) => {
     const entry = table.entryAt(i, j);
     const scale = scales?.get(table.criteria[j]);
-    const labels = scale && 'kind' in scale && scale.kind === 'qualitative' ? scale.labels : undefined;
-    const number = numberOf((typeof entry === 'string' ? labels?.get(entry.trim()) : entry) ?? null);
+    const meaning = meaningOf(entry ?? null, scale);
+    const number = numberOf(meaning);
     if (number !== undefined) return number;
     const found = entry === undefined ? 'no value' : describeEntry(entry);
-    const expected = labels ? 'a number, or a label to which its scale gives one' : 'a number';
+    const expected = labelsOf(scale) ? 'a number, or a label to which its scale gives one' : 'a number';
     return refuse(
       port,
-      `${quote(table.alternatives[i])} has ${found} on ${quote(table.criteria[j])}; expected ${expected}.${wayOutOf(labels && typeof entry === 'string' ? labels.get(entry.trim()) : entry)}`,
+      `${quote(table.alternatives[i])} has ${found} on ${quote(table.criteria[j])}; expected ${expected}.${fuzzyWayOut(meaning)}`,
     );
   });
 }
@@ -121,7 +121,12 @@ function misspelt(id: string, values: ReadonlyMap<string, unknown> | undefined, 
 }
 
 /** What `port` gives to each id. `what` names it in a refusal: "weight", "target". */
-export function entriesFor(ids: readonly string[], values: ReadonlyMap<string, Entry>, port: string, what: string): Entry[] {
+export function entriesFor(
+  ids: readonly string[],
+  values: ReadonlyMap<string, Entry>,
+  port: string,
+  what: string,
+): Entry[] {
   return ids.map((id) => {
     const entry = values.get(id);
     return entry === undefined ? refuse(port, `${quote(id)} has no ${what}.${misspelt(id, values, ids)}`) : entry;
@@ -139,17 +144,12 @@ export function numbersFor(
   entriesFor(ids, values, port, what).forEach((entry, k) => {
     numbers[k] =
       numberOf(entry) ??
-      refuse(port, `the ${what} of ${quote(ids[k])} is ${describeEntry(entry)}; expected a number.${port === 'weights' ? wayOutOf(entry) : ''}`);
+      refuse(
+        port,
+        `the ${what} of ${quote(ids[k])} is ${describeEntry(entry)}; expected a number.${port === 'weights' ? fuzzyWayOut(entry) : ''}`,
+      );
   });
   return numbers;
-}
-
-/** Nothing is made crisp unasked, so the refusal of a fuzzy number or a word says how to ask. */
-function wayOutOf(entry: Entry | undefined): string {
-  const isVague = valuesOf(entry ?? null).some(
-    (value) => typeof value === 'string' || (typeof value === 'object' && /^(fuzzyNumber|interval|valuedLabel)$/.test(value?.kind ?? '')),
-  );
-  return isVague ? ` ${FUZZY_WAY_OUT}` : '';
 }
 
 /**

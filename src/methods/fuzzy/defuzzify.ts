@@ -30,13 +30,17 @@ function crispTable(
 }
 
 /** A plain number for each fuzzy number and each word of a table and its weights. Gaps stay, and nothing is normalised. */
-export function defuzzify(problem: Partial<FuzzyProblem>, options?: Options<typeof defuzzifyParameters>): DefuzzifyResult {
+export function defuzzify(
+  problem: Partial<FuzzyProblem>,
+  options?: Options<typeof defuzzifyParameters>,
+): DefuzzifyResult {
   const method = settle(defuzzifyParameters, options).defuzzification;
   requireProblem(problem);
   const { performanceTable, weights } = problem;
   checkField(performanceTable, 'performanceTable', kinds.table);
   checkField(weights, 'weights', kinds.values);
-  if (!performanceTable && !weights) refuse('performanceTable', 'this input is missing; expected it, or weights, or both.');
+  if (!performanceTable && !weights)
+    refuse('performanceTable', 'this input is missing; expected it, or weights, or both.');
   const reader = new FuzzyReader(problem.words);
   const table = performanceTable && activeTable({ ...problem, performanceTable });
   const given = [...(weights ?? [])].filter(([, entry]) => entry !== null);

@@ -6,7 +6,14 @@ import { Vector } from '../../model/vector.js';
 import { ranking } from '../common/ranking.js';
 import { cocosoParameters, compromiseScores } from '../scoring/cocoso.js';
 import { type Corners, crisp, dividedBy, fuzzyValues, opposite, over, plus, spanOf } from './corners.js';
-import { type FuzzyMatrix, fuzzyMatrixOf, type FuzzyProblem, fuzzyTable, mapRows, withWeightsUpToOne } from './problem.js';
+import {
+  type FuzzyMatrix,
+  fuzzyMatrixOf,
+  type FuzzyProblem,
+  fuzzyTable,
+  mapRows,
+  withWeightsUpToOne,
+} from './problem.js';
 import { LARGEST_CORNER } from './reader.js';
 import { type FuzzyValues, normalize, weigh, type WeightedFuzzyRanking, weightedSteps } from './steps.js';
 

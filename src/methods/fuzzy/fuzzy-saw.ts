@@ -3,7 +3,14 @@ import { type Options, settle } from '../../model/parameter.js';
 import { ranking } from '../common/ranking.js';
 import { crisp, defuzzification, fuzzyValues, plus } from './corners.js';
 import { fuzzyMatrixOf, type FuzzyProblem, mapRows } from './problem.js';
-import { type FuzzyValues, normalization, normalize, weigh, type WeightedFuzzyRanking, weightedSteps } from './steps.js';
+import {
+  type FuzzyValues,
+  normalization,
+  normalize,
+  weigh,
+  type WeightedFuzzyRanking,
+  weightedSteps,
+} from './steps.js';
 
 export const fuzzySawParameters = { normalization, defuzzification: defuzzification.default('centroid') };
 

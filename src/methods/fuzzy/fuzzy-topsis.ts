@@ -6,7 +6,14 @@ import { sum } from '../numerics/statistics.js';
 import { closeness } from '../scoring/measure.js';
 import { type Corners, fuzzyValues, greatest, least, spanOf } from './corners.js';
 import { type Columns, fuzzyMatrixOf, type FuzzyProblem, mapRows, withWeightsUpToOne } from './problem.js';
-import { type FuzzyValues, normalization, normalize, weigh, type WeightedFuzzyRanking, weightedSteps } from './steps.js';
+import {
+  type FuzzyValues,
+  normalization,
+  normalize,
+  weigh,
+  type WeightedFuzzyRanking,
+  weightedSteps,
+} from './steps.js';
 
 export const fuzzyTopsisParameters = {
   normalization,
@@ -26,7 +33,10 @@ export interface FuzzyTopsisResult extends WeightedFuzzyRanking {
   readonly antiIdealDistances: Vector;
 }
 
-function idealsOf(column: readonly Corners[], kind: 'unit' | 'extremes' | 'corners'): Record<'best' | 'worst', Corners> {
+function idealsOf(
+  column: readonly Corners[],
+  kind: 'unit' | 'extremes' | 'corners',
+): Record<'best' | 'worst', Corners> {
   if (kind === 'corners') return { best: column.reduce(greatest), worst: column.reduce(least) };
   const { lo, hi } = kind === 'unit' ? { lo: 0, hi: 1 } : spanOf(column);
   return { best: column[0].map(() => hi), worst: column[0].map(() => lo) };

@@ -57,7 +57,9 @@ export function fuzzyVikor(problem: FuzzyProblem, options?: Options<typeof fuzzy
     differencesFromBest(numbers, 'min', Math.max(1e-12, 1e-14 * spanOf(numbers).hi)),
   );
   const q = bySum.map((x, i) => x.map((corner, k) => v * corner + (1 - v) * byRegret[i][k]));
-  const [scores, utility, regret] = [q, s, r].map((numbers) => Float64Array.from(numbers, (x) => crisp(x, defuzzification)));
+  const [scores, utility, regret] = [q, s, r].map((numbers) =>
+    Float64Array.from(numbers, (x) => crisp(x, defuzzification)),
+  );
   // The threshold of the advantage is made for scores from 0 to 1, and fuzzy ones lie closer together.
   const verdict = once(() => compromiseOf(ranking(alternatives, stretch(scores, 0), 'lower'), utility, regret));
 

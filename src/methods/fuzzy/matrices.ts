@@ -52,7 +52,8 @@ export function readComparisons(
       if (entry === undefined) return j === l ? [1] : undefined;
       const x = reader.read(entry, 'comparison', faultAt(j, l));
       if (j === l && x.some((corner) => corner !== 1)) faultAt(j, l)(describeCorners(x), '1');
-      if (x[0] < 1 / LARGEST_CORNER) faultAt(j, l)(describeCorners(x), x[0] > 0 ? 'at least 1e-100' : 'corners above 0');
+      if (x[0] < 1 / LARGEST_CORNER)
+        faultAt(j, l)(describeCorners(x), x[0] > 0 ? 'at least 1e-100' : 'corners above 0');
       return spread > 0 && numberOf(entry) !== undefined ? spreadOut(x[0], spread) : x;
     }),
   );
@@ -61,9 +62,13 @@ export function readComparisons(
       const reverse = given[l][j];
       if (!x || !reverse) return x ?? (reverse && reciprocal(reverse));
       // The margin lets 0.95 pass, which lies 0.05000000000000004 from 1.
-      if (times(widen(x, 4), opposite(widen(reverse, 4))).every((corner) => Math.abs(corner - 1) <= 0.05 + 1e-12)) return x;
+      if (times(widen(x, 4), opposite(widen(reverse, 4))).every((corner) => Math.abs(corner - 1) <= 0.05 + 1e-12))
+        return x;
       const found = `${describeCorners(x)} and the reverse is ${describeCorners(reverse)}`;
-      return faultAt(j, l)(found, `reciprocals, to within 5 %: leave the reverse out, or write ${describeCorners(reciprocal(x))}`);
+      return faultAt(j, l)(
+        found,
+        `reciprocals, to within 5 %: leave the reverse out, or write ${describeCorners(reciprocal(x))}`,
+      );
     }),
   );
 }
@@ -79,7 +84,9 @@ export function readInfluences(
     row.map((entry, l) => {
       if (entry === undefined || (j === l && reader.builtInWord(entry, 'influence') === NO_INFLUENCE)) return [0];
       const fault: Reject = (found, expected) =>
-        reject(`the influence of ${quote(ids[j])} on ${j === l ? 'itself' : quote(ids[l])} is ${found}; expected ${expected}.`);
+        reject(
+          `the influence of ${quote(ids[j])} on ${j === l ? 'itself' : quote(ids[l])} is ${found}; expected ${expected}.`,
+        );
       const x = reader.read(entry, 'influence', fault);
       if (j === l && x.some((corner) => corner !== 0)) fault(describeCorners(x), '0');
       return x[0] >= 0 ? x : fault(describeCorners(x), 'corners of 0 or more');
@@ -89,5 +96,7 @@ export function readInfluences(
 
 /** A matrix as an output. */
 export function fuzzyRelation(ids: readonly string[], rows: Rows<Corners | undefined>): Pair[] {
-  return rows.flatMap((row, j) => row.flatMap((x, l) => (x ? { row: ids[j], column: ids[l], value: asFuzzyNumber(x) } : [])));
+  return rows.flatMap((row, j) =>
+    row.flatMap((x, l) => (x ? { row: ids[j], column: ids[l], value: asFuzzyNumber(x) } : [])),
+  );
 }

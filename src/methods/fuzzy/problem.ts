@@ -1,11 +1,17 @@
-import { directionOf, type Scale } from '../../model/criteria.js';
+import { directionOf, labelsOf, type Scale } from '../../model/criteria.js';
 import { quote, refuse } from '../../model/errors.js';
 import { info, type Message } from '../../model/message.js';
 import type { PreferenceDirection } from '../../model/ordered-interval.js';
 import { PerformanceTable } from '../../model/performance-table.js';
 import type { Entry } from '../../model/value.js';
 import { kinds, requireField } from '../common/fields.js';
-import { activeTable, directionsOf, entriesFor, refuseUnknownCriteria, type WeightedProblem } from '../common/problem.js';
+import {
+  activeTable,
+  directionsOf,
+  entriesFor,
+  refuseUnknownCriteria,
+  type WeightedProblem,
+} from '../common/problem.js';
 import { asFuzzyNumber, type Corners, dividedBy, spanOf, widen } from './corners.js';
 import { FuzzyReader, type Words } from './reader.js';
 import { RATINGS } from './scales.js';
@@ -36,7 +42,7 @@ export function readColumn(
   scale: Scale | undefined,
   port = 'performanceTable',
 ): (Corners | undefined)[] {
-  const labels = scale && 'kind' in scale && scale.kind === 'qualitative' ? scale.labels : undefined;
+  const labels = labelsOf(scale);
   const criterion = quote(table.criteria[j]);
   let [inWords, inNumbers] = [-1, -1];
   const column = table.alternatives.map((id, i) => {
@@ -112,7 +118,10 @@ export function withWeightsUpToOne(matrix: FuzzyMatrix): FuzzyMatrix {
   return {
     ...matrix,
     weights: matrix.weights.map((weight) => dividedBy(weight, hi)),
-    messages: [...matrix.messages, info(`The weights were divided by ${hi}, since the method needs them to be at most 1.`)],
+    messages: [
+      ...matrix.messages,
+      info(`The weights were divided by ${hi}, since the method needs them to be at most 1.`),
+    ],
   };
 }
 

@@ -102,7 +102,10 @@ export class FuzzyReader {
     const names = (): string => builtInScales[judged].map(nameOf).join(', ');
     const word =
       this.builtInWord(text, judged) ??
-      reject(quote(text), `a number, a fuzzy number such as (1; 3; 5), a word from the input words, or one of ${names()}`);
+      reject(
+        quote(text),
+        `a number, a fuzzy number such as (1; 3; 5), a word from the input words, or one of ${names()}`,
+      );
     this.met.set(judged, (this.met.get(judged) ?? new Set<Word>()).add(word));
     return word[1];
   }

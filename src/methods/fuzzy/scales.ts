@@ -15,7 +15,15 @@ export const RATINGS: readonly Word[] = [
 ];
 
 /** The same steps as amounts, whichever way is better. */
-const AMOUNTS = ['very low, VL', 'low, L', 'medium low, ML', 'medium, M', 'medium high, MH', 'high, H', 'very high, VH'];
+const AMOUNTS = [
+  'very low, VL',
+  'low, L',
+  'medium low, ML',
+  'medium, M',
+  'medium high, MH',
+  'high, H',
+  'very high, VH',
+];
 
 const COMPARISONS: readonly Word[] = [
   ['equal', [1, 1, 1]],

@@ -44,7 +44,10 @@ function minMax({ directions, columns }: FuzzyMatrix, j: number): Corners[] {
   const { lo, hi } = spanOf(columns[j]);
   if (lo === hi) return columns[j].map((x) => x.map(() => 1));
   return columns[j].map((x) =>
-    dividedBy(directions[j] === 'max' ? x.map((corner) => corner - lo) : opposite(x).map((corner) => hi - corner), hi - lo),
+    dividedBy(
+      directions[j] === 'max' ? x.map((corner) => corner - lo) : opposite(x).map((corner) => hi - corner),
+      hi - lo,
+    ),
   );
 }
 
