@@ -55,7 +55,7 @@ async function answerOf(
   inputs: Readonly<Record<string, unknown>>,
   { outputs, limits, ...options }: RunOptions = {},
 ): Promise<Record<string, unknown>> {
-  const { status, answer, messages } = await execute(service, { inputs, outputs }, asJson, {
+  const { status, answer, messages } = await execute(service, { inputs, outputs, via: 'library' }, asJson, {
     ...options,
     limits: { ...defaultLimits, ...limits },
   });

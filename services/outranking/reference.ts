@@ -41,7 +41,7 @@ export const FLOWS = `On each criterion, a function turns the lead \`x\` of \`a\
 | \`gaussian\` | \`sigma\` | \`1 − exp(−x² / 2 sigma²)\` |
 
 Without a name in \`preferenceFunctions\`, a criterion with \`sigma\` is gaussian, and any other takes the function that uses just
-the thresholds it has, \`level\` excepted. Vetoes play no part. ${AFFINE}
+the thresholds it has, \`level\` excepted. Case, spaces and hyphens in a name do not count. Vetoes play no part. ${AFFINE}
 
 \`π(a, b)\` is the weighted mean of the degrees. \`φ+(a)\` is the mean of \`π(a, b)\` over the other alternatives, and \`φ−(a)\` that of
 \`π(b, a)\`. ${NOISE}

@@ -5,9 +5,11 @@ import type { Fragment } from '../model/fragment.js';
 import type { Message } from '../model/message.js';
 import { type Dialect, SUCCESS } from '../engine/answer/encode.js';
 import type { Solution } from '../engine/compute.js';
-import type { Outcome, Request } from '../engine/execute.js';
+import { type Outcome, readRequest, type Request } from '../engine/execute.js';
 import type { Payload, PortTag } from '../engine/port.js';
 import { messageAt } from '../engine/refusal.js';
+import { isMissingInput, withAdvice } from '../engine/request/missing.js';
+import type { ReadOptions } from '../engine/request/source.js';
 import type { Service } from '../engine/service.js';
 import { valuedRelation } from '../engine/vocabulary.js';
 import { EXIT, UsageError } from './exit.js';
@@ -28,8 +30,8 @@ function asMatrix(one: Fragment): Fragment {
 }
 
 function payloadOf(text: string, tag: PortTag | undefined): Payload {
-  if (tag === 'document') return readXmcda(text, { keepTypes: true });
-  const { fragments } = readXmcda(text, { tags: tag === undefined || tag === 'text' ? undefined : [tag] });
+  if (tag === 'document') return readXmcda(text, { keepTypes: true, converting: true });
+  const { fragments } = readXmcda(text, { tags: tag === undefined || tag === 'text' ? undefined : [tag], converting: true });
   return { fragments: fragments.map(asMatrix) };
 }
 
@@ -43,6 +45,7 @@ function withFile(message: Message, files: Readonly<Record<string, string>>): Me
 export async function executeRemotely<T>(
   { url, name, service }: { readonly url: string; readonly name: string; readonly service?: Service },
   { inputs, outputs, files = {} }: Request,
+  options: ReadOptions,
   encode: (solution: Solution, dialect: Dialect) => Promise<T>,
 ): Promise<Outcome<T>> {
   const interrupt = new AbortController();
@@ -59,6 +62,12 @@ export async function executeRemotely<T>(
   const messages = solution.messages
     .filter(({ text }) => text !== (service?.legacy?.success ?? SUCCESS))
     .map((message) => withFile(message, files));
+  const port = /^\S+(?=: )/.exec(messages[0]?.text ?? '')?.[0];
+  if (service && messages.length > 0 && isMissingInput({ ...messages[0], port })) {
+    // The server has said what to add to a SOAP request.
+    const read = await readRequest(service, { inputs }, options);
+    if (read) messages[0] = withAdvice({ ...messages[0], port }, service, read, 'command');
+  }
   const answer = await encode({ outputs: new Map(payloads), messages }, { version, namespace });
   return { status: solution.status === 'done' ? 'done' : 'refused', answer, messages };
 }

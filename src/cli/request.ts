@@ -11,6 +11,8 @@ import { tell, UsageError } from './exit.js';
 import { listFolder, readInput } from './files.js';
 
 export interface RequestFlags {
+  /** The whole problem, or the only input. */
+  readonly file?: string;
   readonly in?: readonly string[];
   readonly param?: readonly string[];
   readonly inputDir?: string;
@@ -57,13 +59,13 @@ function filesIn(folder: string, service: Service): Map<string, string> {
   return files;
 }
 
-/** `--in FILE` without a port is the whole problem, or else the only input. */
-function filesOf(assignments: readonly string[], service: Service | undefined): Map<string, string> {
+/** A file without a port is the whole problem, or else the only input. */
+function filesOf({ file, in: assignments = [] }: RequestFlags, service: Service | undefined): Map<string, string> {
   const ports = service && portsByName(service);
   const required = Object.entries(service?.inputs ?? {}).filter(([, { traits }]) => traits.required);
   const sole = service && !takesProblem(service) && required.length === 1 ? required[0][0] : PROBLEM_PORT;
   const files = new Map<string, string>();
-  for (const [name = sole, path] of assignments.map(split)) {
+  for (const [name = sole, path] of [...(file === undefined ? [] : [[sole, file]]), ...assignments.map(split)]) {
     if (service && ports && !ports.has(name) && !isCommonPort(name))
       unknown('input', name, service, [...new Set(ports.values())]);
     addFile(files, ports?.get(name) ?? name, path);
@@ -103,11 +105,11 @@ export async function requestOf(flags: RequestFlags, service: Service | undefine
     throw new UsageError('Only that server knows this service: name its inputs with --in.');
   const files = new Map([
     ...(service && flags.inputDir ? filesIn(flags.inputDir, service) : []),
-    ...filesOf(flags.in ?? [], service),
+    ...filesOf(flags, service),
   ]);
   const isSelfContained = service && Object.keys(service.inputs).length === 0;
   if (files.size === 0 && !flags.example && !flags.inputDir && !isSelfContained)
-    throw new UsageError('There is no input. Give --in port=FILE, -i DIR or --example.');
+    throw new UsageError('There is no input. Give a FILE, --in port=FILE, -i DIR or --example.');
   const inputs = new Map<string, unknown>(flags.example ? Object.entries(service?.example ?? {}) : []);
   for (const [port, values] of parametersOf(flags.param ?? [], service)) {
     if (files.has(port)) throw new UsageError(`${port} is given both by --param and by ${files.get(port)}.`);
@@ -120,5 +122,25 @@ export async function requestOf(flags: RequestFlags, service: Service | undefine
   const known = service ? outputChoices(service) : outputs;
   const stray = outputs.find((name) => !known.includes(name));
   if (service && stray !== undefined) unknown('output', stray, service, known);
-  return { inputs: Object.fromEntries(inputs), files: Object.fromEntries(files), outputs };
+  return { inputs: Object.fromEntries(inputs), files: Object.fromEntries(files), outputs, via: 'command' };
+}
+
+/** Takes out of the flags what is for the service that `--weights` names: its own ports, and `--param weights.name=…`. */
+export async function splitOffWeighting<Flags extends RequestFlags>(
+  flags: Flags,
+  weighting: Service,
+  service: Service | undefined,
+  limits: Limits,
+): Promise<[rest: Flags, request: Request]> {
+  const isOwn = ([port]: [string?, string?]): boolean =>
+    port !== undefined && port in weighting.inputs && !(service ? inputsOf(service).has(port) : isCommonPort(port));
+  const isParameter = (assignment: string): boolean => assignment.startsWith('weights.');
+  const { in: assignments = [], param = [] } = flags;
+  const files = filesOf({ in: assignments.filter((one) => isOwn(split(one))) }, weighting);
+  const given = param.filter(isParameter).map((one) => one.slice('weights.'.length));
+  const inputs: Record<string, unknown> = {};
+  for (const [port, values] of parametersOf(given, weighting)) inputs[port] = Object.fromEntries(values);
+  for (const [port, path] of files) inputs[port] = await readInput(path, limits);
+  const rest = { in: assignments.filter((one) => !isOwn(split(one))), param: param.filter((one) => !isParameter(one)) };
+  return [{ ...flags, ...rest }, { inputs, files: Object.fromEntries(files) }];
 }

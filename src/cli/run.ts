@@ -1,18 +1,20 @@
 import { type Command, Option } from 'commander';
 import { rmSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { type Dialect, encodeXmcda } from '../engine/answer/encode.js';
+import { DEFAULT_DIALECT, type Dialect, encodeXmcda } from '../engine/answer/encode.js';
 import type { LazyCatalogue } from '../engine/lazy-catalogue.js';
 import type { Solution } from '../engine/compute.js';
 import { type Encoder, execute, type Outcome, type Request } from '../engine/execute.js';
 import type { Service } from '../engine/service.js';
+import type { Message } from '../model/message.js';
+import type { CriteriaFlags } from './criteria-flags.js';
 import { EXIT, tell } from './exit.js';
 import { writeOutput } from './files.js';
 import { checkDestination, type Format, formats } from './formats.js';
-import { addReadOptions, checkedReadOptions, editionsOption, type ReadFlags } from './options.js';
+import { addReadOptions, checkedReadOptions, editionsOption, type ReadFlags, readOptionsOf } from './options.js';
 import { type PlotFlags, plotter } from './plot.js';
 import { withProgressBar } from './progress.js';
-import { type RequestFlags, requestOf } from './request.js';
+import { type RequestFlags, requestOf, splitOffWeighting } from './request.js';
 
 export interface RunFlags extends RequestFlags, ReadFlags, PlotFlags {
   readonly format: Format;
@@ -92,10 +94,34 @@ export async function runHere(service: Service, flags: RunFlags): Promise<void> 
   await runRequest(service, await requestOf(flags, service, flags), flags);
 }
 
-async function runThere(url: string, name: string, service: Service | undefined, flags: RunFlags): Promise<void> {
+type ServiceFlags = RunFlags & CriteriaFlags & { readonly server?: string };
+
+/** The request, with the ports that `--weights` and `--directions` give. A weighting service runs here, even with `--server`. */
+async function completeRequest(
+  service: Service | undefined,
+  flags: ServiceFlags,
+  catalogue: LazyCatalogue,
+): Promise<Request | Message[]> {
+  if (flags.weights === undefined && flags.directions === undefined) return requestOf(flags, service, flags);
+  const { weightingService, withCriteriaFlags } = await import('./criteria-flags.js');
+  const options = await checkedReadOptions(flags);
+  const weigher = await weightingService(flags.weights, catalogue);
+  const [rest, own] = weigher ? await splitOffWeighting(flags, weigher, service, flags) : [flags];
+  const weighting = weigher && own && { service: weigher, request: own };
+  return withCriteriaFlags(await requestOf(rest, service, flags), flags, { service, weighting, options });
+}
+
+async function runService(name: string, flags: ServiceFlags, catalogue: LazyCatalogue): Promise<void> {
+  const { server: url } = flags;
+  const service = await (url === undefined ? catalogue.get(name) : catalogue.find(name));
+  const request = await completeRequest(service, flags, catalogue);
+  if (Array.isArray(request)) {
+    const answer = await print({ outputs: new Map(), messages: request }, DEFAULT_DIALECT, { inputs: {} }, flags, service);
+    return finish({ status: 'refused', answer, messages: request }, { inputs: {} }, flags, service);
+  }
+  if (url === undefined) return runRequest(service as Service, request, flags);
   const { executeRemotely } = await import('./remote.js');
-  const request = await requestOf(flags, service, flags);
-  const outcome = await executeRemotely({ url, name, service }, request, (solution, dialect) =>
+  const outcome = await executeRemotely({ url, name, service }, request, readOptionsOf(flags), (solution, dialect) =>
     print(solution, dialect, request, flags, service),
   );
   finish(outcome, request, flags, service);
@@ -125,14 +151,13 @@ export function addRunOptions(command: Command): Command {
 }
 
 export function addRun(program: Command, catalogue: LazyCatalogue): void {
-  const command = program.command('run').description('run a service on files').argument('<service>');
+  const command = program.command('run').description('run a service on files').argument('<service>')
+    .argument('[file]', 'the whole problem, or the only input')
+    .option('--weights <list>', '1,1,2 by position; price=2,size=1; equal; or a weighting service')
+    .option('--directions <list>', 'min,max or -,+ by position; price=min,size=max');
   addRunOptions(command)
     .addOption(
       new Option('--server <url>', 'run it on that server, over SOAP; XMCDA_TOKEN holds its token').conflicts('plot'),
     )
-    .action(async (name: string, flags: RunFlags & { readonly server?: string }) =>
-      flags.server === undefined
-        ? runHere(await catalogue.get(name), flags)
-        : runThere(flags.server, name, await catalogue.find(name), flags),
-    );
+    .action((name: string, file: string | undefined, flags: ServiceFlags) => runService(name, { ...flags, file }, catalogue));
 }

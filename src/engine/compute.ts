@@ -36,10 +36,10 @@ export const EXPLAIN = 'explain';
 /** The method's arguments, from what came on the ports. */
 export function problemOf({ inputs }: Pick<Service, 'inputs'>, payloads: Payloads): Problem<Inputs> {
   const problem: Record<string, unknown> = {};
-  for (const [port, { tag, traits, read }] of Object.entries(inputs)) {
+  for (const [port, { traits, read }] of Object.entries(inputs)) {
     const payload = payloads.get(port);
     if (payload) problem[port] = atPort(port, () => read(payload));
-    else if (traits.required) refuse(port, `this input is missing; expected ${tag}. ${traits.description}`);
+    else if (traits.required) refuse(port, `this input is missing. ${traits.description}`);
   }
   return problem;
 }

@@ -7,6 +7,7 @@ import type { EditionOptions } from './legacy/traits.js';
 import { adoptUndeclared } from './legacy/undeclared.js';
 import { refusalMessage } from './refusal.js';
 import { decode } from './request/decode.js';
+import { type Interface, withAdvice } from './request/missing.js';
 import { receive } from './request/receive.js';
 import { dialectOf, type ReadOptions, type Source } from './request/source.js';
 import { type Context, inputsOf, PROBLEM_PORT, type Service } from './service.js';
@@ -18,6 +19,8 @@ export interface Request {
   readonly outputs?: readonly string[];
   /** By port, the name of the file that it came from, for messages. */
   readonly files?: Readonly<Record<string, string>>;
+  /** What it came through, so that a refusal can say how to add a missing input there. */
+  readonly via?: Interface;
 }
 
 export type ExecuteOptions = Context & ReadOptions;
@@ -72,9 +75,11 @@ export async function execute<T>(
     answer: await encode(solution, { service, dialect: answerDialect(service, sources, options), inputs }),
     messages: solution.messages,
   });
+  let read: Payloads = new Map();
   try {
     const warnings = receive(service, request.inputs, sources, options.limits);
     const { payloads, messages } = await decode(service, sources, options);
+    read = payloads;
     if (service.legacy) {
       warnings.push(...(await adoptUndeclared(service, request.inputs, payloads, options)));
       warnings.push(...editionNotes(service, service.legacy, sources, options));
@@ -83,8 +88,20 @@ export async function execute<T>(
     return await outcome('done', { ...solution, messages: [...warnings, ...messages, ...solution.messages] }, payloads);
   } catch (error) {
     if (!(error instanceof InvalidInputError)) throw error;
-    const messages = [refusalMessage(service, error, request.files)];
+    const messages = [withAdvice(refusalMessage(service, error, request.files), service, read, request.via)];
     return outcome(error instanceof LimitError ? 'limit' : 'refused', { outputs: new Map(), messages }, new Map());
+  }
+}
+
+/** What a request holds on each port, without running the service; nothing if it cannot be read. */
+export async function readRequest(service: Service, { inputs }: Request, options: ReadOptions): Promise<Payloads | undefined> {
+  const sources = new Map<string, Source>();
+  try {
+    receive(service, inputs, sources, options.limits);
+    return (await decode(service, sources, options)).payloads;
+  } catch (error) {
+    if (error instanceof InvalidInputError) return undefined;
+    throw error;
   }
 }
 

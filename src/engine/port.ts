@@ -34,6 +34,8 @@ interface InputTraits {
   readonly aliases?: readonly string[];
   /** Further tags to read from the same document. */
   readonly alsoReads?: readonly Tag[];
+  /** Its XMCDA is read as a converter reads it (`ReadOptions.converting`), and the service does the checking. */
+  readonly asWritten?: boolean;
   /** In a legacy service, the input that also reads this one's tag, and gets what is sent here. */
   readonly companionOf?: string;
   /** In a legacy service, it reads scales but needs no directions, so XMCDA 3 and 4 criteria may come without any. */

@@ -46,6 +46,13 @@ export interface CategoryProfile {
 /** One category, an interval of them, or a set. */
 export type Assignment = string | { readonly lower: string; readonly upper: string } | readonly string[];
 
+/** One of any number of statements about an alternative: its interval may lack an end, and it may bear a value. */
+export interface AssignmentRecord {
+  readonly alternative: string;
+  readonly assignment: Assignment | { readonly lower?: string; readonly upper?: string };
+  readonly value?: Entry;
+}
+
 export interface ProgramParameter extends Naming {
   readonly value: Entry;
 }
@@ -118,6 +125,8 @@ export interface Contents {
   criteriaFunctions: ReadonlyMap<string, readonly Point[]>;
   categoriesProfiles: readonly CategoryProfile[];
   alternativesAssignments: ReadonlyMap<string, Assignment>;
+  /** `alternativesAssignments` in full, for what one plain assignment an alternative cannot say. */
+  assignmentRecords: readonly AssignmentRecord[];
   alternativesSets: readonly MemberSet[];
   criteriaSets: readonly MemberSet[];
   categoriesSets: readonly MemberSet[];
@@ -148,6 +157,8 @@ export interface Details {
   readonly asSet?: boolean;
   /** The criteria whose function is defined at its points only. */
   readonly discrete?: ReadonlySet<string>;
+  /** The functions that a criterion has after its first, as the second bound of a band. */
+  readonly furtherFunctions?: ReadonlyMap<string, readonly (readonly Point[])[]>;
   /** Each id's list of values is written as several records of this many values, so that the id repeats. */
   readonly valuesPerRecord?: number;
   /** The status of an execution, where it does not follow from the messages. */

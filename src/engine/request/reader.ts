@@ -70,7 +70,7 @@ export class SourceReader {
       const { readTable } = await import('../../formats/table/read.js');
       return { fragments: await readTable(source.data, tag, this.tableOptions(port, traits.role)) };
     }
-    const payload = await this.xmcda(source.text, [tag, ...(traits.alsoReads ?? [])]);
+    const payload = await this.xmcda(source.text, [tag, ...(traits.alsoReads ?? [])], { converting: traits.asWritten });
     if (payload.children.length === 0 || payload.fragments.some((one) => one.tag === tag)) return payload;
     if (mayLack) return undefined;
     throw new InvalidInputError(`the document holds ${payload.children.join(', ')}; expected ${tag}.`);

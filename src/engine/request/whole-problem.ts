@@ -116,7 +116,8 @@ export function otherParts(document: Payload): string[] {
 /** The tags to read from a whole problem. */
 export function problemTags(service: Service): Tag[] {
   const tags = [...inputsOf(service).values()].map(({ tag }) => tag as Tag);
-  return [...new Set<Tag>([...tags, 'categoriesProfiles'])];
+  // In XMCDA 2, values on sets would otherwise be taken for faulty weights.
+  return [...new Set<Tag>([...tags, 'categoriesProfiles', 'criteriaSetsValues'])];
 }
 
 /**
@@ -140,7 +141,9 @@ export function fillFromProblem(service: Service, problem: Payload, payloads: Ma
       ([port]) => port,
     );
     const open = takers.filter((port) => !payloads.has(port));
-    if (takers.length > 1 && open.length > 0) {
+    // What a given port would have taken goes to another only if that one cannot do without it.
+    const isNeeded = open.length === 1 && inputs.get(open[0])?.traits.required;
+    if (takers.length > 1 && open.length > 0 && !isNeeded) {
       refuse(
         PROBLEM_PORT,
         `its ${one.tag} could be ${takers.join(' or ')}. Send these on their own ports, or give each tag its port's name as id.`,

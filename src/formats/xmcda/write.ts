@@ -76,6 +76,7 @@ function writeFragment(fragment: Fragment, target: Target, sets: Sets): string {
     case 'categoriesProfiles':
       return writeProfiles(fragment, target);
     case 'alternativesAssignments':
+    case 'assignmentRecords':
       return writeAssignments(fragment, target, sets.categories);
     case 'programParameters':
       return writeParameters(fragment, target);
@@ -129,6 +130,7 @@ const ORDER: readonly string[] = [
   'criteriaHierarchy',
   'categoriesProfiles',
   'alternativesAssignments',
+  'assignmentRecords',
   'categoriesValues',
   'categoriesSetsValues',
   'categoriesLinearConstraints',

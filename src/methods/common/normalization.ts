@@ -48,8 +48,13 @@ export function normalizeColumn(
   j: number,
   normalization: Normalization,
 ): void {
-  if (normalization === 'linear' || normalization === 'sum') requireRatioScale(table, j, directions[j]);
-  normalizers[normalization](target, table.column(j), directions[j]);
+  let x = table.column(j);
+  if (normalization === 'linear' || normalization === 'sum') {
+    // All constant columns have the same ratios, and so one of zeros is given those too.
+    if (x.every((value) => value === 0)) x = x.map(() => 1);
+    else requireRatioScale(table, j, directions[j]);
+  }
+  normalizers[normalization](target, x, directions[j]);
 }
 
 export function normalize(directed: DirectedTable, normalization: Normalization): PerformanceTable {

@@ -82,7 +82,8 @@ export function jsonHandler(open: Opener): Handler<JsonRequest> {
         catalogue,
         task.service,
       );
-      return resultOf(await execute(service, { inputs, outputs }, encode, options), format);
+      const via = format === 'report' ? 'page' : 'json';
+      return resultOf(await execute(service, { inputs, outputs, via }, encode, options), format);
     } catch (error) {
       if (error instanceof MalformedJsonError) return { status: 'malformed', error: `The body: ${error.message}` };
       if (!(error instanceof InvalidInputError) || error.place.port === undefined) throw error;

@@ -67,7 +67,7 @@ export const solveDocuments: Handler<Documents> = async (task, { catalogue, opti
   const sent = new Map(unpack(task.details.parts, task.body).map(([port, bytes]) => [port, bytes.toString()]));
   const outputs = selectsOutputs(service) ? outputNames(sent.get('outputs')) : [];
   if (selectsOutputs(service)) sent.delete('outputs');
-  const request = { inputs: Object.fromEntries(sent), outputs };
+  const request = { inputs: Object.fromEntries(sent), outputs, via: 'soap' as const };
   const { status, answer, messages } = await execute(service, request, asXmcda, options);
   const { parts, body } = pack(Object.entries(answer).map(([port, text]) => [port, escapeToBytes(text)]));
   return { status, error: status === 'done' ? undefined : messages[0].text, body, details: { parts } };

@@ -1,5 +1,5 @@
-// Tables of what is said about sets, and of linear constraints.
-import type { LinearConstraint, LinearTerm, SetPair, SetReference, SetValue } from '../../../model/fragment.js';
+// Tables of what is said about sets, of assignments in full, and of linear constraints.
+import type { AssignmentRecord, LinearConstraint, LinearTerm, SetPair, SetReference, SetValue } from '../../../model/fragment.js';
 import { type Plain, writeEntry } from '../cells/notation.js';
 
 interface Block {
@@ -25,6 +25,15 @@ export function setPairsBlock(pairs: readonly SetPair[], title: string): Block {
   return {
     header: ['initial', 'terminal', title],
     rows: pairs.map(({ row, column, value }) => [setName(row), setName(column), writeEntry(value)]),
+  };
+}
+
+export function assignmentRecordsBlock(records: readonly AssignmentRecord[], title: string): Block {
+  const textOf = (to: AssignmentRecord['assignment']): string =>
+    typeof to === 'string' ? to : 'length' in to ? JSON.stringify(to) : `${to.lower ?? ''} … ${to.upper ?? ''}`.trim();
+  return {
+    header: ['alternative', title, 'value'],
+    rows: records.map(({ alternative, assignment, value }) => [alternative, textOf(assignment), writeEntry(value)]),
   };
 }
 

@@ -3,7 +3,7 @@ import type { Assignment, Contents, Fragment, HierarchyNode, Member, Relation } 
 import { alignedColumns } from '../../../model/relation.js';
 import { type Plain, writeAffine, writeEntry, writeLabels } from '../cells/notation.js';
 import { propertyNamed, type Subject } from '../cells/words.js';
-import { constraintsBlock, setPairsBlock, setValuesBlock } from './set-blocks.js';
+import { assignmentRecordsBlock, constraintsBlock, setPairsBlock, setValuesBlock } from './set-blocks.js';
 
 /** `null` is an empty cell. */
 export interface Table {
@@ -98,6 +98,8 @@ function layOut({ tag, content }: Fragment, title: string): Columns | Block {
       );
     case 'alternativesAssignments':
       return assignments(content, title);
+    case 'assignmentRecords':
+      return assignmentRecordsBlock(content, title);
     case 'alternativesSetsValues':
     case 'criteriaSetsValues':
     case 'categoriesSetsValues':

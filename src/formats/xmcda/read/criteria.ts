@@ -19,7 +19,7 @@ function atMostOne(item: Element, found: readonly Element[], what: string): Elem
 export function readScales(items: readonly Element[], reading: Reading): Map<string, Scale> {
   return reading.keyed(items, 'criterion', (item) => {
     const scale = atMostOne(item, item.within('scales', 'scale', 'scaleID'), 'scales');
-    return scale && readScale(scale.name === 'scale' ? scale : scaleNamedBy(scale, reading), reading);
+    return scale && readScale(scale.name === 'scale' ? scale : scaleNamedBy(scale, reading), item, reading);
   });
 }
 
@@ -41,7 +41,7 @@ function indexScales(element: Element, scales: Map<string, Element[]>): Map<stri
   return scales;
 }
 
-function readScale(scale: Element, reading: Reading): Scale {
+function readScale(scale: Element, item: Element, reading: Reading): Scale {
   const form = scale.choice('valuationType');
   if (form.name === 'nominal') {
     return { kind: 'nominal', labels: form.within('labels', 'label').map((label) => label.content()) };
@@ -57,7 +57,8 @@ function readScale(scale: Element, reading: Reading): Scale {
     return defined({ kind: 'qualitative', direction, labels });
   }
   if (form.name !== 'quantitative') form.fault(`a <${form.name}> scale is not supported`);
-  const bounds = readBounds([form.optional('minimum'), form.optional('maximum')], reading);
+  // The clients of the DEA services put the bounds in the criterion itself.
+  const bounds = readBounds(['minimum', 'maximum'].map((end) => form.optional(end) ?? item.optional(end)), reading);
   return fromNumbers(bounds, reading, (minimum, maximum) => new OrderedInterval(direction, minimum, maximum));
 }
 
@@ -112,12 +113,18 @@ function readThreshold(form: Element, reading: Reading): Threshold {
 
 export function readFunctions(items: readonly Element[], reading: Reading, naming?: Naming): Fragment {
   const discrete = new Set<string>();
+  const furtherFunctions = new Map<string, Point[][]>();
   const functions = reading.keyed(items, 'criterion', (item, id): Point[] | undefined => {
-    const shape = atMostOne(item, item.within('functions', 'function', 'criterionFunction'), 'functions')?.choice();
-    if (shape?.name === 'discrete') discrete.add(id);
-    return shape && readPoints(shape, reading);
+    const all = item.within('functions', 'function', 'criterionFunction');
+    if (!reading.options.converting) atMostOne(item, all, 'functions');
+    const shapes = all.map((one) => one.choice());
+    if (shapes[0]?.name === 'discrete') discrete.add(id);
+    const [first, ...further] = shapes.map((shape) => readPoints(shape, reading));
+    if (further.length > 0) furtherFunctions.set(id, further);
+    return first;
   });
-  return fragment('criteriaFunctions', functions, discrete.size > 0 ? { ...naming, discrete } : naming);
+  const details = { ...(discrete.size > 0 && { discrete }), ...(furtherFunctions.size > 0 && { furtherFunctions }) };
+  return fragment('criteriaFunctions', functions, { ...naming, ...details });
 }
 
 /** The values that XMCDA 2 criteria hold themselves. */

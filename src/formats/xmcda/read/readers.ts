@@ -14,15 +14,15 @@ import { readFunctions, readHierarchy, readOwnValues, readScales, readThresholds
 import type { Element } from './element.js';
 import { readMembers } from './members.js';
 import { readMessages, readParameters } from './program.js';
-import { readLoneValue, readSetPairs, readSets, readSetValues } from './sets.js';
-import { readAssignments, readCategoryBounds, readProfileLimits, readRanks } from './sorting.js';
+import { readLoneValue, readOwnValue, readSetPairs, readSets, readSetValues } from './sets.js';
+import { isPlain, readAssignmentRecords, readAssignments, readCategoryBounds, readProfileLimits, readRanks } from './sorting.js';
 import { readPerformanceTable, readRelation, readRepeatedValues, readValues } from './tables.js';
 
 /** How a child of the root gives the fragments of one tag. */
 interface Reader {
   readonly tag: Tag;
   readonly read: (element: Element, reading: Reading) => Fragment[];
-  /** The further tag that it must build for `gatherLooseValues`. */
+  /** Another tag that may come of what it reads. */
   readonly feeds?: Tag;
 }
 
@@ -34,7 +34,13 @@ function reader<T extends Tag>(tag: T, read: (element: Element, reading: Reading
 function inner(tag: Tag, read: (element: Element, reading: Reading) => Fragment): Reader {
   return {
     tag,
-    read: (element, reading) => [read(element, reading)].filter(({ content }) => 'size' in content && content.size > 0),
+    read(element, reading) {
+      // Among several lists, the id tells a converter which one a part came from.
+      const isOneOfSeveral = reading.options.converting && reading.root.children.some((other) => other !== element && other.name === element.name);
+      const id = isOneOfSeveral ? reading.naming(element).id : undefined;
+      const part = read(element, reading);
+      return 'size' in part.content && part.content.size > 0 ? [id === undefined ? part : { ...part, id }] : [];
+    },
   };
 }
 
@@ -52,7 +58,16 @@ function loneValues(plural: 'alternatives' | 'criteria'): Reader {
 type Readers = [element: string, ...readers: Reader[]][];
 
 const parameters = reader('programParameters', readParameters);
-const assignments = reader('alternativesAssignments', readAssignments);
+const assignments: Reader = {
+  tag: 'alternativesAssignments',
+  feeds: 'assignmentRecords',
+  read(list, reading) {
+    const records = reading.seeks('assignmentRecords') ? readAssignmentRecords(list, reading) : undefined;
+    return records && !(reading.wants('alternativesAssignments') && isPlain(records))
+      ? [fragment('assignmentRecords', records, reading.naming(list))]
+      : [fragment('alternativesAssignments', readAssignments(list, reading), reading.naming(list))];
+  },
+};
 const messages: Reader = { tag: 'programExecutionResult', read: (result, reading) => [readMessages(result, reading)] };
 
 function relation(plural: Plural, details: { asRows?: true } = {}): Reader {
@@ -99,7 +114,7 @@ const constraints = (plural: Plural): Reader =>
 function sets(plural: Plural): Reader {
   const tag = `${plural}Sets` as const;
   function read(element: Element, reading: Reading): Fragment[] {
-    if (element.name !== tag) return [fragment(tag, readSets([element], plural, reading))];
+    if (element.name !== tag) return [fragment(tag, readSets([element], plural, reading)), ...readOwnValue(element, plural, reading)];
     return [fragment(tag, readSets(element.all(`${plural}Set`), plural, reading), reading.naming(element))];
   }
   return { tag, read, feeds: plural === 'criteria' ? 'criteriaValues' : undefined };

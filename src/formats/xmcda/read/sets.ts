@@ -1,11 +1,11 @@
 import { quote } from '../../../model/errors.js';
-import type { LoneValue, MemberSet, SetPair, SetReference, SetValue } from '../../../model/fragment.js';
+import { fragment, type Fragment, type LoneValue, type MemberSet, type SetPair, type SetReference, type SetValue } from '../../../model/fragment.js';
 import { canonicalId } from '../../../model/ids.js';
 import type { Entry } from '../../../model/value.js';
 import { ID_TAG, type Plural, SINGULAR } from '../vocabulary.js';
 import { defined, type Reading } from './context.js';
 import type { Element } from './element.js';
-import { entryOf, readEntry, valueElements } from './values.js';
+import { entryOf, readEntry, readValue, valueElements } from './values.js';
 
 function membersIn(set: Element, plural: Plural, reading: Reading): string[] {
   const members = new Set<string>();
@@ -30,6 +30,16 @@ export function readSets(sets: readonly Element[], plural: Plural, reading: Read
       if (entry !== undefined) values.set(members[k], entry);
     });
     return values.size > 0 ? { ...naming, members, values } : { ...naming, members };
+  });
+}
+
+/** What an XMCDA 2 set says of itself. jMCDA keeps the cut level of a sorting there, beside the weights. */
+export function readOwnValue(set: Element, plural: Plural, reading: Reading): Fragment[] {
+  if (!reading.options.converting && !reading.seeks('programParameters')) return [];
+  return reading.list(valueElements(set), (element) => {
+    const said = { ...reading.naming(element), value: readValue(element, reading) };
+    if (/^majority threshold$/i.test(said.concept ?? '')) return fragment('programParameters', [{ ...said, id: 'lambda' }]);
+    return fragment(`${plural}SetsValues`, [{ ...said, members: membersIn(set, plural, reading) }]);
   });
 }
 

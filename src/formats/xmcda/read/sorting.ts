@@ -1,9 +1,9 @@
 import { quote } from '../../../model/errors.js';
-import type { Assignment, CategoryProfile } from '../../../model/fragment.js';
+import type { Assignment, AssignmentRecord, CategoryProfile } from '../../../model/fragment.js';
 import type { Value } from '../../../model/value.js';
 import type { Element } from './element.js';
 import { readSetMembers } from './sets.js';
-import { readValue } from './values.js';
+import { entryOf, readValue, valueElements } from './values.js';
 import { defined, type Reading } from './context.js';
 
 /** The ranks that XMCDA 2 categories hold themselves. */
@@ -59,12 +59,37 @@ export function readCategoryBounds(list: Element, reading: Reading): CategoryPro
   return links;
 }
 
-export function readAssignments(list: Element, reading: Reading): Map<string, Assignment> {
-  return reading.keyed(list.all('alternativeAssignment', 'alternativeAffectation'), 'alternative', (record) => {
-    const target = record.choice('alternativeID', 'value', 'values');
-    if (target.name !== 'categoriesInterval')
-      return readSetMembers(record, 'categories', reading) ?? reading.reference(record, 'category');
-    const bound = (name: string): string => reading.reference(target.one(name), 'category');
-    return { lower: bound('lowerBound'), upper: bound('upperBound') };
+function readTarget(record: Element, reading: Reading, mayBeOpen: boolean): AssignmentRecord['assignment'] {
+  const target = record.choice('alternativeID', 'value', 'values');
+  if (target.name !== 'categoriesInterval')
+    return readSetMembers(record, 'categories', reading) ?? reading.reference(record, 'category');
+  const [lower, upper] = ['lowerBound', 'upperBound'].map((name) => {
+    const bound = mayBeOpen ? target.optional(name) : target.one(name);
+    return bound && reading.reference(bound, 'category');
   });
+  return (lower ?? upper) ? defined({ lower, upper }) : target.fault('the interval has neither bound');
+}
+
+const recordsIn = (list: Element): Element[] => list.all('alternativeAssignment', 'alternativeAffectation');
+
+export function readAssignments(list: Element, reading: Reading): Map<string, Assignment> {
+  return reading.keyed(recordsIn(list), 'alternative', (record) => readTarget(record, reading, false) as Assignment);
+}
+
+export function readAssignmentRecords(list: Element, reading: Reading): AssignmentRecord[] {
+  return reading.list(recordsIn(list), (record) =>
+    defined({
+      alternative: reading.reference(record, 'alternative'),
+      assignment: readTarget(record, reading, true),
+      value: entryOf(valueElements(record), reading),
+    }),
+  );
+}
+
+/** Whether each alternative has one assignment, with both its ends and no value. */
+export function isPlain(records: readonly AssignmentRecord[]): boolean {
+  const isClosed = ({ assignment: to }: AssignmentRecord): boolean =>
+    typeof to === 'string' || Array.isArray(to) || Object.keys(to).length === 2;
+  const alternatives = new Set(records.map(({ alternative }) => alternative));
+  return alternatives.size === records.length && records.every((one) => isClosed(one) && one.value === undefined);
 }

@@ -90,11 +90,11 @@ export function fromNumbers<T extends object>(
 }
 
 /** The lower and upper bound of an interval or a scale; one that is not set is infinite. */
-export function readBounds(bounds: readonly (Element | undefined)[], reading: Reading): [Numeric, Numeric] {
+export function readBounds(bounds: readonly (Element | undefined)[], reading: Reading, inAnyOrder = false): [Numeric, Numeric] {
   const [lower = -Infinity, upper = Infinity] = bounds.map((bound) =>
     bound === undefined || bound.choice().name === 'NA' ? undefined : readNumeric(bound, reading),
   );
-  if ((numberOf(lower) ?? -Infinity) > (numberOf(upper) ?? Infinity)) {
+  if (!inAnyOrder && (numberOf(lower) ?? -Infinity) > (numberOf(upper) ?? Infinity)) {
     bounds[0]?.fault(
       `the ${bounds[0].name} ${describeEntry(lower)} is above the ${bounds[1]?.name} ${describeEntry(upper)}`,
     );
@@ -105,7 +105,7 @@ export function readBounds(bounds: readonly (Element | undefined)[], reading: Re
 function readInterval(element: Element, reading: Reading): Interval {
   const bounds = [element.optional('lowerBound'), element.optional('upperBound')];
   const [lowerOpen, upperOpen] = bounds.map((bound) => /true|1/.test(bound?.attribute('open') ?? '') || undefined);
-  return fromNumbers(readBounds(bounds, reading), reading, (lower, upper) =>
+  return fromNumbers(readBounds(bounds, reading, reading.options.converting), reading, (lower, upper) =>
     defined({ kind: 'interval', lower, upper, lowerOpen, upperOpen }),
   );
 }
@@ -144,7 +144,9 @@ export function readPoints(shape: Element, reading: Reading): Point[] {
     const start = end && head.children.length === 0 ? end : readPoint(head, reading);
     if (!end) points.push(start);
     else if (start[0] !== end[0] || start[1] !== end[1]) {
-      head.fault(`the function is discontinuous: it jumps from (${end.join(', ')}) to (${start.join(', ')})`);
+      // A converter keeps a step as an upright segment.
+      if (reading.options.converting && start[0] === end[0]) points.push(start);
+      else head.fault(`the function is discontinuous: it jumps from (${end.join(', ')}) to (${start.join(', ')})`);
     }
     points.push(readPoint(segment.one('tail'), reading));
   }

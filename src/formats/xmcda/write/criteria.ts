@@ -68,10 +68,7 @@ function writeFunction(points: readonly Point[], isDiscrete: boolean, target: Ta
   if (points.length === 0) return '';
   const listed = (name: string): string => element(name, points.map((point) => writePoint('point', point)).join(''));
   if (target.family === 2) return element('criterionFunction', listed('points'));
-  return element(
-    'functions',
-    element('function', isDiscrete || points.length === 1 ? listed('discrete') : writeSegments(points)),
-  );
+  return element('function', isDiscrete || points.length === 1 ? listed('discrete') : writeSegments(points));
 }
 
 /** Calls `place` with what the part says about each criterion, and returns what that gives. */
@@ -92,7 +89,11 @@ export function writeByCriterion(
     case 'criteriaThresholds':
       return each(part.content, (thresholds) => writeThresholds(thresholds, target));
     case 'criteriaFunctions':
-      return each(part.content, (points, id) => writeFunction(points, part.discrete?.has(id) ?? false, target));
+      return each(part.content, (first, id) => {
+        const all = [first, ...(part.furtherFunctions?.get(id) ?? [])];
+        const functions = all.map((points) => writeFunction(points, part.discrete?.has(id) ?? false, target)).join('');
+        return functions && wrapped('functions', functions, target);
+      });
   }
 }
 

@@ -110,8 +110,7 @@ export function writeSetPairs(relation: Fragment<`${Plural}SetsMatrix`>, sets: S
   }
   const rows = new Map<string, string>();
   for (const { initial, terminal, entry } of pairs) {
-    if (!entry) target.cannotHold('a pair of sets without a value');
-    rows.set(initial, (rows.get(initial) ?? '') + element('column', terminal + entry));
+    rows.set(initial, (rows.get(initial) ?? '') + element('column', terminal + (entry || writeEntry(true, target))));
   }
   return list(
     relation.tag,

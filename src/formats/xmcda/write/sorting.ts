@@ -1,10 +1,11 @@
 import { quote } from '../../../model/errors.js';
-import type { Assignment, CategoryProfile, Fragment } from '../../../model/fragment.js';
+import type { AssignmentRecord, CategoryProfile, Fragment } from '../../../model/fragment.js';
 import { element } from '../../xml/write.js';
 import { lines, list, recordsOf, reference } from './markup.js';
 import type { Target } from './target.js';
 import type { Kind } from '../vocabulary.js';
 import type { SetList } from './sets.js';
+import { writeEntry } from './values.js';
 
 function holder(name: string, kind: Kind, id: string | undefined): string {
   return id === undefined ? '' : element(name, reference(kind, id));
@@ -61,22 +62,27 @@ export function writeProfiles(profiles: Fragment<'categoriesProfiles'>, target: 
 }
 
 export function writeAssignments(
-  assignments: Fragment<'alternativesAssignments'>,
+  assignments: Fragment<'alternativesAssignments' | 'assignmentRecords'>,
   target: Target,
   sets: SetList,
 ): string {
-  function writeAssignment(assignment: Assignment): string {
+  function writeTarget(assignment: AssignmentRecord['assignment']): string {
     if (typeof assignment === 'string') return reference('category', assignment);
-    if (!('lower' in assignment)) return sets.reference({ members: assignment });
+    if ('length' in assignment) return sets.reference({ members: assignment });
     const { lower, upper } = assignment;
     return element(
       'categoriesInterval',
       holder('lowerBound', 'category', lower) + holder('upperBound', 'category', upper),
     );
   }
+  const all =
+    assignments.tag === 'assignmentRecords'
+      ? assignments.content.map((record) => [record.alternative, record] as const)
+      : Array.from(assignments.content, ([alternative, assignment]) => [alternative, { alternative, assignment }] as const);
   const word = target.family === 2 ? 'Affectation' : 'Assignment';
-  const records = recordsOf(assignments.content, 'alternative', (assignment, id) =>
-    element(`alternative${word}`, reference('alternative', id) + writeAssignment(assignment)),
-  );
+  const records = recordsOf<AssignmentRecord>(all, 'alternative', ({ assignment, value }, id) => {
+    const entry = value === undefined ? '' : writeEntry(value, target);
+    return element(`alternative${word}`, reference('alternative', id) + writeTarget(assignment) + entry);
+  });
   return list(`alternatives${word}s`, assignments, records);
 }

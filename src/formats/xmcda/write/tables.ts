@@ -85,7 +85,8 @@ export function writeRelation(plural: Plural, fragment: Fragment<`${Plural}Matri
       return pair.value === undefined ? '' : writeCell(pair.value, target);
     }
     const content = writePairValues(pair, target);
-    return content || plural === 'alternatives' ? content : target.cannotHold(`a pair of ${plural} without a value`);
+    // Only a pair of alternatives can do without a value here; `true` says the same.
+    return content || plural === 'alternatives' ? content : writeEntry(true, target);
   }
   const rows = new Map<string, Pair[]>();
   for (const pair of pairs) {

@@ -1,6 +1,7 @@
-import { quote, refuse } from '../../../model/errors.js';
+import { quote, quoteAll, refuse } from '../../../model/errors.js';
+import { type Message, warning } from '../../../model/message.js';
 import { didYouMean } from '../../../model/suggest.js';
-import { describeEntry, type Entry, labelOf } from '../../../model/value.js';
+import { describeEntry, type Entry, labelOf, numberOf } from '../../../model/value.js';
 import type { Index } from '../../common/relations.js';
 import { shares, sum } from '../../numerics/statistics.js';
 import { leadNoise } from '../../numerics/tolerance.js';
@@ -11,6 +12,7 @@ import {
   directLineOf,
   gainsInUse,
   type Given,
+  isAffine,
   levelAt,
   type Line,
   refuseThresholds,
@@ -31,11 +33,15 @@ export type Shape = keyof typeof NEEDS;
 
 const SHAPES = Object.keys(NEEDS) as Shape[];
 
+const bare = (name: string): string => name.toLowerCase().replace(/[\s_-]/g, '');
+
 const NAMES = new Map<string, Shape>([
-  ...SHAPES.map((shape) => [shape, shape] as const),
+  ...SHAPES.map((shape) => [bare(shape), shape] as const),
   ['ushape', 'quasi'],
   ['vshape', 'linear'],
-  ['vshapeindifference', 'linear with indifference threshold'],
+  ...['vshapeindifference', 'vshapeindiff', 'vshapeind', 'vshapewithindifference', 'linearwithindifference'].map(
+    (name) => [name, 'linear with indifference threshold'] as const,
+  ),
 ]);
 
 export interface PreferenceFunction {
@@ -81,7 +87,7 @@ function namedShape(id: string, entry: Entry): Shape {
   const label = labelOf(entry)?.trim() ?? '';
   const expected = `expected one of ${SHAPES.join(', ')}.${didYouMean(label, SHAPES)}`;
   return (
-    NAMES.get(label.toLowerCase()) ??
+    NAMES.get(bare(label)) ??
     refuse('preferenceFunctions', `the function of ${quote(id)} is ${describeEntry(entry)}; ${expected}`)
   );
 }
@@ -106,6 +112,17 @@ export function preferenceFunctionOf(criterion: Criterion, given: Given, label: 
   }
   requireOrder(criterion, lines);
   return { gains, shape, low, high };
+}
+
+/** Other programs call the function with both thresholds "linear", so an indifference threshold beside it may be meant. */
+export function unusedIndifference(criteria: readonly Criterion[], functions: readonly PreferenceFunction[], thresholds: readonly Given[]): Message[] {
+  const unused = criteria.map(({ id }) => id).filter((_, j) => {
+    const q = thresholds[j].indifference ?? 0;
+    return functions[j].shape === 'linear' && (isAffine(q) || numberOf(q) !== 0);
+  });
+  if (unused.length === 0) return [];
+  const cause = 'the function linear (vShape) has none. To use it, name the function vShapeIndifference';
+  return [warning(`The indifference threshold of ${quoteAll(unused)} is ignored: ${cause}.`)];
 }
 
 /** π(a, b), the weighted mean of the degrees to which a is preferred to b. */

@@ -15,7 +15,7 @@ import { type Intersection, intersectionOf } from '../blocks/intersection.js';
 import { type OutrankingProblem, thresholdsOf } from '../blocks/thresholds.js';
 import { type Flows, netFlows, weightedFlows } from './flows.js';
 import { type GaiaPlane, gaiaPlane } from './gaia.js';
-import { preferenceFunctionOf, preferenceIndex } from './preference-functions.js';
+import { preferenceFunctionOf, preferenceIndex, unusedIndifference } from './preference-functions.js';
 
 export interface PrometheeProblem extends OutrankingProblem {
   /** A criterion without a label takes the function that its thresholds suggest. */
@@ -45,11 +45,12 @@ async function fromFlows<R extends object>(
   conclude: (alternatives: readonly string[], flows: Flows) => R,
 ): Promise<R & FlowResult> {
   const { alternatives, criteria, weights } = weightedEvaluationsOf(problem);
-  const { thresholds, messages } = thresholdsOf(problem, criteria);
+  const { thresholds, messages: ignored } = thresholdsOf(problem, criteria);
   checkField(problem.preferenceFunctions, 'preferenceFunctions', kinds.values);
   const labels = problem.preferenceFunctions;
   if (labels) refuseUnknownCriteria(problem, labels, 'preferenceFunctions');
   const functions = criteria.map((one, j) => preferenceFunctionOf(one, thresholds[j], labels?.get(one.id)));
+  const messages = [...ignored, ...unusedIndifference(criteria, functions, thresholds)];
   const parts: Flows[] = [];
   const flows = await weightedFlows(functions, weights, checkpoints(monitor), parts);
   const unicriterionFlows = once(() =>
