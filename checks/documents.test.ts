@@ -1,3 +1,4 @@
+// Needs: ../shared
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'chai';
@@ -9,16 +10,25 @@ import { InvalidInputError } from '../src/model/errors.js';
 import { run } from '../src/run.js';
 import { documentsIn } from '../test/formats/xmcda/arbitrary-fragments.js';
 import { lengthened } from '../test/formats/xmcda/samples.js';
+import { expectRefusal } from '../test/support/expect.js';
 import { mutatedDocuments, seedDocuments } from './schemas/mutations.js';
 import { consortiumAccepts, SHARED } from './schemas/oracle.js';
 
 /** Its root has no namespace, as the folder's README says. */
 const MALFORMED = 'documents/4.0.0-criteria-scales-malformed.xml';
 
-const files = readdirSync(SHARED, { recursive: true, encoding: 'utf8' }).filter(
-  (file) => /^(documents|legacy)\/.*\.xml$/.test(file) && file !== MALFORMED,
-);
+/** Inputs that their cases hold to be refused, or to be taken only by a legacy service. */
+const FAULTY = {
+  'legacy/FuzzyLabelsDescriptors-URV/broken-line/in/fuzzyNumbers.xml': 'where a finite number is expected',
+  'legacy/rankAlternativesValues-RXMCDA/derived-xmcda4-ties-max/in/maxMin.xml': '<parameter> is not allowed',
+};
+
 const textOf = (file) => readFileSync(join(SHARED, file), 'utf8');
+const sound = readdirSync(SHARED, { recursive: true, encoding: 'utf8' }).filter(
+  (file) => /^(documents|legacy)\/.*\.xml$/.test(file) && file !== MALFORMED && !(file in FAULTY),
+);
+/** One of each content. */
+const files = [...new Map(sound.map((file) => [textOf(file), file])).values()];
 const convert = (document, version) => run('convertXMCDA', { document, parameters: { version } });
 
 /** The typed values, the ids and the members' names in a text, found without our reader. */
@@ -34,6 +44,10 @@ function leaves(xml: string): Set<string> {
   return new Set([...numbers, ...[...words, ...names].map(([, word]) => word.trim())]);
 }
 
+/** What XMCDA 2 says otherwise: that a pair holds, the rank of a label, or the id of a node. */
+const isImplied = (leaf: string, xml: string): boolean =>
+  leaf === 'true' || xml.includes(`<rank>${leaf.replace('integer ', '')}</rank>`) || xml.includes(`<node id="${leaf}"`);
+
 describe('real documents', () => {
   for (const version of ['2', '3', '4']) {
     it(`convert to valid XMCDA ${version} with all their values, ids and names`, async () => {
@@ -41,13 +55,26 @@ describe('real documents', () => {
       for (const file of files) {
         const { document } = await convert(textOf(file), version);
         expect(consortiumAccepts(document), `${file}\n${document}`).to.equal(true);
-        expect([...leaves(document)], file).to.have.members([...leaves(textOf(file))]);
+        const [before, after] = [leaves(textOf(file)), leaves(document)];
+        expect(
+          [...before].filter((leaf) => !after.has(leaf)),
+          `${file}: lost`,
+        ).to.deep.equal([]);
+        expect(
+          [...after].filter((leaf) => !before.has(leaf) && !isImplied(leaf, textOf(file))),
+          `${file}: added`,
+        ).to.deep.equal([]);
       }
     });
   }
 
   it('read the same whole and streamed', () => {
-    for (const file of files) expect(readXmcda(lengthened(textOf(file))), file).to.deep.equal(readXmcda(textOf(file)));
+    const read = (text) => readXmcda(text, { converting: true });
+    for (const file of files) expect(read(lengthened(textOf(file))), file).to.deep.equal(read(textOf(file)));
+  });
+
+  it('are refused where they are faulty', async () => {
+    for (const [file, cause] of Object.entries(FAULTY)) await expectRefusal(convert(textOf(file), '3'), cause);
   });
 
   it('are refused without a namespace', () => {

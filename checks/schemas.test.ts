@@ -1,3 +1,4 @@
+// Needs: ../shared
 import { mkdtempSync, readdirSync, readFileSync, rmSync, copyFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -45,7 +46,7 @@ describe("our schemas beside the consortium's", () => {
     expect(documents.filter(([file]) => file.startsWith('clients')).length).to.be.above(20);
     const malformed = documents.filter(([file]) => file.endsWith('-malformed.xml'));
     expect(await refusalOf(malformed[0][1])).to.include('"xmlns:" has no prefix');
-    expect(await compare(documents.map(([, text]) => text))).to.be.above(450);
+    expect(await compare([...new Set(documents.map(([, text]) => text))])).to.be.above(1500);
   });
 
   for (const [namespace] of NAMESPACES) {

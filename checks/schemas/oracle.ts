@@ -54,6 +54,28 @@ function respell(element: Element, parent: Element, isDraft: boolean): void {
   }
 }
 
+/** Puts what the clients of the DEA services send in XMCDA 2 where the schema has it. */
+function tidy(element: Element, parent: Element): void {
+  const { name, children } = element;
+  if (parent?.name === 'criterion' && name === 'function') element.name = 'criterionFunction';
+  if (parent?.name === 'criterion' && /^(min|max)imum$/.test(name)) {
+    const [scale] = parseElements('<scale><quantitative/></scale>');
+    scale.children[0].children.push(element);
+    parent.children[parent.children.indexOf(element)] = scale;
+  }
+  const at = name === 'constraint' ? children.findIndex((child) => child.name === 'operator') : -1;
+  if (at >= 0 && children[at + 1]?.name === 'rhs' && children[at + 2]?.name !== 'operator')
+    children.splice(at, 2, children[at + 1], children[at]);
+}
+
+/** 2.0.0 takes one constraint a list. */
+function splitConstraints(root: Element): void {
+  for (const list of root.children.filter(({ name }) => name.endsWith('LinearConstraints'))) {
+    while (list.children[0]?.name === 'constraint' && list.children[1]?.name === 'constraint')
+      root.children.push({ ...list, children: list.children.splice(0, 1) });
+  }
+}
+
 /** With `lenient`, what docs/validation.md lists as our leniency is repaired first. */
 export function consortiumAccepts(text: string, { lenient = true } = {}): boolean {
   const [, namespace, version] = /xmlns[:\w]*=["'](http:\/\/www\.decision-deck\.org\/\d+\/XMCDA-([\d.]+))["']/.exec(
@@ -68,8 +90,10 @@ export function consortiumAccepts(text: string, { lenient = true } = {}): boolea
     if (element.name === 'thresholds' && isEmpty(element)) {
       element.children = parseElements('<threshold><constant><real>0</real></constant></threshold>');
     }
+    if (version[0] === '2') tidy(element, parent);
     if (version === '4.0.0') respell(element, parent, namespace.includes('/2020/'));
   }
+  if (version === '2.0.0') splitConstraints(root);
   if (version === '4.0.0') {
     root.name = 'x:XMCDA';
     root.attributes['xmlns:x'] = target;

@@ -48,12 +48,15 @@ function problemIn(payloads: Payloads = new Map()): Problem | undefined {
 /** `1,2` by position, or `price=1,size=2` by name, where a name may hold a comma. */
 function byCriterion(flag: string, text: string, problem: Problem | undefined): Map<string, string> {
   if (!text.includes('=')) {
-    if (!problem) throw new UsageError(`${flag}: no table is at hand to list the criteria, so name each: price=…,size=….`);
+    if (!problem)
+      throw new UsageError(`${flag}: no table is at hand to list the criteria, so name each: price=…,size=….`);
     const values = text.split(',').map((value) => value.trim());
     const ids = [problem.criteria, problem.columns].find(({ length }) => length === values.length);
     if (ids) return new Map(ids.map((id, j) => [id, values[j]]));
     const { criteria } = problem;
-    throw new UsageError(`${flag} has ${values.length} values; expected ${criteria.length}, for ${quoteAll(criteria)}.`);
+    throw new UsageError(
+      `${flag} has ${values.length} values; expected ${criteria.length}, for ${quoteAll(criteria)}.`,
+    );
   }
   const values = new Map<string, string>();
   for (const item of text.split(/(?<==[^=,]*),/)) {
@@ -93,14 +96,19 @@ function weightIn(text: string): number | string {
 }
 
 /** The service that `--weights` names, unless it is a list or `equal`. */
-export async function weightingService(name: string | undefined, catalogue: LazyCatalogue): Promise<Service | undefined> {
+export async function weightingService(
+  name: string | undefined,
+  catalogue: LazyCatalogue,
+): Promise<Service | undefined> {
   if (name === undefined || name === 'equal' || !/^[a-z][^,=]*$/i.test(name)) return undefined;
   const givesWeights = ({ outputs, legacy }: Service): boolean => !legacy && outputs.weights?.tag === 'criteriaValues';
   const service = await catalogue.find(name);
   if (service && givesWeights(service)) return service;
   const names = (await catalogue.whole()).services.filter(givesWeights).map((one) => one.name);
   const hint = didYouMean(name, ['equal', ...names]);
-  throw new UsageError(`--weights: ${quote(name)} gives no weights.${hint} Give a list, equal, or one of ${names.join(', ')}.`);
+  throw new UsageError(
+    `--weights: ${quote(name)} gives no weights.${hint} Give a list, equal, or one of ${names.join(', ')}.`,
+  );
 }
 
 /** A weighting service, with the inputs and the parameters that are for it alone. */
@@ -110,7 +118,12 @@ export interface Weighting {
 }
 
 /** The weighting service sees the table as the method does. It reads the file itself only for what the method has not. */
-async function weigh({ service, request: own }: Weighting, request: Request, problem: Problem | undefined, options: ReadOptions): Promise<{ readonly weights?: JsonForms['criteriaValues']; readonly messages: Message[] }> {
+async function weigh(
+  { service, request: own }: Weighting,
+  request: Request,
+  problem: Problem | undefined,
+  options: ReadOptions,
+): Promise<{ readonly weights?: JsonForms['criteriaValues']; readonly messages: Message[] }> {
   const inputs: Record<string, unknown> = {};
   for (const port of Object.keys(service.inputs).filter((name) => name !== 'weights')) {
     const fragments = problem?.payloads.get(port)?.fragments;
@@ -122,7 +135,12 @@ async function weigh({ service, request: own }: Weighting, request: Request, pro
   if (Object.entries(service.inputs).some(([port, { traits }]) => traits.required && inputs[port] === undefined))
     inputs[PROBLEM_PORT] = request.inputs[PROBLEM_PORT];
   const files = { ...request.files, ...own.files };
-  const { answer, messages } = await execute(service, { inputs, outputs: ['weights'], files, via: 'command' }, asJson, options);
+  const { answer, messages } = await execute(
+    service,
+    { inputs, outputs: ['weights'], files, via: 'command' },
+    asJson,
+    options,
+  );
   return {
     weights: answer.weights as JsonForms['criteriaValues'] | undefined,
     messages: messages.map((one) => ({ ...one, text: `${service.name}: ${one.text}` })),
@@ -159,8 +177,10 @@ export async function withCriteriaFlags(
   if (weighting) {
     const answer = await weigh(weighting, { ...request, inputs }, problem, options);
     if (answer.weights === undefined) return answer.messages;
-    const shown = Object.entries(answer.weights).map(([id, one]) => `${id} ${typeof one === 'number' ? Number(one.toPrecision(4)) : JSON.stringify(one)}`);
-    tell([...(answer.messages), info(`Weights by ${weighting.service.name}: ${shown.join(', ')}.`)]);
+    const shown = Object.entries(answer.weights).map(
+      ([id, one]) => `${id} ${typeof one === 'number' ? Number(one.toPrecision(4)) : JSON.stringify(one)}`,
+    );
+    tell([...answer.messages, info(`Weights by ${weighting.service.name}: ${shown.join(', ')}.`)]);
     inputs[port] = answer.weights;
   } else if (weights === 'equal' && problem) {
     const { criteria } = problem;

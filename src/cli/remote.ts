@@ -31,7 +31,10 @@ function asMatrix(one: Fragment): Fragment {
 
 function payloadOf(text: string, tag: PortTag | undefined): Payload {
   if (tag === 'document') return readXmcda(text, { keepTypes: true, converting: true });
-  const { fragments } = readXmcda(text, { tags: tag === undefined || tag === 'text' ? undefined : [tag], converting: true });
+  const { fragments } = readXmcda(text, {
+    tags: tag === undefined || tag === 'text' ? undefined : [tag],
+    converting: true,
+  });
   return { fragments: fragments.map(asMatrix) };
 }
 

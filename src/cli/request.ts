@@ -142,5 +142,8 @@ export async function splitOffWeighting<Flags extends RequestFlags>(
   for (const [port, values] of parametersOf(given, weighting)) inputs[port] = Object.fromEntries(values);
   for (const [port, path] of files) inputs[port] = await readInput(path, limits);
   const rest = { in: assignments.filter((one) => !isOwn(split(one))), param: param.filter((one) => !isParameter(one)) };
-  return [{ ...flags, ...rest }, { inputs, files: Object.fromEntries(files) }];
+  return [
+    { ...flags, ...rest },
+    { inputs, files: Object.fromEntries(files) },
+  ];
 }

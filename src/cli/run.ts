@@ -116,7 +116,13 @@ async function runService(name: string, flags: ServiceFlags, catalogue: LazyCata
   const service = await (url === undefined ? catalogue.get(name) : catalogue.find(name));
   const request = await completeRequest(service, flags, catalogue);
   if (Array.isArray(request)) {
-    const answer = await print({ outputs: new Map(), messages: request }, DEFAULT_DIALECT, { inputs: {} }, flags, service);
+    const answer = await print(
+      { outputs: new Map(), messages: request },
+      DEFAULT_DIALECT,
+      { inputs: {} },
+      flags,
+      service,
+    );
     return finish({ status: 'refused', answer, messages: request }, { inputs: {} }, flags, service);
   }
   if (url === undefined) return runRequest(service as Service, request, flags);
@@ -151,7 +157,10 @@ export function addRunOptions(command: Command): Command {
 }
 
 export function addRun(program: Command, catalogue: LazyCatalogue): void {
-  const command = program.command('run').description('run a service on files').argument('<service>')
+  const command = program
+    .command('run')
+    .description('run a service on files')
+    .argument('<service>')
     .argument('[file]', 'the whole problem, or the only input')
     .option('--weights <list>', '1,1,2 by position; price=2,size=1; equal; or a weighting service')
     .option('--directions <list>', 'min,max or -,+ by position; price=min,size=max');
@@ -159,5 +168,7 @@ export function addRun(program: Command, catalogue: LazyCatalogue): void {
     .addOption(
       new Option('--server <url>', 'run it on that server, over SOAP; XMCDA_TOKEN holds its token').conflicts('plot'),
     )
-    .action((name: string, file: string | undefined, flags: ServiceFlags) => runService(name, { ...flags, file }, catalogue));
+    .action((name: string, file: string | undefined, flags: ServiceFlags) =>
+      runService(name, { ...flags, file }, catalogue),
+    );
 }

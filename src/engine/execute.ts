@@ -94,7 +94,11 @@ export async function execute<T>(
 }
 
 /** What a request holds on each port, without running the service; nothing if it cannot be read. */
-export async function readRequest(service: Service, { inputs }: Request, options: ReadOptions): Promise<Payloads | undefined> {
+export async function readRequest(
+  service: Service,
+  { inputs }: Request,
+  options: ReadOptions,
+): Promise<Payloads | undefined> {
   const sources = new Map<string, Source>();
   try {
     receive(service, inputs, sources, options.limits);

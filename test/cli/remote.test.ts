@@ -11,6 +11,7 @@ describe('xmcda run --server', () => {
 
   for (const args of [
     ['topsis', '--in', 'examples/offers.xlsx', '--param', 'normalization=sum', '--explain', '--format', 'json'],
+    ['saw', 'examples/offers.csv', '--weights', 'criticWeights'],
     ['electreTri', '--example'],
     ['convertXMCDA', '--example'],
   ]) {

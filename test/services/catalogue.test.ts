@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { catalogue } from '../../services/index.js';
 import { divizDescription } from '../../src/cli/diviz.js';
-import { validateXmcda } from '../../src/formats/xmcda/validate.js';
+import { run } from '../../src/run.js';
 import { defaultLimits } from '../../src/model/limits.js';
 import { describeService } from '../../src/engine/describe.js';
 import { asJson, asXmcda, execute } from '../../src/engine/execute.js';
@@ -10,9 +10,17 @@ import { asDocuments } from '../support/documents.js';
 
 const options = { limits: defaultLimits };
 
+/** The converter validates what it reads, and refuses to lose data. Only XMCDA 2 holds a picture. */
+async function expectConvertible(document: string, from: string) {
+  const version = from.startsWith('2') && !document.includes('<image>') ? '4' : '2';
+  const answer = await run('convertXMCDA', { document, parameters: { version } });
+  const reals = (xml) => new Set(xml.match(/(?<=<real>)[^<]+/g));
+  expect(reals(answer.document)).to.deep.equal(reals(document));
+}
+
 for (const service of catalogue.services) {
   describe(`the declaration of ${service.name}`, () => {
-    it('has an example that gives the same answer from JSON and from XMCDA, in valid documents', async () => {
+    it('has an example that gives the same answer from JSON and from XMCDA, in valid documents that convert', async () => {
       const request = { inputs: service.example, outputs: ['explain'] };
       const { answer, messages } = await execute(service, request, asJson, options);
       expect(messages.filter(({ level }) => level !== 'info')).to.deep.equal([]);
@@ -22,7 +30,7 @@ for (const service of catalogue.services) {
         const both = async (solution, context) => [await asJson(solution, context), await asXmcda(solution, context)];
         const [json, documents] = (await execute(service, { ...request, inputs }, both, options)).answer;
         expect(json, version).to.deep.equal(answer);
-        for (const document of Object.values(documents)) await validateXmcda(document);
+        for (const document of Object.values(documents)) await expectConvertible(document, version);
       }
     });
 

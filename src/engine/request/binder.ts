@@ -66,5 +66,7 @@ export function addParameters(
   payloads.set(port, { ...sent, fragments: [fragment('programParameters', [...given, ...rest.filter(fits)])] });
   return rest
     .filter((one) => !fits(one))
-    .map(({ id, name, concept }) => warning(`${quote(id ?? name ?? concept ?? '')} in problem is ignored: ${known?.why}.`));
+    .map(({ id, name, concept }) =>
+      warning(`${quote(id ?? name ?? concept ?? '')} in problem is ignored: ${known?.why}.`),
+    );
 }

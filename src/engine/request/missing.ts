@@ -50,7 +50,9 @@ function idsOf(payloads: Payloads): Ids {
   const fragments = [payloads.get('performanceTable'), ...payloads.values()].flatMap((one) => one?.fragments ?? []);
   const table = fragmentsOf(fragments, 'performanceTable').at(0)?.content;
   const inMatrix = (tag: 'criteriaMatrix' | 'alternativesMatrix'): string[] =>
-    fragmentsOf(fragments, tag).slice(0, 1).flatMap(({ content }) => [...idsIn(content)]);
+    fragmentsOf(fragments, tag)
+      .slice(0, 1)
+      .flatMap(({ content }) => [...idsIn(content)]);
   return {
     criterion: table?.criteria ?? inMatrix('criteriaMatrix'),
     alternative: table?.alternatives ?? inMatrix('alternativesMatrix'),
@@ -82,14 +84,16 @@ function forShell(argument: string): string {
 function adviceOn(service: Service, [port, { tag, traits }]: [string, Input], ids: Ids, via: Interface): string {
   const need = NEEDS[traits.role ?? port]?.flag ? NEEDS[traits.role ?? port] : NEEDS[tag];
   const own = need ? ids[need.of] : [];
-  const each = need && `${need.what} for ${own.length > 0 ? `each of ${quoteAll(own, MOST_SHOWN)}` : `each ${need.of}`}`;
+  const each =
+    need && `${need.what} for ${own.length > 0 ? `each of ${quoteAll(own, MOST_SHOWN)}` : `each ${need.of}`}`;
   const json = sketch(service, port, tag, ids, need);
   const meaning = need && json?.includes('?') ? `, with ${need.what} for each ${need.of}` : '';
   switch (via) {
     case 'page':
       return `Fill in ${port}${each ? `: ${each}` : ''}.`;
     case 'soap': {
-      const document = tag === 'text' ? 'the text of the file' : `an XMCDA document${tag === 'document' ? '' : ` of ${tag}`}`;
+      const document =
+        tag === 'text' ? 'the text of the file' : `an XMCDA document${tag === 'document' ? '' : ` of ${tag}`}`;
       return `Add the element <${port}>, holding ${document}${each ? ` with ${each}` : ''}.`;
     }
     case 'json':

@@ -54,7 +54,12 @@ function numeric(one: Value): number | JsonFuzzy {
 function value(one: Value): JsonValue {
   if (typeof one !== 'object' || one === null) return one;
   if (one.kind !== 'interval') return numeric(one);
-  const isClosed = !one.lowerOpen && !one.upperOpen && Number.isFinite(one.lower) && Number.isFinite(one.upper) && one.lower <= one.upper;
+  const isClosed =
+    !one.lowerOpen &&
+    !one.upperOpen &&
+    Number.isFinite(one.lower) &&
+    Number.isFinite(one.upper) &&
+    one.lower <= one.upper;
   return isClosed ? { lower: one.lower, upper: one.upper } : noJsonForm();
 }
 

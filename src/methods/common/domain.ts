@@ -39,3 +39,11 @@ export function requireRatioScale(table: PerformanceTable, j: number, direction:
 export function requireRatioScales({ table, directions }: DirectedTable): void {
   directions.forEach((direction, j) => requireRatioScale(table, j, direction));
 }
+
+/** Column j, checked for taking ratios within it. All constant columns have the same ratios, so zeros count as ones. */
+export function ratioColumn(table: PerformanceTable, j: number, direction: PreferenceDirection): Float64Array {
+  const x = table.column(j);
+  if (x.every((value) => value === 0)) return x.map(() => 1);
+  requireRatioScale(table, j, direction);
+  return x;
+}

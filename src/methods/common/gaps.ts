@@ -28,6 +28,7 @@ export function gapColumn(
   const { min, max } = extremes(x);
   const point = maximized === (end === 'best') ? max : min;
   if (normalization === 'minMax') return gapsWithin(target, x, point, min, max);
+  if (min === 0 && max === 0) return void target.fill(0);
 
   // The normalised value of the performance that sets the scale: u of the largest in size, or r of the best.
   const largest = Math.max(-min, max) || 1;

@@ -1,6 +1,6 @@
 import type { PreferenceDirection } from '../../model/ordered-interval.js';
 import type { PerformanceTable } from '../../model/performance-table.js';
-import { requireRatioScale } from './domain.js';
+import { ratioColumn } from './domain.js';
 import type { DirectedTable } from './problem.js';
 import { extremes, sum } from '../numerics/statistics.js';
 
@@ -48,13 +48,12 @@ export function normalizeColumn(
   j: number,
   normalization: Normalization,
 ): void {
-  let x = table.column(j);
-  if (normalization === 'linear' || normalization === 'sum') {
-    // All constant columns have the same ratios, and so one of zeros is given those too.
-    if (x.every((value) => value === 0)) x = x.map(() => 1);
-    else requireRatioScale(table, j, directions[j]);
-  }
-  normalizers[normalization](target, x, directions[j]);
+  const takesRatios = normalization === 'linear' || normalization === 'sum';
+  normalizers[normalization](
+    target,
+    takesRatios ? ratioColumn(table, j, directions[j]) : table.column(j),
+    directions[j],
+  );
 }
 
 export function normalize(directed: DirectedTable, normalization: Normalization): PerformanceTable {

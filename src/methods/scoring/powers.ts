@@ -1,13 +1,15 @@
 // Powers go through logarithms, since under a small weight even a ratio that underflows has a power far from 0.
 import type { PerformanceTable } from '../../model/performance-table.js';
 import { logRatio, sumOfRest } from '../numerics/arithmetic.js';
+import { ratioColumn } from '../common/domain.js';
 import { normalizeColumn } from '../common/normalization.js';
 import type { DirectedTable } from '../common/problem.js';
 import { extremes } from '../numerics/statistics.js';
 
 /** ln r under the `linear` or the `sum` normalisation. It is −Infinity for a 0 on a max criterion. */
 export function logNormalized(directed: DirectedTable, normalization: 'linear' | 'sum'): PerformanceTable {
-  return directed.table.mapColumns((logs, x, j) => {
+  return directed.table.mapColumns((logs, _, j) => {
+    const x = ratioColumn(directed.table, j, directed.directions[j]);
     normalizeColumn(logs, directed, j, 'linear');
     const logTotal = normalization === 'sum' ? Math.log1p(sumOfRest(logs)) : 0;
     const { min, max } = extremes(x);

@@ -1,5 +1,12 @@
 // Tables of what is said about sets, of assignments in full, and of linear constraints.
-import type { AssignmentRecord, LinearConstraint, LinearTerm, SetPair, SetReference, SetValue } from '../../../model/fragment.js';
+import type {
+  AssignmentRecord,
+  LinearConstraint,
+  LinearTerm,
+  SetPair,
+  SetReference,
+  SetValue,
+} from '../../../model/fragment.js';
 import { type Plain, writeEntry } from '../cells/notation.js';
 
 interface Block {

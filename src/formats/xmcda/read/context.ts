@@ -14,7 +14,7 @@ export interface ReadOptions {
   readonly onSkip?: (what: string, loss: 'data' | 'detail') => void;
   /** Keeps every number's type for writing it back. A table's `numbers` then hold only its reals. */
   readonly keepTypes?: boolean;
-  /** 
+  /**
    * Takes the data as it is written, as a converter must: values on sets stay in their list, an id may have several
    * records, a criterion several functions, a function a step, and an interval its bounds in either order.
    */

@@ -58,7 +58,10 @@ function readScale(scale: Element, item: Element, reading: Reading): Scale {
   }
   if (form.name !== 'quantitative') form.fault(`a <${form.name}> scale is not supported`);
   // The clients of the DEA services put the bounds in the criterion itself.
-  const bounds = readBounds(['minimum', 'maximum'].map((end) => form.optional(end) ?? item.optional(end)), reading);
+  const bounds = readBounds(
+    ['minimum', 'maximum'].map((end) => form.optional(end) ?? item.optional(end)),
+    reading,
+  );
   return fromNumbers(bounds, reading, (minimum, maximum) => new OrderedInterval(direction, minimum, maximum));
 }
 

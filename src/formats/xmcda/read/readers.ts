@@ -15,7 +15,14 @@ import type { Element } from './element.js';
 import { readMembers } from './members.js';
 import { readMessages, readParameters } from './program.js';
 import { readLoneValue, readOwnValue, readSetPairs, readSets, readSetValues } from './sets.js';
-import { isPlain, readAssignmentRecords, readAssignments, readCategoryBounds, readProfileLimits, readRanks } from './sorting.js';
+import {
+  isPlain,
+  readAssignmentRecords,
+  readAssignments,
+  readCategoryBounds,
+  readProfileLimits,
+  readRanks,
+} from './sorting.js';
 import { readPerformanceTable, readRelation, readRepeatedValues, readValues } from './tables.js';
 
 /** How a child of the root gives the fragments of one tag. */
@@ -36,7 +43,9 @@ function inner(tag: Tag, read: (element: Element, reading: Reading) => Fragment)
     tag,
     read(element, reading) {
       // Among several lists, the id tells a converter which one a part came from.
-      const isOneOfSeveral = reading.options.converting && reading.root.children.some((other) => other !== element && other.name === element.name);
+      const isOneOfSeveral =
+        reading.options.converting &&
+        reading.root.children.some((other) => other !== element && other.name === element.name);
       const id = isOneOfSeveral ? reading.naming(element).id : undefined;
       const part = read(element, reading);
       return 'size' in part.content && part.content.size > 0 ? [id === undefined ? part : { ...part, id }] : [];
@@ -114,7 +123,8 @@ const constraints = (plural: Plural): Reader =>
 function sets(plural: Plural): Reader {
   const tag = `${plural}Sets` as const;
   function read(element: Element, reading: Reading): Fragment[] {
-    if (element.name !== tag) return [fragment(tag, readSets([element], plural, reading)), ...readOwnValue(element, plural, reading)];
+    if (element.name !== tag)
+      return [fragment(tag, readSets([element], plural, reading)), ...readOwnValue(element, plural, reading)];
     return [fragment(tag, readSets(element.all(`${plural}Set`), plural, reading), reading.naming(element))];
   }
   return { tag, read, feeds: plural === 'criteria' ? 'criteriaValues' : undefined };

@@ -1,5 +1,13 @@
 import { quote } from '../../../model/errors.js';
-import { fragment, type Fragment, type LoneValue, type MemberSet, type SetPair, type SetReference, type SetValue } from '../../../model/fragment.js';
+import {
+  fragment,
+  type Fragment,
+  type LoneValue,
+  type MemberSet,
+  type SetPair,
+  type SetReference,
+  type SetValue,
+} from '../../../model/fragment.js';
 import { canonicalId } from '../../../model/ids.js';
 import type { Entry } from '../../../model/value.js';
 import { ID_TAG, type Plural, SINGULAR } from '../vocabulary.js';
@@ -38,7 +46,8 @@ export function readOwnValue(set: Element, plural: Plural, reading: Reading): Fr
   if (!reading.options.converting && !reading.seeks('programParameters')) return [];
   return reading.list(valueElements(set), (element) => {
     const said = { ...reading.naming(element), value: readValue(element, reading) };
-    if (/^majority threshold$/i.test(said.concept ?? '')) return fragment('programParameters', [{ ...said, id: 'lambda' }]);
+    if (/^majority threshold$/i.test(said.concept ?? ''))
+      return fragment('programParameters', [{ ...said, id: 'lambda' }]);
     return fragment(`${plural}SetsValues`, [{ ...said, members: membersIn(set, plural, reading) }]);
   });
 }

@@ -90,7 +90,11 @@ export function fromNumbers<T extends object>(
 }
 
 /** The lower and upper bound of an interval or a scale; one that is not set is infinite. */
-export function readBounds(bounds: readonly (Element | undefined)[], reading: Reading, inAnyOrder = false): [Numeric, Numeric] {
+export function readBounds(
+  bounds: readonly (Element | undefined)[],
+  reading: Reading,
+  inAnyOrder = false,
+): [Numeric, Numeric] {
   const [lower = -Infinity, upper = Infinity] = bounds.map((bound) =>
     bound === undefined || bound.choice().name === 'NA' ? undefined : readNumeric(bound, reading),
   );

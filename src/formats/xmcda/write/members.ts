@@ -45,7 +45,13 @@ export function writeCriteriaWithParts(
 ): string[] {
   const isOfList = (part: CriteriaPart): boolean => part.id !== undefined && lists.some(({ id }) => id === part.id);
   if (lists.length > 1 && new Set(lists.map(({ id }) => id)).size === lists.length && parts.every(isOfList)) {
-    return lists.flatMap((one) => writeCriteriaWithParts([one], parts.filter(({ id }) => id === one.id), target));
+    return lists.flatMap((one) =>
+      writeCriteriaWithParts(
+        [one],
+        parts.filter(({ id }) => id === one.id),
+        target,
+      ),
+    );
   }
   const inner = new Map<string, Map<string, string>>();
   for (const part of parts) {

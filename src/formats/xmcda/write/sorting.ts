@@ -78,7 +78,10 @@ export function writeAssignments(
   const all =
     assignments.tag === 'assignmentRecords'
       ? assignments.content.map((record) => [record.alternative, record] as const)
-      : Array.from(assignments.content, ([alternative, assignment]) => [alternative, { alternative, assignment }] as const);
+      : Array.from(
+          assignments.content,
+          ([alternative, assignment]) => [alternative, { alternative, assignment }] as const,
+        );
   const word = target.family === 2 ? 'Affectation' : 'Assignment';
   const records = recordsOf<AssignmentRecord>(all, 'alternative', ({ assignment, value }, id) => {
     const entry = value === undefined ? '' : writeEntry(value, target);

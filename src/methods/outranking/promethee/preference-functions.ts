@@ -115,11 +115,17 @@ export function preferenceFunctionOf(criterion: Criterion, given: Given, label: 
 }
 
 /** Other programs call the function with both thresholds "linear", so an indifference threshold beside it may be meant. */
-export function unusedIndifference(criteria: readonly Criterion[], functions: readonly PreferenceFunction[], thresholds: readonly Given[]): Message[] {
-  const unused = criteria.map(({ id }) => id).filter((_, j) => {
-    const q = thresholds[j].indifference ?? 0;
-    return functions[j].shape === 'linear' && (isAffine(q) || numberOf(q) !== 0);
-  });
+export function unusedIndifference(
+  criteria: readonly Criterion[],
+  functions: readonly PreferenceFunction[],
+  thresholds: readonly Given[],
+): Message[] {
+  const unused = criteria
+    .map(({ id }) => id)
+    .filter((_, j) => {
+      const q = thresholds[j].indifference ?? 0;
+      return functions[j].shape === 'linear' && (isAffine(q) || numberOf(q) !== 0);
+    });
   if (unused.length === 0) return [];
   const cause = 'the function linear (vShape) has none. To use it, name the function vShapeIndifference';
   return [warning(`The indifference threshold of ${quoteAll(unused)} is ignored: ${cause}.`)];
