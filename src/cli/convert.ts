@@ -1,15 +1,15 @@
 import type { Command } from 'commander';
 import { fullVersion } from '../formats/xmcda/versions.js';
-import { quote } from '../model/errors.js';
+import { InvalidInputError, quote } from '../model/errors.js';
 import { warning } from '../model/message.js';
 import { jsonOf, xmcdaOf } from '../engine/answer/encode.js';
 import type { LazyCatalogue } from '../engine/lazy-catalogue.js';
-import { blame } from '../engine/refusal.js';
+import { blame, withFileName } from '../engine/refusal.js';
 import { type Parts, partsOf } from '../engine/request/parts.js';
 import { SourceReader } from '../engine/request/reader.js';
 import { dialectOf, type Source, sourceOf } from '../engine/request/source.js';
 import { tell, UsageError } from './exit.js';
-import { readInput } from './files.js';
+import { readInputPart } from './files.js';
 import { addReadOptions, checkedReadOptions, type ReadFlags } from './options.js';
 import { runRequest } from './run.js';
 import { checkDestination } from './formats.js';
@@ -41,7 +41,7 @@ async function convert(
     throw new UsageError(`--to is ${quote(to)}; expected 2, 3, 4, a full XMCDA version, json, csv or xlsx.`);
   checkDestination(to);
   const options = await checkedReadOptions(flags);
-  const content = await readInput(file, options.limits);
+  const content = await readInputPart(file, options.limits);
   try {
     const source = sourceOf(content, options.limits);
     if (source.format === 'xmcda' && fullVersion(to)) {
@@ -51,8 +51,9 @@ async function convert(
     const onSkip = (what: string): void => tell([warning(`${what} is left out.`)]);
     const reader = new SourceReader(options);
     process.stdout.write(await write(await partsOf(source, reader, await catalogue.whole(), onSkip), to, source));
-    tell(reader.warnings());
+    tell(reader.warnings().map((one) => ({ ...one, text: withFileName(one.text, file) })));
   } catch (error) {
+    if (error instanceof InvalidInputError) error.message = withFileName(error.message, file);
     blame(file, error);
   }
 }

@@ -1,5 +1,6 @@
-import { createReadStream, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { createReadStream, existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
+import type { FilePart } from '../formats/text.js';
 import { LimitError } from '../model/errors.js';
 import type { Limits } from '../model/limits.js';
 import { UsageError } from './exit.js';
@@ -41,6 +42,14 @@ export async function readInput(path: string, { maxBytes }: Limits): Promise<Uin
   } catch (error) {
     return cannot('read', path, error);
   }
+}
+
+/** As `readInput`, but `FILE#part` is a part of a table's file, unless a file has that whole name. */
+export async function readInputPart(path: string, limits: Limits): Promise<Uint8Array | FilePart> {
+  const marks = existsSync(path) ? [] : [...path.matchAll(/#/g)].map(({ index }) => index);
+  const at = marks.findLast((k) => path.slice(0, k) === '-' || existsSync(path.slice(0, k))) ?? marks.at(-1);
+  if (at === undefined) return readInput(path, limits);
+  return { file: await readInput(path.slice(0, at), limits), select: path.slice(at + 1) };
 }
 
 export function listFolder(path: string): string[] {

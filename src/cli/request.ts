@@ -8,7 +8,7 @@ import { outputNames, type Request } from '../engine/execute.js';
 import { inputsOf, parametersPortOf, PROBLEM_PORT, type Service, takesProblem } from '../engine/service.js';
 import { isCommonPort } from '../engine/vocabulary.js';
 import { tell, UsageError } from './exit.js';
-import { listFolder, readInput } from './files.js';
+import { listFolder, readInputPart } from './files.js';
 
 export interface RequestFlags {
   /** The whole problem, or the only input. */
@@ -35,7 +35,8 @@ function unknown(kind: string, name: string, service: Service, known: readonly s
 }
 
 function split(assignment: string): [name: string | undefined, value: string] {
-  const at = assignment.indexOf('=');
+  // The options after a file's `#` have their own `=`.
+  const at = /^[^=]*#/.test(assignment) ? -1 : assignment.indexOf('=');
   return [at < 0 ? undefined : assignment.slice(0, at), assignment.slice(at + 1)];
 }
 
@@ -48,7 +49,7 @@ function addFile(files: Map<string, string>, port: string, path: string): void {
 function filesIn(folder: string, service: Service): Map<string, string> {
   const ports = portsByName(service);
   const files = new Map<string, string>();
-  for (const file of listFolder(folder).filter((name) => /\.(xml|json|csv|tsv|txt|xlsx)$/i.test(name))) {
+  for (const file of listFolder(folder).filter((name) => /\.(xml|json|csv|tsv|txt|xlsx?|ods)$/i.test(name))) {
     const { name } = parse(file);
     const port = ports.get(file) ?? ports.get(name);
     if (port !== undefined) addFile(files, port, join(folder, file));
@@ -116,7 +117,7 @@ export async function requestOf(flags: RequestFlags, service: Service | undefine
     const example = inputs.get(port);
     inputs.set(port, { ...(typeof example === 'object' && example), ...Object.fromEntries(values) });
   }
-  for (const [port, path] of files) inputs.set(port, await readInput(path, limits));
+  for (const [port, path] of files) inputs.set(port, await readInputPart(path, limits));
 
   const outputs = [...outputNames(flags.outputs), ...(flags.explain ? [EXPLAIN] : [])];
   const known = service ? outputChoices(service) : outputs;

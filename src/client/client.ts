@@ -1,5 +1,5 @@
 import { setTimeout as delay } from 'node:timers/promises';
-import { decodeText, isWorkbook } from '../formats/text.js';
+import { decodeText, isFilePart, isWorkbook } from '../formats/text.js';
 import { ArgumentError, quote } from '../model/errors.js';
 import { fragmentsOf } from '../model/fragment.js';
 import type { Message } from '../model/message.js';
@@ -50,6 +50,7 @@ const CANCEL_MS = 5000;
 
 function textOf(value: unknown): string {
   if (typeof value === 'string') return value;
+  if (isFilePart(value)) return JSON.stringify({ ...value, file: textOf(value.file) });
   if (!(value instanceof Uint8Array)) return JSON.stringify(value);
   return isWorkbook(value) ? Buffer.from(value).toString('base64') : decodeText(value);
 }

@@ -1,4 +1,5 @@
 // What the converter services need of the formats, which a declaration may not import.
+import type { TableFile } from '../formats/text.js';
 import { fullVersion, VERSIONS } from '../formats/xmcda/versions.js';
 import type { XmcdaDocument } from '../model/fragment.js';
 import { type Message, warning } from '../model/message.js';
@@ -33,8 +34,8 @@ type Readers = typeof import('../formats/table/legacy/layouts.js') & typeof impo
 /** Lets a converter read the file on its `text` port with the table readers, which load on first use. */
 export async function readTableOn<T>(
   port: string,
-  sent: string | Uint8Array,
-  read: (readers: Readers, source: string | Uint8Array) => Promise<T>,
+  sent: TableFile,
+  read: (readers: Readers, source: TableFile) => Promise<T>,
 ): Promise<T> {
   const [legacy, current] = await Promise.all([
     import('../formats/table/legacy/layouts.js'),
@@ -48,7 +49,7 @@ export async function readTableOn<T>(
 }
 
 /** Old clients send the text inside the `other` element of an XMCDA root. */
-async function withoutRoot(sent: string | Uint8Array): Promise<string | Uint8Array> {
+async function withoutRoot(sent: TableFile): Promise<TableFile> {
   if (typeof sent !== 'string' || !/^\s*<([?!]|([^\s:>]+:)?XMCDA)/.test(sent)) return sent;
   const { readOther } = await import('../formats/xmcda/read.js');
   return readOther(sent);

@@ -1,3 +1,4 @@
+import type { TableFile } from '../formats/text.js';
 import { InvalidInputError } from '../model/errors.js';
 import {
   type Contents,
@@ -20,7 +21,7 @@ export interface Payload {
   /** On an input, the XMCDA version that it came in. On an output, the only form in which it may be written. */
   readonly version?: string;
   /** On a `text` input, what was sent. */
-  readonly source?: string | Uint8Array;
+  readonly source?: TableFile;
   /** On a `document` input, the prose and attributes that the reader had to leave behind. */
   readonly skipped?: readonly string[];
 }
@@ -94,7 +95,7 @@ export function fragmentsInput<G extends Tag>(tag: G, description: string): Inpu
 }
 
 /** A required input that holds a file as it was sent. */
-export function textInput(description: string): Input<string | Uint8Array, 'text'> {
+export function textInput(description: string): Input<TableFile, 'text'> {
   return new Input('text', { description, required: true }, ({ source }) => source ?? '');
 }
 

@@ -27,12 +27,18 @@ export function declaredPort(service: Declaration, role: string): string {
   return carrier?.[0] ?? role;
 }
 
+/** The table reader offers parts of a file whose name it does not know. */
+export function withFileName(text: string, file: string): string {
+  return text.replaceAll('FILE#', () => `${file.replace(/#[^#]*$/, '')}#`);
+}
+
 export function messageAt(
   port: string,
   { message, place }: { readonly message: string; readonly place?: Place },
   file?: string,
 ): Message {
-  return { level: 'error', text: `${port}${file === undefined ? '' : ` (${file})`}: ${message}`, ...place, port };
+  const cause = file === undefined ? message : withFileName(message, file);
+  return { level: 'error', text: `${port}${file === undefined ? '' : ` (${file})`}: ${cause}`, ...place, port };
 }
 
 /** A refusal as the user reads it: the port, the file if there is one, and the cause. */

@@ -1,10 +1,11 @@
 import type { JsonForms } from '../formats/json/forms.js';
+import type { TableFile } from '../formats/text.js';
 import type { Message } from '../model/message.js';
 import type { Options } from '../model/parameter.js';
 import type { Service } from './service.js';
 
-/** The text or the bytes of an XMCDA, JSON, CSV or xlsx file. */
-type File = string | Uint8Array;
+/** The text or the bytes of an XMCDA, JSON or CSV file or of a workbook, or a part of a table's file. */
+type File = TableFile;
 
 type JsonForm<G> = G extends keyof JsonForms ? JsonForms[G] : never;
 

@@ -29,7 +29,32 @@ export function decodeText(bytes: Uint8Array, charset?: string): string {
   throw new InvalidInputError('this is not text in UTF-8, UTF-16 or Windows-1252; save the file as UTF-8');
 }
 
-/** Whether this is a workbook, or base64 of one. Old .xls and .ods files count, so that the table reader can name them. */
+/** A part of a table's file. */
+export interface FilePart {
+  /** Its text or its bytes; a workbook in a string is base64. */
+  readonly file: string | Uint8Array;
+  /** What follows `#` on the command line, such as `Data!B3:F9`. */
+  readonly select: string;
+}
+
+export type TableFile = string | Uint8Array | FilePart;
+
+export function isFilePart(sent: unknown): sent is FilePart {
+  const { file, select, ...rest } = (
+    typeof sent === 'object' && sent && 'select' in sent ? sent : {}
+  ) as Partial<FilePart>;
+  return (
+    typeof select === 'string' &&
+    (typeof file === 'string' || file instanceof Uint8Array) &&
+    Object.keys(rest).length === 0
+  );
+}
+
+export function fileOf(source: TableFile): FilePart {
+  return typeof source === 'string' || source instanceof Uint8Array ? { file: source, select: '' } : source;
+}
+
+/** Whether this is an .xlsx, .xls or .ods workbook, or base64 of one. */
 export function isWorkbook(source: string | Uint8Array): boolean {
   return typeof source === 'string' ? BASE64_WORKBOOK.test(source) : startsWith(source, ZIP) || isCompoundFile(source);
 }

@@ -1,6 +1,6 @@
 // A document on one port of a new service may hold more than that port's data.
 import { fragment, fragmentsOf, type Tag } from '../../model/fragment.js';
-import { type Message, warning } from '../../model/message.js';
+import { info, type Message, warning } from '../../model/message.js';
 import type { Payload } from '../port.js';
 import { inputsOf, PROBLEM_PORT, type Service, takesProblem } from '../service.js';
 import type { Omission } from './reader.js';
@@ -62,6 +62,6 @@ export function narrow(
   return { carriers, omissions };
 }
 
-export function lossWarning({ port, what }: Omission): Message {
-  return warning(`${port}: ${what}.`);
+export function lossWarning({ port, what, isInfo }: Omission): Message {
+  return (isInfo ? info : warning)(`${port}: ${what}.`);
 }

@@ -10,6 +10,7 @@ import { inputsOf, parametersInput, PROBLEM_PORT, type Service, type Supply, typ
 import { furtherTags, lossWarning, narrow } from './carried.js';
 import { plainBinder } from './binder.js';
 import { type Omission, SourceReader } from './reader.js';
+import { criteriaIn, dropTextColumns, needsOf } from './sheets.js';
 import { portsOf, type ReadOptions, type Source } from './source.js';
 import { parametersIn } from './whole-problem.js';
 
@@ -21,17 +22,24 @@ export async function decode(
   sources: Sources,
   options: ReadOptions,
 ): Promise<{ readonly payloads: Map<string, Payload>; readonly messages: readonly Message[] }> {
-  const reader = new SourceReader(options);
-  const payloads = await readPorts(service, sources, reader);
+  const payloads = new Map<string, Payload>();
+  const criteria = (count?: number): Promise<readonly string[] | undefined> => criteriaIn(payloads, problem, count);
+  const reader = new SourceReader(options, { needs: needsOf(service, sources), criteria });
+  const problem: Supply['problem'] = problemReader(service, sources.get(PROBLEM_PORT), reader);
+  await readPorts(service, sources, reader, payloads);
   const { carriers, omissions } = narrow(service, payloads);
-  const problem = problemReader(service, sources.get(PROBLEM_PORT), reader);
   const messages = await (service.binder ?? plainBinder).fill(service, payloads, { problem, carriers });
+  omissions.push(...dropTextColumns(sources, payloads));
   const lost = [...reader.omissions, ...omissions].filter((one) => isLost(one, service, sources, payloads));
   return { payloads, messages: [...lost.map(lossWarning), ...messages] };
 }
 
-async function readPorts(service: Service, sources: Sources, reader: SourceReader): Promise<Map<string, Payload>> {
-  const payloads = new Map<string, Payload>();
+async function readPorts(
+  service: Service,
+  sources: Sources,
+  reader: SourceReader,
+  payloads: Map<string, Payload>,
+): Promise<void> {
   for (const [port, declared] of inputsOf(service)) {
     const sent = sources.get(port);
     if (!sent) continue;
@@ -42,7 +50,6 @@ async function readPorts(service: Service, sources: Sources, reader: SourceReade
     if (payload) payloads.set(port, payload);
     else reader.omissions.push({ port, what: `the document holds no ${declared.tag}, and is ignored` });
   }
-  return payloads;
 }
 
 /** Only XMCDA is read tag by tag, so any other source is read once. */

@@ -1,11 +1,12 @@
 import { isJsonObject } from '../../formats/json/parse.js';
 import { readJson } from '../../formats/json/read.js';
+import type { TableFile } from '../../formats/text.js';
 import type { TableOptions } from '../../formats/table/read.js';
 import type { ReadOptions as XmcdaReadOptions } from '../../formats/xmcda/read.js';
 import { InvalidInputError } from '../../model/errors.js';
 import type { Tag } from '../../model/fragment.js';
 import { once } from '../../model/lazy.js';
-import { type Message, warning } from '../../model/message.js';
+import { info, type Message, warning } from '../../model/message.js';
 import type { Input, Payload } from '../port.js';
 import { PROBLEM_PORT } from '../service.js';
 import { type ReadOptions, type Source, sourceOf } from './source.js';
@@ -21,6 +22,8 @@ export interface Omission {
   readonly port: string;
   readonly what: string;
   readonly meantFor?: string;
+  /** It only says where in a sheet the data was found. */
+  readonly isInfo?: boolean;
 }
 
 /** Reads the sources of one request. The readers load on first use, so that a small call starts quickly. */
@@ -29,7 +32,10 @@ export class SourceReader {
   private readonly validated = new Set<string>();
   readonly omissions: Omission[] = [];
 
-  constructor(private readonly options: ReadOptions) {}
+  constructor(
+    private readonly options: ReadOptions,
+    private readonly hints: Pick<TableOptions, 'needs' | 'criteria'> = {},
+  ) {}
 
   sourceOf(sent: unknown): Source {
     return sourceOf(sent, this.options.limits);
@@ -78,12 +84,13 @@ export class SourceReader {
 
   private tableOptions(port: string, role = port): TableOptions {
     const onSkip = (what: string, meantFor?: string): void => void this.omissions.push({ port, what, meantFor });
-    return { limits: this.options.limits, port: role, onSkip };
+    const onRead = (what: string): void => void this.omissions.push({ port, what, isInfo: true });
+    return { ...this.hints, limits: this.options.limits, port: role, onSkip, onRead };
   }
 
   /** The omissions as warnings, for a reader of one file. */
   warnings(): Message[] {
-    return this.omissions.map(({ what }) => warning(`${what}.`));
+    return this.omissions.map(({ what, isInfo }) => (isInfo ? info : warning)(`${what}.`));
   }
 
   private async document(source: Source): Promise<Payload> {
@@ -98,7 +105,7 @@ export class SourceReader {
   }
 }
 
-function plainText(source: Source): string | Uint8Array {
+function plainText(source: Source): TableFile {
   if (source.format === 'json')
     throw new InvalidInputError('expected the text of a file as a string, but this is JSON.');
   return source.format === 'xmcda' ? source.text : source.data;

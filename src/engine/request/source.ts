@@ -1,5 +1,5 @@
 import { isJsonObject, parseJson } from '../../formats/json/parse.js';
-import { decodeText, isWorkbook } from '../../formats/text.js';
+import { decodeText, isFilePart, isWorkbook, type TableFile } from '../../formats/text.js';
 import type { Validation } from '../../formats/xmcda/validate.js';
 import { versionOfNamespace } from '../../formats/xmcda/versions.js';
 import { namespaceOfRoot, scanTags } from '../../formats/xml/tags.js';
@@ -9,7 +9,7 @@ import type { EditionOptions } from '../legacy/traits.js';
 /** What came on a port, once its format is known. */
 export type Source =
   | { readonly format: 'xmcda'; readonly text: string }
-  | { readonly format: 'table'; readonly data: string | Uint8Array }
+  | { readonly format: 'table'; readonly data: TableFile }
   | { readonly format: 'json'; readonly json: unknown };
 
 export interface ReadOptions extends Validation, EditionOptions {
@@ -21,12 +21,14 @@ const LIKE_JSON = /^\s*(```json|\/[/*][^{]{0,500}\{\s*"|\{\s*(["'}/]|[^\s,;{}]{1
 
 /** Tells the format from the content, so that every door takes every format on every port. */
 export function sourceOf(sent: unknown, limits: Limits): Source {
+  if (isFilePart(sent)) return { format: 'table', data: sent };
   if (typeof sent !== 'string' && !(sent instanceof Uint8Array)) return { format: 'json', json: sent };
   if (isWorkbook(sent)) return { format: 'table', data: sent };
   const text = typeof sent === 'string' ? sent : decodeText(sent);
   if (/^\s*<[?!\p{L}_]/u.test(text)) return { format: 'xmcda', text };
-  if (LIKE_JSON.test(text)) return { format: 'json', json: parseJson(text.trimStart(), limits) };
-  return { format: 'table', data: text };
+  if (!LIKE_JSON.test(text)) return { format: 'table', data: text };
+  const json = parseJson(text.trimStart(), limits);
+  return isFilePart(json) ? { format: 'table', data: json } : { format: 'json', json };
 }
 
 /** The version and the namespace of a document's root. It may be unsound otherwise: a refusal is answered in them too. */

@@ -1,3 +1,5 @@
+import type { BlockPreview } from '../../formats/table/read.js';
+import { isFilePart, type TableFile } from '../../formats/text.js';
 import { InvalidInputError } from '../../model/errors.js';
 import { type Fragment, fragmentsOf } from '../../model/fragment.js';
 import { info, type Message, warning } from '../../model/message.js';
@@ -22,11 +24,25 @@ export interface UploadPart {
 export interface Upload {
   readonly parts: readonly UploadPart[];
   readonly messages: readonly Message[];
+  /** The tables of a spreadsheet that has several. */
+  readonly blocks?: readonly BlockPreview[];
 }
 
 async function partOf(port: string, tag: PortTag, fragments: readonly Fragment[], source: Source): Promise<UploadPart> {
   const form = await jsonOf({ fragments }, dialectOf(source) ?? DEFAULT_DIALECT);
   return { port, tag, form, order: fragmentsOf(fragments, 'performanceTable')[0]?.content.alternatives };
+}
+
+function asText(source: TableFile): string {
+  if (isFilePart(source)) return JSON.stringify({ ...source, file: asText(source.file) });
+  return typeof source === 'string' ? source : Buffer.from(source).toString('base64');
+}
+
+/** The tables of a spreadsheet, for the user to choose among. Any other file has none. */
+export async function blocksOf(source: Source, { limits }: ReadOptions): Promise<readonly BlockPreview[]> {
+  if (source.format !== 'table') return [];
+  const { previewBlocks } = await import('../../formats/table/read.js');
+  return previewBlocks(source.data, { limits });
 }
 
 /** A whole problem, or some of its parts. */
@@ -71,8 +87,7 @@ export async function uploadPort(
   const reader = new SourceReader(options);
   const only = (part: UploadPart): Upload => ({ parts: [part], messages: reader.warnings() });
   const { fragments = [], source: file } = (await reader.port(source, port, input)) ?? {};
-  if (file !== undefined)
-    return only({ port, tag, form: typeof file === 'string' ? file : Buffer.from(file).toString('base64') });
+  if (file !== undefined) return only({ port, tag, form: asText(file) });
   if (source.format === 'xmcda' && (verbatim || tag === 'document')) return only({ port, tag, form: source.text });
   const own = fragments.filter((one) => one.tag === tag);
   if (own.length === 0) throw new InvalidInputError('it holds no data.');

@@ -71,7 +71,8 @@ export function byPort({ fragments, version }: Payload, further: TagsByPort = ne
   const parts = new Map<string, Fragment[]>();
   for (const one of separateProfiles(fragments)) {
     const port =
-      (version ? markedPort(one, known) : one.id) ?? (one.tag === 'programParameters' ? 'parameters' : one.tag);
+      (version ? markedPort(one, known) : (one.concept ?? one.id)) ??
+      (one.tag === 'programParameters' ? 'parameters' : one.tag);
     parts.set(port, [...(parts.get(port) ?? []), one]);
   }
   return parts;
@@ -128,7 +129,7 @@ export function fillFromProblem(service: Service, problem: Payload, payloads: Ma
   const inputs = inputsOf(service);
   const known = new Map([...RESERVED, ...inputs]);
   const fragments = separateProfiles(problem.fragments, (payloads.get('categoriesProfiles') ?? problem).fragments);
-  const marks = fragments.map((one) => (problem.version ? markedPort(one, known) : one.id));
+  const marks = fragments.map((one) => (problem.version ? markedPort(one, known) : (one.concept ?? one.id)));
   const mayExpect = ([port, { traits }]: [string, Input]): boolean =>
     !marks.includes(port) && (takesUnmarked(port) || (traits.required && !payloads.has(port)));
 

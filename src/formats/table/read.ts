@@ -1,77 +1,99 @@
-import { InvalidInputError } from '../../model/errors.js';
-import { type Contents, fragment, type Fragment, type Tag } from '../../model/fragment.js';
+// Reading a table takes three steps: find the blocks (`blocks/`), give them roles (`roles/`), and read them (`reading/`).
+import type { Fragment, Tag } from '../../model/fragment.js';
 import { defaultLimits, type Limits } from '../../model/limits.js';
-import type { OnSkip } from './cells/cell.js';
-import { tidyColumns } from './roles/columns.js';
-import { readGrid } from './files/grid.js';
-import { findProblem, type ProblemParts, readPerformanceTable, readProblem } from './reading/problem.js';
-import { readAssignments, readFunctions, readMembers, readParameters, readProfiles } from './reading/records.js';
-import { readRelation } from './reading/relations.js';
-import { Sheet } from './blocks/sheet.js';
-import { checkIsOneTable, tablesFor } from './blocks/stack.js';
-import { readScaleTable, readThresholdTable, readValues, VALUE_PORTS, type ValuePort } from './reading/values.js';
+import { fileOf, type TableFile } from '../text.js';
+import { type Book, bookOf } from './blocks/book.js';
+import { addressOf } from './blocks/find.js';
+import { parseSelection } from './blocks/selection.js';
+import { checkIsOneTable } from './blocks/stack.js';
+import type { Cell, OnSkip } from './cells/cell.js';
+import { readSheets } from './files/grid.js';
+import type { Account } from './reading/account.js';
+import { checkTakesTable, type Criteria, listsIds, readPort } from './reading/port.js';
+import { type ProblemParts, problemFragments, readProblem } from './reading/problem.js';
+import type { Context, Needs } from './roles/context.js';
 
 export interface TableOptions {
   readonly limits?: Limits;
   /** Picks the row or column of a table that has several, and the sheet of a workbook. */
   readonly port?: string;
+  readonly needs?: Needs;
+  readonly criteria?: Criteria;
   readonly onSkip?: OnSkip;
+  /** Hears what was read from where, if nothing of concern was passed over. Otherwise `onSkip` does. */
+  readonly onRead?: (what: string) => void;
 }
 
-const READERS: { readonly [T in Tag]?: (sheet: Sheet, port?: string, onSkip?: OnSkip) => Contents[T] } = {
-  alternatives: (sheet) => readMembers(sheet, 'alternative'),
-  criteria: (sheet) => readMembers(sheet, 'criterion'),
-  categories: (sheet) => readMembers(sheet, 'category'),
-  performanceTable: (sheet, port, onSkip) => readPerformanceTable(sheet, port === 'vetoProfiles', onSkip),
-  alternativesValues: (sheet, port) => readValues(sheet, 'alternative', port),
-  criteriaValues: (sheet, port) => readValues(tidyColumns(sheet), 'criterion', port),
-  categoriesValues: (sheet, port) => readValues(sheet, 'category', port),
-  alternativesMatrix: (sheet) => readRelation(sheet, 'alternative'),
-  criteriaMatrix: (sheet) => readRelation(sheet, 'criterion'),
-  categoriesMatrix: (sheet) => readRelation(sheet, 'category'),
-  criteriaScales: (sheet) => readScaleTable(tidyColumns(sheet)),
-  criteriaThresholds: (sheet) => readThresholdTable(tidyColumns(sheet)),
-  criteriaFunctions: readFunctions,
-  categoriesProfiles: readProfiles,
-  alternativesAssignments: readAssignments,
-  programParameters: readParameters,
-};
-const ID_LISTS: readonly Tag[] = ['alternatives', 'criteria', 'categories'];
-const RAGGED: readonly Tag[] = ['alternativesAssignments', 'categoriesProfiles', 'programParameters'];
-
-/** CSV, TSV or xlsx as the content of one tag. A sheet that holds a whole problem gives its part for that tag and port. */
-export async function readTable(
-  source: string | Uint8Array,
-  tag: Tag,
-  options: TableOptions = {},
-): Promise<Fragment[]> {
-  const reader = READERS[tag];
-  if (!reader) throw new InvalidInputError(`${tag} cannot be given as a table; send an XMCDA document`);
-  const { limits = defaultLimits, port, onSkip } = options;
-  const grid = await readGrid(source, { limits, sheet: port ?? tag, keepSpaces: ID_LISTS.includes(tag) });
-  return tablesFor(port ?? tag, grid).map(({ id, grid: table }) => {
-    const sheet = Sheet.of(table, limits.maxBytes, { ragged: RAGGED.includes(tag), onSkip });
-    return fragment(tag, reader(sheet, port, onSkip), id === undefined ? {} : { id });
-  });
+async function open(
+  source: TableFile,
+  port: string,
+  options: TableOptions,
+  keepSpaces = false,
+): Promise<[Book, Context]> {
+  const { limits = defaultLimits, needs, onSkip } = options;
+  const { file, select } = fileOf(source);
+  const selection = parseSelection(select);
+  const book = bookOf(await readSheets(file, { limits, keepSpaces }), selection, port);
+  return [book, { maxBytes: limits.maxBytes, selection, needs, onSkip }];
 }
 
-/** A whole problem in one sheet. */
-export async function readProblemParts(source: string | Uint8Array, options: TableOptions = {}): Promise<ProblemParts> {
-  const { limits = defaultLimits, port = 'problem', onSkip } = options;
-  const grid = await readGrid(source, { limits, sheet: port });
-  checkIsOneTable(grid);
-  return readProblem(findProblem(Sheet.of(grid, limits.maxBytes, { onSkip }), onSkip));
+function tell(account: Account | undefined, { onSkip, onRead }: TableOptions): void {
+  const summary = account?.summary();
+  if (summary) (summary.isWarning ? onSkip : onRead)?.(summary.text);
 }
 
-/** The same as fragments, each with the name of its port as its id. */
-export async function readProblemSheet(source: string | Uint8Array, options: TableOptions = {}): Promise<Fragment[]> {
-  const parts = await readProblemParts(source, options);
-  const part = <T extends Tag>(tag: T, content: Contents[T] | undefined, id: string = tag): Fragment[] =>
-    content ? [fragment(tag, content, { id })] : [];
-  return [
-    ...part('performanceTable', parts.performanceTable),
-    ...part('criteriaScales', parts.criteriaScales),
-    ...[...VALUE_PORTS.keys()].flatMap((port) => part('criteriaValues', parts[port as ValuePort], port)),
-    ...part('criteriaThresholds', parts.criteriaThresholds),
-  ];
+/** A table as the content of one tag. A sheet that holds a whole problem gives its part for that tag and port. */
+export async function readTable(source: TableFile, tag: Tag, options: TableOptions = {}): Promise<Fragment[]> {
+  checkTakesTable(tag);
+  const [book, context] = await open(source, options.port ?? tag, options, listsIds(tag));
+  const { fragments, account } = await readPort(book, { tag, port: options.port, criteria: options.criteria }, context);
+  tell(account, options);
+  return fragments;
+}
+
+/** A whole problem in one sheet or workbook. */
+export async function readProblemParts(source: TableFile, options: TableOptions = {}): Promise<ProblemParts> {
+  const [book, context] = await open(source, options.port ?? 'problem', options);
+  if (book.scope) checkIsOneTable(book.scope);
+  const { parts, account } = readProblem(book, context);
+  tell(account, options);
+  return parts;
+}
+
+/** The same as fragments, each marked with the name of its port. */
+export async function readProblemSheet(source: TableFile, options: TableOptions = {}): Promise<Fragment[]> {
+  return problemFragments(await readProblemParts(source, options));
+}
+
+export interface BlockPreview {
+  /** The words that select it. */
+  readonly select: string;
+  readonly title?: string;
+  readonly rows: number;
+  readonly columns: number;
+  /** Its top left corner. */
+  readonly cells: readonly (readonly Cell[])[];
+}
+
+const PREVIEWS = { blocks: 40, rows: 6, columns: 7, letters: 40 };
+
+/** The tables in a file, for a user to choose from. */
+export async function previewBlocks(source: TableFile, options: TableOptions = {}): Promise<BlockPreview[]> {
+  const [{ blocks }] = await open(fileOf(source).file, '', options);
+  return blocks
+    .filter(({ isNote, area }) => !isNote && area.bottom > area.top)
+    .slice(0, PREVIEWS.blocks)
+    .map((block) => {
+      const { grid, area, titles } = block;
+      const [left, columns] = [area.left - 1 - (grid.offset ?? 0), area.right - area.left + 1];
+      const short = (cell: Cell = ''): Cell =>
+        typeof cell === 'number' ? Number(cell.toPrecision(10)) : cell.slice(0, PREVIEWS.letters).toWellFormed();
+      const top = grid.rows.findIndex(({ number }) => number >= area.top);
+      const cells = grid.rows
+        .slice(top, top + PREVIEWS.rows)
+        .map((row) =>
+          Array.from({ length: Math.min(columns, PREVIEWS.columns) }, (_, j) => short(row.cells[left + j])),
+        );
+      return { select: addressOf(block), title: titles.at(-1), rows: area.bottom - area.top + 1, columns, cells };
+    });
 }

@@ -42,8 +42,8 @@ export const pageRoutes: Routes = (app, { catalogue, jobs, limits }) => {
   });
 
   app.post('/page/upload', async (request, response) => {
-    const { service, port } = Object.fromEntries(queryOf(request));
-    const details: UploadRequest = { service, port };
+    const { service, port, select, blocks } = Object.fromEntries(queryOf(request));
+    const details: UploadRequest = { service, port, select, listsBlocks: blocks !== undefined };
     const body = await readBody(request, limits.maxBytes);
     // A worker knows a published workflow only from its task.
     const workflow = (await catalogue.find(service))?.workflow;

@@ -58,6 +58,8 @@ describe('a problem sheet', () => {
     'a title with a comma above semicolons': `Offers, May, 2026\n${join(';', comma)}`,
     'a title with a semicolon': `Offers; May\n${csv}`,
     'headings that group the columns': `,Cost,Gain,\n${csv}`,
+    'a footnote': `${csv}Prices as of May, net`,
+    'a footnote after a blank row': `${csv}\nSource\n`,
     'a named corner': `Flat${csv}`,
     'ids in the last column': join(
       ',',
@@ -197,7 +199,7 @@ describe('a problem sheet', () => {
     'no ids beside directions': ['price,size\nmin,max\n120,45\n300,110', 'row 1, column 1'],
     'no alternative': [',a,b\n', 'no alternative'],
     'a row of totals': [',a,b\nx,1,2\ny,3,4\nTotal,4,6', 'row 4', '"Total"'],
-    'a footnote': [',a,b\nx,1,2\nPrices of May', 'row 3', 'Prices of May'],
+    'a last alternative without values': [',a,b\nx,1,2\ny', 'row 3', '"y"'],
     'a row that may be a bound': [',a\nx,1\ny,2\nmaximum,5', 'row 4', 'scale maximum'],
     'rows that may be thresholds': [',a\nweight,1\nq,1\np,2\nflat,5', 'row 3', 'indifference'],
     'a gap between spaces': [' a b\nveto  3\nx 1 2', 'row 2', 'spaces'],

@@ -1,6 +1,6 @@
 import { Parameter, parameter } from '../../../../src/model/parameter.js';
 import { labelOf } from '../../../../src/model/value.js';
-import { type Input, textInput } from '../../../../src/engine/declare.js';
+import { textInput } from '../../../../src/engine/declare.js';
 import { pyxmcda } from '../provider.js';
 
 /** What the version 2.0 converters of PyXMCDA share. */
@@ -22,6 +22,6 @@ export const prefixes = `A value may start with \`float:\`, \`integer:\` or \`in
 \`label:\`, \`boolean:\`, or \`na:\`. The decimal mark is a point or a comma.`;
 
 /** The port `<tag>.csv`, which also answers to the tag alone and to any other published name. */
-export function csvInput(...aliases: readonly string[]): Input<string | Uint8Array, 'text'> {
+export function csvInput(...aliases: readonly string[]): ReturnType<typeof textInput> {
   return textInput('The CSV text, alone or in the `other` element of an XMCDA root.').with({ aliases });
 }

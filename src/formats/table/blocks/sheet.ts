@@ -2,6 +2,7 @@ import { InvalidInputError, LimitError, quote } from '../../../model/errors.js';
 import { canonicalId } from '../../../model/ids.js';
 import {
   type Cell,
+  columnLetters,
   type Grid,
   isFilled,
   type Line,
@@ -30,6 +31,10 @@ export interface Shape {
   readonly ragged?: boolean;
   /** The header has a cell above the ids. */
   readonly hasCorner?: boolean;
+  /** The first row is the header. */
+  readonly isHeaded?: boolean;
+  /** The caller checks the formulas of those cells that it keeps. */
+  readonly mayHoldErrors?: boolean;
   readonly onSkip?: OnSkip;
 }
 
@@ -41,19 +46,16 @@ export class Sheet {
   private constructor(
     private readonly rows: readonly SheetRow[],
     private readonly columns: readonly number[],
-    private readonly delimiter: string | undefined,
+    private readonly origin: Omit<Grid, 'rows' | 'emptyRows'>,
     private readonly flipped = false,
   ) {
     [this.height, this.width] = flipped ? [columns.length, rows.length] : [rows.length, columns.length];
   }
 
-  static of(grid: Grid, maxBytes: number, { ragged = false, hasCorner = ragged, onSkip }: Shape = {}): Sheet {
-    const body: readonly SheetRow[] = withoutTitles(grid.rows, ragged);
-    for (const { number, cells } of grid.rows.slice(0, grid.rows.length - body.length)) {
-      const [first, ...rest] = cells.filter(isFilled);
-      if (rest.some((cell) => isNumeral(cell) || directionNamed(cell)))
-        onSkip?.(`row ${number} (${quote(String(first))}) is passed over as a title above the header`);
-    }
+  static of(grid: Grid, maxBytes: number, shape: Shape = {}): Sheet {
+    const { ragged = false, hasCorner = ragged, onSkip } = shape;
+    const body: readonly SheetRow[] = shape.isHeaded ? grid.rows : withoutTitles(grid.rows, ragged);
+    reportTitles(grid.rows.slice(0, grid.rows.length - body.length), onSkip);
     const rows = !hasCorner && lacksCorner(body, grid.delimiter) ? body.with(0, { ...body[0], shift: 1 }) : body;
     const columns = filledColumns(rows);
     const area = rows.length * columns.length;
@@ -63,8 +65,9 @@ export class Sheet {
       );
     }
     if (grid.delimiter === ' ' && !ragged) checkSpacedRows(rows);
-    checkFormulas(rows);
-    return new Sheet(rows, columns, grid.delimiter);
+    const sheet = new Sheet(rows, columns, { delimiter: grid.delimiter, sheet: grid.sheet, offset: grid.offset });
+    if (!shape.mayHoldErrors) sheet.checkFormulas();
+    return sheet;
   }
 
   /** Beyond the sheet all cells are empty. */
@@ -74,10 +77,34 @@ export class Sheet {
   }
 
   place(i: number, j: number): string {
+    const { sheet } = this.origin;
+    return (sheet === undefined ? '' : `sheet ${quote(sheet)}, `) + placeOf(...this.position(i, j));
+  }
+
+  /** The row and the column in the file, both from 1. */
+  private position(i: number, j: number): [row: number, column: number] {
     const { number, shift = 0 } = this.rows[this.flipped ? j : i];
     const k = this.flipped ? i : j;
     const column = this.columns[k] ?? this.columns[this.columns.length - 1] + k + 1 - this.columns.length;
-    return placeOf(number, Math.max(column - shift, 0) + 1);
+    return [number, Math.max(column - shift + (this.origin.offset ?? 0), 0) + 1];
+  }
+
+  /** Where row i stands in the file: the number of a row, or that of a column if the sheet is turned. */
+  lineNumber(i: number): number {
+    return this.flipped ? this.columns[i] + (this.origin.offset ?? 0) + 1 : this.rows[i].number;
+  }
+
+  /** The same as a user writes it: `8`, or `D`. */
+  lineName(i: number): string {
+    return this.flipped ? columnLetters(this.lineNumber(i)) : String(this.lineNumber(i));
+  }
+
+  isFormula(i: number, j: number): boolean {
+    return this.rows[this.flipped ? j : i]?.formulas?.has(this.position(i, j)[1] - 1) ?? false;
+  }
+
+  get isWorkbook(): boolean {
+    return this.origin.delimiter === undefined;
   }
 
   refuse(i: number, j: number, cause: string): never {
@@ -85,15 +112,18 @@ export class Sheet {
   }
 
   transposed(): Sheet {
-    return new Sheet(this.rows, this.columns, this.delimiter, !this.flipped);
+    return new Sheet(this.rows, this.columns, this.origin, !this.flipped);
   }
 
   withColumns(kept: readonly number[]): Sheet {
-    return new Sheet(
-      this.rows,
-      kept.map((j) => this.columns[j]),
-      this.delimiter,
-    );
+    const pick = <T>(all: readonly T[]): T[] => kept.map((k) => all[k]);
+    return this.flipped
+      ? new Sheet(pick(this.rows), this.columns, this.origin, true)
+      : new Sheet(this.rows, pick(this.columns), this.origin);
+  }
+
+  withRows(kept: readonly number[]): Sheet {
+    return this.transposed().withColumns(kept).transposed();
   }
 
   /** Column j, in the given rows or from the given row on. */
@@ -112,7 +142,19 @@ export class Sheet {
 
   /** The reader of the numbers from row `top` and column `left` on. */
   numbers(top: number, left = 1): NumberReader {
-    return new NumberReader(() => range(left, this.width).flatMap((j) => this.column(j, top).cells), this.delimiter);
+    return new NumberReader(
+      () => range(left, this.width).flatMap((j) => this.column(j, top).cells),
+      this.origin.delimiter,
+    );
+  }
+
+  /** Refuses a cell whose formula failed. */
+  checkFormulas(): void {
+    const [sheet, { rows }] = [this.flipped ? this.transposed() : this, this];
+    for (let i = 0; i < rows.length; i++) {
+      const j = rows[i].cells.some(isFailure) ? sheet.row(i).cells.findIndex(isFailure) : -1;
+      if (j >= 0) sheet.refuse(i, j, causeOf(sheet.at(i, j)));
+    }
   }
 
   /** Refuses a row that ends early, even in cells that might be empty. */
@@ -138,7 +180,7 @@ export class Sheet {
     const j = this.row(0, 1).cells.indexOf('') + 1;
     if (j === 0) return;
     const i = this.column(j).cells.findIndex(isFilled);
-    const hint = this.delimiter === ',' && j > 1 ? ' (a number or a name that holds a comma needs quotes)' : '';
+    const hint = this.origin.delimiter === ',' && j > 1 ? ' (a number or a name that holds a comma needs quotes)' : '';
     const [cell, id] = [j, 0].map((k) => quote(String(this.at(i, k))));
     this.refuse(i, j, `${cell} in the line of ${id} has no header: ${this.place(0, j)} is empty${hint}`);
   }
@@ -176,6 +218,15 @@ export function filledColumns(rows: readonly SheetRow[]): number[] {
     for (let k = 0; k < cells.length; k++) if (cells[k] !== '') filled[k + shift] = true;
   }
   return Object.keys(filled).map(Number);
+}
+
+/** A title needs no word, unless it may have been meant as data. */
+export function reportTitles(rows: readonly Row[], onSkip?: OnSkip): void {
+  for (const { number, cells } of rows) {
+    const [first, ...rest] = cells.filter(isFilled);
+    if (rest.some((cell) => isNumeral(cell) || directionNamed(cell)))
+      onSkip?.(`row ${number} (${quote(String(first))}) is passed over as a title above the header`);
+  }
 }
 
 function withoutTitles(rows: readonly Row[], ragged: boolean): readonly Row[] {
@@ -228,19 +279,23 @@ function checkSpacedRows([header, ...body]: readonly SheetRow[]): void {
   );
 }
 
+export function isFailure(cell: Cell): boolean {
+  return (
+    typeof cell === 'string' &&
+    (cell[0] === '#' || cell[0] === 'E') &&
+    (cell === NOT_CALCULATED || FORMULA_ERROR.test(cell))
+  );
+}
+
+function causeOf(failure: Cell): string {
+  return failure === NOT_CALCULATED
+    ? 'the formula has no saved result; open the workbook in a spreadsheet and save it again'
+    : `the formula gives the error ${failure}`;
+}
+
 export function checkFormulas(rows: readonly Row[]): void {
   for (const { number, cells } of rows) {
-    const k = cells.findIndex(
-      (cell) =>
-        typeof cell === 'string' &&
-        (cell[0] === '#' || cell[0] === 'E') &&
-        (cell === NOT_CALCULATED || FORMULA_ERROR.test(cell)),
-    );
-    if (k < 0) continue;
-    const cause =
-      cells[k] === NOT_CALCULATED
-        ? 'the formula has no saved result; open the workbook in a spreadsheet and save it again'
-        : `the formula gives the error ${cells[k]}`;
-    throw new InvalidInputError(`${placeOf(number, k + 1)}: ${cause}`);
+    const k = cells.findIndex(isFailure);
+    if (k >= 0) throw new InvalidInputError(`${placeOf(number, k + 1)}: ${causeOf(cells[k])}`);
   }
 }

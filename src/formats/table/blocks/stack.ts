@@ -25,23 +25,24 @@ function titledTables(grid: Grid): Titled[] {
   }));
 }
 
-function refuseStack(tables: readonly Titled[], fix: string): never {
-  const titles = tables.flatMap(({ title }) => title.split(', '));
+/** Refuses a file of several outputs, which is known by the names of ports in its titles. */
+function refuseStack(grid: Grid, fix: string): void {
+  const titles = titledTables(grid).flatMap(({ title }) => title.split(', '));
+  if (!titles.some((title) => /^([a-z]+[A-Z]|(scores|ranks|summary)$)/.test(title))) return;
   throw new InvalidInputError(`the file holds several tables (${quoteAll(titles, 12)}); ${fix}`);
 }
 
-/** The table whose title names the port, or those titled `<port> <id>`. A file with one table is that table. */
-export function tablesFor(port: string, grid: Grid): { readonly id?: string; readonly grid: Grid }[] {
-  const tables = titledTables(grid);
-  if (tables.length === 0) return [{ grid }];
-  const found = tables.flatMap(({ title, grid }) => {
+/** Of such a file, the table whose title names the port, or those titled `<port> <id>`. */
+export function tablesFor(port: string, grid: Grid): { readonly id?: string; readonly grid: Grid }[] | undefined {
+  const found = titledTables(grid).flatMap(({ title, grid }) => {
     if (title.startsWith(`${port} `)) return { id: title.slice(port.length + 1), grid };
     return title.split(', ').includes(port) ? { grid } : [];
   });
-  return found.length > 0 ? found : refuseStack(tables, `keep one, or title it "${port}"`);
+  if (found.length > 0) return found;
+  refuseStack(grid, `keep one, or title it "${port}"`);
+  return undefined;
 }
 
 export function checkIsOneTable(grid: Grid): void {
-  const tables = titledTables(grid);
-  if (tables.length > 0) refuseStack(tables, 'expected one sheet, so give this file on each of those ports instead');
+  refuseStack(grid, 'expected one sheet, so give this file on each of those ports instead');
 }

@@ -6,8 +6,10 @@ export type Cell = string | number;
 export interface Row {
   /** As a spreadsheet counts, from 1. */
   readonly number: number;
-  /** From the file's first column on, so that cell k stands in column k + 1. */
+  /** Cell k stands in column k + 1, beyond the grid's `offset`. */
   readonly cells: readonly Cell[];
+  /** The columns, from 0, whose cells a workbook computes from other cells. */
+  readonly formulas?: ReadonlySet<number>;
 }
 
 export interface Grid {
@@ -17,6 +19,10 @@ export interface Grid {
   readonly emptyRows: readonly number[];
   /** A workbook has none. */
   readonly delimiter?: string;
+  /** The name of a workbook's sheet, if it has several. */
+  readonly sheet?: string;
+  /** How many columns of the file lie to the left of a row's first cell. */
+  readonly offset?: number;
 }
 
 /** A run of cells that belong together, such as one criterion's performances. */
@@ -54,6 +60,11 @@ export function placeOf(row: number, column: number): string {
 
 export function columnLetters(column: number): string {
   return column < 1 ? '' : columnLetters(Math.floor((column - 1) / 26)) + String.fromCharCode(65 + ((column - 1) % 26));
+}
+
+/** The inverse of `columnLetters`. */
+export function columnNumber(letters: string): number {
+  return [...letters].reduce((number, letter) => number * 26 + letter.charCodeAt(0) - 64, 0);
 }
 
 export function refuseCell(line: Line, k: number, cause: string): never {

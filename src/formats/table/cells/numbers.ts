@@ -16,9 +16,8 @@ export class NumberReader {
     private readonly delimiter?: string,
   ) {}
 
-  /** The numbers in a line, with NaN for an empty cell or text. All must be in the same unit. */
-  read(line: Line): Float64Array {
-    const numbers = new Float64Array(line.cells.length);
+  /** The numbers in a line, with NaN for an empty cell or text. All must be in the same unit. They go into `numbers`. */
+  read(line: Line, numbers: Float64Array = new Float64Array(line.cells.length)): Float64Array {
     const groups = new Map<Mark, boolean>();
     const units = new Map<string, number>();
     line.cells.forEach((cell, k) => {

@@ -4,11 +4,15 @@ import type { Cell } from './cell.js';
 /** A label without what people vary in it: case, blanks, punctuation, a plural, and a note such as `(%)` or `(q)`. */
 export function keyOf(cell: Cell): string {
   return String(cell)
+    .normalize('NFC')
     .toLowerCase()
+    .replace(/ı|i̇/g, 'i')
     .replace(/[([](%|[a-z]|m(in|ax) ?\/ ?m(in|ax))[)\]]|%$/g, '')
     .replace(/[\s_:./\\-]/g, '')
     .replace(/(?<=..)s$/, '');
 }
+
+const ENDS_IN_DIGIT = /\d$/;
 
 /** Looks a cell up among the spellings of each meaning, which are separated by commas. */
 export function vocabulary<T extends string>(spellings: Partial<Record<T, string>>): (cell: Cell) => T | undefined {
@@ -16,7 +20,8 @@ export function vocabulary<T extends string>(spellings: Partial<Record<T, string
   for (const [meaning, words] of Object.entries(spellings) as [T, string][]) {
     for (const word of words.split(',')) meanings.set(keyOf(word), meaning);
   }
-  return (cell) => meanings.get(keyOf(cell));
+  // No spelling ends in a digit, as most cells of a large table do.
+  return (cell) => (typeof cell === 'number' || ENDS_IN_DIGIT.test(cell) ? undefined : meanings.get(keyOf(cell)));
 }
 
 export const directionNamed = vocabulary<PreferenceDirection>({
@@ -40,12 +45,16 @@ export type Property =
 export const THRESHOLD_NAMES = ['indifference', 'preference', 'veto', 'sigma'] as const;
 export type ThresholdName = (typeof THRESHOLD_NAMES)[number];
 
+const WEIGHT_WORDS =
+  'weight, weighting, weightage, poids, pondération, Gewicht, Gewichte, Gewichtung, bobot, peso, pesi, ponderación, ponderação, ' +
+  'ağırlık, ağırlıklar, ağırlığı, ağırlıkları, waga, wagi, váha, váhy, вес, веса, вага, 权重, 權重, 重み, 가중치, trọng số, وزن';
+
 export const propertyNamed = vocabulary<Property>({
   direction: 'direction, preference direction, optimization type, optimisation type, min/max, max/min, criteria scales',
   minimum: 'scale minimum, scale min',
   maximum: 'scale maximum, scale max',
   labels: 'scale labels',
-  weight: 'weight, criteria weight, criterion weight, weighting, importance, poids, Gewicht, Gewichtung, bobot',
+  weight: `${WEIGHT_WORDS}, criteria weight, criterion weight, importance`,
   target: 'target, target value',
   'factor type': 'factor type',
   'preference function': 'preference function',
@@ -57,7 +66,7 @@ export const propertyNamed = vocabulary<Property>({
 
 /** Labels that an alternative could have as well. */
 export const propertyPerhapsNamed = vocabulary<Property>({
-  direction: 'type, criterion type, criteria type',
+  direction: 'type, criterion type, criteria type, impact, sign',
   minimum: 'minimum, min, lower bound',
   maximum: 'maximum, max, upper bound',
   labels: 'labels',
@@ -69,11 +78,63 @@ export const propertyPerhapsNamed = vocabulary<Property>({
   sigma: 'sigma, σ',
 });
 
+const weightNamed = vocabulary({ weight: WEIGHT_WORDS });
+
+/** Whether a short label or title has a word for weights in it, as `Bobot kriteria (W)` has. */
+export function mentionsWeights(label: Cell): boolean {
+  const words = String(label).match(/[\p{L}\p{M}]+/gu) ?? [];
+  return propertyNamed(label) === 'weight' || (words.length <= 6 && words.some(weightNamed));
+}
+
+/** Words that are also common names of criteria, so they count only in a line of nothing but directions. */
+const foreignDirection = vocabulary<PreferenceDirection>({
+  max: 'bene, keuntungan, fayda, maks, maksimum, beneficio, benefício, maximizar, maximiser, макс',
+  min: 'biaya, maliyet, costo, coste, custo, minimizar, minimiser, мин',
+});
+
+/** The direction in a cell of a line of directions. */
+export function directionIn(cell: Cell): PreferenceDirection | undefined {
+  if (typeof cell === 'number') return undefined;
+  return cell === '+' ? 'max' : /^[-−–]$/.test(cell) ? 'min' : (directionNamed(cell) ?? foreignDirection(cell));
+}
+
+/** Whether cells hold directions and nothing else. Dashes alone may as well stand for gaps. */
+export function areDirections(cells: readonly Cell[]): boolean {
+  return cells.every((cell) => cell === '' || directionIn(cell)) && !cells.every(isGap);
+}
+
+/** Labels of a line that is computed from the others. They only confirm what its numbers show. */
+export const summaryNamed = vocabulary({
+  total:
+    'total, grand total, subtotal, sum, Σ, ∑, somme, Summe, Gesamt, suma, soma, somma, totale, jumlah, toplam, razem, сумма, итого, всего, 合计, 总计, 合計, ' +
+    'average, avg, mean, moyenne, Mittelwert, Durchschnitt, promedio, rata-rata, ortalama, среднее, 平均, norm, pembagi',
+  extreme: 'max, min, maximum, minimum, best, worst, ideal, anti-ideal, nadir, ideal best, ideal worst, A+, A*, f*, V+',
+});
+
+/** Headers of a column that says what became of each alternative. */
+export const outcomeNamed = vocabulary({
+  category:
+    'category, class, assignment, reference category, example category, catégorie, classe, Kategorie, Klasse, categoría, kategori, kelas',
+  rank: 'rank, ranking, reference rank, rang, peringkat, rangking, ранг, 排名',
+});
+
+/** Whether a label heads the names of the alternatives. */
+export function isNameHeader(label: Cell): boolean {
+  return /^(name|nama|nom|nome|nombre|naam|nazwa|isim|название|имя|名称)( |$)/i.test(String(label));
+}
+
+/** A name as people repeat it elsewhere in a workbook: whatever its case, blanks and punctuation. */
+export function looseId(cell: Cell): string {
+  const text = String(cell).normalize('NFC').toLowerCase();
+  return text.replace(/[\s_.:]/g, '') || text;
+}
+
 export type Subject = 'alternative' | 'criterion' | 'category';
 
 export const subjectNamed = vocabulary<Subject | 'any'>({
   alternative: 'alternative, alt, option, action, candidate, offer, item, project, product, supplier, dmu, profile',
-  criterion: 'criterion, criteria, attribute, factor',
+  criterion:
+    'criterion, criteria, attribute, factor, critère, Kriterium, Kriterien, criterio, critério, kriteria, kriter, критерий',
   category: 'category, categories, class, classes',
   any: 'id, name, label, key, code, no, nr, number, #, index, parameter, alternatives/criteria, criteria/alternatives',
 });

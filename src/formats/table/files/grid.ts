@@ -1,8 +1,10 @@
-import { InvalidInputError } from '../../../model/errors.js';
+import { InvalidInputError, quoteAll } from '../../../model/errors.js';
 import { defaultLimits, type Limits } from '../../../model/limits.js';
-import { decodeText, isWorkbook, workbookBytes } from '../../text.js';
-import type { Grid } from '../cells/cell.js';
+import { decodeText, fileOf, isWorkbook, type TableFile, workbookBytes } from '../../text.js';
+import { parseSelection, selected } from '../blocks/selection.js';
+import { type Grid, isFilled } from '../cells/cell.js';
 import { readDelimited } from './delimited.js';
+import type { Worksheet } from './worksheet.js';
 
 export type { Cell, Grid, Row } from '../cells/cell.js';
 
@@ -10,23 +12,43 @@ export interface GridOptions {
   /** Found from the text when it is absent or empty. */
   readonly delimiter?: string;
   readonly limits?: Limits;
-  /** Which sheet of a workbook to prefer, by name. */
-  readonly sheet?: string;
   /** For a list of ids, where a space does not end a cell unless numbers follow. */
   readonly keepSpaces?: boolean;
 }
 
-/** The cells of CSV, TSV or xlsx; a workbook may come as base64. A file without any is refused. */
-export async function readGrid(source: string | Uint8Array, options: GridOptions = {}): Promise<Grid> {
-  const grid = await cellsOf(source, options);
-  if (grid.rows.length === 0) throw new InvalidInputError('the table is empty');
-  return grid;
+/** The sheets that hold something, of which a text has one. A workbook may come as base64. An empty file is refused. */
+export async function readSheets(source: string | Uint8Array, options: GridOptions = {}): Promise<Worksheet[]> {
+  const sheets = (await sheetsOf(source, options)).filter(({ grid }) => grid.rows.length > 0);
+  if (sheets.length === 0) throw new InvalidInputError('the table is empty');
+  return sheets.length === 1 ? sheets : sheets.map(({ name, grid }) => ({ name, grid: { ...grid, sheet: name } }));
 }
 
-async function cellsOf(source: string | Uint8Array, options: GridOptions): Promise<Grid> {
+async function sheetsOf(source: string | Uint8Array, options: GridOptions): Promise<Worksheet[]> {
   if (!isWorkbook(source)) {
-    return typeof source === 'string' ? readDelimited(source, options) : cellsOf(decodeText(source), options);
+    if (typeof source !== 'string') return sheetsOf(decodeText(source), options);
+    return [{ name: '', grid: await readDelimited(source, options) }];
   }
-  const { readWorkbook } = await import('./xlsx.js');
-  return readWorkbook(workbookBytes(source), (options.limits ?? defaultLimits).maxBytes, options.sheet);
+  const { readWorkbook } = await import('./workbook.js');
+  return readWorkbook(workbookBytes(source), (options.limits ?? defaultLimits).maxBytes);
+}
+
+/** The one sheet with a table, if there is just one. A sheet of notes has one cell a row. */
+export function onlyTable(sheets: readonly Worksheet[]): Grid | undefined {
+  const isTable = ({ grid }: Worksheet): boolean => grid.rows.some(({ cells }) => cells.filter(isFilled).length > 1);
+  const tables = sheets.length === 1 ? sheets : sheets.filter(isTable);
+  return tables.length === 1 ? tables[0].grid : undefined;
+}
+
+/** The cells of a file in a fixed layout, which fills its sheet. */
+export async function readGrid(source: TableFile, options: GridOptions = {}): Promise<Grid> {
+  const { file, select } = fileOf(source);
+  const [sheets, selection] = [await readSheets(file, options), parseSelection(select)];
+  if (selection.options.size > 0)
+    throw new InvalidInputError(`this layout takes a sheet or a range, but not ${quoteAll(selection.options)}`);
+  const grid = selected(sheets, selection)?.grid ?? onlyTable(sheets);
+  if (grid) return grid;
+  const names = quoteAll(sheets.map(({ name }) => name));
+  throw new InvalidInputError(
+    `the workbook has several sheets with data (${names}); hide all but one, or point at it with FILE#Sheet`,
+  );
 }

@@ -1,4 +1,17 @@
-import { columnLetters } from '../cells/cell.js';
+import { type Cell, columnLetters, columnNumber, type Grid } from '../cells/cell.js';
+
+export interface Worksheet {
+  /** Empty for a text file. */
+  readonly name: string;
+  readonly grid: Grid;
+}
+
+/** A value that a workbook library gives. A date is text, so that it is never taken for a number. */
+export function cellOf(value: unknown): Cell {
+  if (typeof value === 'number' && Number.isFinite(value)) return value;
+  if (value instanceof Date) return value.toJSON()?.replace(/(T00:00:00)?\.\d+Z$/, '') ?? '#NUM!';
+  return String(value ?? '').trim();
+}
 
 /** Stands in a cell whose formula has no saved result. */
 export const NOT_CALCULATED = '#NOT_CALCULATED';
@@ -10,7 +23,8 @@ const FORMULA_ALONE =
 /** XlsxWriter and its like calculate nothing: they save 0 for each formula, and ask for a calculation on loading. */
 const FORMULA_AND_ZERO =
   /<((?:\w+:)?)c (r="\w+")(?: s="\d+")?(?: t="n")?>\s*<\1f\b[^<>]*>(?:[^<]*<\/\1f>)?\s*<\1v>0<\/\1v>\s*<\/\1c>/g;
-const BYTES_PER_CELL = 8;
+const FORMULA = /c r="([A-Z]+)(\d+)"[^<>]*>\s*<(?:\w+:)?f\b([^<>]*)>([^<]*)/g;
+export const BYTES_PER_CELL = 8;
 
 /**
  * A worksheet that the workbook library can be trusted with, and the memory that it will take there, where every cell up
@@ -41,6 +55,18 @@ export function prepareWorksheet(source: string, isStale: boolean): { xml: strin
   return { xml, bytes: rows * lastColumn * BYTES_PER_CELL, corner: `${columnLetters(lastColumn)}${lastRow}` };
 }
 
-function columnNumber(letters: string): number {
-  return [...letters].reduce((number, letter) => number * 26 + letter.charCodeAt(0) - 64, 0);
+/** `=1/3` is a number that was typed; only a formula that names a cell is working. */
+export function namesCell(formula: string): boolean {
+  return /[A-Z]\$?\d|\[/.test(formula);
+}
+
+/** For each row of a prepared worksheet, the columns that it computes from other cells. */
+export function formulasIn(xml: string): Map<number, Set<number>> {
+  const rows = new Map<number, Set<number>>();
+  for (const [, letters, digits, attributes, formula] of xml.matchAll(FORMULA)) {
+    // A cell that shares another one's formula has no text of its own.
+    if (!attributes.endsWith('/') && !namesCell(formula)) continue;
+    rows.set(Number(digits), (rows.get(Number(digits)) ?? new Set<number>()).add(columnNumber(letters) - 1));
+  }
+  return rows;
 }

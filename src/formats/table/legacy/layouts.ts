@@ -15,6 +15,7 @@ import {
   refuseCell,
   type Row,
 } from '../cells/cell.js';
+import type { TableFile } from '../../text.js';
 import { readGrid } from '../files/grid.js';
 import { LegacyReader, membersOf, type ValueType } from './cells.js';
 import { isNumeral } from '../cells/numeral.js';
@@ -35,7 +36,7 @@ export interface LegacyValues {
   readonly values: { readonly concept?: string; readonly content: Map<string, Entry> };
 }
 
-type Source = string | Uint8Array;
+type Source = TableFile;
 
 /** A table under a header of criteria. */
 async function readSheet(source: Source, limits: Limits, delimiter?: string): Promise<[Sheet, LegacyReader]> {

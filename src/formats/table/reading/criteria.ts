@@ -7,7 +7,7 @@ import { readAffine, readInterval, readLabels } from '../cells/notation.js';
 import type { NumberReader } from '../cells/numbers.js';
 import { parseNumeral } from '../cells/numeral.js';
 import { idsOf } from '../blocks/sheet.js';
-import { directionNamed, isGap, type Property, THRESHOLD_NAMES } from '../cells/words.js';
+import { directionIn, directionNamed, isGap, type Property, THRESHOLD_NAMES } from '../cells/words.js';
 
 /** What a table says about its criteria. */
 export interface Criteria {
@@ -68,8 +68,8 @@ function readDirections({ ids, header, properties }: Criteria): (PreferenceDirec
     const noted = splitHeader(header.cells[k]).direction;
     if (!series || series.cells[k] === '') return noted;
     const cell = series.cells[k];
-    const sign = cell === '+' ? 1 : cell === '-' ? -1 : signed && parseNumeral(cell)?.value;
-    const direction = directionNamed(cell) ?? (sign === 1 ? 'max' : sign === -1 ? 'min' : undefined);
+    const sign = signed && parseNumeral(cell)?.value;
+    const direction = directionIn(cell) ?? (sign === 1 ? 'max' : sign === -1 ? 'min' : undefined);
     if (!direction) refuseCell(series, k, `expected min or max for ${quote(id)}, found ${quote(String(cell))}`);
     if (noted && noted !== direction) {
       refuseCell(series, k, `${quote(String(cell))} contradicts the header ${quote(String(header.cells[k]))}`);
@@ -115,13 +115,14 @@ function numberAt(series: Line, k: number, numbers: NumberReader, subject: strin
 }
 
 /** A threshold of `5%` on prices is meant as a share of the price, and would be read as five cents. */
-export function checkPercentThresholds({ ids, properties }: Criteria, alternatives: readonly Series[]): void {
+export function checkPercentThresholds(
+  { ids, properties }: Criteria,
+  performances: (k: number) => readonly Cell[],
+): void {
   const isPercent = (cell: Cell): boolean => parseNumeral(cell)?.unit === '%';
   const isLarge = (cell: Cell): boolean => !isPercent(cell) && Math.abs(parseNumeral(cell)?.value ?? 0) > 1;
   for (const series of THRESHOLD_NAMES.flatMap((name) => properties.get(name) ?? [])) {
-    const k = series.cells.findIndex(
-      (cell, k) => isPercent(cell) && alternatives.some(({ cells }) => isLarge(cells[k])),
-    );
+    const k = series.cells.findIndex((cell, k) => isPercent(cell) && performances(k).some(isLarge));
     if (k < 0) continue;
     const share = parseNumeral(series.cells[k])?.value;
     const cause = `${quote(String(series.cells[k]))} is ambiguous, as ${quote(ids[k])} is not in percent`;

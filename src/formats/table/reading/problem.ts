@@ -1,138 +1,25 @@
+// Step 3: the blocks that have a role, as the inputs of a service.
 import { InvalidInputError, quote } from '../../../model/errors.js';
-import type { Contents } from '../../../model/fragment.js';
-import { PerformanceTable } from '../../../model/performance-table.js';
-import type { Entry } from '../../../model/value.js';
-import { type Cell, isFilled, type Line, type OnSkip, refuseCell } from '../cells/cell.js';
-import { holdsValues, tidyColumns } from '../roles/columns.js';
-import { checkPercentThresholds, type Criteria, criteriaOf, readScales, readThresholds } from './criteria.js';
-import { ACROSS, DOWN, listing, listsCriteriaDown, type Series } from '../roles/listing.js';
-import { readEntry } from '../cells/notation.js';
-import { refuseNonNumber } from '../cells/numbers.js';
-import { isNumeral } from '../cells/numeral.js';
-import { findProperties } from '../roles/properties.js';
-import { idsOf, type Sheet } from '../blocks/sheet.js';
+import { type Contents, fragment, type Fragment, type Tag } from '../../../model/fragment.js';
+import type { PerformanceTable } from '../../../model/performance-table.js';
+import type { Book } from '../blocks/book.js';
+import { type Block, nameOf } from '../blocks/find.js';
+import { columnNumber } from '../cells/cell.js';
+import { type Property, THRESHOLD_NAMES } from '../cells/words.js';
+import { assignRoles, type Roles } from '../roles/assign.js';
+import { type Context, wants } from '../roles/context.js';
+import { sortColumns, typedColumns } from '../roles/criteria-columns.js';
+import { findDescriptions } from '../roles/descriptions.js';
+import { headedSheet } from '../roles/header.js';
+import { layoutOf, seriesAt } from '../roles/layout.js';
+import type { Series } from '../roles/listing.js';
+import { takeStatements } from '../roles/statements.js';
+import { Account } from './account.js';
+import { readComparisons } from './comparisons.js';
+import { checkPercentThresholds, criterionIds, readScales, readThresholds } from './criteria.js';
+import { readExamples, readSorting, readStatedParameters } from './examples.js';
+import { readPerformances, withoutSummaries } from './performances.js';
 import { readSeries, VALUE_PORTS, type ValuePort } from './values.js';
-import { isCorner, isGap, keyOf, propertyNamed, THRESHOLD_NAMES } from '../cells/words.js';
-
-/** A table of alternatives, with whatever else it says about its criteria. */
-export interface Problem {
-  readonly criteria: Criteria;
-  readonly alternatives: readonly Series[];
-}
-
-export function findProblem(source: Sheet, onSkip?: OnSkip): Problem {
-  const sheet = tidyColumns(source, onSkip);
-  if (sheet.width < 2) {
-    sheet.refuse(0, 1, 'the table has no criterion; expected cells separated by commas, semicolons or tabs');
-  }
-  const across = sheet.height === 1 || !listsCriteriaDown(sheet);
-  if (across) checkHasIds(sheet);
-  const list = listing(sheet, across ? ACROSS : DOWN);
-  const { properties, others } = findProperties(list.series, true);
-  const unit = properties.get('unit');
-  if (unit) onSkip?.(`${unit.labelPlace}: the units under ${quote(unit.label)} are passed over`);
-  return { criteria: criteriaOf(list, properties), alternatives: others };
-}
-
-/** The performances alone. A row such as `Target` may have been meant as an alternative, or be missed by the method. */
-export function readPerformanceTable(sheet: Sheet, allowGaps: boolean, onSkip?: OnSkip): PerformanceTable {
-  const problem = findProblem(sheet, onSkip);
-  for (const [property, { label, labelPlace }] of problem.criteria.properties) {
-    if (property === 'unit') continue;
-    const isThreshold = THRESHOLD_NAMES.some((name) => name === property);
-    const port =
-      [...VALUE_PORTS].find(([, one]) => one === property)?.[0] ??
-      (isThreshold ? 'criteriaThresholds' : 'criteriaScales');
-    onSkip?.(`${labelPlace}: ${quote(label)} is passed over, as it gives ${port} and is no alternative`, port);
-  }
-  return readPerformances(problem, allowGaps);
-}
-
-/** Without a header, or a column of ids, an alternative or a criterion would be lost in silence. */
-function checkHasIds(sheet: Sheet): void {
-  const corner = String(sheet.at(0, 0));
-  if (isCorner(corner)) return;
-  const [header, next, ids] = [sheet.row(0, 1).cells, sheet.row(1, 1).cells, sheet.column(0, 1).cells];
-  const likeData = header.some(isNumeral) && header.every((cell, j) => isNumeral(cell) === isNumeral(next[j]));
-  const property = propertyNamed(corner);
-  const likeProperty = property === 'direction' || (property !== undefined && header.some(isNumeral));
-  if ((likeData && !areYears(header)) || (likeProperty && ids.length > 0)) {
-    const fix = 'put one above it, or empty this cell if the row is the header';
-    sheet.refuse(
-      0,
-      0,
-      `the table starts with ${quote(corner)} and its values, but has no header that names the criteria; ${fix}`,
-    );
-  }
-  const counted = ids.every((id, k) => /^0\d+$/.test(String(id)) || Number(id) === Number(ids[0]) + k);
-  if (holdsValues(ids) && !counted) {
-    const fix = 'add a first column with the names of the alternatives, or head this one "id"';
-    sheet.refuse(0, 0, `the column ${quote(corner)} holds numbers, so it may be a criterion or the ids; ${fix}`);
-  }
-}
-
-function areYears(cells: readonly Cell[]): boolean {
-  return cells.every(
-    (cell, j) => /^(19|20)\d\d$/.test(String(cell)) && (j === 0 || Number(cell) > Number(cells[j - 1])),
-  );
-}
-
-export function alternativeIds({ alternatives }: Problem): string[] {
-  const cells = alternatives.map(({ label }) => label);
-  return idsOf({ cells, place: (i) => alternatives[i].labelPlace }, 'alternative');
-}
-
-function readPerformances(problem: Problem, allowGaps: boolean): PerformanceTable {
-  const { criteria, alternatives: rows } = problem;
-  if (rows.length === 0)
-    throw new InvalidInputError('the table has no alternative: no row of performances follows its header');
-  const alternatives = alternativeIds(problem);
-  const n = rows.length;
-  const numbers = new Float64Array(n * criteria.ids.length);
-  const others = new Map<number, Entry>();
-  criteria.ids.forEach((criterion, j) => {
-    const line: Line = { cells: rows.map(({ cells }) => cells[j]), place: (i) => rows[i].place(j) };
-    const hasScale = !isGap(criteria.properties.get('labels')?.cells[j] ?? '');
-    const column = hasScale ? new Float64Array(n).fill(NaN) : criteria.numbers.read(line);
-    const isText = column.every(Number.isNaN);
-    column.forEach((number, i) => {
-      const cell = line.cells[i];
-      if (!Number.isNaN(number) || (allowGaps && isGap(cell))) return;
-      const subject = `${quote(alternatives[i])} on ${quote(criterion)}`;
-      if (!rows[i].cells.some(isFilled)) {
-        refuseCell(
-          line,
-          i,
-          `the cell is empty, like all those of ${quote(alternatives[i])}; fill the row or delete it`,
-        );
-      }
-      if (isText && cell === '') refuseCell(line, i, `the cell is empty; expected a value for ${subject}`);
-      if (!isText) refuseNonNumber(line, i, subject);
-      others.set(
-        j * n + i,
-        hasScale || /^(true|false)$/i.test(String(cell)) ? String(cell).normalize('NFC') : readEntry(cell),
-      );
-    });
-    numbers.set(column, j * n);
-  });
-  const table = new PerformanceTable(alternatives, criteria.ids, numbers, others);
-  checkNoTotal(table, rows);
-  return table;
-}
-
-/** A row of sums below the table would be ranked as an alternative, and change every normalisation. */
-function checkNoTotal(table: PerformanceTable, rows: readonly Series[]): void {
-  const n = rows.findIndex(({ label }) => /^(total|grandtotal|sum|average|mean)$/.test(keyOf(label)));
-  if (n < 2) return;
-  const sumsUp = (_: string, j: number): boolean => {
-    const sum = table.column(j).reduce((total, number, i) => (i < n ? total + number : total), 0);
-    return [sum, sum / n].some((value) => Math.abs(value - table.at(n, j)) <= 0.01 * Math.abs(value));
-  };
-  if (!table.criteria.every(sumsUp)) return;
-  throw new InvalidInputError(
-    `${rows[n].labelPlace}: ${quote(rows[n].label)} sums up the rows above it; delete it, or rename it if it is an alternative`,
-  );
-}
 
 /** What a problem sheet holds, by port. */
 export interface ProblemParts extends Partial<Record<ValuePort, Contents['criteriaValues']>> {
@@ -140,21 +27,141 @@ export interface ProblemParts extends Partial<Record<ValuePort, Contents['criter
   performanceTable?: PerformanceTable;
   criteriaScales?: Contents['criteriaScales'];
   criteriaThresholds?: Contents['criteriaThresholds'];
+  profilesPerformanceTable?: PerformanceTable;
+  categoriesProfiles?: Contents['categoriesProfiles'];
+  categoriesRanks?: Contents['categoriesValues'];
+  assignments?: Contents['alternativesAssignments'];
+  referenceRanks?: Contents['alternativesValues'];
+  parameters?: Contents['programParameters'];
+  /** Each has its port as its id, or as its concept where the id is a criterion's. */
+  matrices?: readonly Fragment[];
 }
 
-export function readProblem(problem: Problem): ProblemParts {
-  const { criteria, alternatives } = problem;
-  const parts: ProblemParts = { criteria: criteria.ids };
-  const unlessEmpty = <T>(map: Map<string, T>): Map<string, T> | undefined => (map.size > 0 ? map : undefined);
-  if (alternatives.length > 0 || criteria.properties.size === 0) {
-    parts.performanceTable = readPerformances(problem, false);
+/** With `only`, the parts for other ports are neither read nor checked, and the sheet's own rows for them are named. */
+export function readProblem(whole: Book, context: Context, only?: string): { parts: ProblemParts; account: Account } {
+  const { book, ...statements } = takeStatements(whole, context);
+  const roles = assignRoles(book, context);
+  checkOptions(roles.main, context);
+  const account = new Account(book, roles.main);
+  const parts = roles.isMatrix
+    ? readComparisons(roles, context, account)
+    : readTable(roles, context, account, only, statements.categories !== undefined);
+  if (only) return { parts, account };
+  if (!roles.isMatrix) readSorting(parts, roles, statements.categories, context, account);
+  parts.parameters = readStatedParameters(statements.parameters, context, account);
+  return { parts, account };
+}
+
+export function problemFragments(parts: ProblemParts): Fragment[] {
+  const part = <T extends Tag>(tag: T, content: Contents[T] | undefined, id: string = tag): Fragment[] =>
+    content ? [fragment(tag, content, { id })] : [];
+  return [
+    ...part('performanceTable', parts.performanceTable),
+    ...part('criteriaScales', parts.criteriaScales),
+    ...[...VALUE_PORTS.keys()].flatMap((port) => part('criteriaValues', parts[port as ValuePort], port)),
+    ...part('criteriaThresholds', parts.criteriaThresholds),
+    ...part('performanceTable', parts.profilesPerformanceTable, 'profilesPerformanceTable'),
+    ...part('categoriesProfiles', parts.categoriesProfiles),
+    ...part('categoriesValues', parts.categoriesRanks, 'categoriesRanks'),
+    ...part('alternativesAssignments', parts.assignments, 'assignments'),
+    ...part('alternativesValues', parts.referenceRanks, 'referenceRanks'),
+    ...part('programParameters', parts.parameters, 'parameters'),
+    ...(parts.matrices ?? []),
+  ];
+}
+
+function checkOptions(main: Block, { selection }: Context): void {
+  const { top, bottom, left, right } = main.area;
+  for (const option of selection.options) {
+    const [, line] = option.split('=');
+    const [at, from, to] = /\d/.test(line) ? [Number(line), top, bottom] : [columnNumber(line ?? ''), left, right];
+    if (line && (at < from || at > to))
+      throw new InvalidInputError(`${option} lies outside the table, which is ${nameOf(main)}`);
   }
+}
+
+function portOf(property: Property): string {
+  if (THRESHOLD_NAMES.some((name) => name === property)) return 'criteriaThresholds';
+  return [...VALUE_PORTS].find(([, one]) => one === property)?.[0] ?? 'criteriaScales';
+}
+
+function readTable(
+  roles: Roles,
+  context: Context,
+  account: Account,
+  only: string | undefined,
+  hasCategories: boolean,
+): ProblemParts {
+  const layout = layoutOf(headedSheet(roles.main.grid, context), context);
+  const { sheet: whole } = layout;
+  const described = new Map<Property, Series>(Array.from(layout.properties, ([name, i]) => [name, seriesAt(whole, i)]));
+  const main = { sheet: whole, isNumeric: typedColumns(layout), block: roles.main };
+  for (const [property, series] of findDescriptions(
+    roles.others,
+    main,
+    only ? { ...context, onSkip: undefined } : context,
+  )) {
+    if (described.has(property)) continue;
+    described.set(property, series);
+    if (only) continue;
+    account.read(portOf(property), series.block);
+    if (series.doubt) context.onSkip?.(series.doubt);
+  }
+  const { criteria: columns, outcomes } = sortColumns(layout, described, context);
+  const sheet = whole.withColumns([0, ...columns]);
+  const narrowed = (series: Series): Series => ({
+    ...series,
+    cells: columns.map((j) => series.cells[j - 1]),
+    place: (k) => series.place(columns[k] - 1),
+  });
+  const properties = new Map(Array.from(described, ([name, series]) => [name, narrowed(series)]));
+  const header = sheet.row(0, 1);
+  const criteria = { ids: criterionIds(header), header, properties, numbers: sheet.numbers(1) };
+  sheet.withRows([0, ...layout.properties.values()]).checkFormulas();
+
+  const mayHoldProfiles =
+    !roles.sides.has('profilesPerformanceTable') &&
+    !roles.sides.has('categoriesProfiles') &&
+    (context.needs ? wants(context, 'categoriesProfiles') : hasCategories);
+  const isProfile = (i: number): boolean =>
+    /^([Pp]rofile|[Bb]oundary|[Ll]imit)(\b|\d|_)|^b\d+$/.test(String(whole.at(i, 0))) ||
+    (outcomes.has('upper') && whole.at(i, outcomes.get('upper') ?? 0) !== '');
+  const marked = mayHoldProfiles ? layout.alternatives.filter(isProfile) : [];
+  const profiles = marked.length < layout.alternatives.length ? marked : [];
+  const rows = profiles.length > 0 ? layout.alternatives.filter((i) => !isProfile(i)) : layout.alternatives;
+  const body = sheet.withRows(rows);
+  body.checkFormulas();
+
+  const parts: ProblemParts = { criteria: criteria.ids };
+  if (rows.length > 0 || properties.size === 0 || only) {
+    const table = readPerformances(body, criteria, context.allowsGaps);
+    // Profiles are often evenly spaced, or ideal.
+    parts.performanceTable =
+      (only ?? 'performanceTable') === 'performanceTable' ? withoutSummaries(table, body, criteria, context) : table;
+    parts.criteria = parts.performanceTable.criteria;
+    account.read(only ?? 'performanceTable', roles.main);
+  }
+  if (only) {
+    // A row such as `Target` may have been meant as an alternative, or be missed by the method.
+    for (const [property, i] of layout.properties) {
+      const what = `${whole.place(i, 0)}: ${quote(String(whole.at(i, 0)))} is passed over, as it gives ${portOf(property)} and is no alternative`;
+      if (property !== 'unit') context.onSkip?.(what, portOf(property));
+    }
+    for (const [outcome, j] of outcomes)
+      context.onSkip?.(
+        `${whole.place(0, j)}: the column ${quote(String(whole.at(0, j)))} is passed over, as it is no criterion`,
+        outcome === 'rank' ? 'referenceRanks' : 'assignments',
+      );
+    return parts;
+  }
+  const unlessEmpty = <T>(map: Map<string, T>): Map<string, T> | undefined => (map.size > 0 ? map : undefined);
   parts.criteriaScales = unlessEmpty(readScales(criteria));
   for (const [port, property] of VALUE_PORTS) {
-    const series = criteria.properties.get(property);
+    const series = properties.get(property);
     if (series) parts[port as ValuePort] = unlessEmpty(readSeries(criteria.ids, series, criteria.numbers, port));
   }
-  checkPercentThresholds(criteria, alternatives);
+  checkPercentThresholds(criteria, (k) => body.column(k + 1).cells);
   parts.criteriaThresholds = unlessEmpty(readThresholds(criteria));
-  return parts;
+  if (profiles.length > 0) parts.profilesPerformanceTable = readPerformances(sheet.withRows(profiles), criteria);
+  return { ...parts, ...readExamples(whole, { alternatives: rows, profiles }, outcomes) };
 }

@@ -7,14 +7,16 @@ import { criterionIds } from './criteria.js';
 import { listsCriteriaDown } from '../roles/listing.js';
 import { readEntry, readList } from '../cells/notation.js';
 import { isNumeral } from '../cells/numeral.js';
-import { alternativeIds, findProblem } from './problem.js';
+import { idsIn } from './performances.js';
 import { idAt, idsOf, range, type Sheet } from '../blocks/sheet.js';
 import { isCorner, isRemark, keyOf, propertyNamed, type Subject, subjectNamed, vocabulary } from '../cells/words.js';
 
 /** The tables that have one record in each row, under a header or not. */
 
 const detailNamed = vocabulary({ name: 'name, label', active: 'active' });
-const booleanNamed = vocabulary({ true: 'true, yes, y, 1', false: 'false, no, n, 0' });
+const truthNamed = vocabulary({ true: 'true, yes, y', false: 'false, no, n' });
+const booleanNamed = (text: string): string | undefined =>
+  /^[01]$/.test(text) ? String(text === '1') : truthNamed(text);
 
 /** A row or a column of ids, perhaps with their names and whether they are active; or the ids of a whole table. */
 export function readMembers(sheet: Sheet, subject: Subject): Member[] {
@@ -32,10 +34,13 @@ export function readMembers(sheet: Sheet, subject: Subject): Member[] {
   if (!isDetailed) {
     const describes = sheet.width === 2 && !isCorner(sheet.at(0, 0)) && isNumeral(sheet.at(0, 1));
     if (describes) return ids(sheet.column(0)).map((id) => ({ id }));
-    if (subject === 'alternative') return alternativeIds(findProblem(sheet)).map((id) => ({ id }));
+    if (subject === 'alternative')
+      return idsIn(sheet)
+        .alternatives()
+        .map((id) => ({ id }));
     const down =
       subject === 'category' || listsCriteriaDown(sheet) || (sheet.width === 2 && propertyNamed(sheet.at(0, 1)));
-    return (down ? ids(sheet.column(0, 1)) : findProblem(sheet).criteria.ids).map((id) => ({ id }));
+    return (down ? ids(sheet.column(0, 1)) : idsIn(sheet).criteria()).map((id) => ({ id }));
   }
   const [names, actives] = (['name', 'active'] as const).map((detail) =>
     details.includes(detail) ? sheet.column(details.indexOf(detail) + 1, 1) : undefined,
@@ -66,7 +71,7 @@ export function readFunctions(sheet: Sheet): Map<string, Point[]> {
 
 type Side = 'lower' | 'upper' | 'central';
 
-const sideNamed = vocabulary<Side>({
+export const sideNamed = vocabulary<Side>({
   lower: 'lower, lower category, lower bound, below, from, worst',
   upper: 'upper, upper category, upper bound, above, to, best',
   central: 'central, central category, category',

@@ -2,16 +2,31 @@ import { quote } from '../../../model/errors.js';
 import type { Pair, Relation } from '../../../model/fragment.js';
 import { gridRelation } from '../../../model/relation.js';
 import type { Entry } from '../../../model/value.js';
+import type { OnSkip } from '../cells/cell.js';
+import { NOT_CALCULATED } from '../files/worksheet.js';
+import { numberIn } from '../roles/behaviour.js';
+import { lacksRowIds, matrixKind, withoutMargins } from '../roles/pairwise.js';
 import { readEntry } from '../cells/notation.js';
 import { isNumeral } from '../cells/numeral.js';
-import { idAt, idsOf, range, type Sheet } from '../blocks/sheet.js';
-import { isCorner, isGap, keyOf, type Subject, vocabulary } from '../cells/words.js';
+import { idAt, idsOf, isFailure, range, type Sheet } from '../blocks/sheet.js';
+import { isCorner, isGap, keyOf, looseId, type Subject, vocabulary } from '../cells/words.js';
 
 const endNamed = vocabulary({ row: 'from, initial, row, better', column: 'to, terminal, column, worse' });
 
 /** A matrix with ids above and beside it, or a list of pairs under the header `from`, `to`. */
-export function readRelation(sheet: Sheet, subject: Subject): Relation {
-  if (endNamed(sheet.at(0, 0)) === 'row' && endNamed(sheet.at(0, 1)) === 'column') return readPairs(sheet, subject);
+export function readRelation(source: Sheet, subject: Subject, onSkip?: OnSkip): Relation {
+  const isList = endNamed(source.at(0, 0)) === 'row' && endNamed(source.at(0, 1)) === 'column';
+  const sheet = isList ? source : withoutMargins(source, subject === 'criterion', onSkip);
+  if (isList || !isUncalculatedHalf(sheet)) sheet.checkFormulas();
+  else
+    onSkip?.('the formulas across the diagonal have no saved results, so the other half of the matrix is read alone');
+  if (isList) return readPairs(sheet, subject);
+  if (lacksRowIds(sheet)) {
+    const ids = idsOf(sheet.row(0), subject);
+    if (sheet.height > ids.length + 1)
+      sheet.refuse(ids.length + 1, 0, `this row is one too many for ${ids.length} names`);
+    return readEntries(sheet, ids, ids, 0);
+  }
   const [corner, header, labels] = [sheet.at(0, 0), sheet.row(0, 1), sheet.column(0, 1)];
   const known = new Set(labels.cells.map(String));
   const repeatsRows =
@@ -25,11 +40,51 @@ export function readRelation(sheet: Sheet, subject: Subject): Relation {
   }
   sheet.checkHeaders();
   const [rows, columns] = [idsOf(labels, subject), idsOf(header, subject)];
-  const reader = sheet.numbers(1);
+  checkSameIds(sheet, rows, columns, subject);
+  return readEntries(sheet, rows, columns, 1);
+}
+
+/** A program that writes comparisons leaves their reciprocals to the spreadsheet, and one of each pair is enough. */
+function isUncalculatedHalf(sheet: Sheet): boolean {
+  if (!sheet.isWorkbook || sheet.width !== sheet.height) return false;
+  const failures = range(0, sheet.height).flatMap((i) =>
+    range(0, sheet.width)
+      .filter((j) => isFailure(sheet.at(i, j)))
+      .map((j) => [i, j]),
+  );
+  const isMirrored = ([i, j]: number[]): boolean =>
+    sheet.at(i, j) === NOT_CALCULATED && isNumeral(sheet.at(j, i)) && sheet.at(i, 0) === sheet.at(0, i);
+  return failures.length > 0 && failures.every(isMirrored) && matrixKind(sheet) === 'comparisons';
+}
+
+/** A full square with a diagonal compares one set with itself, so two spellings would make two members of one. */
+function checkSameIds(sheet: Sheet, rows: readonly string[], columns: readonly string[], subject: Subject): void {
+  const [inRows, inColumns] = [new Set(rows), new Set(columns)];
+  const [i, j] = [rows.findIndex((id) => !inColumns.has(id)), columns.findIndex((id) => !inRows.has(id))];
+  if (rows.length !== columns.length || i < 0) return;
+  const diagonal = new Set(rows.map((_, k) => numberIn(sheet.at(k + 1, k + 1))));
+  const hasDiagonal = rows.length > 1 && diagonal.size === 1 && [0, 1, NaN].some((value) => diagonal.has(value));
+  // Alternatives are also compared with as many profiles.
+  const isOneSet =
+    subject === 'criterion' || rows.some((id, k) => id === columns[k]) || matrixKind(sheet) === 'comparisons';
+  if (!(hasDiagonal && isOneSet) && !rows.every((id, k) => looseId(id) === looseId(columns[k]))) return;
+  const cause = `the row is ${quote(rows[i])}, but the column in ${sheet.place(0, j + 1)} is ${quote(columns[j])}`;
+  sheet.refuse(
+    i + 1,
+    0,
+    `${cause}; spell them alike, or point at the range without this column to name the rows as the header does`,
+  );
+}
+
+function readEntries(sheet: Sheet, rows: readonly string[], columns: readonly string[], left: number): Relation {
+  const reader = sheet.numbers(1, left);
   const numbers = new Float64Array(rows.length * columns.length);
   rows.forEach((row, i) => {
     const pair = (j: number): string => `${quote(row)} against ${quote(columns[j])}`;
-    numbers.set(reader.require(sheet.row(i + 1, 1), pair, isGap), i * columns.length);
+    numbers.set(
+      reader.require(sheet.row(i + 1, left), pair, (cell) => isGap(cell) || cell === NOT_CALCULATED),
+      i * columns.length,
+    );
   });
   return gridRelation(rows, columns, numbers);
 }

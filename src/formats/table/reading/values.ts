@@ -1,7 +1,7 @@
 import type { Scale, Thresholds } from '../../../model/criteria.js';
 import { InvalidInputError, quote, quoteAll } from '../../../model/errors.js';
 import type { Entry } from '../../../model/value.js';
-import { type Cell, type Line, refuseCell } from '../cells/cell.js';
+import { type Cell, type Line, type OnSkip, refuseCell } from '../cells/cell.js';
 import {
   checkPercentThresholds,
   criteriaOf,
@@ -13,6 +13,7 @@ import {
 import { ACROSS, BARE_ACROSS, BARE_DOWN, findListing, listing, type Listing, type Series } from '../roles/listing.js';
 import { readEntry } from '../cells/notation.js';
 import { type NumberReader, refuseNonNumber } from '../cells/numbers.js';
+import { isRounded } from '../roles/behaviour.js';
 import { findProperties } from '../roles/properties.js';
 import { idsOf, type Sheet } from '../blocks/sheet.js';
 import {
@@ -24,6 +25,7 @@ import {
   propertyNamed,
   propertyPerhapsNamed,
   type Subject,
+  summaryNamed,
   THRESHOLD_NAMES,
 } from '../cells/words.js';
 
@@ -44,7 +46,7 @@ function isAside(label: Cell): boolean {
 }
 
 /** The values for `port`: the series that is labelled for it, or the only one. */
-export function readValues(sheet: Sheet, subject: Subject, port = 'values'): Map<string, Entry> {
+export function readValues(sheet: Sheet, subject: Subject, port = 'values', onSkip?: OnSkip): Map<string, Entry> {
   const ofCriteria = subject === 'criterion';
   const property = VALUE_PORTS.get(/^(values|criteriaWeights)$/.test(port) ? 'weights' : port);
   // `rank` will do for `referenceRanks`.
@@ -54,7 +56,21 @@ export function readValues(sheet: Sheet, subject: Subject, port = 'values'): Map
   const list = findListing(sheet, isWanted, ofCriteria);
   const series = chooseSeries(list, isWanted, port);
   const ids = ofCriteria ? criterionIds(list.ids) : idsOf(list.ids, subject);
-  return readSeries(ids, series, list.numbers, port);
+  const values = readSeries(ids, series, list.numbers, port);
+  const [total, ...rest] = [...values.values()].map(Number).reverse();
+  const last = ids.length - 1;
+  const isTotal = ofCriteria && rest.length > 1 && summaryNamed(ids[last]) === 'total';
+  if (
+    isTotal &&
+    isRounded(
+      total,
+      rest.reduce((sum, value) => sum + value),
+    )
+  ) {
+    values.delete(ids[last]);
+    onSkip?.(`${list.ids.place(last)}: ${quote(ids[last])} holds the sum of the others, and is passed over`);
+  }
+  return values;
 }
 
 function chooseSeries({ series, across }: Listing, isWanted: (label: Cell) => boolean, port: string): Series {
@@ -137,7 +153,7 @@ export function readThresholdTable(sheet: Sheet): Map<string, Thresholds> {
   if (further.length === 0 && !THRESHOLD_NAMES.some((name) => properties.has(name))) {
     throw missing(THRESHOLD_NAMES.join('", "'), list.series, list.across);
   }
-  if (isProblem) checkPercentThresholds(criteria, others);
+  if (isProblem) checkPercentThresholds(criteria, (k) => others.map(({ cells }) => cells[k]));
   return readThresholds(criteria, further);
 }
 

@@ -1,8 +1,9 @@
 import { quote } from '../../../model/errors.js';
-import type { Cell, OnSkip } from '../cells/cell.js';
+import { isWord } from '../blocks/row-kinds.js';
+import { type Cell, isFilled, type OnSkip } from '../cells/cell.js';
 import { isNumeral } from '../cells/numeral.js';
 import { range, type Sheet } from '../blocks/sheet.js';
-import { directionNamed, isGap, isRemark, keyOf, propertyNamed, subjectNamed } from '../cells/words.js';
+import { directionNamed, isGap, isNameHeader, isRemark, keyOf, propertyNamed, subjectNamed } from '../cells/words.js';
 
 /** The sheet with its ids in the first column, and without row numbers and columns of remarks. */
 export function tidyColumns(sheet: Sheet, onSkip?: OnSkip): Sheet {
@@ -30,6 +31,22 @@ function idColumn(sheet: Sheet): number {
     return (isHeaded || cells.some(propertyNamed)) && !cells.some((cell) => cell === '' || isNumeral(cell));
   });
   return named.length === 1 ? named[0] : 0;
+}
+
+/** The sheet without what stands before the names: row numbers, or a title beside the table. */
+export function withNamesFirst(sheet: Sheet, onSkip?: OnSkip): Sheet {
+  if (sheet.width < 3 || sheet.height < 3) return sheet;
+  const rows = range(1, Math.min(sheet.height, 50)).filter((i) => sheet.row(i, 2).cells.some(isNumeral));
+  const [first, second] = [0, 1].map((j) => sheet.column(j, rows).cells);
+  const names = second.filter(isWord);
+  if (names.length < 2 || 3 * names.length < 2 * rows.length || new Set(names).size < names.length) return sheet;
+  const corner = keyOf(sheet.at(0, 0));
+  const isNumbered =
+    (/^(#|№|no|nr)$/.test(corner) || (corner === '' && isNameHeader(sheet.at(0, 1)))) && holdsValues(first);
+  const isMargin = 3 * first.filter(isFilled).length <= rows.length;
+  if (!isNumbered && !isMargin) return sheet;
+  onSkip?.(`${sheet.place(0, 0)}: this column is passed over as ${isMargin ? 'a margin' : 'row numbers'}`);
+  return sheet.withColumns(range(1, sheet.width));
 }
 
 /** Whether a column looks like a criterion's rather than like ids. */

@@ -3,13 +3,23 @@ import { type Cell, isFilled, type Line } from '../cells/cell.js';
 import type { NumberReader } from '../cells/numbers.js';
 import { isNumeral } from '../cells/numeral.js';
 import { range, type Sheet } from '../blocks/sheet.js';
-import { directionNamed, isCorner, keyOf, propertyNamed, propertyPerhapsNamed, subjectNamed } from '../cells/words.js';
+import {
+  directionNamed,
+  isCorner,
+  keyOf,
+  type Property,
+  propertyNamed,
+  propertyPerhapsNamed,
+  subjectNamed,
+} from '../cells/words.js';
 
 /** One value for each id. */
 export interface Series extends Line {
   /** Empty where the table has no header. */
   readonly label: string;
   readonly labelPlace: string;
+  /** What it is known to be, whatever its label. */
+  readonly role?: Property | 'alternative';
 }
 
 /** Ids, and what a table says about them, whether they run down or across. */
@@ -94,5 +104,7 @@ function wideLayout(sheet: Sheet, isWanted: (label: Cell) => boolean, ofCriteria
 }
 
 function isValue(cell: Cell): boolean {
-  return isNumeral(cell) || directionNamed(cell) !== undefined || /^(core|secondary)$/i.test(String(cell));
+  return (
+    isNumeral(cell) || cell === '+' || directionNamed(cell) !== undefined || /^(core|secondary)$/i.test(String(cell))
+  );
 }

@@ -2,7 +2,14 @@ import { InvalidInputError, quote } from '../../../model/errors.js';
 import { isFilled } from '../cells/cell.js';
 import type { Series } from './listing.js';
 import { isNumeral } from '../cells/numeral.js';
-import { directionNamed, isGap, type Property, propertyNamed, propertyPerhapsNamed } from '../cells/words.js';
+import {
+  directionIn,
+  directionNamed,
+  isGap,
+  type Property,
+  propertyNamed,
+  propertyPerhapsNamed,
+} from '../cells/words.js';
 
 /** What to write instead of a label that may as well be an alternative. */
 const PLAINER: Partial<Record<Property, string>> = {
@@ -18,14 +25,24 @@ const PLAINER: Partial<Record<Property, string>> = {
 export function findProperties(
   all: readonly Series[],
   mayHoldAlternatives: boolean,
+  allowsGaps = false,
 ): { properties: Map<Property, Series>; others: Series[] } {
-  const sure = all.map(({ label, cells }) => {
+  const sure = all.map(({ label, cells, role }) => {
+    if (role) return role === 'alternative' ? undefined : role;
     const areDirections = cells.some(isFilled) && cells.every((cell) => cell === '' || directionNamed(cell));
     return propertyNamed(label) ?? (areDirections ? 'direction' : undefined);
   });
+  // Several rows of signs are alternatives that are rated with them.
+  const signs = all.filter(
+    ({ cells, role }, k) =>
+      !sure[k] && !role && cells.some(isFilled) && cells.every((cell) => cell === '' || directionIn(cell)),
+  );
+  const isSigned = signs.length === 1 && !sure.includes('direction') && (!allowsGaps || !signs[0].cells.every(isGap));
+  if (isSigned && !/^(indifference|preference|veto)$/.test(propertyPerhapsNamed(signs[0].label) ?? ''))
+    sure[all.indexOf(signs[0])] = 'direction';
   const doubted = new Set<string>();
-  const perhaps = all.map(({ label }, k) => {
-    const property = sure[k] ? undefined : propertyPerhapsNamed(label);
+  const perhaps = all.map(({ label, role }, k) => {
+    const property = sure[k] || role ? undefined : propertyPerhapsNamed(label);
     if (property && doubted.size === doubted.add(label).size) {
       throw new InvalidInputError(`${all[k].labelPlace}: ${quote(label)} is repeated`);
     }

@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { parse } from 'csv-parse/sync';
 import fc from 'fast-check';
-import { readDelimited } from '../../../src/formats/table/files/delimited.js';
+import { readDelimited } from '../../../../src/formats/table/files/delimited.js';
 
 describe('quoted cells', () => {
   it('are read as csv-parse reads them', () => {

@@ -1,11 +1,11 @@
 import { expect } from 'chai';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
-import { readGrid } from '../../../src/formats/table/files/grid.js';
-import { LimitError } from '../../../src/model/errors.js';
-import { defaultLimits } from '../../../src/model/limits.js';
-import { expectRefusal } from '../../support/expect.js';
-import { problem, table } from './forms.js';
-import { sheetData, workbook } from './xlsx.js';
+import { readGrid } from '../../../../src/formats/table/files/grid.js';
+import { LimitError } from '../../../../src/model/errors.js';
+import { defaultLimits } from '../../../../src/model/limits.js';
+import { expectRefusal } from '../../../support/expect.js';
+import { problem, table } from '../forms.js';
+import { sheetData, workbook } from '../xlsx.js';
 
 const rowsWith = (cell) => [
   ['', 'a'],
@@ -71,12 +71,13 @@ describe('a workbook', () => {
     const several = workbook({ 'Performance table': rowsWith(2), Weights: [['a', 3]] });
     expect(await table(several, 'criteriaValues', 'weights')).to.eql({ a: 3 });
     expect((await table(several, 'performanceTable')).rows.y).to.eql([2]);
-    await expectRefusal(problem(several), '"Performance table", "Weights"', '"problem"');
+    const two = workbook({ 2025: rowsWith(2), 2026: rowsWith(7) });
+    await expectRefusal(problem(two), 'FILE#2025!A1:B3', 'FILE#2026!A1:B3');
   });
 
-  it('is told from .xls, .ods, other archives and its own first half', async () => {
-    await expectRefusal(readGrid(Buffer.from('d0cf11e0a1b11ae1', 'hex')), '.xls ', '.xlsx');
-    await expectRefusal(readGrid(zipSync({ 'content.xml': strToU8('<a/>') })), '.ods', '.xlsx');
+  it('is told from other documents, other archives and its own first half', async () => {
+    await expectRefusal(readGrid(Buffer.from('d0cf11e0a1b11ae1', 'hex')), 'damaged', 'password');
+    await expectRefusal(readGrid(zipSync({ 'content.xml': strToU8('<a/>') })), 'no spreadsheet');
     await expectRefusal(readGrid(zipSync({ 'a.csv': strToU8('a') })), 'no .xlsx');
     await expectRefusal(readGrid(workbook({ a: rowsWith(2) }).subarray(0, 1000)), 'damaged');
     await expectRefusal(readGrid('UEsDBBQ,price'), 'base64');

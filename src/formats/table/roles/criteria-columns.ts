@@ -1,0 +1,110 @@
+// Which columns of a table of performances are criteria.
+import { quote } from '../../../model/errors.js';
+import { withOptions } from '../blocks/selection.js';
+import { range } from '../blocks/sheet.js';
+import { isNumeral } from '../cells/numeral.js';
+import { isGap, isNameHeader, outcomeNamed, type Property } from '../cells/words.js';
+import { numberIn } from './behaviour.js';
+import { type Context, wants } from './context.js';
+import type { Layout } from './layout.js';
+import type { Series } from './listing.js';
+
+const SAMPLE = 200;
+
+export interface Columns {
+  readonly criteria: readonly number[];
+  /** The category or the rank of each example, and the categories on either side of a profile. */
+  readonly outcomes: ReadonlyMap<'category' | 'rank' | 'lower' | 'upper', number>;
+}
+
+/** For each column after the ids, whether typed numbers make it a criterion. */
+export function typedColumns({ sheet, alternatives }: Layout): boolean[] {
+  const rows = alternatives.slice(0, SAMPLE);
+  const numeric = range(1, sheet.width).map(
+    (j) => rows.length === 0 || (rows.some((i) => isNumeral(sheet.at(i, j))) && !outcomeNamed(sheet.at(0, j))),
+  );
+  const typed = numeric.map((is, k) => is && !(rows.length > 0 && rows.every((i) => sheet.isFormula(i, k + 1))));
+  return typed.includes(true) ? typed : numeric;
+}
+
+export function sortColumns(layout: Layout, properties: ReadonlyMap<Property, Series>, context: Context): Columns {
+  const { sheet, alternatives } = layout;
+  const { selection, onSkip } = context;
+  const rows = alternatives.slice(0, SAMPLE);
+  const all = range(1, sheet.width);
+  const outcomes = new Map<'category' | 'rank' | 'lower' | 'upper', number>();
+  const cellsOf = (j: number): readonly (string | number)[] => sheet.column(j, rows).cells;
+  const isDescribed = (j: number): boolean =>
+    /[([](min|max)\w*[)\]]$/i.test(String(sheet.at(0, j))) ||
+    [...properties].some(
+      ([name, { cells }]) =>
+        (name !== 'unit' && !isGap(cells[j - 1])) || (name === 'direction' && cells[j - 1] === '-'),
+    );
+  const hasDescriptions =
+    all.some(isDescribed) && (properties.has('weight') || properties.has('direction') || !properties.has('labels'));
+  const isText = (j: number): boolean => !cellsOf(j).some(isNumeral);
+  const hasNumbers = !all.every(isText);
+  const typed = typedColumns(layout);
+  const isComputed = (j: number): boolean =>
+    j > typed.lastIndexOf(true) + 1 && rows.every((i) => sheet.isFormula(i, j));
+  const ranked = all.find(
+    (j) =>
+      j > 2 &&
+      outcomeNamed(sheet.at(0, j)) === 'rank' &&
+      !wants(context, 'referenceRanks') &&
+      ranksColumn(cellsOf(j).map(numberIn), cellsOf(j - 1).map(numberIn)),
+  );
+
+  const isCriterion = (j: number): boolean => {
+    const [header, name] = [sheet.at(0, j), sheet.transposed().lineName(j)];
+    if (rows.length === 0 || isDescribed(j) || selection.options.has(`keep=${name}`)) return true;
+    const side = /^(lower|upper)( category)?$/i.exec(String(header))?.[1].toLowerCase() as
+      'lower' | 'upper' | undefined;
+    const outcome = outcomeNamed(header) ?? (isText(j) && wants(context, 'categoriesProfiles') ? side : undefined);
+    const isAskedFor = outcome === side || wants(context, outcome === 'rank' ? 'referenceRanks' : 'assignments');
+    if (outcome && !outcomes.has(outcome) && j !== ranked && (isAskedFor || hasDescriptions || cellsOf(j).includes('')))
+      return !outcomes.set(outcome, j);
+    const isNames =
+      isNameHeader(header) ||
+      (!context.needs &&
+        j === 1 &&
+        rows.length > 3 &&
+        new Set(cellsOf(j)).size === rows.length &&
+        cellsOf(0).every((id) => /\d$/.test(String(id))));
+    const why =
+      (isText(j) &&
+        hasNumbers &&
+        2 * cellsOf(j).filter((cell) => cell === '').length > rows.length &&
+        sheet.isWorkbook &&
+        'it has no numbers and is mostly empty') ||
+      (isText(j) &&
+        hasNumbers &&
+        (hasDescriptions || isNames) &&
+        'it holds text and has no weight, direction or scale labels') ||
+      (ranked !== undefined &&
+        (j === ranked ||
+          (j === ranked - 1 && /score|closeness|result|total|skor|nilai|flow|^[cpqrsv]i?\*?$/i.test(String(header)))) &&
+        'it holds results') ||
+      (isComputed(j) && hasDescriptions && 'it holds formulas and has no weight or direction');
+    const subject = `${sheet.place(0, j)}: the column ${quote(String(header))}`;
+    if (why)
+      onSkip?.(`${subject} is passed over, as ${why}; to keep it, give ${withOptions(selection, `keep=${name}`)}`);
+    else if (isComputed(j))
+      onSkip?.(
+        `${subject} holds formulas, and is read as a criterion; if it is working, give ${withOptions(selection, `skip=${name}`)}`,
+      );
+    return !why;
+  };
+  const criteria = all.filter(isCriterion);
+  return criteria.length > 0 ? { criteria, outcomes } : { criteria: all, outcomes: new Map() };
+}
+
+/** Whether `ranks` are those of `scores`, in either direction. */
+function ranksColumn(ranks: readonly number[], scores: readonly number[]): boolean {
+  const slopes = ranks.flatMap((rank, i) => ranks.map((other, k) => (rank - other) * (scores[i] - scores[k])));
+  return (
+    ranks.length > 2 &&
+    ranks.includes(1) &&
+    (slopes.every((slope) => slope <= 0) || slopes.every((slope) => slope >= 0))
+  );
+}

@@ -1,0 +1,88 @@
+// Which row of a block is its header.
+import { describesCriteria, hasValues, isLone, isWord, labelOf, startOf } from '../blocks/row-kinds.js';
+import { filledColumns, reportTitles, Sheet } from '../blocks/sheet.js';
+import { type Cell, columnLetters, type Grid, isFilled, MOST_TITLE_ROWS, type Row } from '../cells/cell.js';
+import { isNumeral } from '../cells/numeral.js';
+import { areDirections, directionIn, propertyNamed } from '../cells/words.js';
+import { type Context, matrixPort } from './context.js';
+
+/** How many rows of numbers that no label explains may stand above a header. */
+const MOST_ABOVE = 3;
+
+/** A block with its header first. Rows above the header that have a cell for each criterion come next. */
+export function headedSheet(source: Grid, context: Context): Sheet {
+  const { maxBytes, onSkip } = context;
+  const grid = withNames(withoutSkipped(source, context), context);
+  const found = context.selection.options.has('no-header') ? { header: 0, columns: [] } : findHeader(grid.rows);
+  if (!found) return Sheet.of(grid, maxBytes, { onSkip, mayHoldErrors: true });
+  const { header, columns } = found;
+  const above = grid.rows.slice(0, header);
+  const isPerCriterion = (row: Row): boolean =>
+    !isLone(row) &&
+    (propertyNamed(labelOf(row))
+      ? describesCriteria(row)
+      : columns.every((k) => isNumeral(row.cells[k] ?? '') || directionIn(row.cells[k] ?? '')));
+  reportTitles(
+    above.filter((row) => !isPerCriterion(row)),
+    onSkip,
+  );
+  const rows =
+    header === 0 ? grid.rows : [grid.rows[header]].concat(above.filter(isPerCriterion), grid.rows.slice(header + 1));
+  return Sheet.of({ ...grid, rows }, maxBytes, { isHeaded: true, mayHoldErrors: true });
+}
+
+/** The row with the most words above the columns of numbers. A header of numbers, or a table of labels, has none. */
+function findHeader(rows: readonly Row[]): { header: number; columns: number[] } | undefined {
+  const top = rows.slice(0, 3 * MOST_TITLE_ROWS);
+  const values = top.filter((row) => hasValues(row) && !describesCriteria(row));
+  const isNumeric = (k: number): boolean =>
+    2 * values.filter((row) => k > startOf(row) && isNumeral(row.cells[k] ?? '')).length > values.length;
+  const columns = filledColumns(values).filter(isNumeric);
+  const end = top.indexOf(values[Math.min(MOST_ABOVE, values.length - 1)]);
+  const scores = top.slice(0, Math.max(end, 0)).map((row) => {
+    const isOther = describesCriteria(row) || areDirections(row.cells);
+    return isOther ? 0 : new Set(columns.map((k) => row.cells[k]).filter(isWord)).size;
+  });
+  const best = Math.max(0, ...scores);
+  const header = scores.indexOf(best);
+  // A lone word is rather a title, unless there is just one column to head.
+  return 2 * best > columns.length && columns.length > 1 ? { header, columns } : undefined;
+}
+
+function withoutSkipped(grid: Grid, { selection: { options } }: Context): Grid {
+  if (![...options].some((option) => option.startsWith('skip='))) return grid;
+  const kept = (cell: Cell, k: number): Cell =>
+    options.has(`skip=${columnLetters(k + (grid.offset ?? 0) + 1)}`) ? '' : cell;
+  const rows = grid.rows
+    .filter(({ number }) => !options.has(`skip=${number}`))
+    .map((row) => ({ ...row, cells: row.cells.map(kept) }))
+    .filter(({ cells }) => cells.some(isFilled));
+  return rows.length > 0 ? { ...grid, rows } : grid;
+}
+
+/** On request the criteria are C1, C2 … and the alternatives A1, A2 …; a square matrix has the same names on both sides. */
+function withNames(grid: Grid, context: Context): Grid {
+  const [noHeader, noIds, isTurned] = ['no-header', 'no-ids', 'turned'].map((one) =>
+    context.selection.options.has(one),
+  );
+  if (!noHeader && !noIds) return grid;
+  const first = grid.rows.findIndex((row) => !isLone(row) || isNumeral(labelOf(row)));
+  let rows = first < 0 || (!noHeader && filledColumns(grid.rows).length === 1) ? grid.rows : grid.rows.slice(first);
+  const isSquare = matrixPort(context) !== undefined;
+  const [across, down] = isSquare ? 'CC' : isTurned ? 'AC' : 'CA';
+  const top = noHeader ? 0 : (findHeader(rows)?.header ?? 0) + 1;
+  if (noIds) {
+    let count = 0;
+    const names = isSquare && !noHeader ? rows[top - 1].cells.filter(isFilled) : [];
+    const idOf = (row: Row, i: number): Cell =>
+      i < top || areDirections(row.cells) ? '' : (names[count++] ?? `${down}${count}`);
+    rows = rows.map((row, i) => ({ ...row, cells: [idOf(row, i), ...row.cells] }));
+  }
+  if (noHeader) {
+    const [ids, ...columns] = filledColumns(rows);
+    const cells = new Array<Cell>((columns.at(-1) ?? ids) + 1).fill('');
+    columns.forEach((k, j) => (cells[k] = (isSquare && rows[j]?.cells[ids]) || `${across}${j + 1}`));
+    rows = [{ number: rows[0].number, cells }, ...rows];
+  }
+  return { ...grid, rows, offset: (grid.offset ?? 0) - Number(noIds) };
+}
