@@ -28,8 +28,11 @@ const MIP_OPTIONS = {
   mip_feasibility_tolerance: 1e-9,
   mip_rel_gap: 0,
   mip_abs_gap: 1e-9,
-  // It takes longer than the whole search of a small programme.
+  // These take longer than they save on programmes of our size.
   mip_heuristic_run_feasibility_jump: false,
+  mip_heuristic_run_rins: false,
+  mip_heuristic_run_rens: false,
+  mip_heuristic_run_root_reduced_cost: false,
 };
 
 const FIRST_STINT_MS = 1000;

@@ -74,8 +74,8 @@ export class Programme {
   }
 
   /**
-   * Whether a solution meets the Karush–Kuhn–Tucker conditions, which prove it optimal for the values that it gives
-   * the integers. The solver's own verdict is on a rescaled copy, from which it has dropped the smallest coefficients.
+   * Whether a solution meets the Karush–Kuhn–Tucker conditions, which prove it optimal where no unknown need be an
+   * integer. The solver's own verdict is on a rescaled copy, from which it has dropped the smallest coefficients.
    */
   isOptimal({ values, prices }: Solution, tolerance: number): boolean {
     const sums = new Float64Array(this.constraints.length);
@@ -95,7 +95,6 @@ export class Programme {
         slope -= coefficients[k] * prices[rows[k]];
         size += Math.abs(coefficients[k] * prices[rows[k]]);
       }
-      if (variable.integer) return Number.isInteger(values[j]) && settled(variable, values[j], tolerance, 0, 0);
       return settled(variable, values[j], tolerance, slope, tolerance * size);
     });
     return (

@@ -1,6 +1,6 @@
 import type { Highs, Model } from 'highs';
 import { checkpoints, type Monitor } from '../../../model/monitor.js';
-import { branchAndBound, type Incumbent } from './branch-and-bound.js';
+import { type Found, type Relaxation, searchIntegers } from './integers.js';
 import { modelData, OPTIONS } from './model-data.js';
 import { type Bounds, merged, negated, type Programme, type Row, type Solution, type Term } from './programme.js';
 import { type Failure, ifInfeasible, Runtime, SolverError } from './runtime.js';
@@ -149,42 +149,21 @@ export class Solver {
   }
 
   /** For a programme with integers: the best checked solution that the time limit allows, from a feasible `start`. */
-  async search(start?: Float64Array): Promise<Solution & { readonly optimal: boolean }> {
-    const { programme, runtime, deadline } = this;
+  async search(start?: Float64Array): Promise<Found> {
+    const { programme, runtime, deadline, tolerance } = this;
     const { signal, onProgress } = this.settings;
     const report = (done: number): void => {
       if (done > this.done) onProgress?.((this.done = done));
     };
-    const failures: Failure[] = [];
-    for (const presolve of [true, false]) {
-      await this.pause(0);
-      const found = await branchAndBound(programme, runtime, { signal, onProgress: report, deadline, presolve, start });
-      const outcome = typeof found === 'string' ? found : await this.withIntegersOf(found);
-      if (typeof outcome === 'object') return outcome;
-      failures.push(outcome);
-    }
+    const relaxation: Relaxation = {
+      programme,
+      setVariableBounds: (variable, bounds) => this.setVariableBounds(variable, bounds),
+      solve: () => this.bothStrategies(Infinity),
+    };
+    const outcome = await searchIntegers(relaxation, runtime, { signal, onProgress: report, deadline, tolerance, start });
     this.conflict = undefined;
-    // The verdict on the programme as it was built, not on a presolved copy.
-    throw new SolverError(failures[1]);
-  }
-
-  /** Rounds and fixes the integers, and solves for the rest, so that no tolerance on integers reaches the answer. */
-  private async withIntegersOf(found: Incumbent): Promise<(Solution & { optimal: boolean }) | Failure> {
-    const { objective, optimal } = found;
-    const { variables } = this.programme;
-    const indices = [...variables.keys()].filter((j) => variables[j].integer);
-    const bound = (lower: number[], upper: number[]): void =>
-      this.change(() => this.model.changeColsBounds({ kind: 'set', indices }, lower, upper));
-    const rounded = indices.map((j) => Math.round(found.values[j]) + 0);
-    bound(rounded, rounded);
-    const outcome = await this.bothStrategies(Infinity);
-    bound(
-      indices.map((j) => variables[j].lower),
-      indices.map((j) => variables[j].upper),
-    );
-    if (typeof outcome === 'string') return 'inaccurate';
-    const agrees = outcome.objective <= objective + 10 * this.tolerance * (1 + Math.abs(objective));
-    return agrees ? { ...outcome, optimal } : 'inaccurate';
+    if (typeof outcome === 'string') throw new SolverError(outcome);
+    return outcome;
   }
 
   private change(work: () => unknown): void {

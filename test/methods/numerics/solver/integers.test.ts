@@ -65,6 +65,13 @@ describe('the solver, with integers', () => {
     });
   }
 
+  it('hands a long search over to HiGHS, which proves that even numbers have no odd sum', async () => {
+    const programme = new Programme();
+    const excess = programme.variable({ cost: 1 });
+    programme.constraint(exactly(31), [[excess, 1], ...range(30).map(() => [programme.variable(binary), 2])]);
+    expectClose(await minimize(programme), { objective: 1 });
+  });
+
   it('does not let a binary swallow a gap of a millionth', async () => {
     const programme = new Programme();
     const [x, z] = [programme.variable({ lower: 1e-6 }), programme.variable({ ...binary, cost: 1 })];
@@ -79,7 +86,8 @@ describe('the solver, with integers', () => {
     const programme = marketSplit();
     const found = await Solver.with(programme, { timeLimit: 0.5 }, (solver) => solver.search());
     expect(found.optimal).to.equal(false);
-    expect(programme.isOptimal(found, 1e-8)).to.equal(true);
+    expect(found.values.slice(0, 50).every((x) => x === 0 || x === 1)).to.equal(true);
+    expectClose(found.objective, total([...found.values.slice(50)]));
     expect(await minimize(programme, { timeLimit: 0.02 }).catch(({ failure }) => failure)).to.equal('timeout');
   });
 
