@@ -41,7 +41,7 @@ export async function driveOurs(task: Task, setup: Setup): Promise<Driven> {
   return drive([process.execPath, '--expose-gc', outfile, BUILT_LIBRARY], task, setup);
 }
 
-export type LibraryPeer = 'pydecision' | 'pymcdm' | 'outrankingtools' | 'mcda';
+export type LibraryPeer = 'pydecision' | 'pymcdm' | 'outrankingtools' | 'mcda' | 'rorranking' | 'rorutadis';
 
 /** Nothing if the peer was not provided. */
 export async function drivePeer(peer: LibraryPeer, task: Task, setup: Setup): Promise<Driven | undefined> {

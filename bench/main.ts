@@ -5,12 +5,13 @@ import { join } from 'node:path';
 import { hardware, tableOf } from './report.js';
 import { type Line, PEERS, type Setup } from './row.js';
 import { methodRows } from './rows/methods.js';
+import { ordinalRegressionRows } from './rows/ordinal-regression.js';
 import { ownRows } from './rows/own.js';
 import { rateRow } from './rows/rate.js';
 import { soapRows } from './rows/soap.js';
 import { startRows } from './rows/start.js';
 
-const rows = [...soapRows, rateRow, ...methodRows, ...ownRows, ...startRows];
+const rows = [...soapRows, rateRow, ...methodRows, ...ordinalRegressionRows, ...ownRows, ...startRows];
 
 const program = new Command('npm run bench --')
   .description('Measures the built suite beside the peers that you provide. See docs/performance.md.')

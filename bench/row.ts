@@ -6,6 +6,8 @@ export const PEERS = {
   pymcdm: ['dir', 'a copy of kotbaton/pymcdm'],
   outrankingtools: ['dir', 'a copy of the R package OutrankingTools'],
   mcda: ['dir', 'a copy of paterijk/MCDA; R must find the package Rglpk'],
+  rorranking: ['dir', 'a copy of pawelrychly/rorranking; R must find the package Rglpk'],
+  rorutadis: ['dir', 'a copy of kciomek/rorutadis; R must find the package Rglpk'],
   xmllint: ['command', "libxml2's xmllint"],
   schema: ['file', "the consortium's XMCDA-3.1.0.xsd, for xmllint"],
   wrk: ['command', 'the load generator wrk'],

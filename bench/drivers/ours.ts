@@ -33,6 +33,19 @@ function outrankingProblem(...concepts: string[]): Parameters<typeof suite.elect
   return { ...tableProblem(), criteriaThresholds: new Map(named('c', m).map((id) => [id, thresholds])) };
 }
 
+/** `examples` holds pairs of a row and a level, both from 0. The categories are called 1, the worst, 2 and so on. */
+function sortingProblem(): Parameters<typeof suite.utadis>[0] {
+  const [ids, categories] = [named('a', n), named('', given.categories[0])];
+  const assignments = new suite.VersatileAssignments();
+  for (let k = 0; k < given.examples.length; k += 2)
+    assignments.setCategory(ids[given.examples[k]], categories[given.examples[k + 1]]);
+  return {
+    ...tableProblem(),
+    assignments,
+    categoriesRanks: new Map(categories.map((id, h) => [id, categories.length - h])),
+  };
+}
+
 type Answer = Record<string, Iterable<number | undefined>>;
 
 function* cellsOf(matrix: Library.ConstrainedMatrix<string, string>): Iterable<number | undefined> {
@@ -88,6 +101,39 @@ const methods: Record<string, () => () => Answer | Promise<Answer>> = {
     const problem = { ...tableProblem(), assignments, categoriesRanks };
     const options = { breakpoints: given.breakpoints[0], epsilon: given.epsilon[0] };
     return async () => ({ optimum: [(await suite.utadis(problem, options)).summary.optimum] });
+  },
+
+  robustRanking() {
+    const ids = named('a', n);
+    const preferences = new suite.ConstrainedMatrix<string, string>('BINARY');
+    for (let k = 0; k < given.pairs.length; k += 2) preferences.put(ids[given.pairs[k]], ids[given.pairs[k + 1]], 1);
+    const problem = { ...tableProblem(), preferences };
+    return async () => {
+      const { necessary, possible } = await suite.robustRanking(problem, { epsilon: given.epsilon[0] });
+      return { necessary: necessary ? cellsOf(necessary) : [], possible: possible ? cellsOf(possible) : [] };
+    };
+  },
+
+  robustSorting() {
+    const problem = sortingProblem();
+    const table = (sets?: Library.VersatileAssignments): number[] =>
+      named('a', n).flatMap((id) =>
+        named('', given.categories[0]).map((h) => Number(sets?.getCategoriesOf(id)?.has(h) ?? 0)),
+      );
+    return async () => {
+      const result = await suite.robustSorting(problem, { epsilon: given.epsilon[0] });
+      return { possible: table(result.possibleAssignments), necessary: table(result.necessaryAssignments) };
+    };
+  },
+
+  mrSortInference() {
+    const { performanceTable, criteriaScales, assignments, categoriesRanks } = sortingProblem();
+    return async () => {
+      const model = await suite.mrSortInference({ performanceTable, criteriaScales, assignments, categoriesRanks });
+      return {
+        classes: classesOf(suite.mrSort({ performanceTable, criteriaScales, ...model }, model.parameters).assignments),
+      };
+    };
   },
 
   rankAcceptability() {

@@ -1,4 +1,4 @@
-# Times a method of OutrankingTools or MCDA: see ../drive.ts.
+# Times a method of one of the R peers: see ../drive.ts.
 
 args <- setNames(as.list(commandArgs(trailingOnly = TRUE)), c("library", "method", "folder", "calls"))
 given <- function(name) {
@@ -51,6 +51,34 @@ methods <- list(
                   setNames(as.character(classes), alternatives), setNames(ranks, ranks), epsilon)
     }
     list(call = call, answer = function(result) result["optimum"])
+  },
+
+  robustRanking = function() {
+    suppressMessages(library(Rglpk))
+    for (file in c("rorUtils.R", "findNecessaryAndPossiblePreferenceRelations.R")) read_source(file)
+    # Debian lacks ROI, through which the package reaches GLPK. Going straight there only saves it time.
+    peer$L_objective <- identity
+    peer$L_constraint <- peer$OP <- list
+    peer$ROI_solve <- function(lp, solver) {
+      found <- with(lp$constraints, Rglpk_solve_LP(lp$objective, L, dir, rhs, types = lp$types, max = lp$maximum))
+      list(status = list(code = found$status), objval = found$optimum, solution = found$solution)
+    }
+    pairs <- matrix(given("pairs") + 1, ncol = 2, byrow = TRUE)
+    call <- function() {
+      peer$findNecessaryAndPossiblePreferenceRelations(performances, FALSE, pairs,
+                                                       nums.of.characteristic.points = rep(0, m), criteria = rep("g", m))
+    }
+    list(call = call, answer = function(result) list(necessary = t(result$nec.relations), possible = t(result$pos.relations)))
+  },
+
+  robustSorting = function() {
+    suppressMessages(library(Rglpk))
+    for (file in list.files(file.path(args$library, "R"))) read_source(file)
+    examples <- asplit(matrix(given("examples") + 1, ncol = 2, byrow = TRUE), 1)
+    problem <- peer$buildProblem(performances, given("categories"), FALSE, rep("g", m), rep(0, m))
+    for (add in c(peer$addAssignmentsLB, peer$addAssignmentsUB)) problem <- do.call(add, c(list(problem), lapply(examples, c)))
+    call <- function() lapply(c(possible = FALSE, necessary = TRUE), peer$calculateAssignments, problem = problem)
+    list(call = call, answer = function(result) lapply(result, t))
   }
 )
 

@@ -37,7 +37,11 @@ async function within<T>(
 }
 
 /** Rounds and fixes the integers, and solves for the rest, so that no tolerance on integers reaches an answer. */
-async function rounded(relaxation: Relaxation, near: Omit<Solution, 'prices'>, tolerance: number): Promise<Solution | undefined> {
+async function rounded(
+  relaxation: Relaxation,
+  near: Omit<Solution, 'prices'>,
+  tolerance: number,
+): Promise<Solution | undefined> {
   const fixed = integersOf(relaxation.programme).map((j) => [j, exactly(Math.round(near.values[j]) + 0)] as const);
   const outcome = await within(relaxation, fixed, () => relaxation.solve());
   if (typeof outcome === 'string') return undefined;
@@ -51,7 +55,9 @@ async function shortSearch(
   { deadline, tolerance }: { readonly deadline: number; readonly tolerance: number },
 ): Promise<{ readonly best?: Solution; readonly ended: boolean }> {
   const integers = integersOf(relaxation.programme);
-  const isWhole = relaxation.programme.variables.every(({ cost, integer }) => cost === 0 || (integer && Number.isInteger(cost)));
+  const isWhole = relaxation.programme.variables.every(
+    ({ cost, integer }) => cost === 0 || (integer && Number.isInteger(cost)),
+  );
   let best: Solution | undefined;
   let nodes = 0;
   const canImprove = (bound: number): boolean => !best || bound < best.objective - (isWhole ? 1 - 1e-6 : NOISE);

@@ -160,7 +160,13 @@ export class Solver {
       setVariableBounds: (variable, bounds) => this.setVariableBounds(variable, bounds),
       solve: () => this.bothStrategies(Infinity),
     };
-    const outcome = await searchIntegers(relaxation, runtime, { signal, onProgress: report, deadline, tolerance, start });
+    const outcome = await searchIntegers(relaxation, runtime, {
+      signal,
+      onProgress: report,
+      deadline,
+      tolerance,
+      start,
+    });
     this.conflict = undefined;
     if (typeof outcome === 'string') throw new SolverError(outcome);
     return outcome;
