@@ -46,7 +46,7 @@ async function convert(
     const source = sourceOf(content, options.limits);
     if (source.format === 'xmcda' && fullVersion(to)) {
       const request = { inputs: { document: source.text, parameters: { version: to } }, files: { document: file } };
-      return await runRequest(await catalogue.get('convertXMCDA'), request, { ...flags, format: 'xmcda' });
+      return await runRequest(await catalogue.get('convertXMCDA'), request, { ...flags, format: 'xmcda' }, catalogue);
     }
     const onSkip = (what: string): void => tell([warning(`${what} is left out.`)]);
     const reader = new SourceReader(options);

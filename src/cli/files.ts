@@ -68,3 +68,5 @@ export function writeOutput(path: string, content: string | Uint8Array): void {
     cannot('write', path, error);
   }
 }
+
+export const isReportFile = (path: string): boolean => /\.html?$/i.test(path);

@@ -2,6 +2,7 @@ import { Command, CommanderError } from 'commander';
 import { catalogue } from '../../services/lazy.js';
 import { InvalidInputError } from '../model/errors.js';
 import { UnknownServiceError } from '../engine/catalogue.js';
+import { packageVersion } from '../formats/package-path.js';
 import { addConvert } from './convert.js';
 import { addDescribe } from './describe.js';
 import { EXIT, tell, UsageError } from './exit.js';
@@ -9,7 +10,6 @@ import { addList } from './list.js';
 import { addRun } from './run.js';
 import { addServe } from './serve.js';
 import { addValidate } from './validate.js';
-import { packageVersion } from './version.js';
 import { addWorker } from './worker.js';
 import { addWorkflow } from './workflow.js';
 

@@ -15,8 +15,9 @@ import { addReadOptions, checkedReadOptions, editionsOption, type ReadFlags, rea
 import { type PlotFlags, plotter } from './plot.js';
 import { withProgressBar } from './progress.js';
 import { type RequestFlags, requestOf, splitOffWeighting } from './request.js';
+import { type ReportFlags, reporter } from './report.js';
 
-export interface RunFlags extends RequestFlags, ReadFlags, PlotFlags {
+export interface RunFlags extends RequestFlags, ReadFlags, PlotFlags, ReportFlags {
   readonly format: Format;
   readonly outputDir?: string;
 }
@@ -25,6 +26,7 @@ export interface RunFlags extends RequestFlags, ReadFlags, PlotFlags {
 interface Printed {
   readonly text?: string | Uint8Array;
   readonly plot?: string | Uint8Array;
+  readonly report?: string;
   readonly documents?: Readonly<Record<string, string>>;
 }
 
@@ -76,22 +78,26 @@ function finish(
     writeFolder(flags.outputDir ?? '.', answer.documents, Object.keys(service?.outputs ?? {}), request);
   tell(messages.filter(({ text }) => !isOnScreen(text, answer)));
   if (answer.plot && flags.plot) writeOutput(flags.plot, answer.plot);
+  if (answer.report && flags.report) writeOutput(flags.report, answer.report);
   if (status !== 'done') process.exitCode = EXIT.refused;
 }
 
-export async function runRequest(service: Service, request: Request, flags: RunFlags): Promise<void> {
+export async function runRequest(service: Service, request: Request, flags: RunFlags, catalogue: LazyCatalogue): Promise<void> {
   const options = await checkedReadOptions(flags);
   const plot = plotter(service, flags);
+  const outcome = await withProgressBar((onProgress) => {
+  const report = reporter(flags, { ...options, onProgress, catalogue });
   const encode: Encoder<Printed> = async (solution, context) => ({
     ...(await print(solution, context.dialect, request, flags, service)),
     plot: await plot(solution, context),
+  report: await report(solution, context),
   });
-  const outcome = await withProgressBar((onProgress) => execute(service, request, encode, { ...options, onProgress }));
+  return execute(service, request, encode, { ...options, onProgress }); });
   finish(outcome, request, flags, service);
 }
 
-export async function runHere(service: Service, flags: RunFlags): Promise<void> {
-  await runRequest(service, await requestOf(flags, service, flags), flags);
+export async function runHere(service: Service, flags: RunFlags, catalogue: LazyCatalogue): Promise<void> {
+  await runRequest(service, await requestOf(flags, service, flags), flags, catalogue);
 }
 
 type ServiceFlags = RunFlags & CriteriaFlags & { readonly server?: string };
@@ -125,7 +131,7 @@ async function runService(name: string, flags: ServiceFlags, catalogue: LazyCata
     );
     return finish({ status: 'refused', answer, messages: request }, { inputs: {} }, flags, service);
   }
-  if (url === undefined) return runRequest(service as Service, request, flags);
+  if (url === undefined) return runRequest(service as Service, request, flags, catalogue);
   const { executeRemotely } = await import('./remote.js');
   const outcome = await executeRemotely({ url, name, service }, request, readOptionsOf(flags), (solution, dialect) =>
     print(solution, dialect, request, flags, service),
@@ -151,6 +157,7 @@ export function addRunOptions(command: Command): Command {
     .addOption(new Option('-o, --output-dir <dir>', 'write <port>.xml into this folder').conflicts('format'))
     .option('--plot <file>', 'also draw the result into a .svg or .png file')
     .option('--picture <name>', 'which picture to draw; xmcda describe lists those of a service')
+    .option('--report <file>', 'also write an .html report: the result, why, how robust, and how it was computed')
     .option('--example', 'start from its example')
     .addOption(editionsOption());
   return addReadOptions(command).hook('preAction', () => checkDestination(command.opts<RunFlags>().format));
@@ -166,7 +173,7 @@ export function addRun(program: Command, catalogue: LazyCatalogue): void {
     .option('--directions <list>', 'min,max or -,+ by position; price=min,size=max');
   addRunOptions(command)
     .addOption(
-      new Option('--server <url>', 'run it on that server, over SOAP; XMCDA_TOKEN holds its token').conflicts('plot'),
+      new Option('--server <url>', 'run it on that server, over SOAP; XMCDA_TOKEN holds its token').conflicts(['plot', 'report']),
     )
     .action((name: string, file: string | undefined, flags: ServiceFlags) =>
       runService(name, { ...flags, file }, catalogue),

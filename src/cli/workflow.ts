@@ -39,6 +39,6 @@ export function addWorkflow(program: Command, catalogue: LazyCatalogue): void {
     .description('run the workflow in a JSON file on files')
     .argument('<file>');
   addRunOptions(command).action(async (path: string, flags: RunFlags) =>
-    runHere(await serviceIn(path, flags, (json) => loadWorkflow(json, catalogue)), flags),
+    runHere(await serviceIn(path, flags, (json) => loadWorkflow(json, catalogue)), flags, catalogue),
   );
 }

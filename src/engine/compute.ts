@@ -142,6 +142,7 @@ async function solve(
 
   context.signal?.throwIfAborted();
   const names = new Set(wanted.map(([name]) => name));
+  const start = performance.now();
   // A spread with a new field after it is slow enough to show in a small job.
   const result = (await service.solve(
     problem,
@@ -170,6 +171,6 @@ async function solve(
     outputs,
     messages: [...(result.messages ?? []), ...messages],
     outputOf: (name) => (has(name) ? payloadOf(service.outputs[name], result[name]) : undefined),
-    solved: { problem, settings, result, inputs: payloads, has },
+    solved: { problem, settings, result, inputs: payloads, milliseconds: performance.now() - start, has },
   };
 }

@@ -8,7 +8,7 @@ import { adoptUndeclared } from './legacy/undeclared.js';
 import { refusalMessage } from './refusal.js';
 import { decode } from './request/decode.js';
 import { type Interface, withAdvice } from './request/missing.js';
-import { receive } from './request/receive.js';
+import { receive, withReportOpened } from './request/receive.js';
 import { dialectOf, type ReadOptions, type Source } from './request/source.js';
 import { type Context, inputsOf, PROBLEM_PORT, type Service } from './service.js';
 
@@ -77,11 +77,12 @@ export async function execute<T>(
   });
   let read: Payloads = new Map();
   try {
-    const warnings = receive(service, request.inputs, sources, options.limits);
+    const sent = withReportOpened(service, request.inputs, options.limits);
+    const warnings = receive(service, sent, sources, options.limits);
     const { payloads, messages } = await decode(service, sources, options);
     read = payloads;
     if (service.legacy) {
-      warnings.push(...(await adoptUndeclared(service, request.inputs, payloads, options)));
+      warnings.push(...(await adoptUndeclared(service, sent, payloads, options)));
       warnings.push(...editionNotes(service, service.legacy, sources, options));
     }
     const solution = await compute(service, payloads, options, request.outputs);

@@ -31,6 +31,8 @@ interface InputTraits {
   readonly required: boolean;
   /** The port's name in the methods' refusals, where the service calls it otherwise. */
   readonly role?: string;
+  /** What a row is, in the singular, where its tag would mislead. */
+  readonly rows?: string;
   /** Other names under which it may be sent. */
   readonly aliases?: readonly string[];
   /** Further tags to read from the same document. */

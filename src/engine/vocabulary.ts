@@ -66,7 +66,7 @@ export const ports = {
     'profilesPerformanceTable',
     'performanceTable',
     'The evaluation of each profile on each criterion.',
-  ),
+  ).with({ rows: 'profile' }),
   assignments: term('assignments', 'alternativesAssignments', 'The category of each example.').map(exampleAssignments),
   preferences: term('preferences', 'alternativesMatrix', '1 where the row is preferred to the column.').map(
     valuedRelation,

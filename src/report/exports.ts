@@ -24,7 +24,7 @@ export async function asLatex({ outputs, solved }: Solution, { service }: Origin
 export async function asWorkbook({ outputs, messages }: Solution, { service }: Origin): Promise<Uint8Array> {
   const sheets: Sheet[] = [];
   for (const output of outputs) {
-    for (const { title, header, rows, rowsAre } of await tablesOf([output], service))
+    for (const { title, header, rows, rowsAre } of await tablesOf([output], service?.outputs))
       sheets.push({ name: title, rows: [header.with(0, rowsAre ?? header[0]), ...rows] });
   }
   if (messages.length > 0)

@@ -1,6 +1,7 @@
 import { InvalidInputError } from '../model/errors.js';
 import { type Message, warning } from '../model/message.js';
 import { entriesIn } from '../engine/bounds.js';
+import type { Solution } from '../engine/compute.js';
 import type { Encoder } from '../engine/execute.js';
 import type { Payload } from '../engine/port.js';
 import type { Service } from '../engine/service.js';
@@ -45,7 +46,7 @@ const MOST_ENTRIES_IN_FILE = 250_000;
 type Outputs = readonly (readonly [port: string, payload: Payload])[];
 
 async function excerptsOf(service: Service, outputs: Outputs): Promise<Excerpt[]> {
-  return (await tablesOf(outputs, service)).map(({ header, rows, ...table }) => ({
+  return (await tablesOf(outputs, service.outputs)).map(({ header, rows, ...table }) => ({
     ...table,
     header: header.slice(0, MOST_COLUMNS),
     rows: rows.slice(0, MOST_ROWS).map((row) => row.slice(0, MOST_COLUMNS)),
@@ -64,7 +65,7 @@ function documentsOf({ name, legacy }: Service, outputs: Outputs): Outputs {
 }
 
 /** A picture or a file that this problem does not allow is no reason to withhold the rest. */
-async function unlessRefused<T>(make: () => Promise<T>, messages: Message[], what?: string): Promise<T[]> {
+export async function unlessRefused<T>(make: () => Promise<T>, messages: Message[] = [], what?: string): Promise<T[]> {
   try {
     return [await make()];
   } catch (error) {
@@ -90,6 +91,16 @@ async function filesOf(service: Service, all: Outputs, dialect: Dialect, message
   return files;
 }
 
+/** Those of the service's pictures that this problem allows. */
+export async function picturesIn(solution: Solution, service: Service, most = Infinity): Promise<ReportPicture[]> {
+  const pictures: ReportPicture[] = [];
+  for (const { name, title } of picturesOf(service)) {
+    if (pictures.length === most) break;
+    for (const svg of await unlessRefused(() => draw(solution, { service }, name))) pictures.push({ name, title, svg });
+  }
+  return pictures;
+}
+
 export const asReport: Encoder<Report> = async (solution, context) => {
   const { service, dialect } = context;
   const [steps, results] = [true, false].map((isStep) =>
@@ -97,11 +108,7 @@ export const asReport: Encoder<Report> = async (solution, context) => {
   );
   const finding = findingOf(service, solution.solved);
   const messages = solution.messages.filter(({ text }) => !finding?.includes(text));
-  const pictures: ReportPicture[] = [];
-  for (const { name, title } of picturesOf(service)) {
-    for (const svg of await unlessRefused(() => draw(solution, context, name), messages))
-      pictures.push({ name, title, svg });
-  }
+  const pictures = await picturesIn(solution, service);
   const files = await filesOf(service, results, dialect, messages);
   return {
     finding,

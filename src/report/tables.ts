@@ -1,10 +1,13 @@
-import type { Payload } from '../engine/port.js';
+import type { Output, Payload } from '../engine/port.js';
 import type { Declaration } from '../engine/service.js';
 import type { Table } from '../formats/table/writing/tabulate.js';
 import { capitalised, labelOf, listed } from '../model/words.js';
 
 /** Payloads by port, in a map or a list. */
 export type NamedPayloads = Iterable<readonly [port: string, payload: Payload]>;
+
+/** A service's outputs, or its inputs. */
+type Declared = Readonly<Record<string, { readonly traits: Pick<Output['traits'], 'description' | 'rows' | 'columns'> } | undefined>>;
 
 /** A table of one or more outputs. */
 export interface OutputTable extends Table {
@@ -16,14 +19,14 @@ export interface OutputTable extends Table {
 }
 
 /** The outputs as tables for people to read, with a ranking in its order. */
-export async function tablesOf(outputs: NamedPayloads, service?: Pick<Declaration, 'outputs'>): Promise<OutputTable[]> {
+export async function tablesOf(outputs: NamedPayloads, declared: Declared = {}): Promise<OutputTable[]> {
   const { tabulate } = await import('../formats/table/writing/tabulate.js');
   const fragments = new Map(Array.from(outputs, ([port, payload]) => [port, payload.fragments]));
   return tabulate(fragments).map(({ title, header, rows }) => {
     const ports = [...new Set(title.split(', ').map((name) => name.split(' ')[0]))].filter((port) =>
       fragments.has(port),
     );
-    const { rows: rowsAre, columns: columnsAre } = service?.outputs[ports[0]]?.traits ?? {};
+    const { rows: rowsAre, columns: columnsAre } = declared[ports[0]]?.traits ?? {};
     const rank = ports.includes('ranks') ? header.indexOf('ranks') : -1;
     const ordered = rank < 0 ? rows : rows.toSorted((a, b) => Number(a[rank]) - Number(b[rank]));
     return { title, header, rows: ordered, ports, rowsAre, columnsAre };
@@ -37,20 +40,17 @@ export interface CaptionedTable extends Pick<OutputTable, 'header' | 'rows' | 'p
   readonly legend: readonly string[];
 }
 
-/** What describes the ports of a table: a service's outputs, or its inputs. */
-type Described = Readonly<Record<string, { readonly traits: { readonly description: string } } | undefined>>;
-
 const lowerInitial = (label: string): string => label.replace(/^.(?![A-Z])/, (initial) => initial.toLowerCase());
 
 export function captioned(
   { title, header, rows, ports, rowsAre, columnsAre }: OutputTable,
-  described: Described = {},
+  declared: Declared = {},
 ): CaptionedTable {
   const parts = title.split(', ');
   // What follows a port's name in a title is an id, and stays as it is.
   const label = (part: string): string => part.replace(/^\S+/, labelOf);
   const legend = ports.flatMap((port) => {
-    const description = described[port]?.traits.description;
+    const description = declared[port]?.traits.description;
     return description ? (ports.length > 1 ? `${labelOf(port)}: ${description}` : description) : [];
   });
   const isOfOutputs = parts.every((part) => header.includes(part));
@@ -71,7 +71,7 @@ export async function captionedTables(
   outputs: NamedPayloads,
   service?: Pick<Declaration, 'outputs'>,
 ): Promise<CaptionedTable[]> {
-  const tables = (await tablesOf(outputs, service)).map((table) => captioned(table, service?.outputs));
+  const tables = (await tablesOf(outputs, service?.outputs)).map((table) => captioned(table, service?.outputs));
   return tables.toSorted((a, b) => Number(b.ports.includes('ranks')) - Number(a.ports.includes('ranks')));
 }
 

@@ -11,6 +11,8 @@ export interface Solved<Problem = Fields, Settings = Fields> {
   readonly result: Fields;
   /** What came on the ports. */
   readonly inputs: Payloads;
+  /** How long it took. */
+  readonly milliseconds: number;
   /** Whether the result has this output at a bearable cost. Ask before reading one that is `pairwise`. */
   readonly has: (output: string) => boolean;
 }

@@ -1,4 +1,4 @@
-import { quote, refuse } from '../../model/errors.js';
+import { InvalidInputError, quote, refuse } from '../../model/errors.js';
 import type { Limits } from '../../model/limits.js';
 import { type Message, warning } from '../../model/message.js';
 import { didYouMean } from '../../model/suggest.js';
@@ -54,6 +54,21 @@ function spreadProblem(service: Service, pending: Map<string, unknown>, sources:
   }
   sources.set(PROBLEM_PORT, { format: 'json', json: parameters });
   return filled;
+}
+
+/** A report holds a whole request, so even a service that takes no `problem` takes a report under that name. */
+export function withReportOpened(service: Service, sent: Readonly<Record<string, unknown>>, limits: Limits): Readonly<Record<string, unknown>> {
+  if (isBlank(sent[PROBLEM_PORT]) || takesProblem(service)) return sent;
+  const { [PROBLEM_PORT]: problem, ...others } = sent;
+  let source: Source;
+  try {
+    source = sourceOf(problem, limits);
+  } catch (error) {
+    if (error instanceof InvalidInputError) return sent;
+    throw error;
+  }
+  if (source.format !== 'json' || source.reportOn === undefined) return sent;
+  return { ...portsOf(source), ...Object.fromEntries(Object.entries(others).filter(([, value]) => !isBlank(value))) };
 }
 
 /**

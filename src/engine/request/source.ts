@@ -5,12 +5,14 @@ import { versionOfNamespace } from '../../formats/xmcda/versions.js';
 import { namespaceOfRoot, scanTags } from '../../formats/xml/tags.js';
 import type { Limits } from '../../model/limits.js';
 import type { EditionOptions } from '../legacy/traits.js';
+import { embeddedProblem } from '../../formats/embedded-problem.js';
 
 /** What came on a port, once its format is known. */
 export type Source =
   | { readonly format: 'xmcda'; readonly text: string }
   | { readonly format: 'table'; readonly data: TableFile }
-  | { readonly format: 'json'; readonly json: unknown };
+  /** `reportOn` is the service whose HTML report held it. */
+  | { readonly format: 'json'; readonly json: unknown; readonly reportOn?: string };
 
 export interface ReadOptions extends Validation, EditionOptions {
   readonly limits: Limits;
@@ -25,6 +27,8 @@ export function sourceOf(sent: unknown, limits: Limits): Source {
   if (typeof sent !== 'string' && !(sent instanceof Uint8Array)) return { format: 'json', json: sent };
   if (isWorkbook(sent)) return { format: 'table', data: sent };
   const text = typeof sent === 'string' ? sent : decodeText(sent);
+  const report = embeddedProblem(text);
+  if (report) return { format: 'json', json: parseJson(report.json, limits), reportOn: report.service };
   if (/^\s*<[?!\p{L}_]/u.test(text)) return { format: 'xmcda', text };
   if (!LIKE_JSON.test(text)) return { format: 'table', data: text };
   const json = parseJson(text.trimStart(), limits);

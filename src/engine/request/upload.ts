@@ -7,9 +7,10 @@ import { DEFAULT_DIALECT, jsonOf } from '../answer/encode.js';
 import type { Catalogue } from '../catalogue.js';
 import type { Input, PortTag } from '../port.js';
 import { ports } from '../vocabulary.js';
+import { inputsOf, type Service } from '../service.js';
 import { partsOf, tagsByName } from './parts.js';
 import { SourceReader } from './reader.js';
-import { dialectOf, type ReadOptions, type Source } from './source.js';
+import { dialectOf, portsOf, type ReadOptions, type Source } from './source.js';
 
 export interface UploadPart {
   readonly port: string;
@@ -26,6 +27,8 @@ export interface Upload {
   readonly messages: readonly Message[];
   /** The tables of a spreadsheet that has several. */
   readonly blocks?: readonly BlockPreview[];
+  /** The service, if the file is a report on one. */
+  readonly service?: string;
 }
 
 async function partOf(port: string, tag: PortTag, fragments: readonly Fragment[], source: Source): Promise<UploadPart> {
@@ -92,4 +95,15 @@ export async function uploadPort(
   const own = fragments.filter((one) => one.tag === tag);
   if (own.length === 0) throw new InvalidInputError('it holds no data.');
   return only(await partOf(port, tag, own, source));
+}
+
+/** The inputs that a report holds, each read as its service reads it. */
+export async function uploadReport(report: Source, service: Service, options: ReadOptions): Promise<Upload> {
+  const [fields, verbatim] = [portsOf(report) ?? {}, (service.legacy ?? service.workflow) !== undefined];
+  const reader = new SourceReader(options);
+  const uploads: Upload[] = [];
+  for (const port of inputsOf(service)) {
+    if (Object.hasOwn(fields, port[0])) uploads.push(await uploadPort(reader.sourceOf(fields[port[0]]), port, verbatim, options));
+  }
+  return { parts: uploads.flatMap(({ parts }) => parts), messages: uploads.flatMap(({ messages }) => messages), service: service.name };
 }

@@ -4,7 +4,7 @@ import { findingOf } from '../answer/findings.js';
 import { picturesOf } from '../answer/pictures.js';
 import type { Chart, Picture, Solved } from '../answer/presentation.js';
 import type { Payload, PortTag } from '../port.js';
-import type { Declaration } from '../service.js';
+import type { Declaration, Service } from '../service.js';
 import type { Graph, Step } from './graph.js';
 import type { Run } from './run.js';
 
@@ -67,4 +67,10 @@ export function presentationOf(graph: Graph): Pick<Declaration, 'pictures' | 'fi
       return findings.map(([name, finding]) => `Step ${name}: ${finding}`).join(' ');
     },
   };
+}
+
+/** The steps that a workflow ran, by name and in their order; none for any other service. */
+export function callsOfWorkflow({ result }: Solved): Map<string, { readonly service: Service; readonly solved: Solved }> {
+  const steps = [...((result as Partial<Result>)[RUN]?.solutions ?? [])];
+  return new Map(steps.flatMap(([{ name, service }, { solved }]) => (solved ? [[name, { service, solved }] as const] : [])));
 }

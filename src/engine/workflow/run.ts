@@ -42,7 +42,7 @@ function messageOf(step: Step, message: Message): Message {
 /** One run of a workflow on its inputs. */
 export class Run {
   readonly messages: Message[] = [];
-  private readonly solutions = new Map<Step, Solution>();
+  readonly solutions = new Map<Step, Solution>();
 
   constructor(
     private readonly inputs: Payloads,

@@ -32,11 +32,13 @@ export function addressOf(path: string): string {
   return new URL(path, location.origin + location.pathname).href;
 }
 
-async function call(path: string, init?: RequestInit): Promise<{ readonly status: number; readonly json: unknown }> {
+/** With `isFile`, a finished answer is a `Blob`; refusals and the states of a job are always JSON. */
+async function call(path: string, init?: RequestInit, isFile = false): Promise<{ readonly status: number; readonly json: unknown }> {
   const response = await fetch(addressOf(path), init).catch(() => {
     throw new Error('The server cannot be reached. Check that it is running, then try again.');
   });
   const { ok, status } = response;
+  if (isFile && status === 200) return { status, json: await response.blob() };
   const json = (await response.json().catch(() => undefined)) as { readonly messages?: Message[] } | undefined;
   if (ok && json) return { status, json };
   throw json?.messages ? new Refusal(json.messages) : new Error(`The server's answer (${status}) cannot be read.`);
@@ -52,13 +54,8 @@ export async function upload(body: Blob, input?: { service: string; port: string
 }
 
 /** Runs a job to its end. An abort cancels it on the server too, even one that comes before the ticket. */
-export async function solve(
-  service: string,
-  inputs: Inputs,
-  signal: AbortSignal,
-  onState: (state: JobState) => void,
-): Promise<Report> {
-  const path = `api/${encodeURIComponent(service)}/jobs?format=report&outputs=explain`;
+async function runJob(service: string, format: 'report' | 'html', inputs: Inputs, signal: AbortSignal, onState?: (state: JobState) => void): Promise<unknown> {
+  const path = `api/${encodeURIComponent(service)}/jobs?format=${format}&outputs=explain`;
   const { ticket } = (await call(path, { method: 'POST', body: JSON.stringify(inputs) })).json as { ticket: string };
   // A job that cannot be reached ends at the server's time limit.
   const cancel = (): void => void call(`api/jobs/${ticket}`, { method: 'DELETE', keepalive: true }).catch(() => null);
@@ -69,13 +66,21 @@ export async function solve(
     for (;;) {
       // A server may be set to hold no request, and is then not to be asked without pause.
       const pause = new Promise((resolve) => setTimeout(resolve, 250));
-      const { status, json } = await call(`api/jobs/${ticket}?wait=0.5`, { signal });
-      if (status !== 202) return json as Report;
-      onState(json as JobState);
+      const { status, json } = await call(`api/jobs/${ticket}?wait=0.5`, { signal }, format === 'html');
+      if (status !== 202) return json;
+      onState?.(json as JobState);
       await pause;
     }
   } finally {
     signal.removeEventListener('abort', cancel);
     removeEventListener('pagehide', cancel);
   }
+}
+
+export function solve(service: string, inputs: Inputs, signal: AbortSignal, onState: (state: JobState) => void): Promise<Report> {
+  return runJob(service, 'report', inputs, signal, onState) as Promise<Report>;
+}
+
+export function htmlReport(service: string, inputs: Inputs, signal: AbortSignal): Promise<Blob> {
+  return runJob(service, 'html', inputs, signal) as Promise<Blob>;
 }

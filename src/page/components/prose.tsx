@@ -1,66 +1,22 @@
 import type { JSX } from 'preact';
+import { type Block, blocksIn, spansIn } from '../../report/prose.js';
 
 /** Text whose only markup is `code` and **emphasis**. */
 export function Inline({ text }: { text: string }): JSX.Element {
-  const parts = text.split(/(`[^`]+`|\*\*[^*]+\*\*)/);
-  return (
-    <>
-      {parts.map((part, k) =>
-        k % 2 === 0 ? part : part[0] === '`' ? <code>{part.slice(1, -1)}</code> : <b>{part.slice(2, -2)}</b>,
-      )}
-    </>
-  );
+  return <>{spansIn(text).map(({ kind, text }) => (kind === 'code' ? <code>{text}</code> : kind === 'bold' ? <b>{text}</b> : text))}</>;
 }
 
-function Block({ text }: { text: string }): JSX.Element {
-  if (text.startsWith('- ')) {
-    return (
-      <ul>
-        {text
-          .slice(2)
-          .split('\n- ')
-          .map((item) => (
-            <li>
-              <Inline text={item} />
-            </li>
-          ))}
-      </ul>
-    );
-  }
-  if (!text.startsWith('|'))
-    return (
-      <p>
-        <Inline text={text} />
-      </p>
-    );
-  const rows = text.split('\n').filter((line) => !/^[|\s:-]+$/.test(line));
-  const cellsOf = (line: string): string[] => line.split(/(?<!\\)\|/).slice(1, -1);
+function elementOf(block: Block): JSX.Element {
+  if (block.kind === 'paragraph') return <p><Inline text={block.text} /></p>;
+  if (block.kind === 'list') return <ul>{block.items.map((item) => <li><Inline text={item} /></li>)}</ul>;
   return (
     <div class="scroll">
-      <table>
-        <tbody>
-          {rows.map((line) => (
-            <tr>
-              {cellsOf(line).map((cell) => (
-                <td>
-                  <Inline text={cell.replaceAll('\\|', '|')} />
-                </td>
-              ))}
-            </tr>
-          ))}
-        </tbody>
-      </table>
+      <table><tbody>{block.rows.map((row) => <tr>{row.map((cell) => <td><Inline text={cell} /></td>)}</tr>)}</tbody></table>
     </div>
   );
 }
 
 /** The little Markdown that the declarations use, as elements: nothing on the page is ever parsed as HTML. */
 export function Prose({ text }: { text: string }): JSX.Element {
-  return (
-    <div class="prose">
-      {text.split(/\n{2,}/).map((block) => (
-        <Block text={block.trim()} />
-      ))}
-    </div>
-  );
+  return <div class="prose">{blocksIn(text).map(elementOf)}</div>;
 }

@@ -52,6 +52,7 @@ function atAddress(state: State, services: readonly ServiceDescription[]): State
 
 /** A converter takes a file as it is, and a service with one input and no table takes a sheet as that input. */
 async function portFor(file: Blob, { inputs }: ServiceDescription): Promise<string | undefined> {
+  if (/^\s*<!doctype html/i.test(await file.slice(0, 100).text())) return undefined;
   const [only, ...others] = inputs.filter(({ required }) => required);
   if (!only || others.length > 0 || only.tag === 'performanceTable') return undefined;
   const namesItsParts = /^\s*[<{]/.test(await file.slice(0, 100).text());
@@ -72,13 +73,14 @@ async function readAll(files: readonly Blob[], input?: { service: string; port: 
     ({ port, tag }, k) => !/^(alternatives|criteria)$/.test(tag) && parts.findIndex((one) => one.port === port) < k,
   );
   if (twice) throw new Error(`Two of these files hold ${twice.port}. Open each at its own input.`);
-  return { parts, messages: uploads.flatMap((one) => one.messages) };
+  return { parts, messages: uploads.flatMap((one) => one.messages), service: uploads[0].service };
 }
 
-function withUpload(state: State, { parts, messages }: Upload, service?: ServiceDescription): State {
+function withUpload(state: State, { parts, messages, service: reportOn }: Upload, service?: ServiceDescription): State {
   const hasTable = parts.some(({ port, tag }) => keyOf(port, tag, service) === TABLE_KEY);
   const problem = withParts(
-    hasTable ? { ...NO_PROBLEM, parameters: state.problem.parameters } : state.problem,
+    // Nothing of the last problem may change a report's result.
+    reportOn ? NO_PROBLEM : hasTable ? { ...NO_PROBLEM, parameters: state.problem.parameters } : state.problem,
     parts,
     service,
   );
@@ -122,8 +124,9 @@ export function useStore(services: readonly ServiceDescription[]): Store {
       const input = service && port !== undefined ? { service: service.name, port } : undefined;
       const read = await readAll(files, input);
       if (turn !== latestRead.current) return false;
-      setState((now) => ({ ...withUpload(now, read, input && service), service: now.service ?? usual }));
-      if (!service) location.hash = linkTo(usual);
+      const reported = services.find(({ name }) => name === read.service);
+      setState((now) => ({ ...withUpload(now, read, reported ?? (input && service)), service: reported ?? now.service ?? usual }));
+      if (reported || !service) location.hash = linkTo(reported ?? usual);
       return true;
     } catch (error) {
       setState((now) => ({ ...now, notice: messagesOf(error), before: undefined }));

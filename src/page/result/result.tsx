@@ -12,6 +12,7 @@ import { Messages } from '../components/messages.js';
 import { Outputs } from './outputs.js';
 import { comparisonQuestions, robustnessQuestions } from './questions.js';
 import type { Run } from './run.js';
+import { ReportButton } from './report-button.js';
 
 /** What answers the question, and what stands beneath the buttons. */
 function layOut({ service, report }: Run): readonly [lead: JSX.Element, rest: JSX.Element] {
@@ -115,6 +116,7 @@ export function Result({ services, run, store, onRerun }: Props): JSX.Element {
               {button}
             </button>
           ))}
+          <ReportButton run={run} />
           {weights && (
             <button type="button" disabled={isStale} onClick={adoptWeights}>
               Use these weights

@@ -1,13 +1,20 @@
 import { encodeCsv, encodeXmcda } from '../../engine/answer/encode.js';
 import { draw, toPng } from '../../engine/answer/pictures.js';
 import { asJson, type Encoder } from '../../engine/execute.js';
+import type { AnalysisOptions } from '../../report/analyses.js';
 import { type Chunk, JSON_TYPE } from '../http/response.js';
 
 export interface Format {
   /** Its media type. An answer that is not JSON has its messages in a header. */
   readonly type: string;
-  /** `picture` is the value of `?picture=`. */
-  readonly encode: (...solved: [...Parameters<Encoder<Chunk>>, picture?: string]) => Chunk | Promise<Chunk>;
+  /** It runs analyses of its own, whose work has no bound in the size of the request. */
+  readonly cost?: 'open';
+  readonly encode: (...solved: [...Parameters<Encoder<Chunk>>, options: FormatOptions]) => Chunk | Promise<Chunk>;
+}
+
+interface FormatOptions extends AnalysisOptions {
+  /** The value of `?picture=`. */
+  readonly picture?: string;
 }
 
 const loadExports = (): Promise<typeof import('../../report/exports.js')> => import('../../report/exports.js');
@@ -33,6 +40,11 @@ export const formats: Readonly<Record<string, Format>> = {
     type: 'text/markdown; charset=utf-8',
     encode: async (solution, context) => (await loadExports()).asMarkdown(solution, context),
   },
+  html: {
+    type: 'text/html; charset=utf-8',
+    cost: 'open',
+    encode: async (solution, context, options) => (await import('../../report/html/document.js')).asHtml(options)(solution, context),
+  },
   report: {
     type: JSON_TYPE,
     async encode(solution, context) {
@@ -40,9 +52,9 @@ export const formats: Readonly<Record<string, Format>> = {
       return JSON.stringify(await asReport(solution, context));
     },
   },
-  svg: { type: 'image/svg+xml; charset=utf-8', encode: draw },
+  svg: { type: 'image/svg+xml; charset=utf-8', encode: (solution, context, { picture }) => draw(solution, context, picture) },
   png: {
     type: 'image/png',
-    encode: async (solution, context, picture) => toPng(await draw(solution, context, picture)),
+    encode: async (solution, context, { picture }) => toPng(await draw(solution, context, picture)),
   },
 };

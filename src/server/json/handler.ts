@@ -75,7 +75,7 @@ export function jsonHandler(open: Opener): Handler<JsonRequest> {
     const { outputs, format, picture, charset } = task.details;
     // A refusal is answered in JSON, whatever the format.
     const encode: Encoder<Chunk> = (solution, context) =>
-      isRefusal(solution) ? '' : formats[format].encode(solution, context, picture);
+      isRefusal(solution) ? '' : formats[format].encode(solution, context, { ...options, catalogue, picture });
     try {
       const { service, inputs } = await open(
         readJsonObject(task.body, charset, options.limits),

@@ -2,7 +2,7 @@ import type { Handler } from '../../jobs/task.js';
 import { InvalidInputError, quote } from '../../model/errors.js';
 import { blame } from '../../engine/refusal.js';
 import { type Source, sourceOf } from '../../engine/request/source.js';
-import { blocksOf, type Upload, uploadPort, uploadProblem } from '../../engine/request/upload.js';
+import { blocksOf, type Upload, uploadPort, uploadProblem, uploadReport } from '../../engine/request/upload.js';
 
 /** With neither, the file is a whole problem. */
 export interface UploadRequest {
@@ -17,6 +17,8 @@ export interface UploadRequest {
 export const readUpload: Handler<UploadRequest> = async ({ details, body }, { catalogue, options }) => {
   const { service: name, port = '', select, listsBlocks } = details;
   const read = async (source: Source): Promise<Upload> => {
+    if (!port && source.format === 'json' && source.reportOn !== undefined)
+      return uploadReport(source, await catalogue.get(source.reportOn), options);
     if (name === undefined) return uploadProblem(source, await catalogue.whole(), options);
     const { inputs, legacy, workflow } = await catalogue.get(name);
     if (!Object.hasOwn(inputs, port)) throw new InvalidInputError(`${name} has no input ${quote(port)}.`);
