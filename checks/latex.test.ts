@@ -1,3 +1,4 @@
+// Needs: pdflatex
 // What `--format latex` writes, compiled by pdfLaTeX with nothing but booktabs.
 import { expect } from 'chai';
 import { offers } from '../services/examples.js';

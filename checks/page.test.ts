@@ -92,6 +92,23 @@ describe('the page', function () {
     expect(page.url()).to.equal(`${server.url}/#saw`);
   });
 
+  it('saves a report, which brings back its problem, method and parameters', async () => {
+    await open('#saw');
+    await user.paste(WHOLE);
+    await said('Read 3 alternatives');
+    await user.field('Normalization').selectOption('minMax');
+    await user.run();
+    const report = await user.download('Download report');
+    expect(report).to.include('cheap ranks first.');
+    await user.page.goto(`${server.url}/`);
+    await user.page.locator('.cards').first().waitFor();
+    await user.drop({ 'report.html': report });
+    await said('Read 3 alternatives');
+    await user.run();
+    expect(user.page.url()).to.equal(`${server.url}/#saw`);
+    expect(await rowsOf(user.region('Result'))).to.deep.equal(RANKING);
+  });
+
   it('says so when a ranking is fragile', async () => {
     // Divided by the column maxima, a sums to 1.3 and d to 1.29. Without c, they sum to 1.57 and 1.6.
     await open('#saw');

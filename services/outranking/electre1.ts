@@ -10,6 +10,7 @@ export default defineService({
   name: 'electre1',
   purpose: 'choose',
   summary: 'Chooses a shortlist that outranks the rest by a weighted majority without a large setback.',
+  idea: 'It compares the alternatives two by two, as in a vote: one outranks another if criteria of enough weight are on its side and none is strongly against it. It keeps a shortlist, the kernel, such that every other alternative is outranked by one on it.',
   description: `ELECTRE I (Roy 1968). ${LEAD} ${PLAIN_CONCORDANCE}
 ${SCALED_DISCORDANCE}
 

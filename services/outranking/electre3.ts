@@ -9,6 +9,7 @@ export default defineService({
   name: 'electre3',
   purpose: 'rank',
   summary: 'Ranks by the credibility of each outranking, with thresholds and vetoes, and shows what is incomparable.',
+  idea: 'It compares the alternatives two by two, as in a vote: one outranks another if criteria of enough weight are on its side and none is strongly against it. Those that outrank most, and are outranked least, come first.',
   description: `ELECTRE III (Roy 1978). ${LEAD}
 ${CREDIBILITY}
 

@@ -9,6 +9,7 @@ export default defineService({
   name: 'promethee1',
   purpose: 'rank',
   summary: 'Ranks in part, where the positive and the negative preference flows agree.',
+  idea: 'It compares the alternatives two by two on each criterion. One comes before another if it wins at least as much in these comparisons and loses no more; otherwise the two are left unordered.',
   description: `PROMETHEE I (Brans and Vincke 1985). \`a\` is preferred to \`b\` when neither of its flows is worse and one is better, and
 indifferent when both are equal. Where the two flows disagree, the pair is incomparable. \`promethee2\` gives a complete order.
 

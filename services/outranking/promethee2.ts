@@ -10,6 +10,7 @@ export default defineService({
   name: 'promethee2',
   purpose: 'rank',
   summary: 'Ranks by the net flow of pairwise preferences.',
+  idea: 'It compares the alternatives two by two on each criterion. The score is how much an alternative wins in these comparisons, less how much it loses. Criteria count by their weights.',
   description: `PROMETHEE II (Brans and Vincke 1985). The score is the net flow \`φ+ − φ−\`, from −1 to 1, and 0 for a single alternative.
 Higher is better.
 

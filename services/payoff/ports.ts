@@ -3,6 +3,8 @@ import { output, ports, selection } from '../../src/engine/declare.js';
 export const gainsInputs = {
   performanceTable: ports.performanceTable.with({
     description: 'What each action (a row) gains in each state (a column).',
+    rows: 'action',
+    columns: 'state',
   }),
   ...selection,
 };
@@ -10,6 +12,8 @@ export const gainsInputs = {
 export const costsInputs = {
   performanceTable: ports.performanceTable.with({
     description: 'What each action (a row) costs in each state (a column).',
+    rows: 'action',
+    columns: 'state',
   }),
   ...selection,
 };

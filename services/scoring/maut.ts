@@ -7,6 +7,7 @@ export default defineService({
   name: 'maut',
   purpose: 'rank',
   summary: 'Ranks by the weighted sum of utilities, linear or from given value functions.',
+  idea: 'It turns each value into a utility, which says how much that value is worth, and adds these up by the weights of the criteria.',
   description: `Additive multi-attribute utility (Keeney and Raiffa 1976). The score is \`Σ w · u\`, with the weights divided by their sum.
 Higher is better.
 
@@ -40,6 +41,7 @@ constant criterion.`,
     {
       ...functionsChart,
       outputs: ['scores'],
+      inputs: ['valueFunctions'],
       secondary: true,
       draw: (_, solved) => functionsChart.draw(solved.problem.valueFunctions, solved),
     },

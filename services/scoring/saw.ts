@@ -8,6 +8,7 @@ export default defineService({
   name: 'saw',
   purpose: 'rank',
   summary: 'Ranks by the weighted sum of normalised values.',
+  idea: 'It brings all criteria to a common scale, multiplies each value by the weight of its criterion, and adds them up. A good value on one criterion can make up for a poor one on another.',
   description: `Simple additive weighting, also known as the weighted sum model. The table is normalised to \`r\` and weighted:
 \`v = w · r\`. The score is the sum of a row of \`v\`. Higher is better.
 

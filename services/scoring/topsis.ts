@@ -8,6 +8,7 @@ export default defineService({
   name: 'topsis',
   purpose: 'rank',
   summary: 'Ranks by closeness to the ideal point and distance from its opposite.',
+  idea: 'It imagines an ideal alternative that has the best value on every criterion, and a worst one that has the worst. The nearer a real alternative is to the first, and the farther from the second, the higher it scores. Criteria count by their weights.',
   description: `TOPSIS (Hwang and Yoon 1981). The table is normalised to \`r\`, so that higher is better, and weighted: \`v = w · r\`.
 \`D+\` and \`D−\` are the Euclidean distances from a row of \`v\` to the column maxima and to the column minima.
 The score is \`D− / (D+ + D−)\`, or 0.5 where both are 0. Higher is better.

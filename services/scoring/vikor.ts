@@ -8,6 +8,7 @@ export default defineService({
   name: 'vikor',
   purpose: 'rank',
   summary: 'Ranks by a compromise between total and largest regret, and says whether the winner is clear.',
+  idea: 'It measures how far each alternative falls short of the best value on each criterion, and looks for a compromise: little shortfall in all, and no large one anywhere. A lower score is better.',
   description: `VIKOR (Opricovic and Tzeng 2004). ${formulas.minMax} The gaps to the ideal are \`w · (1 − r)\`; \`S\` is the sum of a row's gaps, and \`R\` the largest.
 The score is \`Q = v · (S − min S) / (max S − min S) + (1 − v) · (R − min R) / (max R − min R)\`. Lower is better.
 A fraction counts as 0 when its denominator is below 1e-12, or is only rounding noise.

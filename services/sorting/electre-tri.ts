@@ -9,6 +9,7 @@ export default defineService({
   name: 'electreTri',
   purpose: 'sort',
   summary: 'Sorts into ordered categories by comparing each alternative with the profiles that limit them.',
+  idea: 'It compares each alternative with profiles, imaginary alternatives that mark the borders between the categories. The pessimistic rule lets it pass a border if criteria of enough weight say that it is as good as the profile, and none is strongly against. The optimistic rule lets it pass unless the profile is clearly better.',
   description: `ELECTRE TRI (Yu 1992), with boundary profiles. ${LEAD}
 ${CREDIBILITY}
 

@@ -9,6 +9,7 @@ export default defineService({
   name: 'mrSort',
   purpose: 'sort',
   summary: 'Sorts into ordered categories by a weighted majority against each limiting profile.',
+  idea: 'It compares each alternative with profiles, imaginary alternatives that mark the borders between the categories. An alternative passes a border if it is at least as good as the profile on criteria of enough weight.',
   description: `The majority rule sorting model (Leroy, Mousseau and Pirlot 2011). An alternative passes a profile when the criteria on
 which it is at least as good hold a share of at least \`lambda\` of the total weight, and it is strictly better than each of
 that profile's veto values. It starts in the worst category and moves up until it meets a profile that it does not pass.

@@ -31,6 +31,7 @@ export default defineService({
   name: 'ahp',
   purpose: 'weigh',
   summary: 'Derives weights, and a ranking, from pairwise comparisons.',
+  idea: 'It starts from judgements on pairs, such as "price matters three times as much as size", and finds the weights that fit them best. It also measures how far the judgements contradict each other.',
   description: `The analytic hierarchy process (Saaty 1980).
 An entry of a matrix \`A\` says how many times its row outweighs its column. One entry a pair
 is enough: the other is its reciprocal. Where both are given, their product must lie within 0.05 of 1, so 0.33 will do

@@ -1,4 +1,4 @@
-import { numberFormat, widthOf } from '../report/layout.js';
+import { decimalsNeeded, formatted, widthOf } from '../report/layout.js';
 import { forTerminal } from './exit.js';
 
 export type Cell = string | number | boolean | null;
@@ -16,8 +16,10 @@ export function alignColumns(rows: readonly (readonly Cell[])[]): string[] {
   const columns = Array.from({ length: count }, (_, j) => {
     const cells = rows.map((row) => row[j] ?? '');
     const numbers = cells.filter((cell) => typeof cell === 'number');
-    const format = numberFormat(numbers, DECIMALS);
-    const texts = cells.map((cell) => (typeof cell === 'number' ? format(cell) : forTerminal(String(cell))));
+    const decimals = decimalsNeeded(numbers, DECIMALS);
+    const texts = cells.map((cell) =>
+      typeof cell === 'number' ? formatted(cell, decimals) : forTerminal(String(cell)),
+    );
     const widest = texts.reduce((most, text) => Math.max(most, widthOf(text)), 0);
     return texts.map((text) => padded(text, widest, numbers.length > 0));
   });

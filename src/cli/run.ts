@@ -82,17 +82,23 @@ function finish(
   if (status !== 'done') process.exitCode = EXIT.refused;
 }
 
-export async function runRequest(service: Service, request: Request, flags: RunFlags, catalogue: LazyCatalogue): Promise<void> {
+export async function runRequest(
+  service: Service,
+  request: Request,
+  flags: RunFlags,
+  catalogue: LazyCatalogue,
+): Promise<void> {
   const options = await checkedReadOptions(flags);
   const plot = plotter(service, flags);
   const outcome = await withProgressBar((onProgress) => {
-  const report = reporter(flags, { ...options, onProgress, catalogue });
-  const encode: Encoder<Printed> = async (solution, context) => ({
-    ...(await print(solution, context.dialect, request, flags, service)),
-    plot: await plot(solution, context),
-  report: await report(solution, context),
+    const report = reporter(flags, { ...options, onProgress, catalogue });
+    const encode: Encoder<Printed> = async (solution, context) => ({
+      ...(await print(solution, context.dialect, request, flags, service)),
+      plot: await plot(solution, context),
+      report: await report(solution, context),
+    });
+    return execute(service, request, encode, { ...options, onProgress });
   });
-  return execute(service, request, encode, { ...options, onProgress }); });
   finish(outcome, request, flags, service);
 }
 
@@ -173,7 +179,10 @@ export function addRun(program: Command, catalogue: LazyCatalogue): void {
     .option('--directions <list>', 'min,max or -,+ by position; price=min,size=max');
   addRunOptions(command)
     .addOption(
-      new Option('--server <url>', 'run it on that server, over SOAP; XMCDA_TOKEN holds its token').conflicts(['plot', 'report']),
+      new Option('--server <url>', 'run it on that server, over SOAP; XMCDA_TOKEN holds its token').conflicts([
+        'plot',
+        'report',
+      ]),
     )
     .action((name: string, file: string | undefined, flags: ServiceFlags) =>
       runService(name, { ...flags, file }, catalogue),

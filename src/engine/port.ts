@@ -31,8 +31,9 @@ interface InputTraits {
   readonly required: boolean;
   /** The port's name in the methods' refusals, where the service calls it otherwise. */
   readonly role?: string;
-  /** What a row is, in the singular, where its tag would mislead. */
+  /** What a row and a column are, in the singular, where its tag would mislead. */
   readonly rows?: string;
+  readonly columns?: string;
   /** Other names under which it may be sent. */
   readonly aliases?: readonly string[];
   /** Further tags to read from the same document. */

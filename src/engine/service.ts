@@ -67,6 +67,8 @@ export interface Declaration<
   readonly purpose: Purpose;
   /** One line. */
   readonly summary: string;
+  /** How it works, for the reader of a report who knows no method, where the summary is too terse for that. */
+  readonly idea?: string;
   /** For the reference, in Markdown: the formula, the variant, which way the score runs, where other programs differ. */
   readonly description: string;
   readonly inputs: I;

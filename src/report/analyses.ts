@@ -15,14 +15,17 @@ export interface AnalysisOptions extends Context {
 }
 
 export type Answer = { readonly question: Question; readonly service: Service } & (
-  | { readonly solution: Solution }
-  | { readonly whyLeftOut: string }
+  { readonly solution: Solution } | { readonly whyLeftOut: string }
 );
 
 const TIME_LIMIT = 10_000;
 
 /** Gives nothing once the work is over the limit, or its progress shows that it will be. */
-async function inTime<T>(limit: number, context: Context, work: (context: Context) => Promise<T>): Promise<T | undefined> {
+async function inTime<T>(
+  limit: number,
+  context: Context,
+  work: (context: Context) => Promise<T>,
+): Promise<T | undefined> {
   const late = new AbortController();
   const start = performance.now();
   const timer = setTimeout(() => late.abort(), limit);
@@ -42,7 +45,13 @@ async function inTime<T>(limit: number, context: Context, work: (context: Contex
   }
 }
 
-async function answer(question: Question, service: Service, method: Service, solved: Solved, options: AnalysisOptions): Promise<Answer> {
+async function answer(
+  question: Question,
+  service: Service,
+  method: Service,
+  solved: Solved,
+  options: AnalysisOptions,
+): Promise<Answer> {
   const { timeLimit = TIME_LIMIT } = options;
   const payloads = new Map(solved.inputs);
   const own = payloads.get(parametersPortOf(method) ?? '');
@@ -52,11 +61,22 @@ async function answer(question: Question, service: Service, method: Service, sol
   try {
     for (const changes of tries) {
       const values = Object.entries({ method: method.name, ...question.parameters, ...changes });
-      payloads.set('parameters', { fragments: [fragment('programParameters', values.map(([id, value]) => ({ id, value })))] });
+      payloads.set('parameters', {
+        fragments: [
+          fragment(
+            'programParameters',
+            values.map(([id, value]) => ({ id, value })),
+          ),
+        ],
+      });
       const solution = await inTime(timeLimit, options, (context) => compute(service, payloads, context));
       if (solution) return { question, service, solution };
     }
-    return { question, service, whyLeftOut: `it would take too long for a report. The service ${service.name} gives the answer.` };
+    return {
+      question,
+      service,
+      whyLeftOut: `it would take too long for a report. The service ${service.name} gives the answer.`,
+    };
   } catch (error) {
     if (!(error instanceof InvalidInputError)) throw error;
     return { question, service, whyLeftOut: error.message };
@@ -70,7 +90,9 @@ export async function answersOn(method: Service, solved: Solved, options: Analys
   for (const [k, question] of questions.entries()) {
     const service = await options.catalogue.find(question.analysis);
     if (service?.parameters.method.domain.choices?.includes(method.name))
-      answers.push(await answer(question, service, method, solved, { ...options, ...partOf(options, k, questions.length) }));
+      answers.push(
+        await answer(question, service, method, solved, { ...options, ...partOf(options, k, questions.length) }),
+      );
   }
   return answers;
 }

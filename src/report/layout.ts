@@ -9,14 +9,17 @@ export function widthOf(text: string): number {
   return [...text.replace(/\p{Mn}/gu, '')].length + (text.match(WIDE)?.length ?? 0);
 }
 
-/** One form for a whole column, with no more decimals than it needs, so that its numbers line up. */
-export function numberFormat(numbers: readonly number[], most: number): (x: number) => string {
-  const isExtreme = (x: number): boolean => x !== 0 && (Math.abs(x) < 1e-4 || Math.abs(x) >= 1e15);
+const isExtreme = (x: number): boolean => x !== 0 && (Math.abs(x) < 1e-4 || Math.abs(x) >= 1e15);
+
+/** The decimals, up to `most`, that a whole column needs so that its numbers line up. */
+export function decimalsNeeded(numbers: readonly number[], most: number): number {
   const needed = (x: number): number =>
     isExtreme(x) ? 0 : (x.toFixed(most).replace(/0+$/, '').split('.')[1]?.length ?? 0);
-  const decimals = numbers.reduce((sofar, x) => Math.max(sofar, needed(x)), 0);
-  return (x) => (isExtreme(x) ? x.toExponential(2) : x.toFixed(decimals));
+  return numbers.reduce((sofar, x) => Math.max(sofar, needed(x)), 0);
 }
+
+export const formatted = (x: number, decimals: number): string =>
+  isExtreme(x) ? x.toExponential(2) : x.toFixed(decimals);
 
 export interface Column {
   readonly heading: string;
@@ -43,12 +46,21 @@ export function columnsOf(
   { header, rows }: { readonly header: readonly string[]; readonly rows: readonly (readonly Plain[])[] },
   decimals?: number,
 ): Column[] {
+  const cells = header.map((_, j) => rows.map((row) => row[j] ?? ''));
+  const numbers = cells.map((column) => column.filter((cell) => typeof cell === 'number'));
+  const needed = numbers.map((column) => decimalsNeeded(column, decimals ?? decimalsFor(column)));
+  // Computed fractions look alike across a table; given ones keep their own form.
+  const common =
+    decimals === undefined
+      ? Math.min(
+          USUAL_DECIMALS,
+          needed.reduce((a, b) => Math.max(a, b), 0),
+        )
+      : 0;
   return header.map((heading, j) => {
-    const cells = rows.map((row) => row[j] ?? '');
-    const numbers = cells.filter((cell) => typeof cell === 'number');
-    const format = numberFormat(numbers, decimals ?? decimalsFor(numbers));
-    const texts = cells.map((cell) => (typeof cell === 'number' ? format(cell) : String(cell)));
-    return { heading, cells: texts, isNumeric: numbers.length > 0 };
+    const places = needed[j] > 0 ? Math.max(needed[j], common) : 0;
+    const texts = cells[j].map((cell) => (typeof cell === 'number' ? formatted(cell, places) : String(cell)));
+    return { heading, cells: texts, isNumeric: numbers[j].length > 0 };
   });
 }
 

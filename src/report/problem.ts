@@ -9,7 +9,7 @@ import { writeJson } from '../formats/json/write.js';
 import { tabulate } from '../formats/table/writing/tabulate.js';
 import { InvalidInputError } from '../model/errors.js';
 import type { Fragment, Tag } from '../model/fragment.js';
-import { labelOf, percent } from '../model/words.js';
+import { labelOf } from '../model/words.js';
 import { captioned, type CaptionedTable, tablesOf } from './tables.js';
 
 /** A JSON form loses names, inactive members, and the order of ids that are whole numbers. */
@@ -45,20 +45,31 @@ export async function requestFor(service: Service, inputs: Payloads): Promise<Re
 
 const DIRECTIONS: Readonly<Record<string, string>> = { min: 'lower is better', max: 'higher is better' };
 
+const MEANINGS = new Map([
+  ['weights', 'The greater its weight, the more a criterion counts.'],
+  ['indifference', 'Indifference: a difference up to this does not count.'],
+  ['preference', 'Preference: a difference beyond this counts in full.'],
+  ['veto', 'Veto: a shortfall beyond this cannot be made up for.'],
+]);
+
 /** The properties of the criteria, in words, and with each weight's share of the total. */
 function describingCriteria(table: CaptionedTable): CaptionedTable {
   const { header, rows } = table;
-  const [direction, weight] = ['direction', 'weights'].map((name) => header.findIndex((one) => one.toLowerCase() === name));
+  const [direction, weight] = ['direction', 'weights'].map((name) =>
+    header.findIndex((one) => one.toLowerCase() === name),
+  );
   const total = rows.reduce((sum, row) => sum + Number(row[weight]), 0);
-  const withShare = <T>(row: readonly T[], share: T): T[] => (total > 0 ? row.toSpliced(weight + 1, 0, share) : [...row]);
+  const withShare = <T>(row: readonly T[], share: T): T[] =>
+    total > 0 ? row.toSpliced(weight + 1, 0, share) : [...row];
   return {
     ...table,
     caption: 'The criteria',
-    header: withShare(header.map(labelOf), 'Share of the weight'),
+    legend: header.flatMap((name) => MEANINGS.get(name.toLowerCase()) ?? []),
+    header: withShare(header.map(labelOf), 'Share, %'),
     rows: rows.map((row) =>
       withShare(
         row.map((cell, j) => (j === direction ? (DIRECTIONS[String(cell)] ?? cell) : cell)),
-        percent(Number(row[weight]) / total),
+        Math.round((1000 * Number(row[weight])) / total) / 10,
       ),
     ),
   };
@@ -70,8 +81,11 @@ export async function problemTables(service: Service, inputs: Payloads): Promise
     const payload = inputs.get(port);
     return payload && port !== parametersPortOf(service) ? [[port, payload] as const] : [];
   });
-  const describesCriteria = (port: string): boolean => port === 'weights' || service.inputs[port].tag === 'criteriaScales';
+  const describesCriteria = (port: string): boolean =>
+    port === 'weights' || service.inputs[port].tag === 'criteriaScales';
   return (await tablesOf(given, service.inputs))
     .map((table) => captioned(table, service.inputs))
-    .map((table) => (table.header[0] === 'Criterion' && table.ports.some(describesCriteria) ? describingCriteria(table) : table));
+    .map((table) =>
+      table.header[0] === 'Criterion' && table.ports.some(describesCriteria) ? describingCriteria(table) : table,
+    );
 }

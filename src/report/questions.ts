@@ -5,6 +5,7 @@ import type { Service } from '../engine/service.js';
 import { quote } from '../model/errors.js';
 import type { Value } from '../model/value.js';
 import { VersatileOrderedAssignments } from '../model/versatile-ordered-assignments.js';
+import { numbersIn } from '../engine/answer/charts.js';
 
 type Parameters = Readonly<Record<string, Value>>;
 
@@ -21,7 +22,8 @@ export interface Question {
   readonly isKey?: boolean;
 }
 
-const ONE_AT_A_TIME = 'One of its values is moved at a time, while everything else stays as it is, until the outcome changes.';
+const ONE_AT_A_TIME =
+  'One of its values is moved at a time, while everything else stays as it is, until the outcome changes.';
 const MOST_ASKED_OF_SORTING = 3;
 
 function breakEven(title: string, parameters: Parameters): Question {
@@ -58,7 +60,10 @@ function ofRanking(ranks: ReadonlyMap<string, number>): Question[] {
   const runnerUp = order[winnersOf(ranks).length];
   const lead: Question = {
     topic: 'why',
-    title: runnerUp === undefined ? `Why do ${quote(first)} and ${quote(second)} tie?` : `Why does ${quote(first)} come before ${quote(runnerUp)}?`,
+    title:
+      runnerUp === undefined
+        ? `Why do ${quote(first)} and ${quote(second)} tie?`
+        : `Why does ${quote(first)} come before ${quote(runnerUp)}?`,
     how: 'The gap between the two is split into the part that is due to each criterion. The parts add up to the whole gap.',
     analysis: 'explainPair',
     parameters: { alternative: first, rival: runnerUp ?? second },
@@ -72,13 +77,17 @@ function ofRanking(ranks: ReadonlyMap<string, number>): Question[] {
 function ofSorting(assignments: VersatileOrderedAssignments): Question[] {
   const categories = [...assignments.getCategories()].reverse();
   const alternatives = [...assignments.getAlternatives()];
-  const worstOf = (id: string): string | undefined => categories.findLast((one) => assignments.getCategoriesOf(id)?.has(one));
+  const worstOf = (id: string): string | undefined =>
+    categories.findLast((one) => assignments.getCategoriesOf(id)?.has(one));
   const questions = categories.flatMap((category, k) => {
     const alternative = alternatives.find((id) => worstOf(id) === category);
     if (alternative === undefined) return [];
     return k === 0
       ? breakEven(`How safely is ${quote(alternative)} in ${quote(category)}?`, { alternative, category })
-      : breakEven(`What keeps ${quote(alternative)} out of ${quote(categories[k - 1])}?`, { alternative, category: categories[k - 1] });
+      : breakEven(`What keeps ${quote(alternative)} out of ${quote(categories[k - 1])}?`, {
+          alternative,
+          category: categories[k - 1],
+        });
   });
   return questions.slice(0, MOST_ASKED_OF_SORTING);
 }
@@ -86,8 +95,11 @@ function ofSorting(assignments: VersatileOrderedAssignments): Question[] {
 /** None, unless the result is a ranking or a sorting. */
 export function questionsOn(service: Service, solved: Solved): Question[] {
   const { result, has } = solved;
-  if (has('ranks') && result.ranks instanceof Map)
-    return [...ofRanking(result.ranks), ...robustness(service, solved, 'rankAcceptability', 'place')];
+  if (has('ranks') && service.outputs.ranks.tag === 'alternativesValues')
+    return [
+      ...ofRanking(numbersIn(result.ranks as ReadonlyMap<string, Value>) ?? new Map()),
+      ...robustness(service, solved, 'rankAcceptability', 'place'),
+    ];
   const sorting = Object.keys(service.outputs)
     .filter((port) => service.outputs[port].tag === 'alternativesAssignments' && has(port))
     .map((port) => result[port])

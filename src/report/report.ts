@@ -6,7 +6,7 @@ import type { Encoder } from '../engine/execute.js';
 import type { Payload } from '../engine/port.js';
 import type { Service } from '../engine/service.js';
 import { type Dialect, encodeCsv, xmcdaOf } from '../engine/answer/encode.js';
-import { draw, picturesOf } from '../engine/answer/pictures.js';
+import { draw, picturesOf, type Subject } from '../engine/answer/pictures.js';
 import { findingOf } from '../engine/answer/findings.js';
 import { type OutputTable, tablesOf } from './tables.js';
 
@@ -92,11 +92,11 @@ async function filesOf(service: Service, all: Outputs, dialect: Dialect, message
 }
 
 /** Those of the service's pictures that this problem allows. */
-export async function picturesIn(solution: Solution, service: Service, most = Infinity): Promise<ReportPicture[]> {
+export async function picturesIn(solution: Solution, subject: Subject, most = Infinity): Promise<ReportPicture[]> {
   const pictures: ReportPicture[] = [];
-  for (const { name, title } of picturesOf(service)) {
+  for (const { name, title } of picturesOf(subject.service)) {
     if (pictures.length === most) break;
-    for (const svg of await unlessRefused(() => draw(solution, { service }, name))) pictures.push({ name, title, svg });
+    for (const svg of await unlessRefused(() => draw(solution, subject, name))) pictures.push({ name, title, svg });
   }
   return pictures;
 }
@@ -108,7 +108,7 @@ export const asReport: Encoder<Report> = async (solution, context) => {
   );
   const finding = findingOf(service, solution.solved);
   const messages = solution.messages.filter(({ text }) => !finding?.includes(text));
-  const pictures = await picturesIn(solution, service);
+  const pictures = await picturesIn(solution, context);
   const files = await filesOf(service, results, dialect, messages);
   return {
     finding,

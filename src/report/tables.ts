@@ -7,7 +7,9 @@ import { capitalised, labelOf, listed } from '../model/words.js';
 export type NamedPayloads = Iterable<readonly [port: string, payload: Payload]>;
 
 /** A service's outputs, or its inputs. */
-type Declared = Readonly<Record<string, { readonly traits: Pick<Output['traits'], 'description' | 'rows' | 'columns'> } | undefined>>;
+type Declared = Readonly<
+  Record<string, { readonly traits: Pick<Output['traits'], 'description' | 'rows' | 'columns'> } | undefined>
+>;
 
 /** A table of one or more outputs. */
 export interface OutputTable extends Table {

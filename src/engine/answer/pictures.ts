@@ -45,10 +45,16 @@ async function framed(title: string, figure: Figure, lead?: readonly string[]): 
   return (await import('../../pictures/figure.js')).frame(title, figure, lead);
 }
 
+export interface Subject {
+  readonly service: Declaration;
+  /** Whether the title names the service, as a picture that travels alone must. */
+  readonly isCredited?: boolean;
+}
+
 /** The SVG of the picture of that name, or of the first that this problem allows. It fits in an `Encoder`. */
 export async function draw(
   { solved }: Solution,
-  { service }: { readonly service: Declaration },
+  { service, isCredited = true }: Subject,
   name?: string,
 ): Promise<string> {
   const reason = whyNoPicture(service, name);
@@ -59,15 +65,15 @@ export async function draw(
     if (figure === undefined) continue;
     if (typeof figure === 'string') return figure;
     return framed(
-      `${title} (${service.name})`,
+      isCredited ? `${title} (${service.name})` : title,
       figure,
       described ? [service.outputs[outputs[0]].traits.description] : [],
     );
   }
-  const [{ name: first, outputs }] = pictures;
+  const [{ name: first, outputs, inputs = [] }] = pictures;
   const needs = outputs.some((port) => service.outputs[port].traits.pairwise)
     ? `from 2 to ${MOST_PAIRWISE_UNASKED} alternatives, or ${outputs.join(' and ')} named in outputs`
-    : `numbers in ${outputs.join(' and ')}`;
+    : `numbers in ${[...outputs, ...inputs].join(' and ')}`;
   throw new InvalidInputError(`the picture ${first} cannot be drawn for this problem: it needs ${needs}.`);
 }
 

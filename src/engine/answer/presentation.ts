@@ -40,6 +40,8 @@ export interface Chart<Value = never, S = Solved> {
 export interface Picture<Result = never, S = Solved> extends Chart<Result, S> {
   /** The outputs that it shows. It is not drawn without the first. */
   readonly outputs: readonly (keyof Result & string)[];
+  /** The optional inputs that it cannot do without, for a refusal to name. */
+  readonly inputs?: readonly string[];
 }
 
 /** The chart of a value, as a picture of the result that has the value on this port. */

@@ -57,7 +57,11 @@ function spreadProblem(service: Service, pending: Map<string, unknown>, sources:
 }
 
 /** A report holds a whole request, so even a service that takes no `problem` takes a report under that name. */
-export function withReportOpened(service: Service, sent: Readonly<Record<string, unknown>>, limits: Limits): Readonly<Record<string, unknown>> {
+export function withReportOpened(
+  service: Service,
+  sent: Readonly<Record<string, unknown>>,
+  limits: Limits,
+): Readonly<Record<string, unknown>> {
   if (isBlank(sent[PROBLEM_PORT]) || takesProblem(service)) return sent;
   const { [PROBLEM_PORT]: problem, ...others } = sent;
   let source: Source;

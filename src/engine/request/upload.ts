@@ -103,7 +103,12 @@ export async function uploadReport(report: Source, service: Service, options: Re
   const reader = new SourceReader(options);
   const uploads: Upload[] = [];
   for (const port of inputsOf(service)) {
-    if (Object.hasOwn(fields, port[0])) uploads.push(await uploadPort(reader.sourceOf(fields[port[0]]), port, verbatim, options));
+    if (Object.hasOwn(fields, port[0]))
+      uploads.push(await uploadPort(reader.sourceOf(fields[port[0]]), port, verbatim, options));
   }
-  return { parts: uploads.flatMap(({ parts }) => parts), messages: uploads.flatMap(({ messages }) => messages), service: service.name };
+  return {
+    parts: uploads.flatMap(({ parts }) => parts),
+    messages: uploads.flatMap(({ messages }) => messages),
+    service: service.name,
+  };
 }

@@ -70,7 +70,11 @@ export function presentationOf(graph: Graph): Pick<Declaration, 'pictures' | 'fi
 }
 
 /** The steps that a workflow ran, by name and in their order; none for any other service. */
-export function callsOfWorkflow({ result }: Solved): Map<string, { readonly service: Service; readonly solved: Solved }> {
+export function callsOfWorkflow({
+  result,
+}: Solved): Map<string, { readonly service: Service; readonly solved: Solved }> {
   const steps = [...((result as Partial<Result>)[RUN]?.solutions ?? [])];
-  return new Map(steps.flatMap(([{ name, service }, { solved }]) => (solved ? [[name, { service, solved }] as const] : [])));
+  return new Map(
+    steps.flatMap(([{ name, service }, { solved }]) => (solved ? [[name, { service, solved }] as const] : [])),
+  );
 }

@@ -33,7 +33,11 @@ export function addressOf(path: string): string {
 }
 
 /** With `isFile`, a finished answer is a `Blob`; refusals and the states of a job are always JSON. */
-async function call(path: string, init?: RequestInit, isFile = false): Promise<{ readonly status: number; readonly json: unknown }> {
+async function call(
+  path: string,
+  init?: RequestInit,
+  isFile = false,
+): Promise<{ readonly status: number; readonly json: unknown }> {
   const response = await fetch(addressOf(path), init).catch(() => {
     throw new Error('The server cannot be reached. Check that it is running, then try again.');
   });
@@ -54,7 +58,13 @@ export async function upload(body: Blob, input?: { service: string; port: string
 }
 
 /** Runs a job to its end. An abort cancels it on the server too, even one that comes before the ticket. */
-async function runJob(service: string, format: 'report' | 'html', inputs: Inputs, signal: AbortSignal, onState?: (state: JobState) => void): Promise<unknown> {
+async function runJob(
+  service: string,
+  format: 'report' | 'html',
+  inputs: Inputs,
+  signal: AbortSignal,
+  onState?: (state: JobState) => void,
+): Promise<unknown> {
   const path = `api/${encodeURIComponent(service)}/jobs?format=${format}&outputs=explain`;
   const { ticket } = (await call(path, { method: 'POST', body: JSON.stringify(inputs) })).json as { ticket: string };
   // A job that cannot be reached ends at the server's time limit.
@@ -77,7 +87,12 @@ async function runJob(service: string, format: 'report' | 'html', inputs: Inputs
   }
 }
 
-export function solve(service: string, inputs: Inputs, signal: AbortSignal, onState: (state: JobState) => void): Promise<Report> {
+export function solve(
+  service: string,
+  inputs: Inputs,
+  signal: AbortSignal,
+  onState: (state: JobState) => void,
+): Promise<Report> {
   return runJob(service, 'report', inputs, signal, onState) as Promise<Report>;
 }
 

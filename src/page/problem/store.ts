@@ -125,7 +125,10 @@ export function useStore(services: readonly ServiceDescription[]): Store {
       const read = await readAll(files, input);
       if (turn !== latestRead.current) return false;
       const reported = services.find(({ name }) => name === read.service);
-      setState((now) => ({ ...withUpload(now, read, reported ?? (input && service)), service: reported ?? now.service ?? usual }));
+      setState((now) => ({
+        ...withUpload(now, read, reported ?? (input && service)),
+        service: reported ?? now.service ?? usual,
+      }));
       if (reported || !service) location.hash = linkTo(reported ?? usual);
       return true;
     } catch (error) {

@@ -9,7 +9,10 @@ export function saveBlob(blob: Blob, name: string): void {
 
 function save({ name, format, text }: ReportFile): void {
   // Without the mark, Excel reads a CSV file in the local code page.
-  saveBlob(format === 'CSV' ? new Blob(['\ufeff', text], { type: 'text/csv' }) : new Blob([text], { type: 'application/xml' }), name);
+  saveBlob(
+    format === 'CSV' ? new Blob(['\ufeff', text], { type: 'text/csv' }) : new Blob([text], { type: 'application/xml' }),
+    name,
+  );
 }
 
 export function Downloads({ files }: { files: readonly ReportFile[] }): JSX.Element {

@@ -26,7 +26,7 @@ async function answersOnLast(calls: readonly sections.Call[], options: AnalysisO
 }
 
 function reproduction({ name, workflow }: Service): Markup {
-  const command = workflow ? 'xmcda workflow WORKFLOW.json --in REPORT.html' : `xmcda run ${name} REPORT.markup`;
+  const command = workflow ? 'xmcda workflow WORKFLOW.json --in REPORT.html' : `xmcda run ${name} REPORT.html`;
   return markup`The whole problem is stored in this HTML file, though not in a print of it. To get the result again,
   ${!workflow && 'drop the file on the page of a server, or '}run <code>${command}</code>.`;
 }

@@ -8,14 +8,19 @@ import { type CaptionedTable, turnedIfNarrower } from '../tables.js';
 import { type Content, markup, type Markup } from './markup.js';
 
 export function inline(text: string): Content {
-  return spansIn(text).map(({ kind, text }) => (kind === 'code' ? markup`<code>${text}</code>` : kind === 'bold' ? markup`<b>${text}</b>` : text));
+  return spansIn(text).map(({ kind, text }) =>
+    kind === 'code' ? markup`<code>${text}</code>` : kind === 'bold' ? markup`<b>${text}</b>` : text,
+  );
 }
 
 export function prose(markdown: string): Content {
   return blocksIn(markdown).map((block) => {
     if (block.kind === 'paragraph') return markup`<p>${inline(block.text)}</p>`;
     if (block.kind === 'list') return markup`<ul>${block.items.map((item) => markup`<li>${inline(item)}</li>`)}</ul>`;
-    return wordTable(block.rows[0].map(inline), block.rows.slice(1).map((row) => row.map(inline)));
+    return wordTable(
+      block.rows[0].map(inline),
+      block.rows.slice(1).map((row) => row.map(inline)),
+    );
   });
 }
 
@@ -58,9 +63,16 @@ function grid(columns: readonly Column[], isBest: (row: number) => boolean): Mar
 }
 
 /** One that is too wide for the page comes in blocks, and one that is far too large only in part. */
-export function table(whole: CaptionedTable, { mostRows = 100, mostColumns = 40, decimals }: TableOptions = {}): Markup {
+export function table(
+  whole: CaptionedTable,
+  { mostRows = 100, mostColumns = 40, decimals }: TableOptions = {},
+): Markup {
   const blocksFor = ({ header, rows }: CaptionedTable): Column[][] =>
-    blocksOf(columnsOf({ header: header.slice(0, mostColumns + 1), rows: rows.slice(0, mostRows) }, decimals), WIDTH, measure);
+    blocksOf(
+      columnsOf({ header: header.slice(0, mostColumns + 1), rows: rows.slice(0, mostRows) }, decimals),
+      WIDTH,
+      measure,
+    );
   const shown = blocksFor(whole).length > 1 ? turnedIfNarrower(whole) : whole;
   const { caption, header, rows, ports, legend } = shown;
   const rank = ports.includes('ranks') ? header.indexOf('Ranks') : -1;
@@ -81,7 +93,10 @@ const PICTURE_SCALE = 0.85;
 /** Always an image, in which nothing can run. Its text alternative is the SVG's description. */
 export function picture({ title, svg }: ReportPicture): Markup {
   const width = Math.round(Number(/width="([\d.]+)"/.exec(svg)?.[1]) * PICTURE_SCALE);
-  const words = (/<desc>(.*?)<\/desc>/s.exec(svg)?.[1] ?? '').replaceAll('&lt;', '<').replaceAll('&gt;', '>').replaceAll('&amp;', '&');
+  const words = (/<desc>(.*?)<\/desc>/s.exec(svg)?.[1] ?? '')
+    .replaceAll('&lt;', '<')
+    .replaceAll('&gt;', '>')
+    .replaceAll('&amp;', '&');
   const source = `data:image/svg+xml;base64,${Buffer.from(svg).toString('base64')}`;
   return markup`<figure class="short"><img src="${source}" alt="${title}. ${words}" width="${width}" /></figure>`;
 }
@@ -89,9 +104,14 @@ export function picture({ title, svg }: ReportPicture): Markup {
 const MOST_NOTES = 12;
 
 export function notes(messages: readonly Message[]): Content {
-  const lines = messages.toSorted((a, b) => Number(a.level === 'info') - Number(b.level === 'info')).slice(0, MOST_NOTES);
+  const lines = messages
+    .toSorted((a, b) => Number(a.level === 'info') - Number(b.level === 'info'))
+    .slice(0, MOST_NOTES);
   return [
-    lines.map(({ level, text }) => markup`<p class="note ${level}">${level !== 'info' && markup`<b>Warning:</b> `}${text}</p>`),
-    messages.length > lines.length && markup`<p class="note">${counted(messages.length - lines.length, 'further note is', 'further notes are')} not shown.</p>`,
+    lines.map(
+      ({ level, text }) => markup`<p class="note ${level}">${level !== 'info' && markup`<b>Warning:</b> `}${text}</p>`,
+    ),
+    messages.length > lines.length &&
+      markup`<p class="note">${counted(messages.length - lines.length, 'further note is', 'further notes are')} not shown.</p>`,
   ];
 }

@@ -2,14 +2,16 @@
 import { findingOf } from '../../engine/answer/findings.js';
 import type { Solved } from '../../engine/answer/presentation.js';
 import type { Solution } from '../../engine/compute.js';
+import type { Payload } from '../../engine/port.js';
 import type { Service } from '../../engine/service.js';
 import { fragmentsOf } from '../../model/fragment.js';
 import type { Message } from '../../model/message.js';
-import { counted } from '../../model/words.js';
+import type { PerformanceTable } from '../../model/performance-table.js';
+import { counted, listed } from '../../model/words.js';
 import type { Answer } from '../analyses.js';
 import { problemTables } from '../problem.js';
 import { picturesIn, unlessRefused } from '../report.js';
-import { type CaptionedTable, captionedTables } from '../tables.js';
+import { captioned, captionedTables, tablesOf } from '../tables.js';
 import { inline, notes, picture, prose, table, wordTable } from './elements.js';
 import { type Content, markup, type Markup } from './markup.js';
 
@@ -27,15 +29,24 @@ function section(title: string, ...content: readonly Content[]): Markup {
 
 const row = (figures: Content): Markup => markup`<div class="row">${figures}</div>`;
 
-const unsaid = (messages: readonly Message[], finding = ''): Message[] => messages.filter(({ text }) => !finding.includes(text));
+const unsaid = (messages: readonly Message[], finding = ''): Message[] =>
+  messages.filter(({ text }) => !finding.includes(text));
 
-const findingIn = (answer: Answer): string | undefined => ('solution' in answer ? findingOf(answer.service, answer.solution.solved) : undefined);
+const findingIn = (answer: Answer): string | undefined =>
+  'solution' in answer ? findingOf(answer.service, answer.solution.solved) : undefined;
 
-function sizeOf({ inputs }: Solved): string | undefined {
-  const [table] = fragmentsOf(inputs.get('performanceTable')?.fragments ?? [], 'performanceTable');
+function tableIn({ inputs }: Solved): PerformanceTable | undefined {
+  return fragmentsOf(inputs.get('performanceTable')?.fragments ?? [], 'performanceTable')[0]?.content;
+}
+
+function sizeOf({ service, solved }: Call): string | undefined {
+  const table = tableIn(solved);
   if (!table) return undefined;
-  const { alternatives, criteria } = table.content;
-  return `The problem has ${counted(alternatives.length, 'alternative')} and ${counted(criteria.length, 'criterion', 'criteria')}. `;
+  const { rows = 'alternative', columns } = service.inputs.performanceTable.traits;
+  const across = columns
+    ? counted(table.criteria.length, columns)
+    : counted(table.criteria.length, 'criterion', 'criteria');
+  return `The problem has ${counted(table.alternatives.length, rows)} and ${across}. `;
 }
 
 /** All that a reader in a hurry needs. */
@@ -46,23 +57,28 @@ export function opening({ service, solved }: Call, answers: readonly Answer[]): 
     return text ? markup`<p><b>${answer.question.topic === 'why' ? 'Why?' : 'How sure?'}</b> ${text}</p>` : [];
   });
   const method = service.workflow ? 'It was solved by a chain of methods.' : `The method is ${titleOf(service)}.`;
+  const idea =
+    service.idea ?? service.summary.replace(/^[A-Z](?=[a-z]+s )/, (initial) => `It ${initial.toLowerCase()}`);
   return markup`<header>
     <div class="muted">Decision report</div>
-    <h1 class="${finding.length > 70 ? 'long' : 'brief-title'}">${finding}</h1>
-    <p>${sizeOf(solved)}${method} ${inline(service.summary.replace(/^(?=[A-Z][a-z]+s )(.)/, (initial) => `It ${initial.toLowerCase()}`))}</p>
+    <h1 class="${finding.length > 70 ? 'long' : 'short'}">${finding}</h1>
+    <p>${sizeOf({ service, solved })}${method} ${inline(idea)}</p>
     ${brief.length > 0 && markup`<div class="brief">${brief}</div>`}
   </header>`;
 }
 
 /** The main table and picture, and the others, which go with the steps. */
-export async function results({ service, solved }: Call, solution: Solution): Promise<{ main: Markup; further: Content }> {
+export async function results(
+  { service, solved }: Call,
+  solution: Solution,
+): Promise<{ main: Markup; further: Content }> {
   const outputs = [...solution.outputs].filter(([port]) => !service.outputs[port].traits.step);
   const [main, ...tables] = await captionedTables(outputs, service);
-  const [usual, ...pictures] = await picturesIn(solution, service);
+  const [usual, ...pictures] = await picturesIn(solution, { service, isCredited: false });
   const messages = unsaid(solution.messages, findingOf(service, solved));
   const others = [tables.map((one) => table(one)), pictures.map(picture)];
   return {
-    main: section('The result', row([main && table(main), usual && picture(usual)]), notes(messages)),
+    main: section('The result', main && table(main), usual && picture(usual), notes(messages)),
     further: others.flat().length > 0 && section('Further results', row(others)),
   };
 }
@@ -78,7 +94,11 @@ export async function problem({ service, solved: { inputs } }: Call): Promise<Ma
     const lines = source.split('\n');
     return markup`<pre>${[...lines.slice(0, MOST_LINES_OF_FILE), ...(lines.length > MOST_LINES_OF_FILE ? ['…'] : [])].join('\n')}</pre>`;
   });
-  return section('The problem, as it was read', row(tables.map((one) => table(one, { decimals: GIVEN_DECIMALS }))), files);
+  return section(
+    'The problem, as it was read',
+    row(tables.map((one) => table(one, { decimals: GIVEN_DECIMALS }))),
+    files,
+  );
 }
 
 async function answered(answer: Answer): Promise<Markup> {
@@ -86,15 +106,16 @@ async function answered(answer: Answer): Promise<Markup> {
   const heading = markup`<h3>${question.title}</h3>`;
   if (!('solution' in answer)) return markup`${heading}<p>This analysis is left out: ${answer.whyLeftOut}</p>`;
   const finding = findingIn(answer);
-  const [shown] = await picturesIn(answer.solution, service, 1);
+  const [shown] = await picturesIn(answer.solution, { service, isCredited: false }, 1);
   return markup`<div class="answer">
-    ${heading}<p class="finding">${finding}</p><p class="muted">${question.how}</p>
+    ${heading}<p>${finding}</p><p class="how">${question.how}</p>
     ${shown && picture(shown)}${notes(unsaid(answer.solution.messages, finding))}
   </div>`;
 }
 
 export async function analyses({ service }: Call, answers: readonly Answer[]): Promise<Content> {
-  const on = (topic: string): Promise<Markup[]> => Promise.all(answers.filter(({ question }) => question.topic === topic).map(answered));
+  const on = (topic: string): Promise<Markup[]> =>
+    Promise.all(answers.filter(({ question }) => question.topic === topic).map(answered));
   const [why, robustness] = [await on('why'), await on('robustness')];
   const isDecision = ['rank', 'choose', 'sort'].includes(service.purpose);
   const none = markup`<p>Left out: these analyses do not apply to ${titleOf(service)} on this problem.</p>`;
@@ -123,28 +144,41 @@ export function method(call: Call, steps: ReadonlyMap<string, Call>): Markup {
     markup`<p class="muted lead">From here on, the report is for those who want to check the computation.</p>`,
     methodOf(call),
     Array.from(steps, ([name, step]) => [markup`<h3>Step ${name}: ${titleOf(step.service)}</h3>`, methodOf(step)]),
-    service.workflow && markup`<h3>The workflow file</h3><pre>${JSON.stringify(service.workflow, null, 1).replace(/\n {3,}|\n {2}(?=[\]}])/g, ' ')}</pre>`,
+    service.workflow &&
+      markup`<h3>The workflow file</h3><pre>${JSON.stringify(service.workflow, null, 1).replace(/\n {3,}|\n {2}(?=[\]}])/g, ' ')}</pre>`,
   );
 }
 
 /** A step of n × n entries is for checking a small problem by hand. */
 const MOST_FOR_PAIRS = 40;
 
-async function stepTables({ service: { outputs }, solved }: Call, wanted: (isStep: boolean) => boolean): Promise<CaptionedTable[]> {
-  const size = fragmentsOf(solved.inputs.get('performanceTable')?.fragments ?? [], 'performanceTable')[0]?.content.alternatives.length ?? 0;
-  const tables: CaptionedTable[] = [];
-  for (const [port, { traits, write }] of Object.entries(outputs)) {
-    if (!wanted(traits.step ?? false) || (traits.pairwise && size > MOST_FOR_PAIRS)) continue;
-    const payloads = await unlessRefused(async () => (solved.has(port) ? [write(solved.result[port] as never)] : []));
-    tables.push(...(await captionedTables(payloads.flat().map((payload) => [port, payload] as const), { outputs })));
+/** The tables of these outputs, and a word on those that are too large to compute for a report. */
+async function stepTables({ service, solved }: Call, ports: readonly string[]): Promise<Content> {
+  const isTooLarge = (port: string): boolean =>
+    Boolean(service.outputs[port].traits.pairwise) && (tableIn(solved)?.alternatives.length ?? 0) > MOST_FOR_PAIRS;
+  const payloads: [string, Payload][] = [];
+  for (const port of ports.filter((one) => !isTooLarge(one))) {
+    // A step is computed when it is read, and may be refused then.
+    const [payload] = await unlessRefused(
+      async () => solved.has(port) && service.outputs[port].write(solved.result[port] as never),
+    );
+    if (payload) payloads.push([port, payload]);
   }
-  return tables;
+  const tables = (await tablesOf(payloads, service.outputs)).map((one) =>
+    table(captioned(one, service.outputs), { mostRows: MOST_FOR_PAIRS }),
+  );
+  const leftOut = ports.filter(isTooLarge);
+  return [row(tables), leftOut.length > 0 && markup`<p class="note">Left out for their size: ${listed(leftOut)}.</p>`];
 }
 
+/** Those of the service, or all that the calls of a workflow gave. */
 export async function steps(call: Call, calls: ReadonlyMap<string, Call>): Promise<Content> {
-  const shown = (tables: readonly CaptionedTable[]): Content => tables.length > 0 && row(tables.map((one) => table(one, { mostRows: 40 })));
-  const parts = [shown(await stepTables(call, (isStep) => isStep))];
+  const own = Object.keys(call.service.outputs).filter((port) => call.service.outputs[port].traits.step);
+  const parts = own.length > 0 ? [await stepTables(call, own)] : [];
   for (const [name, step] of calls)
-    parts.push([markup`<h3>Step ${name}: ${titleOf(step.service)}</h3>`, shown(await stepTables(step, () => true))]);
-  return parts.some(Boolean) && section('The steps', parts);
+    parts.push([
+      markup`<h3>Step ${name}: ${titleOf(step.service)}</h3>`,
+      await stepTables(step, Object.keys(step.service.outputs)),
+    ]);
+  return parts.length > 0 && section('The steps', parts);
 }

@@ -5,7 +5,7 @@ export const STYLE = `
   margin: 17mm 18mm 19mm;
   @bottom-right { content: counter(page) " / " counter(pages); font: 8pt sans-serif; color: #555; }
 }
-html { font: 10pt/1.45 system-ui, "Segoe UI", Roboto, Helvetica, Arial, sans-serif; color: #1b1f23; background: #fff; print-color-adjust: exact; }
+html { font: 9.5pt/1.45 system-ui, "Segoe UI", Roboto, Helvetica, Arial, sans-serif; color: #1b1f23; background: #fff; print-color-adjust: exact; }
 body { margin: 0; overflow-wrap: break-word; }
 @media screen {
   html { font-size: 15px; }
@@ -21,15 +21,16 @@ p, ul { margin: 0.45rem 0; orphans: 2; widows: 2; }
 code, pre { font: 0.92em ui-monospace, Consolas, "DejaVu Sans Mono", monospace; }
 pre { white-space: pre-wrap; margin: 0.45rem 0; }
 small { display: block; font-size: 0.88rem; }
-small, .muted, .note { color: #4d565f; }
+small, .muted, .how, .note { color: #4d565f; }
 .brief { background: #eef5fa; border-radius: 4px; padding: 0.3rem 0.8rem; margin: 0.8rem 0; }
-.finding { font-weight: 600; }
+.row { orphans: 1; widows: 1; }
+.how { font-size: 0.88rem; }
 .note { font-size: 0.88rem; margin: 0.25rem 0; }
 .warning { color: inherit; border-left: 3px solid #e69f00; padding-left: 0.5rem; }
 .short, .answer, tr { break-inside: avoid; }
 figure { margin: 0.7rem 0; max-width: 100%; }
-.row figure.short { display: inline-block; vertical-align: top; margin: 0.4rem 1.6rem 0.4rem 0; }
-.row figure.short figcaption { width: 0; min-width: max(100%, 14rem); }
+.row figure.short { display: inline-block; vertical-align: top; margin: 0.4rem 1.4rem 0.2rem 0; }
+.row figure.short figcaption { width: 0; min-width: max(100%, 17rem); }
 img { display: block; max-width: 100%; max-height: 215mm; object-fit: contain; object-position: left top; }
 table { border-collapse: collapse; margin: 0.3rem 0 0.6rem; font-size: 0.92rem; font-variant-numeric: tabular-nums; border-block: 1.2px solid; }
 th, td { padding: 0.12rem 0.45rem; text-align: left; vertical-align: top; max-width: 26rem; }

@@ -43,7 +43,8 @@ export const formats: Readonly<Record<string, Format>> = {
   html: {
     type: 'text/html; charset=utf-8',
     cost: 'open',
-    encode: async (solution, context, options) => (await import('../../report/html/document.js')).asHtml(options)(solution, context),
+    encode: async (solution, context, options) =>
+      (await import('../../report/html/document.js')).asHtml(options)(solution, context),
   },
   report: {
     type: JSON_TYPE,
@@ -52,7 +53,10 @@ export const formats: Readonly<Record<string, Format>> = {
       return JSON.stringify(await asReport(solution, context));
     },
   },
-  svg: { type: 'image/svg+xml; charset=utf-8', encode: (solution, context, { picture }) => draw(solution, context, picture) },
+  svg: {
+    type: 'image/svg+xml; charset=utf-8',
+    encode: (solution, context, { picture }) => draw(solution, context, picture),
+  },
   png: {
     type: 'image/png',
     encode: async (solution, context, { picture }) => toPng(await draw(solution, context, picture)),

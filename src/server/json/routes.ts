@@ -66,8 +66,19 @@ async function taskOf(
   const body = await readBody(request, context.limits.maxBytes);
   const common = { request: requestIdOf(response), details, body };
   if (!service)
-    return { kind: 'workflow', service: WORKFLOW, cost: formats[format].cost ?? await costOfBody(body, context.catalogue), ...common };
-  return { kind: 'json', service: service.name, cost: formats[format].cost ?? service.cost, workflow: service.workflow, ...common };
+    return {
+      kind: 'workflow',
+      service: WORKFLOW,
+      cost: formats[format].cost ?? (await costOfBody(body, context.catalogue)),
+      ...common,
+    };
+  return {
+    kind: 'json',
+    service: service.name,
+    cost: formats[format].cost ?? service.cost,
+    workflow: service.workflow,
+    ...common,
+  };
 }
 
 function describeJob(ticket: string, { spec: { service }, state, progress, result }: Job): object {
