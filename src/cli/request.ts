@@ -8,7 +8,7 @@ import { outputNames, type Request } from '../engine/execute.js';
 import { inputsOf, parametersPortOf, PROBLEM_PORT, type Service, takesProblem } from '../engine/service.js';
 import { isCommonPort } from '../engine/vocabulary.js';
 import { tell, UsageError } from './exit.js';
-import { isReportFile, listFolder, readInputPart } from './files.js';
+import { isReportFile, listFolder, readInput, readInputPart } from './files.js';
 
 export interface RequestFlags {
   /** The whole problem, or the only input. */
@@ -66,7 +66,10 @@ function filesOf({ file, in: assignments = [] }: RequestFlags, service: Service 
   const required = Object.entries(service?.inputs ?? {}).filter(([, { traits }]) => traits.required);
   const sole = service && !takesProblem(service) && required.length === 1 ? required[0][0] : PROBLEM_PORT;
   const files = new Map<string, string>();
-  for (const [given, path] of [...(file === undefined ? [] : [[undefined, file] as const]), ...assignments.map(split)]) {
+  for (const [given, path] of [
+    ...(file === undefined ? [] : [[undefined, file] as const]),
+    ...assignments.map(split),
+  ]) {
     const name = given ?? (isReportFile(path) ? PROBLEM_PORT : sole);
     const isReport = name === PROBLEM_PORT && isReportFile(path);
     if (service && ports && !isReport && !ports.has(name) && !isCommonPort(name))

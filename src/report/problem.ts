@@ -10,6 +10,7 @@ import { tabulate } from '../formats/table/writing/tabulate.js';
 import { InvalidInputError } from '../model/errors.js';
 import type { Fragment, Tag } from '../model/fragment.js';
 import { labelOf } from '../model/words.js';
+import { isFilePart, type TableFile } from '../formats/text.js';
 import { captioned, type CaptionedTable, tablesOf } from './tables.js';
 
 /** A JSON form loses names, inactive members, and the order of ids that are whole numbers. */
@@ -18,9 +19,14 @@ function readsBack(form: unknown, tag: Tag, fragments: readonly Fragment[]): boo
   return isDeepStrictEqual(before, after);
 }
 
+function fileForm(source: TableFile): unknown {
+  if (isFilePart(source)) return { ...source, file: fileForm(source.file) };
+  return typeof source === 'string' ? source : Buffer.from(source).toString('base64');
+}
+
 async function formOf({ legacy, workflow }: Service, tag: PortTag, payload: Payload): Promise<unknown> {
   const { source, fragments, version } = payload;
-  if (tag === 'text') return source instanceof Uint8Array ? Buffer.from(source).toString('base64') : source;
+  if (tag === 'text') return fileForm(source ?? '');
   const asXmcda = (): Promise<string> => xmcdaOf(payload, { version: legacy ? '2.2.3' : '4.0.0' });
   // Legacy services also go by a document's version and attributes.
   if (tag === 'document' || (version && (legacy || workflow))) return asXmcda();

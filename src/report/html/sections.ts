@@ -90,7 +90,7 @@ const MOST_LINES_OF_FILE = 100;
 export async function problem({ service, solved: { inputs } }: Call): Promise<Markup> {
   const tables = await problemTables(service, inputs);
   const files = [...inputs.values()].flatMap(({ source }) => {
-    if (typeof source !== 'string') return source ? markup`<p>A workbook.</p>` : [];
+    if (typeof source !== 'string') return source ? markup`<p>A spreadsheet, which is stored in this file.</p>` : [];
     const lines = source.split('\n');
     return markup`<pre>${[...lines.slice(0, MOST_LINES_OF_FILE), ...(lines.length > MOST_LINES_OF_FILE ? ['…'] : [])].join('\n')}</pre>`;
   });
