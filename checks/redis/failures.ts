@@ -16,11 +16,11 @@ import {
 import { until } from '../../test/support/server.js';
 import { startFront, startRedis, startWorker } from './support.js';
 
-const TWO_THREADS = { XMCDA_THREADS: '2' };
+const TWO_AT_ONCE = { XMCDA_THREADS: '2' };
 
 async function setUp() {
   const redis = await startRedis();
-  const [front, worker] = await Promise.all([startFront(redis), startWorker(redis, TWO_THREADS)]);
+  const [front, worker] = await Promise.all([startFront(redis), startWorker(redis, TWO_AT_ONCE)]);
   return { redis, front, worker };
 }
 
@@ -62,7 +62,7 @@ export const failures: Record<string, () => Promise<void>> = {
     const ticket = await submit(front, 'crash', { parameters: { how: 'killParent', tally: tally.file } });
     for (let deaths = 0, current = worker; deaths < 3; deaths++) {
       await current.ended;
-      current = await startWorker(redis, TWO_THREADS);
+      current = await startWorker(redis, TWO_AT_ONCE);
     }
     const { status, json } = await outcome(front, ticket);
     expect([status, tally.count(), json.messages[0].text]).to.match(/^500,3,.*died in each of 3 tries/);
@@ -120,6 +120,22 @@ export const failures: Record<string, () => Promise<void>> = {
     await healthy(front);
     await job.expectDone();
     expect(job.tries()).to.equal(1);
+  },
+
+  async 'stores nothing in database 0 when a Redis that starts later lacks the one in the URL'() {
+    const redis = await startRedis({ databases: '2' });
+    await redis.stop();
+    const both = await Promise.all([startFront, startWorker].map((start) => start({ url: `${redis.url}/5` })));
+    await redis.start();
+    for (const one of both) await until(() => one.output().includes('no database of that number'));
+    await delay(2000);
+    const answers = [await offer(both[0], 'echo', { text: 'a' }), await health(both[0])];
+    expect([answers.map(({ status }) => status), await redis.call('KEYS', '*')]).to.eql([[503, 503], []]);
+    await redis.stop();
+    await redis.start('--databases', '6');
+    await healthy(both[0]);
+    await expectEcho(both[0], await submit(both[0], 'echo', { text: 'late' }), 'late');
+    expect(await redis.call('KEYS', '*')).to.eql([]);
   },
 
   async 'starts before Redis does'() {

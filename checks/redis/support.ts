@@ -31,8 +31,8 @@ export async function startRedis(settings: Settings = {}) {
   const redis = {
     port,
     url: `redis://127.0.0.1:${port}`,
-    async start() {
-      const started = (child = spawn('redis-server', flags));
+    async start(...more: string[]) {
+      const started = (child = spawn('redis-server', [...flags, ...more]));
       leftovers.push(() => started.kill('SIGKILL'));
       closed = once(child, 'close');
       let output = '';
@@ -73,6 +73,7 @@ export async function installOn(redis, settings?: Settings): Promise<Installatio
   return {
     url: both[0].url,
     log: () => both.flatMap((one) => one.log()),
+    strayLines: () => both.flatMap((one) => one.strayLines()),
     async stop(signal) {
       const [front, worker] = await Promise.all(both.map((one) => one.stop(signal)));
       return front === 0 ? worker : front;

@@ -8,7 +8,7 @@ import { blame, withFileName } from '../engine/refusal.js';
 import { type Parts, partsOf } from '../engine/request/parts.js';
 import { SourceReader } from '../engine/request/reader.js';
 import { dialectOf, type Source, sourceOf } from '../engine/request/source.js';
-import { tell, UsageError } from './exit.js';
+import { printResult, tell, UsageError } from './exit.js';
 import { readInputPart } from './files.js';
 import { addReadOptions, checkedReadOptions, type ReadFlags } from './options.js';
 import { runRequest } from './run.js';
@@ -50,7 +50,7 @@ async function convert(
     }
     const onSkip = (what: string): void => tell([warning(`${what} is left out.`)]);
     const reader = new SourceReader(options);
-    process.stdout.write(await write(await partsOf(source, reader, await catalogue.whole(), onSkip), to, source));
+    printResult(await write(await partsOf(source, reader, await catalogue.whole(), onSkip), to, source));
     tell(reader.warnings().map((one) => ({ ...one, text: withFileName(one.text, file) })));
   } catch (error) {
     if (error instanceof InvalidInputError) error.message = withFileName(error.message, file);

@@ -8,7 +8,7 @@ import { type Encoder, execute, type Outcome, type Request } from '../engine/exe
 import type { Service } from '../engine/service.js';
 import type { Message } from '../model/message.js';
 import type { CriteriaFlags } from './criteria-flags.js';
-import { EXIT, tell } from './exit.js';
+import { EXIT, printResult, tell } from './exit.js';
 import { writeOutput } from './files.js';
 import { checkDestination, type Format, formats } from './formats.js';
 import { addReadOptions, checkedReadOptions, editionsOption, type ReadFlags, readOptionsOf } from './options.js';
@@ -73,7 +73,7 @@ function finish(
   flags: RunFlags,
   service?: Service,
 ): void {
-  if (answer.text) process.stdout.write(answer.text);
+  if (answer.text) printResult(answer.text);
   if (answer.documents)
     writeFolder(flags.outputDir ?? '.', answer.documents, Object.keys(service?.outputs ?? {}), request);
   tell(messages.filter(({ text }) => !isOnScreen(text, answer)));

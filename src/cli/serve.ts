@@ -25,6 +25,7 @@ interface ServeFlags extends ReadFlags, JobLimits {
   readonly publicUrl?: string;
   readonly logLevel: string;
   readonly maxWait: number;
+  readonly origins?: readonly string[];
   readonly mcdssOrigins?: readonly string[];
 }
 
@@ -39,7 +40,7 @@ function baseUrl(text: string): string {
 }
 
 /** As browsers write them in the header `Origin`. */
-function origins(text: string): string[] {
+function originList(text: string): string[] {
   return (text.match(/[^\s,]+/g) ?? []).flatMap((word) => {
     if (word === '*' || word === 'none') return word === '*' ? word : [];
     if (/^https?:\/\/[^/?#*]+\/?$/i.test(word) && URL.canParse(word)) return new URL(word).origin;
@@ -66,13 +67,12 @@ async function serve(flags: ServeFlags, offer: () => Promise<Offer>): Promise<Ru
     import('../server/server.js'),
     import('../formats/xmcda/validate.js'),
   ]);
-  const { host, port, publicUrl, logLevel, maxWait } = flags;
+  const { host, port, publicUrl, logLevel, maxWait, maxWaitingBytes, origins = [], mcdssOrigins = ['*'] } = flags;
   const read = readOptionsOf(flags);
   await checkValidation(read);
   const catalogue = flags.workflows ? await withWorkflows(offered, flags.workflows, read.limits) : offered;
   const server = await startServer({
-    ...{ host, port, publicUrl, logLevel, maxWait, catalogue },
-    mcdssOrigins: flags.mcdssOrigins?.includes('*') ? undefined : flags.mcdssOrigins,
+    ...{ host, port, publicUrl, logLevel, maxWait, maxWaitingBytes, origins, mcdssOrigins, catalogue },
     limits: read.limits,
     legacyEditions: read.legacyEditions,
     token: process.env.XMCDA_TOKEN,
@@ -95,8 +95,13 @@ export function addServe(program: Command, offer = builtIn): void {
       setting('--max-wait <time>', 'how long requestSolution waits for its job').argParser(duration).default(25, '25s'),
     )
     .addOption(
+      setting('--origins <list>', 'the other origins whose pages may call the JSON and SOAP APIs, or *').argParser(
+        originList,
+      ),
+    )
+    .addOption(
       setting('--mcdss-origins <list>', 'the origins whose pages may call /mcdss, or none; by default all').argParser(
-        origins,
+        originList,
       ),
     )
     .addHelpText('after', '\nWith XMCDA_TOKEN set, every route but /health needs that token.');

@@ -11,6 +11,8 @@ import { ConnectionError, FaultError } from './errors.js';
 
 export interface ClientOptions {
   readonly token?: string;
+  /** The milliseconds, 30,000 by default, after which a server that answers nothing at all is given up. */
+  readonly timeout?: number;
 }
 
 export interface CallOptions {
@@ -85,6 +87,8 @@ export class SoapClient<S extends Service = never> {
   ) {
     if (!/^https?:\/\//i.test(url) || !URL.canParse(url))
       throw new ArgumentError(`The server's address is ${quote(url)}; expected a URL such as http://127.0.0.1:7070.`);
+    if (!((options.timeout ?? 1) > 0))
+      throw new ArgumentError(`timeout is ${options.timeout}; expected a number of milliseconds above 0.`);
     this.server = new URL(url);
   }
 
@@ -168,7 +172,7 @@ export class SoapClient<S extends Service = never> {
   private async call(service: string, operation: string, fields: Fields, signal?: AbortSignal): Promise<Fields> {
     const connection =
       this.connections.get(service) ??
-      import('./connection.js').then(({ Connection }) => new Connection(this.server, service, this.options.token));
+      import('./connection.js').then(({ Connection }) => new Connection(this.server, service, this.options));
     this.connections.set(service, connection);
     return (await connection).call(operation, fields, signal);
   }

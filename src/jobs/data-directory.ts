@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { open } from 'lmdb';
+import { checkDatabase, makePrivate, openDatabase, OWNER_ONLY } from './database-file.js';
 
 /** Of the directory's files, of the records in `store.ts`, and of the tasks and results that they hold. */
 const FORMAT = 1;
@@ -8,12 +8,13 @@ const FORMAT = 1;
 function checkFormat(directory: string): void {
   const file = join(directory, 'format');
   if (!existsSync(file)) {
-    writeFileSync(`${file}.new`, `${FORMAT}\n`, { flush: true });
+    writeFileSync(`${file}.new`, `${FORMAT}\n`, { flush: true, mode: OWNER_ONLY });
     renameSync(`${file}.new`, file);
   }
   const found = readFileSync(file, 'utf8').trim();
   if (found !== String(FORMAT))
     throw new Error(`it is in format ${found.slice(0, 20)}, and this release reads format ${FORMAT}`);
+  makePrivate(file);
 }
 
 /**
@@ -23,7 +24,9 @@ function checkFormat(directory: string): void {
 export async function claimDirectory(directory: string): Promise<() => Promise<void>> {
   mkdirSync(directory, { recursive: true, mode: 0o700 });
   checkFormat(directory);
-  const lock = open({ path: join(directory, 'owner.mdb'), overlappingSync: false });
+  const path = join(directory, 'owner.mdb');
+  await checkDatabase(path, { isEmpty: true });
+  const lock = openDatabase(path);
   lock.readerCheck();
   const reader = lock.useReadTransaction();
   const release = (): Promise<void> => {

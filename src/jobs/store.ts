@@ -1,6 +1,8 @@
 import { join } from 'node:path';
-import { type Database, open, type RootDatabase } from 'lmdb';
+import type { Database, RootDatabase } from 'lmdb';
 import { claimDirectory } from './data-directory.js';
+import { checkDatabase, openDatabase } from './database-file.js';
+import { DiskSpace } from './disk-space.js';
 import type { JobLimits } from './limits.js';
 import type { Result, TaskSpec } from './task.js';
 
@@ -35,29 +37,36 @@ export class Store {
   /** The size of each result, oldest first. */
   private readonly ages: Database<number, [at: number, ticket: string]>;
   private readonly totals: Database<number, 'keptBytes'>;
+  private readonly space: DiskSpace;
+  private readonly writes = new Set<Promise<unknown>>();
+  private isClosed = false;
   /** The size of the largest write that has failed, until one as large succeeds. */
   private failedBytes: number | undefined;
   private latest = 0;
 
   private constructor(
-    directory: string,
+    path: string,
     private readonly retention: Retention,
     private readonly release: () => Promise<void>,
   ) {
-    // Without overlapping, a commit includes its flush, and fails if that does.
-    this.root = open({ path: join(directory, 'tickets.mdb'), overlappingSync: false, eventTurnBatching: false });
+    this.root = openDatabase(path);
     this.pending = this.root.openDB({ name: 'pending', encoding: 'json' });
     this.ended = this.root.openDB({ name: 'ended', encoding: 'json' });
     this.bodies = this.root.openDB({ name: 'bodies', encoding: 'binary' });
     this.ages = this.root.openDB({ name: 'ages', encoding: 'json' });
     this.totals = this.root.openDB({ name: 'totals', encoding: 'json' });
+    this.space = new DiskSpace(path, [this.pending, this.ended, this.bodies, this.ages, this.totals]);
   }
 
   static async open(directory: string, retention: Retention): Promise<Store> {
     try {
-      return new Store(directory, retention, await claimDirectory(directory));
+      const path = join(directory, 'tickets.mdb');
+      const release = await claimDirectory(directory);
+      await checkDatabase(path).catch((error: unknown) => release().then(() => Promise.reject(error)));
+      return new Store(path, retention, release);
     } catch (cause) {
-      const why = (cause as Error).message;
+      const { code = '', message } = cause as NodeJS.ErrnoException;
+      const why = /^(ENOSPC|EDQUOT|EFBIG)$/.test(code) ? 'its disk is full' : message;
       throw new Error(`The data directory ${directory} cannot be used: ${why}. Name another with --data-dir.`, {
         cause,
       });
@@ -71,7 +80,7 @@ export class Store {
   }
 
   add(ticket: string, pending: Pending, body: Uint8Array): Promise<void> {
-    return this.write(body.length, () => {
+    return this.write(RECORD_BYTES + body.length, () => {
       this.pending.putSync(ticket, pending);
       this.bodies.putSync(ticket, body);
     });
@@ -116,7 +125,7 @@ export class Store {
     const probe = new Uint8Array(this.failedBytes);
     try {
       await this.write(probe.length, () => this.bodies.putSync('probe', probe));
-      await this.write(probe.length, () => this.bodies.removeSync('probe'));
+      await this.write(0, () => this.bodies.removeSync('probe'));
       return true;
     } catch {
       return false;
@@ -124,6 +133,9 @@ export class Store {
   }
 
   async close(): Promise<void> {
+    this.isClosed = true;
+    await Promise.allSettled(this.writes);
+    this.space.trim();
     await this.root.close();
     await this.release();
   }
@@ -156,14 +168,21 @@ export class Store {
   }
 
   private async write(size: number, change: () => unknown): Promise<void> {
+    if (this.isClosed) throw new Error('The store is closed.');
+    const commit = async (): Promise<unknown> => this.root.childTransaction(change);
+    // What adds nothing is always tried, since it may be what makes room.
+    const written = size > 0 ? this.space.reserving(size, commit) : commit();
+    this.writes.add(written);
     try {
-      await this.root.childTransaction(change);
+      await written;
       if (size >= (this.failedBytes ?? 0)) this.failedBytes = undefined;
     } catch (error) {
       this.failedBytes = Math.max(this.failedBytes ?? 0, Math.min(size, LARGEST_PROBE));
       // LMDB gives the cause as a second promise, which would end the process if nobody took its rejection.
       (error as { commitError?: Promise<never> }).commitError?.catch(() => undefined);
       throw error;
+    } finally {
+      this.writes.delete(written);
     }
   }
 }

@@ -3,6 +3,8 @@ import type { Logger } from 'winston';
 import type { Job, Jobs, Observer } from '../jobs/jobs.js';
 import type { Limits } from '../model/limits.js';
 import type { LazyCatalogue } from '../engine/lazy-catalogue.js';
+import type { BodyReader } from './http/body.js';
+import type { Origins } from './http/origins.js';
 import type { Metrics } from './monitoring/metrics.js';
 import type { LegacyEditions } from '../engine/legacy/traits.js';
 
@@ -14,14 +16,16 @@ export interface ServerContext {
   readonly observer: Observer;
   readonly limits: Limits;
   readonly legacyEditions?: LegacyEditions;
+  readonly bodies: BodyReader;
   readonly log: Logger;
   readonly metrics: Metrics;
   /** The server's address as clients see it, where a proxy stands in front. */
   readonly publicUrl?: string;
   /** The seconds for which a request for a result is held while its job runs. */
   readonly maxWait: number;
-  /** The origins whose pages may call the MCDSS routes. Without a list, all may. */
-  readonly mcdssOrigins?: readonly string[];
+  /** The other origins whose pages may call the MCDSS routes, and those that may call the rest. */
+  readonly mcdssOrigins: Origins;
+  readonly origins: Origins;
 }
 
 /** Mounts routes, or a router. What they throw is answered in JSON, unless they add an error handler of their own. */

@@ -1,21 +1,22 @@
 import { once } from 'node:events';
 import { createServer, type RequestListener, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
+import type { Logger } from 'winston';
 import type { Jobs, Observer } from '../jobs/jobs.js';
 import { createApp } from './app.js';
 import type { ServerContext } from './context.js';
+import { BodyReader } from './http/body.js';
 import { exchangeClasses } from './http/exchange-classes.js';
-import { createLog, logJobs } from './monitoring/log.js';
+import { captureConsole, createLog, logJobs } from './monitoring/log.js';
 import { Metrics } from './monitoring/metrics.js';
 import { authority } from './http/request.js';
 
-export interface ServerOptions extends Pick<
-  ServerContext,
-  'catalogue' | 'limits' | 'legacyEditions' | 'publicUrl' | 'maxWait' | 'mcdssOrigins'
-> {
+export interface ServerOptions extends Omit<ServerContext, 'jobs' | 'observer' | 'bodies' | 'log' | 'metrics'> {
   readonly host: string;
   readonly port: number;
+  /** An empty one is none. */
   readonly token?: string;
+  readonly maxWaitingBytes: number;
   readonly logLevel: string;
   readonly openJobs: (observer: Observer) => Promise<Jobs>;
 }
@@ -45,8 +46,14 @@ async function listen(server: Server, host: string, port: number): Promise<Addre
   }
 }
 
+/** It is most likely a secret that failed to arrive, so no log level hides this. */
+function warnOfEmptyToken(log: Logger): void {
+  const message = 'XMCDA_TOKEN is set but empty, so this server asks for NO token. Give it a value, or unset it.';
+  (log.silent || !log.isWarnEnabled() ? createLog('warn') : log).warn(message);
+}
+
 export async function startServer(options: ServerOptions): Promise<RunningServer> {
-  const { host, port, token, logLevel, openJobs, ...settings } = options;
+  const { host, port, token, logLevel, maxWaitingBytes, openJobs, ...settings } = options;
   const log = createLog(logLevel);
   const metrics = new Metrics();
   const logged = logJobs(log);
@@ -67,13 +74,16 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
     server.close().closeAllConnections();
     throw error;
   });
-  const app: RequestListener = fit(createApp({ ...settings, jobs, observer, log, metrics }, token));
+  captureConsole(log);
+  const bodies = new BodyReader({ maxBytes: settings.limits.maxBytes, maxWaitingBytes });
+  const app: RequestListener = fit(createApp({ ...settings, jobs, observer, bodies, log, metrics }, token));
   server.removeAllListeners('request').on('request', app);
   for (const exchange of early.splice(0)) app(...exchange);
   server.on('error', (error) => observer.error('a connection could not be accepted', error));
 
   const url = `http://${authority(address, boundPort)}`;
   log.info('listening', { url, services: settings.catalogue.names.length });
+  if (token === '') warnOfEmptyToken(log);
   if (!token && !/^(::1$|(::ffff:)?127\.)/.test(address))
     log.warn('listening beyond loopback without a token: anyone who can reach it can use it. Set XMCDA_TOKEN.');
 

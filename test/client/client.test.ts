@@ -99,10 +99,26 @@ describe('the SOAP client', () => {
     }
   });
 
+  it('gives up a frozen server, but not one whose job outlasts the timeout', async () => {
+    const slow = await connect(server.url, { token, timeout: 3000 }).solve('nap', { parameters: { ms: 3500 } });
+    expect(slow.status).to.equal('done');
+    const [fresh, used] = [0, 1].map(() => connect(server.url, { token, timeout: 3000 }));
+    await used.hello('topsis');
+    process.kill(server.pid, 'SIGSTOP');
+    const errors = await Promise.all([fresh.run('topsis', offers), used.solve('topsis', offers)].map(failure)).finally(
+      () => process.kill(server.pid, 'SIGCONT'),
+    );
+    for (const error of errors)
+      expect(error)
+        .to.be.instanceOf(ConnectionError)
+        .and.match(/answered nothing for 3 s/);
+    expect(() => connect(server.url, { timeout: 0 })).to.throw('above 0');
+  });
+
   it('follows a ticket through a restart', async () => {
     const first = await startServer({ testServices: true });
-    const patient = connect(first.url);
-    const solution = patient.follow('sleep', await patient.submitProblem('sleep', { parameters: { ms: 300 } }));
+    const steady = connect(first.url);
+    const solution = steady.follow('sleep', await steady.submitProblem('sleep', { parameters: { ms: 300 } }));
     await first.stop('SIGKILL');
     const flags = ['--port', new URL(first.url).port];
     const second = await startServer({ testServices: true, dataDir: first.dataDir, flags });

@@ -24,6 +24,7 @@ export type Settings = Readonly<Record<string, string>>;
 export interface Installation {
   readonly url: string;
   log(): Record<string, unknown>[];
+  strayLines(): string[];
   /** Stops them all, and gives an exit code that is 0 only if each one's is. */
   stop(signal: NodeJS.Signals): Promise<number | NodeJS.Signals>;
   /** Starts them again on the same store. */
@@ -225,6 +226,9 @@ export const lifetimes = (install: Install): Record<string, () => Promise<void>>
     expect(taken.length).to.be.above(0);
     for (const ticket of taken) await expectEcho(server, ticket, text);
     expect((await fetchJson(`${server.url}/api/topsis`, offers)).status).to.equal(200);
-    expect(await server.stop('SIGTERM')).to.equal(0);
+    // Smaller ones use up what room is left.
+    for (let size = 100_000; size > 1000; size /= 2)
+      for (let k = 0; k < 5; k++) await offer(server, 'echo', { text: 'x'.repeat(size) });
+    expect([await server.stop('SIGTERM'), server.strayLines()]).to.eql([0, []]);
   },
 });

@@ -1,6 +1,7 @@
-import { writeFileSync } from 'node:fs';
+import { chmodSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'chai';
+import { open } from 'lmdb';
 import { Store } from '../../src/jobs/store.js';
 import { temporaryDirectory, until } from '../support/server.js';
 
@@ -66,6 +67,50 @@ describe('Store', () => {
     store = await Store.open(directory, retention);
     expect([store.find('a'), store.unfinished().length]).to.eql([undefined, 1]);
     await store.close();
+  });
+
+  it('refuses in words a database that is cut short or is none, and leaves it as it is', async () => {
+    const directory = temporaryDirectory();
+    const store = await Store.open(directory, retention);
+    for (const ticket of 'abc') await finish(store, ticket, 50_000);
+    await store.close();
+    const file = join(directory, 'tickets.mdb');
+    const whole = readFileSync(file);
+    const cuts = [0, 100, 8192, whole.length / 2, whole.length - 30_000].map((size) => whole.subarray(0, size));
+    for (const damaged of [...cuts, Buffer.alloc(whole.length, 'text')]) {
+      writeFileSync(file, damaged);
+      const { message } = await Store.open(directory, retention).catch((error) => error);
+      expect(message, `${damaged.length} bytes`).to.contain('tickets.mdb is cut short or damaged');
+      expect(readFileSync(file).equals(damaged)).to.equal(true);
+    }
+  });
+
+  it('opens a database that lacks only free pages at its end, as LMDB may leave one', async () => {
+    const directory = temporaryDirectory();
+    const store = await Store.open(directory, retention);
+    for (const ticket of 'abcdef') await finish(store, ticket, 10);
+    await store.close();
+    const file = join(directory, 'tickets.mdb');
+    const root = open({ path: file, overlappingSync: false });
+    const bodies = root.openDB({ name: 'bodies', encoding: 'binary' });
+    root.transactionSync(() => [bodies.putSync('gone', Buffer.alloc(500_000)), bodies.removeSync('gone')]);
+    const { pageSize, lastPageNumber } = root.getStats();
+    await root.close();
+    expect(statSync(file).size).to.be.below((lastPageNumber + 1) * pageSize);
+    const again = await Store.open(directory, retention);
+    expect(again.find('a').result.body.toString()).to.equal('a'.repeat(10));
+    await again.close();
+  });
+
+  it('keeps its files from other users, in a directory that was there and that they may read', async () => {
+    const directory = temporaryDirectory();
+    const files = () => readdirSync(directory).map((name) => join(directory, name));
+    // First with new files, then with those that are there.
+    for (let round = 0; round < 2; round++) {
+      for (const path of [directory, ...files()]) chmodSync(path, 0o755);
+      await (await Store.open(directory, retention)).close();
+      expect(files().map((path) => statSync(path).mode & 0o077)).to.eql([0, 0, 0, 0, 0]);
+    }
   });
 
   it('refuses another format', async () => {

@@ -40,6 +40,12 @@ describe('operating a server', () => {
     expect(metrics).to.contain('xmcda_jobs_total{service="topsis",status="refused"} 1').and.contain('xmcda_store_up 1');
   });
 
+  it('warns of an empty token, whatever the log level', async () => {
+    const open = await startServer({ env: { XMCDA_TOKEN: '' }, flags: ['--log-level', 'silent'] });
+    await open.stop();
+    expect(open.log().map(({ level, message }) => [level, message])).to.match(/^warn,XMCDA_TOKEN is set but empty/);
+  });
+
   it('says why it cannot start', async () => {
     const [taken, schemas] = await Promise.all(
       [

@@ -12,7 +12,7 @@ export interface ServerOptions {
   readonly env?: Readonly<Record<string, string>>;
   /** A new temporary one by default. */
   readonly dataDir?: string;
-  /** Adds the services of `test-server/services.ts`: sleep, nap, crash and echo. */
+  /** Adds the services of `test-server/services.ts`: sleep, nap, crash, smallCrash and echo. */
   readonly testServices?: boolean;
   /** The command's file, if not this checkout's. */
   readonly entry?: string;
@@ -24,6 +24,8 @@ export interface TestProcess {
   readonly pid: number;
   /** All that it has printed. */
   output(): string;
+  /** The lines of its standard error that are not the log's. */
+  strayLines(): string[];
   /** The lines logged so far. */
   log(): Record<string, unknown>[];
   /** Gives the exit code, or the signal that ended it. */
@@ -82,6 +84,7 @@ export async function startCommand(words: readonly string[], options: ServerOpti
     pid: child.pid as number,
     ended: closed,
     output: () => ready[0] + errors,
+    strayLines: () => errors.split('\n').filter((line) => line !== '' && !/^\{"timestamp".*\}$/.test(line)),
     log: () => Array.from(errors.matchAll(/^\{"timestamp".*\n/gm), ([line]) => JSON.parse(line)),
     stop(signal = 'SIGTERM') {
       child.kill(signal);

@@ -70,7 +70,7 @@ export function serveTasks(
     // What earlier jobs have left is not counted against this one, but a worker does not go on with much of it.
     setCeiling(held + allowed);
     const { retire, ...completion } = await perform(task).catch((error: unknown) => completionOfError(error, setup));
-    setCeiling(Infinity);
+    setCeiling(0);
     held = process.memoryUsage.rss();
     const grown = held - fresh;
     channel.send({ type: 'result', grown, retire: grown > allowed || retire, ...completion });

@@ -1,4 +1,4 @@
-import type { Response } from 'express';
+import type { ErrorRequestHandler, Response } from 'express';
 import { UnavailableError } from '../../jobs/jobs.js';
 import { UnknownServiceError } from '../../engine/catalogue.js';
 import type { ServerContext } from '../context.js';
@@ -37,7 +37,7 @@ function known(error: unknown): HttpError | undefined {
 }
 
 /** What to tell the client of anything thrown. It is logged and counted, and its headers are set. */
-export function refusalOf(error: unknown, response: Response, { log, metrics }: ServerContext): HttpError {
+function refusalOf(error: unknown, response: Response, { log, metrics }: ServerContext): HttpError {
   const request = requestIdOf(response);
   let refusal = known(error);
   if (refusal) log.log(refusal.status === 503 ? 'warn' : 'debug', 'refused', { request, status: refusal.status });
@@ -46,4 +46,13 @@ export function refusalOf(error: unknown, response: Response, { log, metrics }: 
   metrics.countRefusal(refusal.status);
   if (!response.headersSent) response.set(refusal.headers);
   return refusal;
+}
+
+/** Answers whatever a route throws, in the form that `answer` gives it. */
+export function errorHandler(
+  context: ServerContext,
+  answer: (refusal: HttpError, response: Response) => unknown,
+): ErrorRequestHandler {
+  return (error: unknown, _request, response, next) =>
+    response.headersSent ? next(error) : answer(refusalOf(error, response, context), response);
 }

@@ -10,7 +10,7 @@ import { WORKFLOW } from '../../engine/workflow/definition.js';
 import { awaitJob, type Routes, type ServerContext, UNKNOWN_TICKET } from '../context.js';
 import { HttpError, wrongMethod } from '../http/errors.js';
 import { requestIdOf } from '../http/request-id.js';
-import { baseUrlOf, charsetOf, disconnectSignal, queryOf, readBody } from '../http/request.js';
+import { baseUrlOf, charsetOf, disconnectSignal, queryOf } from '../http/request.js';
 import { JSON_TYPE, send, sendError, sendJson } from '../http/response.js';
 import { formats } from './formats.js';
 import type { JsonAnswer, JsonRequest } from './handler.js';
@@ -63,7 +63,7 @@ async function taskOf(
   if (reason) throw new HttpError(400, reason);
   const outputs = outputNames(query.getAll('outputs').join());
   const details: JsonRequest = { outputs, format, picture, charset: charsetOf(request) };
-  const body = await readBody(request, context.limits.maxBytes);
+  const body = await context.bodies.read(request);
   const common = { request: requestIdOf(response), details, body };
   if (!service)
     return {

@@ -1,9 +1,10 @@
-import { type NextFunction, type Request, type RequestHandler, type Response, Router } from 'express';
+import { type Request, type RequestHandler, type Response, Router } from 'express';
 import type { Result } from '../../jobs/task.js';
 import type { Routes, ServerContext } from '../context.js';
-import { HttpError, refusalOf, wrongMethod } from '../http/errors.js';
+import { errorHandler, HttpError, wrongMethod } from '../http/errors.js';
+import { allowMethods, allowOrigin } from '../http/origins.js';
 import { requestIdOf } from '../http/request-id.js';
-import { charsetOf, disconnectSignal, readBody } from '../http/request.js';
+import { charsetOf, disconnectSignal } from '../http/request.js';
 import { send } from '../http/response.js';
 import type { McdssRequest } from './handler.js';
 import { type Method, methods } from './methods.js';
@@ -48,29 +49,26 @@ function sendResult(response: Response, { status, error = '', body }: Result): v
   else send(response, status === 'failed' ? 500 : 400, TEXT_TYPE, error);
 }
 
-function solve(read: Reader, { catalogue, jobs, limits }: ServerContext): RequestHandler {
+function solve(read: Reader, { catalogue, jobs, bodies }: ServerContext): RequestHandler {
   return async (request, response) => {
-    const { method, body, ...details } = await read(request, await readBody(request, limits.maxBytes));
+    const { method, body, ...details } = await read(request, await bodies.read(request));
     const { name, cost } = await catalogue.get(method.service);
     const task = { kind: 'mcdss', service: name, cost, request: requestIdOf(response), details, body };
     sendResult(response, await jobs.run(task, disconnectSignal(response)));
   };
 }
 
-/** It stands before the token: a preflight carries none, and a page must be able to read a 401. */
-export const mcdssOrigins: Routes = (app, { mcdssOrigins: allowed }) => {
-  app.use(ROOT, ({ method, path, headers }, response, next) => {
-    const { origin } = headers;
-    response.appendHeader('Vary', 'Origin');
-    if (!allowed || (origin !== undefined && allowed.includes(origin)))
-      response.setHeader('Access-Control-Allow-Origin', origin ?? '*');
-    if (method !== 'OPTIONS' || !routes.has(path)) return next();
-    const asked = headers['access-control-request-headers'];
-    if (asked) response.setHeader('Access-Control-Allow-Headers', asked);
-    response.setHeader('Allow', VERBS).setHeader('Access-Control-Allow-Methods', VERBS);
-    send(response, 200, TEXT_TYPE, '');
-  });
-};
+/** CORS as MCDSS has it. It stands before the token: a preflight carries none, and a page must be able to read a 401. */
+export function mcdssCors({ mcdssOrigins }: ServerContext): RequestHandler {
+  return (request, response, next) => {
+    allowOrigin(request, response, mcdssOrigins);
+    if (request.method !== 'OPTIONS' || !routes.has(request.path.slice(ROOT.length))) return next();
+    allowMethods(request, response, VERBS);
+    send(response.setHeader('Allow', VERBS), 200, TEXT_TYPE, '');
+  };
+}
+
+export const isMcdss = ({ path }: Request): boolean => path === ROOT || path.startsWith(`${ROOT}/`);
 
 export const mcdssRoutes: Routes = (app, context) => {
   const router = Router({ caseSensitive: true, strict: true });
@@ -86,9 +84,9 @@ export const mcdssRoutes: Routes = (app, context) => {
     const paths = [...routes.keys()].map((path) => ROOT + path);
     throw new HttpError(404, `There is nothing at this address. The MCDSS routes are ${paths.join(', ')}.`);
   });
-  app.use(ROOT, router, (error: unknown, _request: Request, response: Response, next: NextFunction) => {
-    if (response.headersSent) return next(error);
-    const { status, message } = refusalOf(error, response, context);
-    send(response, status, TEXT_TYPE, message);
-  });
+  app.use(
+    ROOT,
+    router,
+    errorHandler(context, ({ status, message }, response) => send(response, status, TEXT_TYPE, message)),
+  );
 };

@@ -37,6 +37,13 @@ export function createLog(level: string): Logger {
   });
 }
 
+/** Libraries such as lmdb print errors with their stacks, which would break the lines of the log. */
+export function captureConsole(log: Logger): void {
+  for (const level of ['error', 'warn'] as const)
+    console[level] = (...printed: unknown[]) =>
+      void log.log(level, 'a library complained', forLog(printed.find((one) => one instanceof Error)));
+}
+
 /** Enough of a ticket to find its line, and too little to fetch its result. */
 const TICKET_SHOWN = 8;
 

@@ -6,7 +6,7 @@ import type { Routes } from '../context.js';
 import { sendResult } from '../json/routes.js';
 import type { UploadRequest } from './upload.js';
 import { requestIdOf } from '../http/request-id.js';
-import { disconnectSignal, queryOf, readBody } from '../http/request.js';
+import { disconnectSignal, queryOf } from '../http/request.js';
 import { send, sendJson } from '../http/response.js';
 
 /** Pictures are `data:` images, in which a browser runs and loads nothing. */
@@ -30,7 +30,7 @@ async function sendFile(response: Response, name: string, type: string): Promise
 }
 
 /** The page at `/`. What lies under `/page` is its own, and changes with it. */
-export const pageRoutes: Routes = (app, { catalogue, jobs, limits }) => {
+export const pageRoutes: Routes = (app, { catalogue, jobs, bodies }) => {
   app.get('/', (_request, response) => sendFile(response, 'index.html', 'text/html'));
   for (const [name, type] of Object.entries(ASSETS))
     app.get(`/page/${name}`, (_request, response) => sendFile(response, name, type));
@@ -44,7 +44,7 @@ export const pageRoutes: Routes = (app, { catalogue, jobs, limits }) => {
   app.post('/page/upload', async (request, response) => {
     const { service, port, select, blocks } = Object.fromEntries(queryOf(request));
     const details: UploadRequest = { service, port, select, listsBlocks: blocks !== undefined };
-    const body = await readBody(request, limits.maxBytes);
+    const body = await bodies.read(request);
     // A worker knows a published workflow only from its task.
     const workflow = (await catalogue.find(service))?.workflow;
     const task = {

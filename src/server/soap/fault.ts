@@ -35,7 +35,7 @@ export function versionOf(start: Buffer): SoapVersion {
 }
 
 /** These mean something to HTTP itself. Stacks look for any other Fault under 500, or 400 in SOAP 1.2. */
-const KEPT_STATUSES = [401, 413, 415, 503];
+const KEPT_STATUSES = [401, 403, 408, 413, 415, 503];
 
 const UPGRADE =
   `<soap:Header><v2:Upgrade xmlns:v2="${NAMESPACES['1.2']}"><v2:SupportedEnvelope qname="v2:Envelope"/>` +

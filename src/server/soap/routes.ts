@@ -1,9 +1,9 @@
-import type { NextFunction, Request, Response } from 'express';
+import type { Request, Response } from 'express';
 import type { Service } from '../../engine/service.js';
 import type { Routes, ServerContext } from '../context.js';
-import { refusalOf, wrongMethod } from '../http/errors.js';
+import { errorHandler, type HttpError, wrongMethod } from '../http/errors.js';
 import { requestIdOf } from '../http/request-id.js';
-import { baseUrlOf, charsetOf, disconnectSignal, readBody } from '../http/request.js';
+import { baseUrlOf, charsetOf, disconnectSignal } from '../http/request.js';
 import { send } from '../http/response.js';
 import { Fault, MEDIA_TYPES, type SoapVersion, versionOf, writeFault } from './fault.js';
 import { type Call, type OpenedEnvelope, readCall } from './handlers.js';
@@ -21,9 +21,9 @@ const versions = new WeakMap<Request, SoapVersion>();
 
 let literal: Promise<typeof import('./literal.js')> | undefined;
 
-function readNotingVersion(request: Request, maxBytes: number): Promise<Uint8Array> {
+function readNotingVersion(request: Request, { bodies }: ServerContext, maxBytes?: number): Promise<Uint8Array> {
   versions.set(request, '1.1');
-  return readBody(request, maxBytes, (first) => versions.set(request, versionOf(first)));
+  return bodies.read(request, { maxBytes, onStart: (first) => versions.set(request, versionOf(first)) });
 }
 
 async function openCall(
@@ -32,7 +32,7 @@ async function openCall(
   context: ServerContext,
   signal: AbortSignal,
 ): Promise<Call> {
-  const body = await readNotingVersion(request, context.limits.maxBytes);
+  const body = await readNotingVersion(request, context);
   const charset = charsetOf(request);
   versions.set(request, versionOf(Buffer.from(body.buffer, body.byteOffset, body.length)));
   if (body.length <= SMALL_ENVELOPE) return readCall(service, body, charset, context);
@@ -42,6 +42,16 @@ async function openCall(
   const opened = (result.details ?? { fault: result.status === 'limit' ? 'Client' : 'Server' }) as OpenedEnvelope;
   if ('fault' in opened) throw new Fault(opened.fault, result.error ?? '');
   return { ...opened, body: result.body as Uint8Array };
+}
+
+async function sendFault(refusal: HttpError, response: Response, context: ServerContext): Promise<void> {
+  const { req: request } = response;
+  if (!versions.has(request) && request.readable) await readNotingVersion(request, context, 0).catch(() => undefined);
+  const version = versions.get(request) ?? '1.1';
+  const { status, envelope } = writeFault(refusal, version);
+  // Outside a SOAP exchange, plain HTTP says more. But the old server gave 500 there too.
+  const isExchange = request.method === 'POST' || (refusal.status === 405 && request.path.endsWith('.py'));
+  send(response, isExchange ? status : refusal.status, MEDIA_TYPES[version], envelope);
 }
 
 export const soapRoutes: Routes = (app, context) => {
@@ -64,14 +74,8 @@ export const soapRoutes: Routes = (app, context) => {
     send(response, 200, MEDIA_TYPES[call.version], ...chunks);
   });
 
-  app.use(['/soap', '/cgi-bin'], async (error: unknown, request: Request, response: Response, next: NextFunction) => {
-    if (response.headersSent) return next(error);
-    if (!versions.has(request) && request.readable) await readNotingVersion(request, 0).catch(() => undefined);
-    const version = versions.get(request) ?? '1.1';
-    const refusal = refusalOf(error, response, context);
-    const { status, envelope } = writeFault(refusal, version);
-    // Outside a SOAP exchange, plain HTTP says more. But the old server gave 500 there too.
-    const isExchange = request.method === 'POST' || (refusal.status === 405 && request.path.endsWith('.py'));
-    send(response, isExchange ? status : refusal.status, MEDIA_TYPES[version], envelope);
-  });
+  app.use(
+    ['/soap', '/cgi-bin'],
+    errorHandler(context, (refusal, response) => sendFault(refusal, response, context)),
+  );
 };
