@@ -83,7 +83,7 @@ function startsWith(bytes: Uint8Array, start: readonly number[]): boolean {
 
 function declaredEncoding(bytes: Uint8Array): string | undefined {
   if (!bytes.subarray(0, HEAD).includes(LESS_THAN)) return undefined;
-  const head = String.fromCharCode(...bytes.subarray(0, HEAD));
+  const head = Reflect.apply(String.fromCharCode, null, bytes.subarray(0, HEAD)) as string;
   return /^\s*<\?xml\s[^>]*?encoding\s*=\s*["']([^"'>]+)["']/.exec(head)?.[1];
 }
 

@@ -10,6 +10,7 @@ import { exchangeClasses } from './http/exchange-classes.js';
 import { captureConsole, createLog, logJobs } from './monitoring/log.js';
 import { Metrics } from './monitoring/metrics.js';
 import { authority } from './http/request.js';
+import { warmUpServer } from './soap/warm-up.js';
 
 export interface ServerOptions extends Omit<ServerContext, 'jobs' | 'observer' | 'bodies' | 'log' | 'metrics'> {
   readonly host: string;
@@ -30,6 +31,9 @@ export interface RunningServer {
 const KEEP_ALIVE_MS = 65_000;
 /** What slow clients get to read their last answer. */
 const SHUTDOWN_MS = 3000;
+
+/** Those who wait for the start are answered first. */
+const WARM_UP_AFTER_MS = 300;
 
 async function listen(server: Server, host: string, port: number): Promise<AddressInfo> {
   try {
@@ -87,7 +91,10 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
   if (!token && !/^(::1$|(::ffff:)?127\.)/.test(address))
     log.warn('listening beyond loopback without a token: anyone who can reach it can use it. Set XMCDA_TOKEN.');
 
+  const warmUp = setTimeout(() => warmUpServer(settings).catch(() => undefined), WARM_UP_AFTER_MS);
+
   const close = async (): Promise<void> => {
+    clearTimeout(warmUp);
     log.info('stopping');
     const closed = new Promise((resolve) => server.close(resolve));
     const sweeper = setInterval(() => server.closeIdleConnections(), 20);

@@ -22,6 +22,8 @@ export type WarmUp = (context: TaskContext) => AsyncIterable<unknown>;
 
 /** What a job may take beyond --max-memory, for the code that it loads and the garbage collector's young objects. */
 const OVERHEAD_BYTES = 64 * 2 ** 20;
+/** Asking for the resident size costs a twentieth of a small job. */
+const MEASURE_EVERY_MS = 20;
 /** A worker that was started for a waiting task gets it within this time. */
 const WARM_UP_DELAY_MS = 50;
 
@@ -56,7 +58,14 @@ export function serveTasks(
   const setCeiling = startWatchdog(setup.parent);
   const fresh = process.memoryUsage.rss();
   let held = fresh;
+  let measuredAt = 0;
   let isUsed = false;
+
+  function measure(): void {
+    if (performance.now() - measuredAt < MEASURE_EVERY_MS) return;
+    held = process.memoryUsage.rss();
+    measuredAt = performance.now();
+  }
 
   async function perform(task: ToWorker): Promise<Completion> {
     const onProgress = task.followed ? (done: number) => channel.send({ type: 'progress', done }) : undefined;
@@ -71,7 +80,7 @@ export function serveTasks(
     setCeiling(held + allowed);
     const { retire, ...completion } = await perform(task).catch((error: unknown) => completionOfError(error, setup));
     setCeiling(0);
-    held = process.memoryUsage.rss();
+    measure();
     const grown = held - fresh;
     channel.send({ type: 'result', grown, retire: grown > allowed || retire, ...completion });
   }
@@ -80,7 +89,7 @@ export function serveTasks(
     await delay(WARM_UP_DELAY_MS);
     const steps = warmUp?.({ catalogue, options: setup.options })[Symbol.asyncIterator]();
     while (steps && !isUsed && !(await steps.next()).done) {
-      held = process.memoryUsage.rss();
+      measure();
       await delay(0);
     }
   }

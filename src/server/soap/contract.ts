@@ -1,4 +1,5 @@
 import { type Declaration, inputsOf } from '../../engine/service.js';
+import { escapeText } from '../../formats/xml/write.js';
 
 export const OPERATIONS = ['hello', 'solve', 'submitProblem', 'requestSolution', 'cancel'] as const;
 export type Operation = (typeof OPERATIONS)[number];
@@ -8,6 +9,11 @@ export const STATUS = { done: 0, pending: 1, failed: 2, unknown: 3 } as const;
 
 /** The children of a response, in order. Bytes are a document that is escaped already. */
 export type Reply = readonly (readonly [name: string, value: string | number | Uint8Array])[];
+
+/** A child's value as the content of its element. */
+export function contentOf(value: Reply[number][1]): string | Uint8Array {
+  return typeof value === 'object' ? value : escapeText(String(value));
+}
 
 export function namespaceOf({ name }: Declaration): string {
   return `urn:xmcda-suite:${name}`;

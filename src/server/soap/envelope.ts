@@ -16,7 +16,7 @@ export interface Envelope {
 }
 
 /** Longer text is lifted out before the parser sees it. */
-const LONG_TEXT = 4096;
+const LONG_TEXT = 256;
 const MOST_FIELDS = 256;
 const START_TAG = /<(?:[^"'>]|"[^"]*"|'[^']*')*>/y;
 

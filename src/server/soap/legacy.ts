@@ -1,7 +1,7 @@
-import { escapeText } from '../../formats/xml/write.js';
 import type { Chunk } from '../http/response.js';
+import { contentOf, type Reply } from './contract.js';
 import { NAMESPACES } from './fault.js';
-import { type Exchange, operations } from './operations.js';
+import type { Call } from './handlers.js';
 
 const SCHEMA = 'xmlns:xsd="http://www.w3.org/2001/XMLSchema" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"';
 
@@ -9,11 +9,10 @@ const SCHEMA = 'xmlns:xsd="http://www.w3.org/2001/XMLSchema" xmlns:xsi="http://w
  * Answers as the Decision Deck services did. Their clients count nodes and match text, so the body has no blank, no
  * prefix and no CDATA, and each child has an `id` and a type.
  */
-export async function answerLegacy(exchange: Exchange): Promise<Chunk[]> {
-  const { operation, version } = exchange.call;
-  const children = (await operations[operation](exchange)).flatMap(([name, value], k) => [
+export function writeLegacy(reply: Reply, { operation, version }: Call): Chunk[] {
+  const children = reply.flatMap(([name, value], k) => [
     `<${name} id="o${k + 1}" xsi:type="xsd:${typeof value === 'number' ? 'int' : 'string'}">`,
-    typeof value === 'object' ? value : escapeText(String(value)),
+    contentOf(value),
     `</${name}>`,
   ]);
   return [

@@ -1,50 +1,46 @@
 import { createServerless, type Server } from 'soap';
 import type { Service } from '../../engine/service.js';
 import type { Chunk } from '../http/response.js';
-import { namespaceOf, type Operation, OPERATIONS, type Reply, STATUS_FIELD } from './contract.js';
+import { contentOf, namespaceOf, type Operation, type Reply, STATUS_FIELD } from './contract.js';
 import { NAMESPACES, type SoapVersion } from './fault.js';
-import { type Exchange, operations } from './operations.js';
 import { wsdlOf } from './wsdl.js';
 
 /*
- * The `soap` package binds a request to the WSDL's operation and writes the response. Documents go round it, both ways:
- * it would parse one that comes in a CDATA section, and escape a large one on this thread. So do Faults, since it puts
- * those of SOAP 1.2 in a 1.1 envelope.
+ * The `soap` package binds an operation to the WSDL and writes its response, with placeholders for the values, once for
+ * each list of children. Documents go round it, both ways: it would parse one that comes in a CDATA section, and escape
+ * a large one on this thread. So do Faults, since it puts those of SOAP 1.2 in a 1.1 envelope.
  */
 
-/** Stands for a document. No text can hold it, as XML has no such character. */
+/** No text can hold it, as XML has no such character. */
 const PLACEHOLDER = '\uFFFF';
 
-/** The request's way to its operation, by the headers object that `soap` hands back. */
-const performers = new WeakMap<object, (operation: Operation) => Promise<object>>();
-const servers = new Map<string, Promise<Server>>();
+/** Clients choose the outputs, so the lists of children have no bound of their own. */
+const MOST_TEMPLATES = 2000;
+const templates = new Map<string, readonly Buffer[]>();
 
-function createServer(service: Service, version: SoapVersion): Promise<Server> {
-  const port = Object.fromEntries(
-    OPERATIONS.map((operation) => [
-      operation,
-      (_args: unknown, _callback: unknown, _header: unknown, request: { headers: object }) =>
-        performers.get(request.headers)?.(operation),
-    ]),
-  );
-  return new Promise((resolve, reject) => {
+/** The markup around the values of a response's children. */
+async function templateOf(
+  service: Service,
+  version: SoapVersion,
+  operation: Operation,
+  children: readonly string[],
+): Promise<Buffer[]> {
+  const port = { [operation]: () => Object.fromEntries(children.map((name) => [name, PLACEHOLDER])) };
+  const server = await new Promise<Server>((resolve, reject) => {
     createServerless({
       path: '/',
       xml: wsdlOf(service, 'http://localhost/'),
       services: { [`${service.name}Service`]: { [`${service.name}Port`]: port } },
       forceSoap12Headers: version === '1.2',
-      suppressStack: true,
       // The promise that it returns resolves before the WSDL is read.
-      callback: (error: unknown, server: Server) => (error ? reject(error) : resolve(server)),
+      callback: (error: unknown, ready: Server) => (error ? reject(error) : resolve(ready)),
     }).catch(reject);
   });
-}
-
-function serverOf(service: Service, version: SoapVersion): Promise<Server> {
-  const key = `${version} ${service.name}`;
-  const server = servers.get(key) ?? createServer(service, version);
-  servers.set(key, server);
-  return server;
+  const call = `<${operation} xmlns="${namespaceOf(service)}"/>`;
+  const outline = `<Envelope xmlns="${NAMESPACES['1.1']}"><Body>${call}</Body></Envelope>`;
+  const markup = (await server.processRequest(outline, { headers: {} })).body.split(PLACEHOLDER);
+  if (markup.length !== children.length + 1) throw new Error(`The WSDL of ${service.name} does not bind ${operation}.`);
+  return markup.map((text) => Buffer.from(text));
 }
 
 /** The WSDL has one order and one port of messages for all services, whatever an old client wants of a legacy one. */
@@ -55,24 +51,17 @@ function inDeclaredOrder(reply: Reply, { legacy }: Service): Reply {
     .toSorted(([a], [b]) => last.indexOf(a) - last.indexOf(b));
 }
 
-/** Answers in document/literal, as the service's WSDL says. */
-export async function answerLiteral(exchange: Exchange): Promise<Chunk[]> {
-  const { service, call } = exchange;
-  const documents: Uint8Array[] = [];
-  const lift = (value: Reply[number][1]): string | number => {
-    if (typeof value !== 'object') return value;
-    documents.push(value);
-    return PLACEHOLDER;
-  };
-  let reply: Promise<Reply> | undefined;
-  const headers = {};
-  performers.set(headers, async (operation) => {
-    reply = operations[operation](exchange);
-    return Object.fromEntries(inDeclaredOrder(await reply, service).map(([name, value]) => [name, lift(value)]));
-  });
-  const outline = `<Envelope xmlns="${NAMESPACES['1.1']}"><Body><${call.operation} xmlns="${namespaceOf(service)}"/></Body></Envelope>`;
-  const { body } = await (await serverOf(service, call.version)).processRequest(outline, { headers });
-  // This throws what the operation threw.
-  if (!(await reply)) throw new Error(`The WSDL of ${service.name} does not bind ${call.operation}.`);
-  return body.split(PLACEHOLDER).flatMap((markup, k) => (k < documents.length ? [markup, documents[k]] : markup));
+/** A response in document/literal, as the service's WSDL says. */
+export async function writeLiteral(
+  reply: Reply,
+  { version, operation }: { readonly version: SoapVersion; readonly operation: Operation },
+  service: Service,
+): Promise<Chunk[]> {
+  const children = inDeclaredOrder(reply, service);
+  const names = children.map(([name]) => name);
+  const key = [service.name, version, operation, ...names].join(' ');
+  const template = templates.get(key) ?? (await templateOf(service, version, operation, names));
+  if (templates.size >= MOST_TEMPLATES) templates.clear();
+  templates.set(key, template);
+  return [template[0], ...children.flatMap(([, value], k) => [contentOf(value), template[k + 1]])];
 }

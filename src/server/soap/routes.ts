@@ -1,5 +1,6 @@
 import type { Request, Response } from 'express';
 import type { Service } from '../../engine/service.js';
+import { once } from '../../model/lazy.js';
 import type { Routes, ServerContext } from '../context.js';
 import { errorHandler, type HttpError, wrongMethod } from '../http/errors.js';
 import { requestIdOf } from '../http/request-id.js';
@@ -7,7 +8,8 @@ import { baseUrlOf, charsetOf, disconnectSignal } from '../http/request.js';
 import { send } from '../http/response.js';
 import { Fault, MEDIA_TYPES, type SoapVersion, versionOf, writeFault } from './fault.js';
 import { type Call, type OpenedEnvelope, readCall } from './handlers.js';
-import { answerLegacy } from './legacy.js';
+import { writeLegacy } from './legacy.js';
+import { operations } from './operations.js';
 import { wsdlOf } from './wsdl.js';
 
 /** A larger envelope is opened in a worker. */
@@ -19,7 +21,7 @@ const PLAIN_LEGACY_ANSWER = 16 * 1024;
 /** The version in which to send a request's Fault, once its body has been looked at. */
 const versions = new WeakMap<Request, SoapVersion>();
 
-let literal: Promise<typeof import('./literal.js')> | undefined;
+const loadLiteral = once(() => import('./literal.js'));
 
 function readNotingVersion(request: Request, { bodies }: ServerContext, maxBytes?: number): Promise<Uint8Array> {
   versions.set(request, '1.1');
@@ -67,10 +69,11 @@ export const soapRoutes: Routes = (app, context) => {
     const signal = disconnectSignal(response);
     const call = await openCall(request, service, context, signal);
     versions.set(request, call.version);
-    const answer = name === service.name ? (await (literal ??= import('./literal.js'))).answerLiteral : answerLegacy;
-    const chunks = await answer({ context, service, call, signal, request: requestIdOf(response) });
+    const reply = await operations[call.operation]({ context, service, call, signal, request: requestIdOf(response) });
+    const isLegacy = name !== service.name;
+    const chunks = isLegacy ? writeLegacy(reply, call) : await (await loadLiteral()).writeLiteral(reply, call, service);
     const size = chunks.reduce((sum, { length }) => sum + length, 0);
-    if (answer === answerLegacy && size <= PLAIN_LEGACY_ANSWER) delete request.headers['accept-encoding'];
+    if (isLegacy && size <= PLAIN_LEGACY_ANSWER) delete request.headers['accept-encoding'];
     send(response, 200, MEDIA_TYPES[call.version], ...chunks);
   });
 
