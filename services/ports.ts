@@ -15,6 +15,9 @@ import {
 type OutputOf<G extends Tag> = Output<Contents[G], G>;
 
 export const directedInputs = { ...directedTable, ...selection };
+export const tableWithGaps = directedTable.performanceTable.with({
+  description: 'The evaluation of each alternative on each criterion. Cells may be empty.',
+});
 export const weightedInputs = { ...weightedTable, ...selection };
 
 export function scoresAndRanks(

@@ -5,6 +5,7 @@ import { holdsVagueValues } from '../../src/methods/fuzzy/vagueness.js';
 import { InvalidInputError, quote } from '../../src/model/errors.js';
 import type { ProgramParameter } from '../../src/model/fragment.js';
 import { withLazy } from '../../src/model/lazy.js';
+import type { Message } from '../../src/model/message.js';
 import { parameter, refuseParameter, type Settings } from '../../src/model/parameter.js';
 import { didYouMean } from '../../src/model/suggest.js';
 import { type Payloads, problemOf } from '../../src/engine/compute.js';
@@ -125,10 +126,7 @@ const comparison: Picture<{ rankings: PerformanceTable; ranks: ReadonlyMap<strin
   name: 'comparison',
   title: 'Ranks across methods',
   outputs: ['rankings'],
-  async draw({ rankings, ranks }) {
-    const order = rankings.alternatives.toSorted((a, b) => (ranks.get(a) ?? 0) - (ranks.get(b) ?? 0));
-    return (await import('../../src/pictures/heat-maps.js')).rankMap(rankings, order);
-  },
+  draw: async ({ rankings, ranks }) => (await import('../../src/pictures/heat-maps.js')).rankMap(rankings, ranks),
 };
 
 export type CompareMethodsService<S extends Service> = Service<
@@ -169,11 +167,13 @@ family of similar methods outvotes a lone one.`,
     async solve(values, settings, context) {
       const { payloads, parameters: given } = unpack(methods, values);
       const chosen = chosenAmong(methods, settings.methods, !settings.methods && isVagueProblem(payloads));
+      const notes = new Map<string, Message>();
       const rankers = shareOut(chosen, given).map((own, k): [string, Ranker<Payloads>] => [
         chosen[k].name,
         (inputs) => {
-          const { ranker, problem } = wrap(chosen[k], inputs, own, context);
-          return ranker(problem);
+          const wrapped = wrap(chosen[k], inputs, own, context);
+          for (const note of wrapped.notes) notes.set(note.text, note);
+          return wrapped.ranker(wrapped.problem);
         },
       ]);
       const result = await compareMethods(
@@ -182,7 +182,7 @@ family of similar methods outvotes a lone one.`,
         { skipRefusals: !settings.methods || asksForAll(settings.methods) },
         context,
       );
-      const messages = [...result.messages, ...unusedPorts(chosen, payloads)];
+      const messages = [...result.messages, ...notes.values(), ...unusedPorts(chosen, payloads)];
       return withLazy(result, { messages: () => messages });
     },
   });

@@ -4,6 +4,8 @@ import { type BreakEvenService, breakEvenService } from './break-even.js';
 import { type CategoryAcceptabilityService, categoryAcceptabilityService } from './category-acceptability.js';
 import { type CompareMethodsService, compareMethodsService } from './compare-methods.js';
 import { type ExplainPairService, explainPairService } from './explain-pair.js';
+import { type GroupRankingService, groupRankingService } from './group-ranking.js';
+import { type HierarchyRankingService, hierarchyRankingService } from './hierarchy-ranking.js';
 import { type RankAcceptabilityService, rankAcceptabilityService } from './rank-acceptability.js';
 import { type RankReversalService, rankReversalService } from './rank-reversal.js';
 import { type WeightStabilityService, weightStabilityService } from './weight-stability.js';
@@ -17,6 +19,8 @@ type Analyses<Ranking extends Service, Sorting extends Service> = readonly [
   ExplainPairService<Ranking>,
   BreakEvenService<Ranking | Sorting>,
   CategoryAcceptabilityService<Sorting>,
+  HierarchyRankingService<Ranking>,
+  GroupRankingService<Ranking>,
 ];
 
 /** The analyses over all of these services that rank or sort the rows of a table. */
@@ -31,6 +35,8 @@ function analysisServices<S extends Service>(services: readonly S[]): Analyses<R
     explainPairService(ranking),
     breakEvenService(either),
     categoryAcceptabilityService(sorting),
+    hierarchyRankingService(ranking),
+    groupRankingService(ranking),
   ];
 }
 

@@ -1,5 +1,6 @@
 // What the analyses of a single method have in common.
 import { quote } from '../../src/model/errors.js';
+import { withLazy } from '../../src/model/lazy.js';
 import type { Message } from '../../src/model/message.js';
 import { Parameter, parameter, refuseParameter } from '../../src/model/parameter.js';
 import { labelOf } from '../../src/model/value.js';
@@ -62,8 +63,10 @@ export async function analyse<Result extends { readonly messages: readonly Messa
   study?: Study,
 ): Promise<Result> {
   const { payloads, parameters } = unpack(methods, values);
-  const result = await analysis(wrap(method, payloads, parameters, context, study));
-  return { ...result, messages: [...result.messages, ...unusedPorts([method], payloads)] };
+  const wrapped = wrap(method, payloads, parameters, context, study);
+  const result = await analysis(wrapped);
+  const messages = [...result.messages, ...wrapped.notes, ...unusedPorts([method], payloads)];
+  return withLazy(result, { messages: () => messages });
 }
 
 /** The assignments that an analysis studies, or nothing if it studies the ranks. `sorts` tells for a method that gives both. */

@@ -5,17 +5,12 @@ import type { Message } from '../../src/model/message.js';
 import { input } from '../../src/engine/declare.js';
 import type { Context, Service } from '../../src/engine/service.js';
 import { analyse, takesWeights } from './one-method.js';
-import type { WrappedMethod } from './wrapped-method.js';
+import { withOptional, type WrappedMethod } from './wrapped-method.js';
 
 export const weightOrder = input(
   'criteriaValues',
   'The place of each criterion, 1 being the most important.',
 ).optional();
-
-function needingNoWeights(method: Service): Service {
-  if (!takesWeights(method)) return method;
-  return { ...method, inputs: { ...method.inputs, weights: method.inputs.weights.optional() } };
-}
 
 /** As `analyse`, where the weights may be missing and the method's parameters may be intervals. */
 export function simulate<Result extends { readonly messages: readonly Message[] }>(
@@ -30,10 +25,10 @@ export function simulate<Result extends { readonly messages: readonly Message[] 
   const within = { ...context, unweighted: takesWeights(method) ? undefined : method.name };
   return analyse(
     methods,
-    needingNoWeights(method),
+    withOptional(method, ['weights']),
     values,
     context,
-    ({ ranker, problem }) => analysis({ ranker, problem: { ...problem, weightOrder } }, within),
+    (wrapped) => analysis({ ...wrapped, problem: { ...wrapped.problem, weightOrder } }, within),
     { outputs: [output], drawsParameters: true },
   );
 }

@@ -75,6 +75,12 @@ export function inputsOfAll<S extends Service>(methods: readonly S[]): InputsOfA
   return { ...inputs, [METHOD_PARAMETERS_PORT]: methodParametersInput } as InputsOfAll<S>;
 }
 
+/** The method, for an analysis that supplies these inputs itself where they are missing. */
+export function withOptional(method: Service, ports: readonly string[]): Service {
+  const optional = ports.filter((port) => port in method.inputs).map((port) => [port, method.inputs[port].optional()] as const);
+  return { ...method, inputs: { ...method.inputs, ...Object.fromEntries(optional) } };
+}
+
 /** The payloads among the values of an analysis's inputs, and the parameters for its method. */
 export function unpack(
   methods: readonly Service[],
@@ -94,6 +100,8 @@ export function unusedPorts(chosen: readonly Service[], payloads: Payloads): Mes
 
 export interface WrappedMethod {
   readonly problem: UncertainProblem;
+  /** What there is to say of how the inputs were read. */
+  readonly notes: readonly Message[];
   /** Its result has the studied outputs only. */
   readonly ranker: (problem: UncertainProblem) => Promise<Ranked>;
 }
@@ -116,7 +124,8 @@ export function wrap(
 ): WrappedMethod {
   const { intervals, settingsWith } = methodSettings(method, parameters, drawsParameters);
   const own = new Map([...payloads].filter(([port]) => port in method.inputs));
-  const problem = { ...problemOf(method, own), methodParameters: intervals } as UncertainProblem;
+  const notes: Message[] = [];
+  const problem = { ...problemOf(method, own, notes), methodParameters: intervals } as UncertainProblem;
   if (method.cost === 'quadraticMemory') checkAlternatives(method.name, countAlternatives(method, own), limits);
   const context = { limits, signal, wanted: new Set(outputs) };
   const ranker = async (variation: UncertainProblem): Promise<Ranked> => {
@@ -137,5 +146,5 @@ export function wrap(
       return blame(port === 'parameters' ? METHOD_PARAMETERS_PORT : port, error);
     }
   };
-  return { problem, ranker };
+  return { problem, ranker, notes };
 }

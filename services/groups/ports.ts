@@ -1,4 +1,5 @@
-import { ports, selection } from '../../src/engine/declare.js';
+import { input, ports, selection } from '../../src/engine/declare.js';
+import { tablesByMember } from '../by-id.js';
 
 export const rankingsInputs = {
   performanceTable: ports.performanceTable.with({
@@ -7,3 +8,10 @@ export const rankingsInputs = {
   }),
   ...selection,
 };
+
+export const memberInputs = {
+  tablesByMember: tablesByMember.optional(),
+  weightsByMember: input('performanceTable', 'A row of weights for each member.').optional(),
+};
+
+export const votingWeights = input('alternativesValues', 'How much each member counts, 0 or more; by default the same.').optional();

@@ -1,13 +1,17 @@
 import type { Matrix } from '../../src/methods/common/relations.js';
 import { ahp, ahpParameters } from '../../src/methods/weighting/ahp.js';
 import { InvalidInputError } from '../../src/model/errors.js';
-import type { Fragment } from '../../src/model/fragment.js';
+import type { Contents, Fragment } from '../../src/model/fragment.js';
+import type { Hierarchy } from '../../src/model/hierarchy.js';
+import { percent } from '../../src/model/words.js';
 import {
+  type Chart,
   defineService,
   fragmentsInput,
   input,
   output,
   pictureOn,
+  ports,
   ranksOutput,
   scoreBars,
   scoresOutput,
@@ -26,6 +30,16 @@ function byCriterion(matrices: Fragment<'alternativesMatrix'>[]): [string, Matri
     return [id, squareMatrix(content, 1)];
   });
 }
+
+const weightTree: Chart<Contents['criteriaValues']> = {
+  name: 'hierarchy',
+  title: 'The hierarchy and its weights',
+  async draw(weights, { result }) {
+    const linesOf = (id?: string): string[] => (id === undefined ? [] : [percent(weights.get(id) as number)]);
+    const note = 'A percentage is the weight of a node among its siblings.';
+    return (await import('../../src/pictures/tree.js')).hierarchyTree(result.hierarchy as Hierarchy, { linesOf, note });
+  },
+};
 
 export default defineService({
   name: 'ahp',
@@ -48,6 +62,10 @@ for \`m\` = 3 to 14, then 1.59. Both are 0 for \`m ≤ 2\`. A ratio of 0.1 or mo
 With \`alternativesComparisons\`, each criterion's matrix gives the alternatives their priorities in the same way. The score
 is the sum of an alternative's priorities times the weights. Higher is better.
 
+With \`criteriaHierarchy\`, \`comparisons\` is one matrix over parents and leaves, with entries between siblings only. Each
+group of siblings is solved by itself, and \`weights\` holds the products of the \`localWeights\` on the way to each leaf.
+\`summary\` then gives only the largest ratio of any group.
+
 A matrix takes at most 2,000 rows.
 
 JMcDM's figures come with \`method\` \`mean\`. It needs full matrices, and does not check that they are reciprocal.`,
@@ -62,6 +80,7 @@ JMcDM's figures come with \`method\` \`mean\`. It needs full matrices, and does 
       .map(byCriterion)
       .optional(),
     ...selection,
+    criteriaHierarchy: ports.criteriaHierarchy.with({ description: 'The parent of each group of criteria that is compared.' }),
   },
   parameters: ahpParameters,
   outputs: {
@@ -72,7 +91,8 @@ JMcDM's figures come with \`method\` \`mean\`. It needs full matrices, and does 
     scores: scoresOutput('The overall priorities, which sum to 1; higher is better.').optional(),
     ranks: ranksOutput().optional(),
     priorities: output('performanceTable', 'The priority of each alternative on each criterion.').optional(),
-    consistencyRatios: output('criteriaValues', 'The consistency ratio of the matrix of each criterion.').optional(),
+    consistencyRatios: output('criteriaValues', 'The consistency ratio of the matrix of each criterion, or of its children.').optional(),
+    localWeights: output('criteriaValues', 'The priority of each node of a hierarchy among its siblings.').drawn(weightTree).optional(),
     completedComparisons: output(
       'criteriaMatrix',
       'The matrix of the criteria, with the absent entries filled in.',

@@ -1,5 +1,7 @@
 import { quote, refuse } from '../model/errors.js';
 import type { ProgramParameter } from '../model/fragment.js';
+import { HIERARCHY_PORT } from '../model/hierarchy.js';
+import { flattened, type HierarchicalProblem } from '../model/hierarchy-weights.js';
 import { type Message, warning } from '../model/message.js';
 import { type ParameterSet, refuseParameter, type Settings, settle } from '../model/parameter.js';
 import { didYouMean } from '../model/suggest.js';
@@ -7,6 +9,7 @@ import type { Entry } from '../model/value.js';
 import type { Solved } from './answer/presentation.js';
 import { checkAlternatives, checkEntries, checkOutput, countAlternatives } from './bounds.js';
 import { blameSender, joinCompanions } from './legacy/companions.js';
+import { hierarchyInput, misfitOf } from './hierarchy.js';
 import type { Output, Payload } from './port.js';
 import { atPort } from './refusal.js';
 import { type Context, type Inputs, parametersInput, parametersPortOf, type Problem, type Service } from './service.js';
@@ -33,15 +36,22 @@ export const MOST_PAIRWISE_UNASKED = 1000;
 /** Stands for all the intermediate tables in a list of outputs. */
 export const EXPLAIN = 'explain';
 
-/** The method's arguments, from what came on the ports. */
-export function problemOf({ inputs }: Pick<Service, 'inputs'>, payloads: Payloads): Problem<Inputs> {
+/** The method's arguments, from what came on the ports. `notes` gets what there is to say of them. */
+export function problemOf({ inputs }: Pick<Service, 'inputs'>, payloads: Payloads, notes: Message[] = []): Problem<Inputs> {
   const problem: Record<string, unknown> = {};
+  const isFlat = inputs[HIERARCHY_PORT] === hierarchyInput;
   for (const [port, { traits, read }] of Object.entries(inputs)) {
     const payload = payloads.get(port);
-    if (payload) problem[port] = atPort(port, () => read(payload));
+    // The hierarchy is the last input, so the table is known by then.
+    const misfit = payload && port === HIERARCHY_PORT && !traits.required && misfitOf(payload, problem);
+    if (misfit) notes.push(misfit);
+    else if (payload) problem[port] = atPort(port, () => read(payload));
     else if (traits.required) refuse(port, `this input is missing. ${traits.description}`);
   }
-  return problem;
+  if (!isFlat) return problem;
+  const flat = flattened(problem as Problem<Inputs> & HierarchicalProblem);
+  notes.push(...flat.messages);
+  return flat.problem;
 }
 
 /** The service's checked parameters. A legacy service passes over those that it does not know. */
@@ -124,7 +134,7 @@ async function solve(
     messages.push(warning(`${port}: ${quote(name)} is ignored: ${service.name} has no such parameter.`)),
   );
   const selected = wantedOutputs(service, asked);
-  const problem = problemOf(service, payloads);
+  const problem = problemOf(service, payloads, messages);
 
   const n = countAlternatives(service, payloads);
   if (service.cost === 'quadraticMemory') checkAlternatives(service.name, n, context.limits);

@@ -20,6 +20,8 @@ export interface Payload {
   readonly fragments: readonly Fragment[];
   /** On an input, the XMCDA version that it came in. On an output, the only form in which it may be written. */
   readonly version?: string;
+  /** On an input, that it is a part of the whole problem. */
+  readonly fromProblem?: boolean;
   /** On a `text` input, what was sent. */
   readonly source?: TableFile;
   /** On a `document` input, the prose and attributes that the reader had to leave behind. */

@@ -4,6 +4,7 @@ import type { Message } from '../model/message.js';
 import type { Monitor } from '../model/monitor.js';
 import type { ParameterSet, Settings } from '../model/parameter.js';
 import type { Finding, Picture, Solved } from './answer/presentation.js';
+import { withHierarchy } from './hierarchy.js';
 import { type Input, input, type Output, type Payload } from './port.js';
 import type { EditionOptions, Legacy } from './legacy/traits.js';
 
@@ -118,7 +119,7 @@ export function defineService<const N extends string, I extends Inputs, P extend
     ) => NoInfer<Result<O> | Promise<Result<O>>>;
   },
 ): Service<N, I, P, O> {
-  return declaration as unknown as Service<N, I, P, O>;
+  return withHierarchy(declaration as unknown as Service<N, I, P, O>);
 }
 
 export const PROBLEM_PORT = 'problem';

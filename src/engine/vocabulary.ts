@@ -6,6 +6,7 @@ import { describeEntry, type Entry, integer, numberOf } from '../model/value.js'
 import { VersatileAssignments } from '../model/versatile-assignments.js';
 import { rankingDiagram, scoreBars, weightBars } from './answer/charts.js';
 import { whatWeighsMost, whoGoesWhere, whoRanksFirst } from './answer/findings.js';
+import { hierarchyInput } from './hierarchy.js';
 import { type Input, input, type Output, output } from './port.js';
 
 /** A relation with one number a pair. A pair without a value holds, and counts as 1; NA is no entry. */
@@ -53,6 +54,7 @@ export const ports = {
     'The indifference, preference and veto thresholds of each criterion.',
   ),
   weights: term('weights', 'criteriaValues', 'The weight of each criterion, 0 or more.'),
+  criteriaHierarchy: hierarchyInput,
   alternatives: term('alternatives', 'alternatives', 'When given, only its active members take part.'),
   criteria: term('criteria', 'criteria', 'When given, only its active members take part.'),
   categories: term('categories', 'categories', 'When given, only its active members take part.'),

@@ -19,6 +19,10 @@ export interface Figure {
   readonly sentences: readonly string[];
 }
 
+export function withNote(figure: Figure, note: string): Figure {
+  return { ...figure, notes: [note, ...figure.notes] };
+}
+
 export const MOST_ALTERNATIVES = 100;
 export const MOST_CRITERIA = 30;
 

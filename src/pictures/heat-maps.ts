@@ -118,10 +118,10 @@ export async function categoryMap(table: PerformanceTable): Promise<Figure> {
   };
 }
 
-/** `table` has a column of ranks for each method. Rows are drawn in the order of `ids`. */
-export async function rankMap(table: PerformanceTable, ids: readonly string[]): Promise<Figure> {
-  const [shown, fewerRows] = firstOf(ids);
-  const [methods, fewerMethods] = firstOf(table.criteria, 'methods', MOST_ALTERNATIVES);
+/** `table` has a column of ranks for each method, or other `kind` of ranker. Rows are drawn in the order of `overall`. */
+export async function rankMap(table: PerformanceTable, overall: ReadonlyMap<string, number>, kind = 'method'): Promise<Figure> {
+  const [shown, fewerRows] = firstOf(table.alternatives.toSorted((a, b) => (overall.get(a) ?? 0) - (overall.get(b) ?? 0)));
+  const [methods, fewerMethods] = firstOf(table.criteria, `${kind}s`, MOST_ALTERNATIVES);
   const part = table.select(shown, methods);
   const rows = shown.map((_, i) => methods.map((_, j) => part.at(i, j)));
   const worst = Math.max(2, ...rows.flat());
@@ -143,9 +143,9 @@ export async function rankMap(table: PerformanceTable, ids: readonly string[]): 
   ];
   return {
     drawing: await chart({ width, height: shown.length * ROW, layer: layers }),
-    notes: ['The rank that each method gives: 1 is best, and darkest.', ...fewerRows, ...fewerMethods],
+    notes: [`The rank that each ${kind} gives: 1 is best, and darkest.`, ...fewerRows, ...fewerMethods],
     sentences: [
-      `The methods are ${methods.join(', ')}.`,
+      `The ${kind}s are ${methods.join(', ')}.`,
       ...shown.map((id, i) => `${id}: ranks ${rows[i].join(', ')}.`),
     ],
   };

@@ -1,11 +1,7 @@
-// The pictures of why a result is so, and of what would change it.
+// The pictures of why a result is so, what would change it, and who disagrees with it.
 import { bars } from './bars.js';
-import type { Figure } from './figure.js';
+import { type Figure, withNote } from './figure.js';
 import { BLUE, VERMILION } from './palette.js';
-
-function withNote(figure: Figure, note: string): Figure {
-  return { ...figure, notes: [note, ...figure.notes] };
-}
 
 /** A bar for each criterion: to the right for the alternative, and to the left for its rival. */
 export async function contributionBars(
@@ -35,4 +31,11 @@ export async function moveBars(moves: readonly Move[], idle: readonly string[]):
     kind: 'criteria',
   });
   return withNote(figure, 'Each change alone is enough. A bar is its size, in ranges of the column.');
+}
+
+/** A bar for each member, the one who agrees least with the others first. */
+export async function agreementBars(agreements: ReadonlyMap<string, number>): Promise<Figure> {
+  const rows = Array.from(agreements, ([id, value]) => ({ id, value, fill: value < 0 ? VERMILION : BLUE }));
+  const figure = await bars(rows.sort((a, b) => a.value - b.value), { kind: 'members' });
+  return withNote(figure, "1 is the same ranking as that of the others together, and −1 its reverse (Kendall's tau-b).");
 }

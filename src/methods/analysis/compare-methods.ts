@@ -1,4 +1,4 @@
-import { ConstrainedMatrix } from '../../model/constrained-matrix.js';
+import type { ConstrainedMatrix } from '../../model/constrained-matrix.js';
 import { InvalidInputError, LimitError } from '../../model/errors.js';
 import { withLazy } from '../../model/lazy.js';
 import { type Message, warning } from '../../model/message.js';
@@ -7,7 +7,7 @@ import { type Options, parameter, settle } from '../../model/parameter.js';
 import { PerformanceTable } from '../../model/performance-table.js';
 import type { Vector } from '../../model/vector.js';
 import { copeland } from '../groups/copeland.js';
-import { kendallTauB } from '../numerics/kendall.js';
+import { correlationsOf } from '../groups/correlations.js';
 import { type Ranker, ranksAmong, readRanking, reasonOf, requireMethod, warningsOf } from './outcome.js';
 
 const comparisonParameters = {
@@ -22,17 +22,6 @@ export interface ComparisonResult {
   /** Copeland's consensus of the rankings. */
   readonly ranks: Vector;
   readonly messages: readonly Message[];
-}
-
-function correlationsOf(rankings: PerformanceTable): ConstrainedMatrix<string, string> {
-  const { criteria: names } = rankings;
-  const m = names.length;
-  const taus = new Float64Array(m * m).fill(NaN);
-  for (let a = 0; a < m; a++) {
-    for (let b = 0; b < a; b++)
-      taus[a * m + b] = taus[b * m + a] = kendallTauB(rankings.column(a), rankings.column(b)) ?? NaN;
-  }
-  return ConstrainedMatrix.dense('ALL', names, names, taus);
 }
 
 /** Ranks one problem by several methods, given by name, and says how far they agree. */

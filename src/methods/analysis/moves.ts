@@ -1,5 +1,5 @@
 // How one performance can move: through numbers, or through the labels of its scale.
-import { directionOf, type Scale } from '../../model/criteria.js';
+import { directionOf, labelsOf, meaningOf, type Scale } from '../../model/criteria.js';
 import { OrderedInterval } from '../../model/ordered-interval.js';
 import { PerformanceTable } from '../../model/performance-table.js';
 import { type Entry, type FuzzyNumber, isList, numberOf } from '../../model/value.js';
@@ -20,17 +20,13 @@ export interface Axis {
   readonly labels?: readonly (readonly [label: string, value: number])[];
 }
 
-function labelsOf(scale: Scale | undefined): ReadonlyMap<string, Entry> | undefined {
-  return scale && 'kind' in scale && scale.kind === 'qualitative' ? scale.labels : undefined;
-}
-
 function fuzzyOf(entry: Entry | undefined): FuzzyNumber | undefined {
   return typeof entry === 'object' && entry && !isList(entry) && entry.kind === 'fuzzyNumber' ? entry : undefined;
 }
 
 /** A label stands at its value, and a fuzzy number at the mean of its corners. */
 function placeOf(entry: Entry | undefined, scale?: Scale): number | undefined {
-  const value = typeof entry === 'string' ? labelsOf(scale)?.get(entry.trim()) : entry;
+  const value = meaningOf(entry ?? null, scale);
   const fuzzy = fuzzyOf(value);
   return fuzzy ? mean(fuzzy.points.map(([x]) => x)) : numberOf(value ?? null);
 }

@@ -1,6 +1,7 @@
 import { directionOf, labelsOf, meaningOf, type Scale } from '../../model/criteria.js';
 import { quote, refuse } from '../../model/errors.js';
-import { activeIds, type Member } from '../../model/fragment.js';
+import { activeIds, type HierarchyNode, type Member } from '../../model/fragment.js';
+import { flattened } from '../../model/hierarchy-weights.js';
 import { positionsOf } from '../../model/ids.js';
 import type { PreferenceDirection } from '../../model/ordered-interval.js';
 import { PerformanceTable } from '../../model/performance-table.js';
@@ -17,6 +18,8 @@ export interface TableProblem {
   /** When given, only its active members take part. */
   readonly criteria?: readonly Member[];
   readonly criteriaScales?: ReadonlyMap<string, Scale>;
+  /** The columns are its leaves. With it, weights are local: each counts among its siblings. */
+  readonly criteriaHierarchy?: readonly HierarchyNode[];
 }
 
 export interface DirectedProblem extends TableProblem {
@@ -49,33 +52,50 @@ export function activeTable(problem: TableProblem): PerformanceTable {
   checkField(problem.alternatives, 'alternatives', kinds.members);
   checkField(problem.criteria, 'criteria', kinds.members);
   checkField(problem.criteriaScales, 'criteriaScales', kinds.scales);
-  const { performanceTable: table, alternatives, criteria } = problem;
+  const { performanceTable: table, alternatives, criteriaHierarchy } = problem;
+  const { criteria } = flattened({ performanceTable: table, criteria: problem.criteria, criteriaHierarchy }).problem;
   return table.select(
     takingPart(table.alternatives, alternatives, 'alternatives'),
     takingPart(table.criteria, criteria, 'criteria'),
   );
 }
 
-/** The table with a number in every cell, where a label of a qualitative scale counts as its value. */
+/** The number that an entry stands for, where a label of a qualitative scale counts as its value. */
+export function numberOn(scale: Scale | undefined, entry: Entry): number | undefined {
+  return numberOf(meaningOf(entry, scale));
+}
+
+function numberAt(table: PerformanceTable, i: number, j: number, scale: Scale | undefined, port: string): number {
+  const entry = table.entryAt(i, j);
+  const number = numberOn(scale, entry ?? null);
+  if (number !== undefined) return number;
+  const found = entry === undefined ? 'no value' : describeEntry(entry);
+  const expected = labelsOf(scale) ? 'a number, or a label to which its scale gives one' : 'a number';
+  const isGap = (entry ?? null) === null && port === 'performanceTable';
+  const wayOut = isGap ? ' fillGaps can fill a gap, and screen can drop its alternative.' : fuzzyWayOut(meaningOf(entry ?? null, scale));
+  return refuse(
+    port,
+    `${quote(table.alternatives[i])} has ${found} on ${quote(table.criteria[j])}; expected ${expected}.${wayOut}`,
+  );
+}
+
+/** The table with a number in every cell. */
 export function numericTable(
   table: PerformanceTable,
   scales?: ReadonlyMap<string, Scale>,
   port = 'performanceTable',
 ): PerformanceTable {
   if (table.isComplete()) return table;
-  return PerformanceTable.of(table.alternatives, table.criteria, (i, j) => {
-    const entry = table.entryAt(i, j);
-    const scale = scales?.get(table.criteria[j]);
-    const meaning = meaningOf(entry ?? null, scale);
-    const number = numberOf(meaning);
-    if (number !== undefined) return number;
-    const found = entry === undefined ? 'no value' : describeEntry(entry);
-    const expected = labelsOf(scale) ? 'a number, or a label to which its scale gives one' : 'a number';
-    return refuse(
-      port,
-      `${quote(table.alternatives[i])} has ${found} on ${quote(table.criteria[j])}; expected ${expected}.${fuzzyWayOut(meaning)}`,
-    );
-  });
+  const { alternatives, criteria } = table;
+  return PerformanceTable.of(alternatives, criteria, (i, j) => numberAt(table, i, j, scales?.get(criteria[j]), port));
+}
+
+/** The same, where a cell that is empty or NA stays empty. */
+export function tableWithGaps(table: PerformanceTable, scales?: ReadonlyMap<string, Scale>): PerformanceTable {
+  if (table.isComplete()) return table;
+  return PerformanceTable.of(table.alternatives, table.criteria, (i, j) =>
+    (table.entryAt(i, j) ?? null) === null ? undefined : numberAt(table, i, j, scales?.get(table.criteria[j]), 'performanceTable'),
+  );
 }
 
 /** The rows and columns that take part, with a number in every cell. */
@@ -173,8 +193,9 @@ export function weightsOf(
   criteria: readonly string[],
 ): Float64Array {
   requireField(problem.weights, 'weights', kinds.values);
-  const weights = numbersFor(criteria, problem.weights, 'weights', 'weight');
-  refuseUnknownCriteria(problem, problem.weights, 'weights');
+  const flat = flattened(problem).problem;
+  const weights = numbersFor(criteria, flat.weights, 'weights', 'weight');
+  refuseUnknownCriteria(flat, flat.weights, 'weights');
   return checkedWeights(weights, criteria);
 }
 

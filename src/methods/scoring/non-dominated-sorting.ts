@@ -1,10 +1,10 @@
 import { once, withLazy } from '../../model/lazy.js';
 import { type Options, parameter, settle } from '../../model/parameter.js';
 import { Vector } from '../../model/vector.js';
+import { dominanceIn, type Dominates } from '../common/dominance.js';
 import { type DirectedProblem, directedTableOf } from '../common/problem.js';
 import { type Ranking, ranking } from '../common/ranking.js';
 import { type Matrix, pairTable } from '../common/relations.js';
-import { orientedRows } from '../common/rows.js';
 
 export const nonDominatedSortingParameters = {
   variant: parameter
@@ -20,8 +20,6 @@ export interface NonDominatedSortingResult extends Ranking {
   readonly dominatedCounts: Vector;
   readonly dominatorCounts: Vector;
 }
-
-type Dominates = (i: number, k: number) => boolean;
 
 /** `order` has each alternative after all that dominate it, so each can go straight to the first front that does not. */
 function frontsOf(order: readonly number[], dominates: Dominates): Float64Array {
@@ -64,22 +62,8 @@ export function nonDominatedSorting(
 ): NonDominatedSortingResult {
   const { variant } = settle(nonDominatedSortingParameters, options);
   const directed = directedTableOf(problem);
-  const { alternatives, criteria } = directed.table;
-  const m = criteria.length;
-  const rows = orientedRows(directed);
-  const dominates: Dominates = (i, k) => {
-    let better = false;
-    for (let j = 0; j < m; j++) {
-      if (rows[i * m + j] < rows[k * m + j]) return false;
-      better ||= rows[i * m + j] > rows[k * m + j];
-    }
-    return better;
-  };
-  const lexicographically = (i: number, k: number): number => {
-    for (let j = 0; j < m; j++) if (rows[i * m + j] !== rows[k * m + j]) return rows[k * m + j] - rows[i * m + j];
-    return 0;
-  };
-  const order = alternatives.map((_, i) => i).sort(lexicographically);
+  const { alternatives } = directed.table;
+  const { dominates, order } = dominanceIn(directed);
 
   const counts = once(() => countsOf(order, dominates));
   const result =

@@ -1,5 +1,7 @@
 import { quote, refuse } from '../../model/errors.js';
-import { activeIds, type Member } from '../../model/fragment.js';
+import { activeIds, type HierarchyNode, type Member } from '../../model/fragment.js';
+import type { Hierarchy } from '../../model/hierarchy.js';
+import { multipliedDown } from '../../model/hierarchy-weights.js';
 import { withLazy } from '../../model/lazy.js';
 import { type Message, warning } from '../../model/message.js';
 import { type Options, parameter, settle } from '../../model/parameter.js';
@@ -7,10 +9,12 @@ import { PerformanceTable } from '../../model/performance-table.js';
 import { idsIn } from '../../model/relation.js';
 import { didYouMean } from '../../model/suggest.js';
 import { Vector } from '../../model/vector.js';
-import { perCriterion, rowSums, weigh } from '../common/aggregation.js';
+import { rowSums, weigh } from '../common/aggregation.js';
 import { checkField, kinds, requireField, requireProblem } from '../common/fields.js';
 import { type Ranking, ranking } from '../common/ranking.js';
 import type { Matrix } from '../common/relations.js';
+import { extremes } from '../numerics/statistics.js';
+import { siblingGroups } from './ahp-hierarchy.js';
 import type { Weighting } from './importance.js';
 import { type Consistency, type Priorities, prioritize, type PriorityMethod } from './priorities.js';
 import { criteriaIn, matrixOf } from './square.js';
@@ -41,12 +45,26 @@ export interface AhpResult extends Weighting, Partial<Ranking> {
   readonly messages: readonly Message[];
 }
 
+export interface HierarchicalAhpProblem extends AhpProblem {
+  /** `comparisons` then holds parents and leaves, with entries between siblings only. */
+  readonly criteriaHierarchy?: readonly HierarchyNode[];
+}
+
+/** With a hierarchy, `weights` are the global weights of the leaves, and `summary` is that of the least consistent group. */
+export interface HierarchicalAhpResult extends Omit<AhpResult, 'summary'> {
+  readonly summary: Pick<Consistency, 'consistencyRatio' | 'consistent'>;
+  readonly localWeights?: Vector;
+  readonly hierarchy?: Hierarchy;
+}
+
+type Weighed = HierarchicalAhpResult & { readonly messages: Message[] };
+
 const PORT = 'alternativesComparisons';
 
 /** The matrix of each criterion that takes part. */
 function matricesOf(problem: AhpProblem, criteria: readonly string[]): Matrix[] {
   const matrices = new Map<string, Matrix>();
-  const known = new Set([...idsIn(problem.comparisons), ...(problem.criteria ?? []).map(({ id }) => id)]);
+  const known = new Set([...criteria, ...idsIn(problem.comparisons), ...(problem.criteria ?? []).map(({ id }) => id)]);
   for (const [id, matrix] of problem.alternativesComparisons ?? []) {
     if (matrices.has(id) && criteria.includes(id)) refuse(PORT, `${quote(id)} has two matrices; expected one.`);
     matrices.set(id, matrix);
@@ -83,17 +101,12 @@ function inconsistency({ consistency }: Priorities, subject: string): Message[] 
     : [warning(`${subject} are inconsistent: the consistency ratio is ${ratio}, and should be below 0.1.`)];
 }
 
-/** The analytic hierarchy process: weights from comparisons of the criteria, then scores, higher being better. */
-export function ahp(problem: AhpProblem, options?: Options<typeof ahpParameters>): AhpResult {
-  const { method } = settle(ahpParameters, options);
-  requireProblem(problem);
-  requireField(problem.comparisons, 'comparisons', kinds.matrix);
-  checkField(problem.alternativesComparisons, 'alternativesComparisons', kinds.matrices);
-  checkField(problem.alternatives, 'alternatives', kinds.members);
-  checkField(problem.criteria, 'criteria', kinds.members);
-  const criteria = criteriaIn(problem.comparisons, problem.criteria, 'comparisons');
-  const top = prioritize(problem.comparisons, criteria, method, 'comparisons', (text) => refuse('comparisons', text));
-  const result = withLazy(
+const reject = (text: string): never => refuse('comparisons', text);
+
+function weighCriteria({ comparisons, criteria: members }: AhpProblem, method: PriorityMethod): Weighed {
+  const criteria = criteriaIn(comparisons, members, 'comparisons');
+  const top = prioritize(comparisons, criteria, method, 'comparisons', reject);
+  return withLazy(
     {
       weights: new Vector(criteria, top.priorities),
       summary: top.consistency,
@@ -102,6 +115,50 @@ export function ahp(problem: AhpProblem, options?: Options<typeof ahpParameters>
     },
     { completedComparisons: () => matrixOf(criteria, (j, l) => top.completed[j][l]) },
   );
+}
+
+function weighHierarchy({ comparisons, criteria }: AhpProblem, top: readonly HierarchyNode[], method: PriorityMethod): Weighed {
+  const { tree, groups } = siblingGroups(top, idsIn(comparisons), comparisons, criteria);
+  const levels = groups.map(({ siblings }) => prioritize(comparisons, siblings, method, 'comparisons', reject));
+  const nodes = groups.flatMap(({ siblings }) => siblings);
+  const byNode = (field: 'priorities' | 'eigenvalueEstimates'): Vector =>
+    new Vector(nodes, Float64Array.from(levels.flatMap((level) => [...level[field]])));
+  const localWeights = byNode('priorities');
+  const global = multipliedDown(tree, (siblings) => siblings.map((id) => [localWeights.get(id) as number]));
+  const ratios = Float64Array.from(levels, ({ consistency }) => consistency.consistencyRatio);
+  const places = groups.flatMap(({ siblings }, group) => siblings.map((_, k) => ({ group, k })));
+  const completedAt = (j: number, l: number): number =>
+    places[j].group === places[l].group ? levels[places[j].group].completed[places[j].k][places[l].k] : NaN;
+  return withLazy(
+    {
+      weights: new Vector(tree.leaves, Float64Array.from(tree.leaves, (id) => global.get(id)?.[0] as number)),
+      localWeights,
+      hierarchy: tree,
+      summary: {
+        consistencyRatio: extremes(ratios).max,
+        consistent: levels.every(({ consistency }) => consistency.consistent),
+      },
+      consistencyRatios: new Vector(tree.parents, ratios.slice(1)),
+      eigenvalueEstimates: byNode('eigenvalueEstimates'),
+      messages: levels.flatMap((level, k) => inconsistency(level, `the comparisons ${groups[k].words}`)),
+    },
+    { completedComparisons: () => matrixOf(nodes, completedAt) },
+  );
+}
+
+/** The analytic hierarchy process: weights from comparisons of the criteria, then scores, higher being better. */
+export function ahp(problem: AhpProblem & { readonly criteriaHierarchy?: undefined }, options?: Options<typeof ahpParameters>): AhpResult;
+export function ahp(problem: HierarchicalAhpProblem, options?: Options<typeof ahpParameters>): HierarchicalAhpResult;
+export function ahp(problem: HierarchicalAhpProblem, options?: Options<typeof ahpParameters>): HierarchicalAhpResult {
+  const { method } = settle(ahpParameters, options);
+  requireProblem(problem);
+  requireField(problem.comparisons, 'comparisons', kinds.matrix);
+  checkField(problem.alternativesComparisons, 'alternativesComparisons', kinds.matrices);
+  checkField(problem.alternatives, 'alternatives', kinds.members);
+  checkField(problem.criteria, 'criteria', kinds.members);
+  const { criteriaHierarchy: top } = problem;
+  const result = top === undefined ? weighCriteria(problem, method) : weighHierarchy(problem, top, method);
+  const { ids: criteria, numbers: weights } = result.weights;
   if (!problem.alternativesComparisons) return result;
 
   const matrices = matricesOf(problem, criteria);
@@ -114,12 +171,13 @@ export function ahp(problem: AhpProblem, options?: Options<typeof ahpParameters>
     return level;
   });
   const priorities = PerformanceTable.of(alternatives, criteria, (i, j) => levels[j].priorities[i]);
-  const ranked = ranking(alternatives, rowSums(priorities, top.priorities), 'higher');
+  const ranked = ranking(alternatives, rowSums(priorities, weights), 'higher');
+  const ratios = new Map([...(result.consistencyRatios ?? []), ...criteria.map((id, j) => [id, levels[j].consistency.consistencyRatio] as const)]);
   return withLazy(result, {
     scores: () => ranked.scores,
     ranks: () => ranked.ranks,
     priorities: () => priorities,
-    consistencyRatios: () => perCriterion(priorities, (_, j) => levels[j].consistency.consistencyRatio),
-    weighted: () => weigh(priorities, top.priorities),
+    consistencyRatios: () => new Vector([...ratios.keys()], Float64Array.from(ratios.values())),
+    weighted: () => weigh(priorities, weights),
   });
 }

@@ -86,7 +86,7 @@ function groupShares({ coreWeight, secondaryWeight }: MatchingSettings): [core: 
 }
 
 function groupsOf(problem: MatchingProblem, criteria: readonly string[], types: readonly FactorType[]): Group[] {
-  const { weights: given } = problem;
+  const { weights: given } = flattened(problem).problem;
   const all = given ? numbersFor(criteria, given, 'weights', 'weight') : new Float64Array(criteria.length).fill(1);
   const groups = TYPES.map((type) => {
     const columns = [...types.keys()].filter((j) => types[j] === type);
@@ -96,7 +96,7 @@ function groupsOf(problem: MatchingProblem, criteria: readonly string[], types: 
     return { type, columns, weights };
   });
   // The common checks come second, since they would refuse weights that are all 0 without naming the group.
-  if (given) weightsOf({ ...problem, weights: given }, criteria);
+  if (given) weightsOf({ ...flattened(problem).problem, weights: given }, criteria);
   return groups;
 }
 
