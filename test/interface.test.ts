@@ -17,10 +17,11 @@ const METHODS = words(`
   expectedRegret gra hurwicz idocriwWeights laplace lmaw lopcowWeights mabac mairca marcos maut maximax maximin
   merecWeights minimax minimin mle mooraRatio mooraReference moosra mrSort nonDominatedSorting normalizePerformanceTable
   ocra piv profileMatching promethee1 promethee2 psi ram rov savage saw sdWeights seca spotis srmp srmpInference todim
+  fillGaps screen
   mrSortInference robustRanking robustSorting
   topsis uta utadis vikor waspas wpm zeroSumGame`);
 const ANALYSES = words('compareMethods explainPair rankAcceptability rankReversal weightStability');
-const QUESTIONS = words('breakEven categoryAcceptability');
+const QUESTIONS = words('breakEven categoryAcceptability groupRanking hierarchyRanking');
 const MODEL = words(`
   ArgumentError CatsAndProfs ConstrainedMatrix DiscreteOrderedInterval ErrorStrategy InvalidInputError LimitError
   OrderedInterval PerformanceTable PreferenceDirection StateError ValidatorType Vector VersatileAssignments

@@ -23,7 +23,8 @@ for (const service of catalogue.services) {
     it('has an example that gives the same answer from JSON and from XMCDA, in valid documents that convert', async () => {
       const request = { inputs: service.example, outputs: ['explain'] };
       const { answer, messages } = await execute(service, request, asJson, options);
-      expect(messages.filter(({ level }) => level !== 'info')).to.deep.equal([]);
+      // fillGaps warns of all that it does.
+      if (service.name !== 'fillGaps') expect(messages.filter(({ level }) => level !== 'info')).to.deep.equal([]);
       expect(Object.keys(answer)).to.have.length.above(1);
       for (const version of service.legacy ? [service.legacy.version] : ['2.2.2', '3.1.0', '4.0.0']) {
         const inputs = asDocuments(service, service.example, version);

@@ -1,3 +1,4 @@
+import { flattened } from '../../../model/hierarchy-weights.js';
 import { quoteAll, refuse } from '../../../model/errors.js';
 import { type Message, warning } from '../../../model/message.js';
 import { type Options, parameter, refuseParameter, type Settings, settle } from '../../../model/parameter.js';
