@@ -18,8 +18,9 @@ import {
 
 export type MethodAnd<Parameters> = { readonly method: Parameter<string> } & Parameters;
 
-export function takesWeights({ inputs }: Service): boolean {
-  return 'weights' in inputs;
+/** A method that learns its weights, unless they are fixed for it, has none to vary. */
+export function takesWeights({ inputs, purpose }: Service): boolean {
+  return 'weights' in inputs && (purpose !== 'learn' || inputs.weights.traits.required);
 }
 
 /** Offers the methods that fit. A service that does not is refused with the reason, not as a typing mistake. */

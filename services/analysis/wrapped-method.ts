@@ -127,7 +127,7 @@ export function wrap(
   const notes: Message[] = [];
   const problem = { ...problemOf(method, own, notes), methodParameters: intervals } as UncertainProblem;
   if (method.cost === 'quadraticMemory') checkAlternatives(method.name, countAlternatives(method, own), limits);
-  const context = { limits, signal, wanted: new Set(outputs) };
+  const context = { limits, signal, wanted: new Set(outputs), asked: outputs };
   const ranker = async (variation: UncertainProblem): Promise<Ranked> => {
     try {
       const settings = settingsWith(variation.methodParameters);

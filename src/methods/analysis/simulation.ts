@@ -79,7 +79,7 @@ export async function simulationOf<Problem extends UncertainProblem>(
   }
   const criteria = unweighted === undefined ? activeTable(problem).criteria : [];
   const drawWeights = weightSampler(
-    unweighted === undefined ? problem : { ...problem, weightOrder: undefined },
+    unweighted === undefined ? problem : { performanceTable: problem.performanceTable },
     criteria,
     spread,
   );

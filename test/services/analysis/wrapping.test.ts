@@ -6,7 +6,7 @@ import { documentOf } from '../../support/documents.js';
 import { expectClose, expectRefusal } from '../../support/expect.js';
 import { seesaw, textsOf } from './problems.js';
 
-const methods = rankingServices(catalogue.services).filter(({ name }) => name !== 'compareMethods');
+const methods = rankingServices(catalogue.services).filter(({ inputs }) => !inputs.methodParameters);
 const analyses = {
   rankAcceptability: (method) => ({ method, samples: 20 }),
   weightStability: (method) => ({ method, resolution: 0.1 }),
@@ -22,7 +22,7 @@ describe('the analyses of each ranking service', () => {
     it(name, async () => {
       const { parameters: methodParameters, ...problem } = example;
       const inputs = { ...problem, methodParameters };
-      const { ranks } = await run(name, example);
+      const { ranks } = await run(name, example, { outputs: ['ranks'] });
       for (const [port, { tag }] of Object.entries(ports))
         expect(catalogue.get('rankReversal').inputs[port].tag).to.equal(tag);
       // An alternative is left out through this port.
