@@ -5,7 +5,7 @@ const patterns = [
   // Fuzzy methods
   '^(fuzzyAhp|fuzzyDematel)',
   // Groups, hierarchies and gaps
-  '^(aggregateJudgements:|(groupRanking|hierarchyRanking):.*fuzzy)',
+  '^hierarchyRanking:.*fuzzy',
   // Ordinal regression
   '^inputs: xmcda-tri-inference',
   '^(RORUTA|ACUTA|UTASTAR|UTA-ITTB|IRIS|LearnMRSort|ElectreTriBMInference|additiveValueFunctionsIdentification|groupClassAcceptabilities)',

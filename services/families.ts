@@ -100,6 +100,8 @@ export const families: readonly Family[] = [
       'explainPair',
       'breakEven',
       'categoryAcceptability',
+      'hierarchyRanking',
+      'groupRanking',
     ],
   },
   { load: async () => (await import('./converters/index.js')).converters, names: ['convertXMCDA', 'csvToXMCDA-table'] },
@@ -108,7 +110,7 @@ export const families: readonly Family[] = [
     load: async () => (await import('./fuzzy/index.js')).fuzzy,
     names: ['fuzzyTopsis', 'fuzzySaw', 'fuzzyVikor', 'fuzzyEdas', 'fuzzyCocoso', 'defuzzify'],
   },
-  { load: async () => (await import('./groups/index.js')).groups, names: ['copeland', 'borda'] },
+  { load: async () => (await import('./groups/index.js')).groups, names: ['copeland', 'borda', 'aggregateJudgements'] },
   {
     load: async () => (await import('./learning/index.js')).learning,
     names: ['uta', 'utadis', 'srmpInference', 'robustRanking', 'robustSorting', 'mrSortInference'],
@@ -128,7 +130,10 @@ export const families: readonly Family[] = [
       'zeroSumGame',
     ],
   },
-  { load: async () => (await import('./preparation/index.js')).preparation, names: ['normalizePerformanceTable'] },
+  {
+    load: async () => (await import('./preparation/index.js')).preparation,
+    names: ['normalizePerformanceTable', 'screen', 'fillGaps'],
+  },
   {
     load: async () => (await import('./legacy/ittb/index.js')).ittb,
     names: [

@@ -21,7 +21,7 @@ const METHODS = words(`
   mrSortInference robustRanking robustSorting
   topsis uta utadis vikor waspas wpm zeroSumGame`);
 const ANALYSES = words('compareMethods explainPair rankAcceptability rankReversal weightStability');
-const QUESTIONS = words('breakEven categoryAcceptability groupRanking hierarchyRanking');
+const QUESTIONS = words('aggregateJudgements breakEven categoryAcceptability groupRanking hierarchyRanking');
 const MODEL = words(`
   ArgumentError CatsAndProfs ConstrainedMatrix DiscreteOrderedInterval ErrorStrategy InvalidInputError LimitError
   OrderedInterval PerformanceTable PreferenceDirection StateError ValidatorType Vector VersatileAssignments

@@ -24,7 +24,10 @@ import { type InputsOfAll, inputsOfAll, withOptional } from './wrapped-method.js
 const own = {
   ...memberInputs,
   votingWeights,
-  rankings: input('performanceTable', 'In place of a method, a column of places for each member; lower is better.').optional(),
+  rankings: input(
+    'performanceTable',
+    'In place of a method, a column of places for each member; lower is better.',
+  ).optional(),
 };
 
 const parameters = { ...groupRankingParameters, seed: idleSeed };
@@ -32,14 +35,19 @@ const parameters = { ...groupRankingParameters, seed: idleSeed };
 const outputs = {
   scores: scoresOutput('The mean place under borda, where lower is better; wins less losses under copeland.'),
   ranks: ranksOutput("The group's ranking: 1 is best; ties share the lowest rank."),
-  rankings: output('performanceTable', 'The rank of each alternative, with a column for each member.').by('alternative', 'member'),
+  rankings: output('performanceTable', 'The rank of each alternative, with a column for each member.').by(
+    'alternative',
+    'member',
+  ),
   agreements: output('alternativesValues', "Kendall's tau-b between each member and all the others together.")
     .by('member')
     .drawn({
       name: 'agreement',
       title: 'Who disagrees',
       draw: async (agreements) =>
-        agreements.size > 0 ? (await import('../../src/pictures/questions.js')).agreementBars(agreements as ReadonlyMap<string, number>) : undefined,
+        agreements.size > 0
+          ? (await import('../../src/pictures/questions.js')).agreementBars(agreements as ReadonlyMap<string, number>)
+          : undefined,
     }),
   correlations: output('criteriaMatrix', "Kendall's tau-b between each two members.").by('member', 'member'),
   summary: summaryOutput('kendallW, from 0 for no agreement to 1 for the same ranking.'),
@@ -55,7 +63,12 @@ export type GroupRankingService<S extends Service> = Service<
 
 export function groupRankingService<S extends Service>(plain: readonly S[]): GroupRankingService<S> {
   const methods = plain.map(forMembers);
-  const withoutMethod = { ...methods[0], name: 'groupRanking', inputs: { alternatives: methods[0].inputs.alternatives }, parameters: {} };
+  const withoutMethod = {
+    ...methods[0],
+    name: 'groupRanking',
+    inputs: { alternatives: methods[0].inputs.alternatives },
+    parameters: {},
+  };
   const methodOf = (name?: string): Service => (name === undefined ? withoutMethod : chosen(methods, { method: name }));
   const shared = inputsOfAll(plain) as InputsOfAll<S> & Service['inputs'];
   return defineService({
@@ -81,7 +94,8 @@ exist, as for a single member, has no entry.`,
         name: 'comparison',
         title: 'Ranks across members',
         outputs: ['rankings'],
-        draw: async ({ rankings, ranks }) => (await import('../../src/pictures/heat-maps.js')).rankMap(rankings, ranks, 'member'),
+        draw: async ({ rankings, ranks }) =>
+          (await import('../../src/pictures/heat-maps.js')).rankMap(rankings, ranks, 'member'),
       },
     ],
     cost: 'open',
@@ -96,7 +110,8 @@ exist, as for a single member, has no entry.`,
       if (name !== undefined && weightsByMember && !takesWeights(method))
         refuse('weightsByMember', `the method ${quote(method.name)} takes no weights.`);
       if (method.cost === 'quadraticMemory')
-        for (const table of tablesByMember?.values() ?? []) checkAlternatives(method.name, table.alternatives.length, context.limits);
+        for (const table of tablesByMember?.values() ?? [])
+          checkAlternatives(method.name, table.alternatives.length, context.limits);
       return analyse(methods, method, values, context, ({ ranker, problem }) =>
         groupRanking(
           name === undefined ? undefined : ranker,

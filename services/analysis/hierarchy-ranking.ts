@@ -69,7 +69,9 @@ const nodeRanksMap: Picture<{ nodeRanks: PerformanceTable; ranks: ReadonlyMap<st
   title: 'Ranks within each node',
   outputs: ['nodeRanks'],
   draw: async ({ nodeRanks, ranks }) =>
-    nodeRanks.criteria.length > 0 ? (await import('../../src/pictures/heat-maps.js')).rankMap(nodeRanks, ranks, 'node') : undefined,
+    nodeRanks.criteria.length > 0
+      ? (await import('../../src/pictures/heat-maps.js')).rankMap(nodeRanks, ranks, 'node')
+      : undefined,
 };
 
 export type HierarchyRankingService<S extends Service> = Service<
@@ -94,7 +96,12 @@ Each run normalises and compares afresh. So a parent's score is the weighted mea
 method such as \`saw\`: under others, compare scores within a column and not across columns.
 
 ${WRAPPING}`,
-    inputs: { ...inputs, criteriaHierarchy: (inputs as Service['inputs']).criteriaHierarchy.with({ required: true }) as typeof criteriaHierarchy },
+    inputs: {
+      ...inputs,
+      criteriaHierarchy: (inputs as Service['inputs']).criteriaHierarchy.with({
+        required: true,
+      }) as typeof criteriaHierarchy,
+    },
     parameters: { method: methodParameter(methods), ...parameters },
     outputs,
     finding: ({ ranks, nodeRanks }) => whoWinsWhere(ranks, nodeRanks),

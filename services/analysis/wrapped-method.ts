@@ -77,7 +77,9 @@ export function inputsOfAll<S extends Service>(methods: readonly S[]): InputsOfA
 
 /** The method, for an analysis that supplies these inputs itself where they are missing. */
 export function withOptional(method: Service, ports: readonly string[]): Service {
-  const optional = ports.filter((port) => port in method.inputs).map((port) => [port, method.inputs[port].optional()] as const);
+  const optional = ports
+    .filter((port) => port in method.inputs)
+    .map((port) => [port, method.inputs[port].optional()] as const);
   return { ...method, inputs: { ...method.inputs, ...Object.fromEntries(optional) } };
 }
 

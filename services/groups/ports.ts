@@ -14,4 +14,7 @@ export const memberInputs = {
   weightsByMember: input('performanceTable', 'A row of weights for each member.').optional(),
 };
 
-export const votingWeights = input('alternativesValues', 'How much each member counts, 0 or more; by default the same.').optional();
+export const votingWeights = input(
+  'alternativesValues',
+  'How much each member counts, 0 or more; by default the same.',
+).optional();

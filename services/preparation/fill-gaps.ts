@@ -16,7 +16,9 @@ Each criterion that was filled draws a warning. Try both \`worst\` and \`best\`:
 are unlikely to matter.`,
   inputs: {
     performanceTable: tableWithGaps,
-    criteriaScales: ports.criteriaScales.optional().with({ description: 'The directions for worst and best, and any labels.' }),
+    criteriaScales: ports.criteriaScales
+      .optional()
+      .with({ description: 'The directions for worst and best, and any labels.' }),
     fillRules: input('criteriaValues', "A criterion's own rule, or the number to fill in.").optional(),
     ...selection,
   },
@@ -36,7 +38,10 @@ are unlikely to matter.`,
     fillValues: step.byCriterion('The value that the gaps of each criterion get.'),
   },
   example: {
-    performanceTable: { ...offers.performanceTable, rows: { ...offers.performanceTable.rows, park: [1050, null, 30, 7] } },
+    performanceTable: {
+      ...offers.performanceTable,
+      rows: { ...offers.performanceTable.rows, park: [1050, null, 30, 7] },
+    },
     criteriaScales: offers.criteriaScales,
     parameters: { rule: 'worst' },
   },

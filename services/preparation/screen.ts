@@ -43,12 +43,19 @@ step 2. The answer can go to any method as it is: \`performanceTable\` and \`alt
       outputs: ['rejected'],
       async draw({ alternatives, failedRequirements, dominatedBy }) {
         const { screeningBars } = await import('../../src/pictures/preparation.js');
-        return screeningBars([...alternatives].length, failedRequirements as ReadonlyMap<string, string[]>, dominatedBy.size);
+        return screeningBars(
+          [...alternatives].length,
+          failedRequirements as ReadonlyMap<string, string[]>,
+          dominatedBy.size,
+        );
       },
     },
   ],
   example: {
-    performanceTable: { ...offers.performanceTable, rows: { ...offers.performanceTable.rows, station: [980, 60, 30, 6] } },
+    performanceTable: {
+      ...offers.performanceTable,
+      rows: { ...offers.performanceTable.rows, station: [980, 60, 30, 6] },
+    },
     criteriaScales: offers.criteriaScales,
     requirements: { rent: 1100, commute: 45 },
   },

@@ -80,7 +80,9 @@ JMcDM's figures come with \`method\` \`mean\`. It needs full matrices, and does 
       .map(byCriterion)
       .optional(),
     ...selection,
-    criteriaHierarchy: ports.criteriaHierarchy.with({ description: 'The parent of each group of criteria that is compared.' }),
+    criteriaHierarchy: ports.criteriaHierarchy.with({
+      description: 'The parent of each group of criteria that is compared.',
+    }),
   },
   parameters: ahpParameters,
   outputs: {
@@ -91,8 +93,13 @@ JMcDM's figures come with \`method\` \`mean\`. It needs full matrices, and does 
     scores: scoresOutput('The overall priorities, which sum to 1; higher is better.').optional(),
     ranks: ranksOutput().optional(),
     priorities: output('performanceTable', 'The priority of each alternative on each criterion.').optional(),
-    consistencyRatios: output('criteriaValues', 'The consistency ratio of the matrix of each criterion, or of its children.').optional(),
-    localWeights: output('criteriaValues', 'The priority of each node of a hierarchy among its siblings.').drawn(weightTree).optional(),
+    consistencyRatios: output(
+      'criteriaValues',
+      'The consistency ratio of the matrix of each criterion, or of its children.',
+    ).optional(),
+    localWeights: output('criteriaValues', 'The priority of each node of a hierarchy among its siblings.')
+      .drawn(weightTree)
+      .optional(),
     completedComparisons: output(
       'criteriaMatrix',
       'The matrix of the criteria, with the absent entries filled in.',

@@ -37,7 +37,11 @@ export const MOST_PAIRWISE_UNASKED = 1000;
 export const EXPLAIN = 'explain';
 
 /** The method's arguments, from what came on the ports. `notes` gets what there is to say of them. */
-export function problemOf({ inputs }: Pick<Service, 'inputs'>, payloads: Payloads, notes: Message[] = []): Problem<Inputs> {
+export function problemOf(
+  { inputs }: Pick<Service, 'inputs'>,
+  payloads: Payloads,
+  notes: Message[] = [],
+): Problem<Inputs> {
   const problem: Record<string, unknown> = {};
   const isFlat = inputs[HIERARCHY_PORT] === hierarchyInput;
   for (const [port, { traits, read }] of Object.entries(inputs)) {

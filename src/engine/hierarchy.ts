@@ -28,11 +28,16 @@ interface Context extends Partial<HierarchicalProblem> {
   readonly comparisons?: Relation;
 }
 
-function misfitIn(top: readonly HierarchyNode[], { performanceTable, criteria, comparisons }: Context): string | undefined {
+function misfitIn(
+  top: readonly HierarchyNode[],
+  { performanceTable, criteria, comparisons }: Context,
+): string | undefined {
   const parents = [...new Set(parentsIn(top).values())].filter((id) => id !== undefined);
   if (parents.length === 0) return undefined;
   if (performanceTable)
-    return new Hierarchy(top, performanceTable.criteria, criteria).parents.length > 0 ? undefined : 'none of its parents is active.';
+    return new Hierarchy(top, performanceTable.criteria, criteria).parents.length > 0
+      ? undefined
+      : 'none of its parents is active.';
   const compared = comparisons && idsIn(comparisons);
   return compared && !parents.some((id) => compared.has(id)) ? 'none of its parents is compared.' : undefined;
 }

@@ -23,7 +23,12 @@ type Widened<T> = T extends string
 /** What a caller may send to a service. Any port may be left to `problem`. */
 export type InputsOf<S extends Service> = {
   readonly [K in keyof S['inputs']]?: Widened<JsonForm<S['inputs'][K]['tag']> | Several<S['inputs'][K]['tag']>> | File;
-} & { readonly parameters?: Widened<Options<S['parameters']>> | File; readonly problem?: File } & (S['inputs'] extends { readonly weights: unknown; readonly performanceTable: unknown } ? { readonly criteriaHierarchy?: JsonForms['criteriaHierarchy'] | File } : unknown);
+} & { readonly parameters?: Widened<Options<S['parameters']>> | File; readonly problem?: File } & (S['inputs'] extends {
+    readonly weights: unknown;
+    readonly performanceTable: unknown;
+  }
+    ? { readonly criteriaHierarchy?: JsonForms['criteriaHierarchy'] | File }
+    : unknown);
 
 /** What comes back: the outputs that were wanted in their JSON forms, or as XMCDA where they have none. */
 export type AnswerOf<S extends Service> = {

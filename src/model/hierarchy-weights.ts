@@ -56,7 +56,12 @@ export function multipliedDown(
     const children = tree.childrenOf(parent);
     if (children.length === 0) continue;
     const own = (parent !== undefined && products.get(parent)) || [1];
-    localOf(children, parent, own).forEach((local, k) => products.set(children[k], combined(own, local, (x, y) => x * y)));
+    localOf(children, parent, own).forEach((local, k) =>
+      products.set(
+        children[k],
+        combined(own, local, (x, y) => x * y),
+      ),
+    );
   }
   return products;
 }
@@ -98,7 +103,10 @@ export class HierarchyWeights {
       if (siblings.length === 1 && (this.given.get(siblings[0]) ?? null) === null) return [[1]];
       const shares = sharesOf(siblings.map((id) => this.of(id)));
       if (shares || own.every((x) => x === 0)) return shares ?? siblings.map(() => [0]);
-      return refuse('weights', `all weights ${parent === undefined ? 'at the top level' : `under ${quote(parent)}`} are 0.`);
+      return refuse(
+        'weights',
+        `all weights ${parent === undefined ? 'at the top level' : `under ${quote(parent)}`} are 0.`,
+      );
     };
     return multipliedDown(this.tree, localOf, from);
   }
@@ -112,7 +120,10 @@ export class HierarchyWeights {
     for (const id of nodes.toReversed()) {
       const parent = this.tree.parentOf(id);
       if (parent !== undefined && parent !== from)
-        sums.set(parent, combined(sums.get(parent) as Weight, sums.get(id) as Weight, (x, y) => x + y));
+        sums.set(
+          parent,
+          combined(sums.get(parent) as Weight, sums.get(id) as Weight, (x, y) => x + y),
+        );
     }
     return sums;
   }

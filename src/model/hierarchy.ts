@@ -5,7 +5,9 @@ import { didYouMean } from './suggest.js';
 export const HIERARCHY_PORT = 'criteriaHierarchy';
 
 function isNodeList(nodes: unknown): nodes is readonly HierarchyNode[] {
-  return Array.isArray(nodes) && nodes.every((node: Partial<HierarchyNode> | null) => typeof node?.criterion === 'string');
+  return (
+    Array.isArray(nodes) && nodes.every((node: Partial<HierarchyNode> | null) => typeof node?.criterion === 'string')
+  );
 }
 
 /** The parent of each node, level by level. It loops and does not recurse, since depth has no limit. */
@@ -17,7 +19,9 @@ export function parentsIn(top: readonly HierarchyNode[]): Map<string, string | u
       refuse(HIERARCHY_PORT, `${HIERARCHY_PORT} has the wrong form; expected an array of { criterion, children }.`);
     for (const { criterion, children } of nodes) {
       if (parents.has(criterion)) {
-        const places = [parents.get(criterion), parent].map((id) => (id === undefined ? 'at the top' : `under ${quote(id)}`));
+        const places = [parents.get(criterion), parent].map((id) =>
+          id === undefined ? 'at the top' : `under ${quote(id)}`,
+        );
         refuse(HIERARCHY_PORT, `${quote(criterion)} is listed twice, ${places.join(' and ')}; expected one place.`);
       }
       parents.set(criterion, parent);

@@ -119,8 +119,14 @@ export async function categoryMap(table: PerformanceTable): Promise<Figure> {
 }
 
 /** `table` has a column of ranks for each method, or other `kind` of ranker. Rows are drawn in the order of `overall`. */
-export async function rankMap(table: PerformanceTable, overall: ReadonlyMap<string, number>, kind = 'method'): Promise<Figure> {
-  const [shown, fewerRows] = firstOf(table.alternatives.toSorted((a, b) => (overall.get(a) ?? 0) - (overall.get(b) ?? 0)));
+export async function rankMap(
+  table: PerformanceTable,
+  overall: ReadonlyMap<string, number>,
+  kind = 'method',
+): Promise<Figure> {
+  const [shown, fewerRows] = firstOf(
+    table.alternatives.toSorted((a, b) => (overall.get(a) ?? 0) - (overall.get(b) ?? 0)),
+  );
   const [methods, fewerMethods] = firstOf(table.criteria, `${kind}s`, MOST_ALTERNATIVES);
   const part = table.select(shown, methods);
   const rows = shown.map((_, i) => methods.map((_, j) => part.at(i, j)));

@@ -36,6 +36,12 @@ export async function moveBars(moves: readonly Move[], idle: readonly string[]):
 /** A bar for each member, the one who agrees least with the others first. */
 export async function agreementBars(agreements: ReadonlyMap<string, number>): Promise<Figure> {
   const rows = Array.from(agreements, ([id, value]) => ({ id, value, fill: value < 0 ? VERMILION : BLUE }));
-  const figure = await bars(rows.sort((a, b) => a.value - b.value), { kind: 'members' });
-  return withNote(figure, "1 is the same ranking as that of the others together, and −1 its reverse (Kendall's tau-b).");
+  const figure = await bars(
+    rows.sort((a, b) => a.value - b.value),
+    { kind: 'members' },
+  );
+  return withNote(
+    figure,
+    "1 is the same ranking as that of the others together, and −1 its reverse (Kendall's tau-b).",
+  );
 }

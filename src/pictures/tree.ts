@@ -15,11 +15,17 @@ export interface TreeLabels {
 export async function hierarchyTree(tree: Hierarchy, { linesOf, note }: TreeLabels): Promise<Figure> {
   const [ids, fewer] = firstOf(tree.nodesBelow(), 'nodes, from the top,');
   const nodes = tree.childrenOf().length > 1 ? [undefined, ...ids] : ids;
-  const labels = labelsOf(nodes.map((id) => id ?? 'overall'), 3 * BOX_WIDTH);
+  const labels = labelsOf(
+    nodes.map((id) => id ?? 'overall'),
+    3 * BOX_WIDTH,
+  );
   const boxes = nodes.map((id, i) => {
     const bold = tree.childrenOf(id).length > 0;
     const lines = linesOf(id).flatMap((line) => wrap(line, BOX_WIDTH));
-    return [{ lines: wrap(labels[i], BOX_WIDTH, { bold }), marked: bold }, ...(lines.length > 0 ? [{ lines, marked: false }] : [])];
+    return [
+      { lines: wrap(labels[i], BOX_WIDTH, { bold }), marked: bold },
+      ...(lines.length > 0 ? [{ lines, marked: false }] : []),
+    ];
   });
   const arcs = nodes.map((parent) => nodes.map((id) => id !== undefined && tree.parentOf(id) === parent));
   return {

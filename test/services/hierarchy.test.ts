@@ -21,7 +21,10 @@ describe('criteriaHierarchy', () => {
   it('multiplies the local weights down, and needs none for an only child', async () => {
     expectClose(await globalOf(), { x: 0.15, y: 0.45, z: 0.4 });
     const criteriaHierarchy = { goal: ['pair', 'alone'], pair: ['x', 'y'], alone: ['z'] };
-    expectClose(await globalOf({ criteriaHierarchy, weights: { pair: 1, alone: 1, x: 1e308, y: 1e308 } }), { x: 0.25, z: 0.5 });
+    expectClose(await globalOf({ criteriaHierarchy, weights: { pair: 1, alone: 1, x: 1e308, y: 1e308 } }), {
+      x: 0.25,
+      z: 0.5,
+    });
   });
 
   it('takes weights on the leaves alone as global, and says so', async () => {
@@ -79,7 +82,9 @@ describe('criteriaHierarchy', () => {
     expectClose(answer.weights, { x: 0.15, y: 0.45, z: 0.4 });
   });
 
-  for (const { name, inputs, example } of methods.filter(({ inputs, example }) => inputs.criteriaHierarchy && example.weights)) {
+  for (const { name, inputs, example } of methods.filter(
+    ({ inputs, example }) => inputs.criteriaHierarchy && example.weights,
+  )) {
     const entries = Object.entries(example.weights);
     if (!entries.every(([, weight]) => typeof weight === 'number') || !inputs.performanceTable) continue;
     it(`gives ${name} the global weights`, async () => {
@@ -94,11 +99,15 @@ describe('criteriaHierarchy', () => {
 });
 
 describe('hierarchyRanking', () => {
-  const rank = (more, parameters) => run('hierarchyRanking', { ...problem, ...more, parameters: { method: 'saw', ...parameters } });
+  const rank = (more, parameters) =>
+    run('hierarchyRanking', { ...problem, ...more, parameters: { method: 'saw', ...parameters } });
 
   it('scores within each node', async () => {
     expectClose(await rank({}, { leaves: true }), {
-      nodeScores: { columns: ['pair', 'x', 'y', 'z'], rows: { x: [0.25, 1, 0, 0], y: [0.75, 0, 1, 0], z: [0, 0, 0, 1] } },
+      nodeScores: {
+        columns: ['pair', 'x', 'y', 'z'],
+        rows: { x: [0.25, 1, 0, 0], y: [0.75, 0, 1, 0], z: [0, 0, 0, 1] },
+      },
       nodeRanks: { rows: { x: [2, 1, 2, 2] } },
       globalWeights: { pair: 0.6, x: 0.15, y: 0.45, z: 0.4 },
     });
@@ -112,7 +121,11 @@ describe('hierarchyRanking', () => {
     const answer = await rank({ weights: { pair: 0, x: 0, y: 0, z: 1 } });
     expect(textsOf(answer, 'warning').join()).to.include('"pair" is left out');
     const { performanceTable, criteriaHierarchy } = problem;
-    const plain = await run('hierarchyRanking', { performanceTable, criteriaHierarchy, parameters: { method: 'laplace' } });
+    const plain = await run('hierarchyRanking', {
+      performanceTable,
+      criteriaHierarchy,
+      parameters: { method: 'laplace' },
+    });
     expectClose(plain.nodeScores.rows, { x: [0.5], y: [0.5], z: [0] });
     expect(plain).to.not.have.property('globalWeights');
     await expectRefusal(run('hierarchyRanking', { ...offers, parameters: { method: 'saw' } }), 'criteriaHierarchy');
@@ -125,7 +138,11 @@ describe('ahp on a hierarchy', () => {
 
   it('solves each group of siblings, and ranks on the leaves', async () => {
     const ratios = { x: 1, y: 4, z: 0.25 };
-    const alternativesComparisons = Object.entries(ratios).map(([id, ratio]) => ({ id, columns: ['b'], rows: { a: [ratio] } }));
+    const alternativesComparisons = Object.entries(ratios).map(([id, ratio]) => ({
+      id,
+      columns: ['b'],
+      rows: { a: [ratio] },
+    }));
     expectClose(await run('ahp', { comparisons, criteriaHierarchy, alternativesComparisons }), {
       localWeights: { pair: 0.6, z: 0.4, x: 0.25, y: 0.75 },
       weights: { x: 0.15, y: 0.45, z: 0.4 },

@@ -163,6 +163,7 @@ export function fillFromProblem(service: Service, problem: Payload, payloads: Ma
       );
     }
   });
-  for (const [port, part] of parts) payloads.set(port, { fragments: part, version: problem.version, fromProblem: true });
+  for (const [port, part] of parts)
+    payloads.set(port, { fragments: part, version: problem.version, fromProblem: true });
   return messages;
 }

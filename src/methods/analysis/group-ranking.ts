@@ -73,7 +73,8 @@ async function rankedBallots<Problem extends GroupProblem>(
 ): Promise<Ballots> {
   requireMethod(method);
   const named = [...(problem.tablesByMember?.keys() ?? []), ...(problem.weightsByMember?.alternatives ?? [])];
-  if (named.length === 0) refuse('tablesByMember', 'there is no member; expected tablesByMember, weightsByMember or both.');
+  if (named.length === 0)
+    refuse('tablesByMember', 'there is no member; expected tablesByMember, weightsByMember or both.');
   const { ids: members, numbers: votes } = votesOf(named, problem.votingWeights);
   const checkpoint = checkpoints(monitor);
   const results: Ranked[] = [];
@@ -83,7 +84,10 @@ async function rankedBallots<Problem extends GroupProblem>(
   }
   const ids = [...new Set(results.flatMap(({ ranks }) => [...ranks.keys()]))];
   const unranked = (i: number, e: number): never =>
-    refuse('tablesByMember', `${quote(members[e])} does not rank ${quote(ids[i])}, as others do; expected the same alternatives for all.`);
+    refuse(
+      'tablesByMember',
+      `${quote(members[e])} does not rank ${quote(ids[i])}, as others do; expected the same alternatives for all.`,
+    );
   const places = PerformanceTable.of(ids, members, (i, e) => results[e].ranks.get(ids[i]) ?? unranked(i, e));
   return { places, votes, messages: warningsIn(results, members) };
 }
@@ -103,11 +107,13 @@ export async function groupRanking<Problem extends GroupProblem>(
   checkField(problem.tablesByMember, 'tablesByMember', kinds.tables);
   checkField(problem.weightsByMember, 'weightsByMember', kinds.table);
   checkField(problem.rankings, 'rankings', kinds.table);
-  if (method !== undefined && problem.rankings) refuse('rankings', 'method is given too; expected only one of the two.');
+  if (method !== undefined && problem.rankings)
+    refuse('rankings', 'method is given too; expected only one of the two.');
   const { places, votes, messages } = problem.rankings
     ? givenBallots(problem, problem.rankings)
     : await rankedBallots(
-        method ?? refuseParameter('method', 'method is missing; expected a ranking method, or else the input rankings.'),
+        method ??
+          refuseParameter('method', 'method is missing; expected a ranking method, or else the input rankings.'),
         problem,
         partOf(monitor, 0, 2),
       );

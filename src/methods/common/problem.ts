@@ -72,7 +72,9 @@ function numberAt(table: PerformanceTable, i: number, j: number, scale: Scale | 
   const found = entry === undefined ? 'no value' : describeEntry(entry);
   const expected = labelsOf(scale) ? 'a number, or a label to which its scale gives one' : 'a number';
   const isGap = (entry ?? null) === null && port === 'performanceTable';
-  const wayOut = isGap ? ' fillGaps can fill a gap, and screen can drop its alternative.' : fuzzyWayOut(meaningOf(entry ?? null, scale));
+  const wayOut = isGap
+    ? ' fillGaps can fill a gap, and screen can drop its alternative.'
+    : fuzzyWayOut(meaningOf(entry ?? null, scale));
   return refuse(
     port,
     `${quote(table.alternatives[i])} has ${found} on ${quote(table.criteria[j])}; expected ${expected}.${wayOut}`,
@@ -94,7 +96,9 @@ export function numericTable(
 export function tableWithGaps(table: PerformanceTable, scales?: ReadonlyMap<string, Scale>): PerformanceTable {
   if (table.isComplete()) return table;
   return PerformanceTable.of(table.alternatives, table.criteria, (i, j) =>
-    (table.entryAt(i, j) ?? null) === null ? undefined : numberAt(table, i, j, scales?.get(table.criteria[j]), 'performanceTable'),
+    (table.entryAt(i, j) ?? null) === null
+      ? undefined
+      : numberAt(table, i, j, scales?.get(table.criteria[j]), 'performanceTable'),
   );
 }
 

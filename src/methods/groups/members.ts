@@ -46,7 +46,11 @@ export function weightsOfMember({ weightsByMember: table }: Group, member: strin
 }
 
 /** Throws again what went wrong with a member's data, and says whose it is. `ports` are the member's own, by common name. */
-export function blameMember(member: string, error: unknown, ports: Readonly<Record<string, string | undefined>>): never {
+export function blameMember(
+  member: string,
+  error: unknown,
+  ports: Readonly<Record<string, string | undefined>>,
+): never {
   if (!(error instanceof InvalidInputError)) throw error;
   const Refusal = error instanceof LimitError ? LimitError : InvalidInputError;
   const { port } = error.place;

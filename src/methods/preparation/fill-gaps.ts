@@ -78,7 +78,13 @@ export function fillGaps(problem: FillGapsProblem, options?: Options<typeof fill
     const wayOut = `Set rule to one of ${RULES.join(', ')}, or give it one in fillRules.`;
     const rule = rules[j] ?? refuseParameter('rule', `${quote(id)} has a gap, and no rule to fill it. ${wayOut}`);
     const known = table.column(j).filter((x) => !Number.isNaN(x));
-    const value = typeof rule === 'number' ? rule : rule === 'constant' ? (constant ?? refuseParameter('value', `value is missing; expected the number for the gaps of ${quote(id)}.`)) : valueBy(rule, known, id, problem);
+    const value =
+      typeof rule === 'number'
+        ? rule
+        : rule === 'constant'
+          ? (constant ??
+            refuseParameter('value', `value is missing; expected the number for the gaps of ${quote(id)}.`))
+          : valueBy(rule, known, id, problem);
     const source = typeof rule === 'number' ? 'as fillRules says' : `by the rule ${rule}`;
     const who = `${quoteAll(lacking)} ${lacking.length > 1 ? 'get' : 'gets'}`;
     messages.push(warning(`On ${quote(id)}, ${who} ${Number(value.toPrecision(12))}, ${source}.`));

@@ -17,7 +17,9 @@ import {
 } from '../common/problem.js';
 
 export const screenParameters = {
-  rule: parameter.choice('Whether an alternative must meet all requirements, or any one.', ['all', 'any']).default('all'),
+  rule: parameter
+    .choice('Whether an alternative must meet all requirements, or any one.', ['all', 'any'])
+    .default('all'),
   dropDominated: parameter.boolean('Drop those that another, which passes too, dominates.').default(true),
   gaps: parameter
     .choice('Whether a gap is refused, fails its requirement, or passes it.', ['refuse', 'fail', 'pass'])
@@ -96,17 +98,26 @@ export function screen(problem: ScreenProblem, options?: Options<typeof screenPa
   const columns = required.map((id) => table.column(table.criteria.indexOf(id)));
   const failedRequirements = new Map<string, string[]>();
   all.forEach((id, i) => {
-    const failed = required.filter((_, j) => (Number.isNaN(columns[j][i]) ? gaps === 'fail' : !tests[j](columns[j][i])));
+    const failed = required.filter((_, j) =>
+      Number.isNaN(columns[j][i]) ? gaps === 'fail' : !tests[j](columns[j][i]),
+    );
     if (failed.length > 0 && (rule === 'all' || failed.length === required.length)) failedRequirements.set(id, failed);
   });
   const isComplete = (i: number): boolean => table.criteria.every((_, j) => !Number.isNaN(table.at(i, j)));
   const rivals = all.filter((id, i) => !failedRequirements.has(id) && isComplete(i));
-  const dominatedBy = dropDominated ? dominatorsIn(table.select(rivals, table.criteria), scales) : new Map<string, string>();
+  const dominatedBy = dropDominated
+    ? dominatorsIn(table.select(rivals, table.criteria), scales)
+    : new Map<string, string>();
 
   const stays = (id: string): boolean => !failedRequirements.has(id) && !dominatedBy.has(id);
   const alternatives = all.filter(stays);
-  const steps = [`${failedRequirements.size} dropped by the requirements`, ...(dropDominated ? [`${dominatedBy.size} as dominated`] : [])];
-  const messages = [info(`Of ${counted(all.length, 'alternative')}, ${steps.join(' and ')}; ${alternatives.length} left.`)];
+  const steps = [
+    `${failedRequirements.size} dropped by the requirements`,
+    ...(dropDominated ? [`${dominatedBy.size} as dominated`] : []),
+  ];
+  const messages = [
+    info(`Of ${counted(all.length, 'alternative')}, ${steps.join(' and ')}; ${alternatives.length} left.`),
+  ];
   if (alternatives.length === 0) messages.push(warning('No alternative meets the requirements.'));
   const given = problem.performanceTable;
   return {

@@ -21,7 +21,11 @@ export function siblingGroups(
   const above = parentsIn(top);
   const parents = new Set(above.values());
   const nodes = new Set([...ids, ...above.keys(), ...activeIds(criteria ?? [])]);
-  const tree = new Hierarchy(top, [...nodes].filter((id) => !parents.has(id)), criteria);
+  const tree = new Hierarchy(
+    top,
+    [...nodes].filter((id) => !parents.has(id)),
+    criteria,
+  );
   if (tree.leaves.length === 0) refuse(criteria ? 'criteria' : 'comparisons', 'no criterion takes part.');
   const active = new Set(tree.nodesBelow());
   for (const { row, column } of pairs) {

@@ -117,7 +117,11 @@ function weighCriteria({ comparisons, criteria: members }: AhpProblem, method: P
   );
 }
 
-function weighHierarchy({ comparisons, criteria }: AhpProblem, top: readonly HierarchyNode[], method: PriorityMethod): Weighed {
+function weighHierarchy(
+  { comparisons, criteria }: AhpProblem,
+  top: readonly HierarchyNode[],
+  method: PriorityMethod,
+): Weighed {
   const { tree, groups } = siblingGroups(top, idsIn(comparisons), comparisons, criteria);
   const levels = groups.map(({ siblings }) => prioritize(comparisons, siblings, method, 'comparisons', reject));
   const nodes = groups.flatMap(({ siblings }) => siblings);
@@ -131,7 +135,10 @@ function weighHierarchy({ comparisons, criteria }: AhpProblem, top: readonly Hie
     places[j].group === places[l].group ? levels[places[j].group].completed[places[j].k][places[l].k] : NaN;
   return withLazy(
     {
-      weights: new Vector(tree.leaves, Float64Array.from(tree.leaves, (id) => global.get(id)?.[0] as number)),
+      weights: new Vector(
+        tree.leaves,
+        Float64Array.from(tree.leaves, (id) => global.get(id)?.[0] as number),
+      ),
       localWeights,
       hierarchy: tree,
       summary: {
@@ -147,7 +154,10 @@ function weighHierarchy({ comparisons, criteria }: AhpProblem, top: readonly Hie
 }
 
 /** The analytic hierarchy process: weights from comparisons of the criteria, then scores, higher being better. */
-export function ahp(problem: AhpProblem & { readonly criteriaHierarchy?: undefined }, options?: Options<typeof ahpParameters>): AhpResult;
+export function ahp(
+  problem: AhpProblem & { readonly criteriaHierarchy?: undefined },
+  options?: Options<typeof ahpParameters>,
+): AhpResult;
 export function ahp(problem: HierarchicalAhpProblem, options?: Options<typeof ahpParameters>): HierarchicalAhpResult;
 export function ahp(problem: HierarchicalAhpProblem, options?: Options<typeof ahpParameters>): HierarchicalAhpResult {
   const { method } = settle(ahpParameters, options);
@@ -172,7 +182,10 @@ export function ahp(problem: HierarchicalAhpProblem, options?: Options<typeof ah
   });
   const priorities = PerformanceTable.of(alternatives, criteria, (i, j) => levels[j].priorities[i]);
   const ranked = ranking(alternatives, rowSums(priorities, weights), 'higher');
-  const ratios = new Map([...(result.consistencyRatios ?? []), ...criteria.map((id, j) => [id, levels[j].consistency.consistencyRatio] as const)]);
+  const ratios = new Map([
+    ...(result.consistencyRatios ?? []),
+    ...criteria.map((id, j) => [id, levels[j].consistency.consistencyRatio] as const),
+  ]);
   return withLazy(result, {
     scores: () => ranked.scores,
     ranks: () => ranked.ranks,

@@ -11,7 +11,8 @@ const problem = {
 };
 
 describe('screen', () => {
-  const screen = (requirements, parameters) => run('screen', { ...problem, requirements, parameters: { gaps: 'pass', ...parameters } });
+  const screen = (requirements, parameters) =>
+    run('screen', { ...problem, requirements, parameters: { gaps: 'pass', ...parameters } });
 
   it('lets the limit pass, then drops the dominated', async () => {
     const answer = await screen({ cost: 4, size: 3 });
