@@ -45,7 +45,9 @@ A mean hides disagreement: \`groupRanking\` shows it.`,
     comparisonsByMember: matricesByMember('pairwise comparisons'),
     influencesByMember: matricesByMember('influences'),
     votingWeights,
-    criteriaScales: ports.criteriaScales.optional().with({ description: 'The labels of the criteria, and their directions.' }),
+    criteriaScales: ports.criteriaScales
+      .optional()
+      .with({ description: 'The labels of the criteria, and their directions.' }),
     words,
     ...selection,
   },
@@ -54,7 +56,10 @@ A mean hides disagreement: \`groupRanking\` shows it.`,
     performanceTable: output('performanceTable', "The group's table.").optional(),
     weights: weightsOutput("The group's weights.").optional(),
     comparisons: output('criteriaMatrix', "The group's pairwise comparisons.").optional(),
-    consistencyRatiosByMember: output('alternativesValues', 'The consistency ratio of each member who judged every pair.')
+    consistencyRatiosByMember: output(
+      'alternativesValues',
+      'The consistency ratio of each member who judged every pair.',
+    )
       .by('member')
       .optional(),
     influences: output('criteriaMatrix', "The group's influences.").optional(),
@@ -65,7 +70,8 @@ A mean hides disagreement: \`groupRanking\` shows it.`,
       .drawn({
         name: 'members',
         title: 'Weights by member',
-        draw: async (table) => (table.isComplete() ? (await import('../../src/pictures/bars.js')).barTable(table) : undefined),
+        draw: async (table) =>
+          table.isComplete() ? (await import('../../src/pictures/bars.js')).barTable(table) : undefined,
       })
       .optional(),
   },

@@ -21,7 +21,9 @@ import { cellMerger, type Mean } from './merge-judgements.js';
 
 export const aggregateJudgementsParameters = {
   rule: parameter.choice('How a cell is merged.', ['arithmetic', 'geometric', 'envelope']).default('arithmetic'),
-  normalizeWeights: parameter.boolean("Divide each member's weights by their sum, if all are plain numbers.").default(true),
+  normalizeWeights: parameter
+    .boolean("Divide each member's weights by their sum, if all are plain numbers.")
+    .default(true),
 };
 
 export interface JudgementsProblem extends Group, Omit<TableProblem, 'performanceTable'> {
@@ -81,31 +83,56 @@ function unionOf<T>(byMember: ReadonlyMap<string, T>, { votes }: Merge, idsOf: (
   return [...new Set([...byMember].flatMap(([member, one]) => (votes.has(member) ? [...idsOf(one)] : [])))];
 }
 
-function mergeTables(problem: JudgementsProblem, tables: ReadonlyMap<string, PerformanceTable>, merge: Merge): PerformanceTable {
+function mergeTables(
+  problem: JudgementsProblem,
+  tables: ReadonlyMap<string, PerformanceTable>,
+  merge: Merge,
+): PerformanceTable {
   const port = 'tablesByMember';
-  const [rows, columns] = (['alternatives', 'criteria'] as const).map((ids) => unionOf(tables, merge, (one) => one[ids]));
+  const [rows, columns] = (['alternatives', 'criteria'] as const).map((ids) =>
+    unionOf(tables, merge, (one) => one[ids]),
+  );
   if (rows.length * columns.length === 0) refuse(port, 'no member with a vote has a table with a cell.');
-  const { alternatives, criteria } = activeTable({ ...problem, performanceTable: PerformanceTable.of(rows, columns, () => 0) });
+  const { alternatives, criteria } = activeTable({
+    ...problem,
+    performanceTable: PerformanceTable.of(rows, columns, () => 0),
+  });
   const { members, sheets, mergedAt } = readSheets(tables.keys(), port, merge, (member) => {
     const table = (tables.get(member) as PerformanceTable).select(alternatives, criteria);
     return criteria.map((id, j) => {
       const column = readColumn(merge.reader, table, j, problem.criteriaScales?.get(id), port);
       const i = merge.mean === 'geometric' ? column.findIndex((x) => x && x[0] < 0) : -1;
-      if (i >= 0) refuse(port, `${quote(alternatives[i])} has ${column[i]?.[0]} on ${quote(id)}; expected 0 or more for a geometric mean.`);
+      if (i >= 0)
+        refuse(
+          port,
+          `${quote(alternatives[i])} has ${column[i]?.[0]} on ${quote(id)}; expected 0 or more for a geometric mean.`,
+        );
       return column;
     });
   });
   sheets.forEach((sheet, e) => {
-    const gaps = sheet.flatMap((column, j) => column.flatMap((x, i) => (x ? [] : `${quote(alternatives[i])} on ${quote(criteria[j])}`)));
-    if (gaps.length > 0) merge.messages.push(warning(`${quote(members[e])} gives no value, and so abstains, for ${listed(gaps, 10)}.`));
+    const gaps = sheet.flatMap((column, j) =>
+      column.flatMap((x, i) => (x ? [] : `${quote(alternatives[i])} on ${quote(criteria[j])}`)),
+    );
+    if (gaps.length > 0)
+      merge.messages.push(warning(`${quote(members[e])} gives no value, and so abstains, for ${listed(gaps, 10)}.`));
   });
   return PerformanceTable.of(alternatives, criteria, (i, j) => mergedAt(j, i));
 }
 
-function mergeWeights(table: PerformanceTable, normalize: boolean, merge: Merge): Pick<MergedJudgements, 'weights' | 'memberWeights'> {
+function mergeWeights(
+  table: PerformanceTable,
+  normalize: boolean,
+  merge: Merge,
+): Pick<MergedJudgements, 'weights' | 'memberWeights'> {
   const port = 'weightsByMember';
   const { criteria } = table;
-  const arePlain = table.select(table.alternatives.filter((id) => merge.votes.has(id)), criteria).isComplete();
+  const arePlain = table
+    .select(
+      table.alternatives.filter((id) => merge.votes.has(id)),
+      criteria,
+    )
+    .isComplete();
   const { members, sheets, mergedAt } = readSheets(table.alternatives, port, merge, (member) => {
     const entries = weightsOfMember({ weightsByMember: table }, member);
     const row = criteria.map((id) =>
@@ -125,7 +152,12 @@ function mergeWeights(table: PerformanceTable, normalize: boolean, merge: Merge)
 function relationOf(ids: readonly string[], { mergedAt }: Sheets): Relation {
   const entries = ids.flatMap((_, j) => ids.map((_, l) => mergedAt(j, l)));
   if (entries.every((entry) => typeof entry !== 'object'))
-    return ConstrainedMatrix.dense('ALL', ids, ids, Float64Array.from(entries, (entry) => numberOf(entry ?? null) ?? NaN));
+    return ConstrainedMatrix.dense(
+      'ALL',
+      ids,
+      ids,
+      Float64Array.from(entries, (entry) => numberOf(entry ?? null) ?? NaN),
+    );
   return entries.flatMap((value, k): Pair[] =>
     value === undefined ? [] : [{ row: ids[Math.floor(k / ids.length)], column: ids[k % ids.length], value }],
   );
@@ -140,7 +172,10 @@ function readMatrices(
   const ids = unionOf(matrices, merge, idsIn);
   if (ids.length === 0) refuse(port, 'no member with a vote has a matrix with a criterion.');
   const reject = (text: string): never => refuse(port, text);
-  return [ids, readSheets(matrices.keys(), port, merge, (id) => read(merge.reader, matrices.get(id) ?? [], ids, reject))];
+  return [
+    ids,
+    readSheets(matrices.keys(), port, merge, (id) => read(merge.reader, matrices.get(id) ?? [], ids, reject)),
+  ];
 }
 
 function mergeComparisons(
@@ -158,15 +193,21 @@ function mergeComparisons(
   });
   const inconsistent = [...ratios].filter(([, ratio]) => ratio >= 0.1);
   if (inconsistent.length > 0) {
-    const [who, found] = [named(inconsistent.map(([id]) => id)), listed(inconsistent.map(([, ratio]) => rounded(ratio)))];
-    merge.messages.push(warning(`The comparisons of ${who} are inconsistent: ${found}, where the ratio should be below 0.1.`));
+    const [who, found] = [
+      named(inconsistent.map(([id]) => id)),
+      listed(inconsistent.map(([, ratio]) => rounded(ratio))),
+    ];
+    merge.messages.push(
+      warning(`The comparisons of ${who} are inconsistent: ${found}, where the ratio should be below 0.1.`),
+    );
   }
   return { comparisons: relationOf(ids, read), consistencyRatiosByMember: ratios };
 }
 
 const relations: Kind = {
   expected: 'a Map from each member to a ConstrainedMatrix, or to a list of pairs',
-  fits: (value) => value instanceof Map && [...value.values()].every((one) => kinds.matrix.fits(one) || Array.isArray(one)),
+  fits: (value) =>
+    value instanceof Map && [...value.values()].every((one) => kinds.matrix.fits(one) || Array.isArray(one)),
 };
 
 /**
@@ -184,9 +225,17 @@ export function aggregateJudgements(
   checkField(weights, 'weightsByMember', kinds.table);
   checkField(comparisonsByMember, 'comparisonsByMember', relations);
   checkField(influencesByMember, 'influencesByMember', relations);
-  const members = [tables?.keys(), weights?.alternatives, comparisonsByMember?.keys(), influencesByMember?.keys()].flatMap((ids) => [...(ids ?? [])]);
+  const members = [
+    tables?.keys(),
+    weights?.alternatives,
+    comparisonsByMember?.keys(),
+    influencesByMember?.keys(),
+  ].flatMap((ids) => [...(ids ?? [])]);
   if (members.length === 0)
-    refuse('tablesByMember', 'this input is missing; expected it, weightsByMember, comparisonsByMember or influencesByMember.');
+    refuse(
+      'tablesByMember',
+      'this input is missing; expected it, weightsByMember, comparisonsByMember or influencesByMember.',
+    );
   const merge: Merge = {
     reader: new FuzzyReader(problem.words),
     votes: votesOf(members, problem.votingWeights),
@@ -198,7 +247,9 @@ export function aggregateJudgements(
     performanceTable: tables && mergeTables(problem, tables, merge),
     ...(weights && mergeWeights(weights, normalizeWeights, merge)),
     ...(comparisonsByMember && mergeComparisons(comparisonsByMember, merge)),
-    influences: influencesByMember && relationOf(...readMatrices(influencesByMember, 'influencesByMember', merge, readInfluences)),
+    influences:
+      influencesByMember &&
+      relationOf(...readMatrices(influencesByMember, 'influencesByMember', merge, readInfluences)),
     votes: merge.votes,
     messages: [...merge.reader.messages(), ...merge.messages],
   };

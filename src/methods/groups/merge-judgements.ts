@@ -11,7 +11,8 @@ export type Judgements = readonly (Corners | undefined)[];
 /** Rounding may not carry a mean past the values, so that of equal ones is exact. */
 function meanOf(values: readonly number[], votes: Float64Array, mean: Mean): number {
   const { min, max } = extremes(values);
-  const x = mean === 'arithmetic' ? dot(values, votes) : values.reduce((product, one, e) => product * one ** votes[e], 1);
+  const x =
+    mean === 'arithmetic' ? dot(values, votes) : values.reduce((product, one, e) => product * one ** votes[e], 1);
   return Math.min(max, Math.max(min, x));
 }
 
