@@ -1,3 +1,5 @@
+import { cppxmcda } from './cppxmcda/index.js';
+import { oso } from './oso/index.js';
 import { ittb } from './ittb/index.js';
 import { jMcda } from './j-mcda/index.js';
 import { jsmaa } from './jsmaa/index.js';
@@ -15,4 +17,6 @@ export const legacy = [
   ...utar,
   ...pyxmcda,
   ...jsmaa,
+  ...oso,
+  ...cppxmcda,
 ] as const;

@@ -161,6 +161,8 @@ export interface Details {
   readonly furtherFunctions?: ReadonlyMap<string, readonly (readonly Point[])[]>;
   /** Each id's list of values is written as several records of this many values, so that the id repeats. */
   readonly valuesPerRecord?: number;
+  /** The values in each id's list are named 1, 2, 3 …, as the shares of the ranks are. */
+  readonly numbered?: boolean;
   /** The status of an execution, where it does not follow from the messages. */
   readonly status?: 'ok' | 'warning' | 'error' | 'terminated';
 }

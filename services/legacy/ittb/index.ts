@@ -1,3 +1,4 @@
+import uta from './uta.js';
 import cutRelation from './cut-relation.js';
 import distillation from './distillation.js';
 import { plots } from './plots/index.js';
@@ -7,4 +8,5 @@ export const ittb = [
   cutRelation,
   distillation,
   ...plots,
+  uta,
 ] as const;

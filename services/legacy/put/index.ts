@@ -1,3 +1,5 @@
+import { rorutadis } from './rorutadis/index.js';
+import { roruta } from './roruta/index.js';
 import hasseDiagram from './plots/hasse-diagram.js';
 import { putElectre } from './electre/index.js';
 import { putTopsis } from './topsis/index.js';
@@ -7,4 +9,6 @@ export const put = [
   ...putElectre,
   ...putTopsis,
   hasseDiagram,
+  ...roruta,
+  ...rorutadis,
 ] as const;

@@ -1,3 +1,4 @@
+import { electreTriInference } from './electre-tri-inference.js';
 import { csv } from './csv/index.js';
 import weightedSum from './weighted-sum.js';
 
@@ -5,4 +6,5 @@ import weightedSum from './weighted-sum.js';
 export const pyxmcda = [
   ...csv,
   weightedSum,
+  ...electreTriInference,
 ] as const;

@@ -1,3 +1,4 @@
+import additiveValueFunctions from './additive-value-functions.js';
 import { plots } from './plots/index.js';
 import descriptiveStatistics from './descriptive-statistics.js';
 import distillation from './distillation.js';
@@ -18,4 +19,5 @@ export const rxmcda = [
   rankAlternativesValues,
   ranksToComparisons,
   ...plots,
+  additiveValueFunctions,
 ] as const;

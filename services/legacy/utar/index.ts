@@ -1,5 +1,7 @@
+import { valueFunctionServices } from './value-functions.js';
 import { plots } from './plots.js';
 // prettier-ignore
 export const utar = [
   ...plots,
+  ...valueFunctionServices,
 ] as const;

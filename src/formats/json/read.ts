@@ -240,6 +240,10 @@ const readers: { readonly [T in keyof JsonForms]: Reader<Contents[T]> } = {
 
 /** Reads the JSON form of a tag. A list of tables or matrices, each with its `id`, gives a fragment for each. */
 export function readJson(json: unknown, tag: Tag): Fragment[] {
+  if (tag === 'assignmentRecords') {
+    const targets = readers.alternativesAssignments(json, () => 'the input');
+    return [fragment(tag, Array.from(targets, ([alternative, assignment]) => ({ alternative, assignment })))];
+  }
   if (!Object.hasOwn(readers, tag))
     throw new InvalidInputError(`${tag} has no JSON form; send an XMCDA document as a string.`);
   const isGrid = isGridTag(tag);

@@ -95,10 +95,15 @@ export function readRelation(relation: Element, kind: Kind, reading: Reading): P
   function add(cell: Element, initial: string, terminal: string): void {
     const columns = columnsByRow.get(initial) ?? new Set();
     columnsByRow.set(initial, columns);
+    const read = (): Pair => {
+      const pair = readPair(cell, initial, terminal, reading);
+      // A label may say on which part of a hierarchy the pair holds.
+      const mayRepeat = reading.options.converting && typeof pair.value === 'string';
+      return columns.has(terminal) && !mayRepeat ? cell.fault('it is repeated') : pair;
+    };
     reading.attempt(
       cell,
-      () =>
-        pairs.push(columns.has(terminal) ? cell.fault('it is repeated') : readPair(cell, initial, terminal, reading)),
+      () => pairs.push(read()),
       () => `the pair (${quote(initial)}, ${quote(terminal)})`,
     );
     columns.add(terminal);

@@ -24,13 +24,14 @@ export function writeParameters(parameters: Fragment<'programParameters'>, targe
   return list(target.family === 2 ? 'methodParameters' : 'programParameters', parameters, records);
 }
 
-function writeMessage({ level, text }: Message, target: Target): string {
-  const content = element('text', escapeText(printable(text)));
+function writeMessage({ level, text, name }: Message, target: Target): string {
+  const said = name && target.family > 2 ? `${name}: ${text}` : text;
+  const content = element('text', escapeText(printable(said)));
   if (target.family > 2) return element('message', content, attribute('level', level));
   return element(
     level === 'error' ? 'errorMessage' : 'logMessage',
     content,
-    level === 'warning' ? ' name="warning"' : '',
+    attribute('name', level === 'warning' ? level : name),
   );
 }
 

@@ -5,7 +5,7 @@ import { element } from '../../xml/write.js';
 import { about, lines, list, named, recordsOf, reference } from './markup.js';
 import type { Target } from './target.js';
 import { type Plural, SINGULAR } from '../vocabulary.js';
-import { valueElement, writeCell, writeEntry } from './values.js';
+import { valueElement, writeCell, writeEntry, writeNumbered } from './values.js';
 
 function* split(values: ReadonlyMap<string, Entry>, size: number): Generator<[string, Entry]> {
   for (const [id, entry] of values) {
@@ -24,7 +24,7 @@ export function writeValues(
   const name = target.record(`${kind}Value`);
   const entries = naming.valuesPerRecord ? split(values, naming.valuesPerRecord) : values;
   const records = recordsOf(entries, kind, (entry, id) => {
-    const content = writeEntry(entry, target);
+    const content = (naming.numbered ? writeNumbered : writeEntry)(entry, target);
     return content && element(name, reference(kind, id) + content);
   });
   return list(`${plural}Values`, target.ofValues(plural, naming), records);

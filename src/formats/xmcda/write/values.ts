@@ -8,6 +8,7 @@ import {
   type Numeric,
   type Point,
   type Value,
+  valuesOf,
 } from '../../../model/value.js';
 import { attribute, element, escapeText } from '../../xml/write.js';
 import { numbersAsRead } from '../number-types.js';
@@ -116,4 +117,10 @@ export function writeEntry(entry: Entry, target: Target): string {
 export function writeCell(entry: Entry, target: Target): string {
   if (target.family > 2 || !isList(entry) || entry.length === 0) return writeEntry(entry, target);
   return entry.length === 1 ? valueElement(entry[0], target) : target.cannotHold('several values in one cell');
+}
+
+/** An item's `values`, named 1, 2, 3 … */
+export function writeNumbered(entry: Entry, target: Target): string {
+  const values = valuesOf(entry).map((value, k) => element('value', writeValue(value, target), ` name="${k + 1}"`));
+  return element('values', values.join(''));
 }

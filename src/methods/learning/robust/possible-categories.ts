@@ -24,6 +24,13 @@ export function levelShortfall(
   return models.withSolver(monitor, (solver) => (modality === 'possible' ? solver.least(lack) : solver.greatest(lack)));
 }
 
+/** Whether some model has the row at a level at least (`possible`), or none has it below (`necessary`). */
+export async function holdsLevel(...[models, target, modality, monitor]: Parameters<typeof levelShortfall>): Promise<boolean> {
+  if (target.level === 0) return true;
+  const { objective } = await levelShortfall(models, target, modality, monitor);
+  return modality === 'possible' ? objective <= VALUE_NOISE : objective < models.epsilon - VALUE_NOISE;
+}
+
 /** The categories that the compatible models give each alternative, and what follows from them. */
 export class PossibleCategories {
   /** By row, the worst and the best level that some model gives. */

@@ -1,0 +1,3 @@
+import iris from './iris.js';
+
+export const cppxmcda = [iris] as const;

@@ -1,0 +1,3 @@
+import { learnMrSort } from './learn-mr-sort.js';
+
+export const oso = [...learnMrSort] as const;
