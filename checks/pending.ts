@@ -7,8 +7,7 @@ const patterns = [
   // Groups, hierarchies and gaps
   '^hierarchyRanking:.*fuzzy',
   // Ordinal regression
-  '^inputs: xmcda-tri-inference',
-  '^(RORUTA|ACUTA|UTASTAR|UTA-ITTB|IRIS|LearnMRSort|ElectreTriBMInference|additiveValueFunctionsIdentification|groupClassAcceptabilities)',
+  '^groupClassAcceptabilities',
   // The PROMETHEE family
   '^(flowSort|promSort|promethee[35]|gaia|orderedClustering|srfWeights|rankOrderWeights):',
   '^(PROMETHEE|NetFlow|SRF_|surrogateWeights|orderedClustering-|plotGaiaPlane|plotClassAssignments|RankingComparision|SelectedAlternatives)',

@@ -14,12 +14,25 @@ import { chainProfiles, type Limit, limitsOf } from '../../src/model/profile-cha
 import type { Entry } from '../../src/model/value.js';
 import { VersatileAssignments } from '../../src/model/versatile-assignments.js';
 import { alternatives, criteria, performances, xmcda2 } from './examples.js';
-import { alternativesInput, type Criteria, directedCriteriaInput, performancesInput, profilesInput, rowsOf, weightsInput } from './ports.js';
+import {
+  alternativesInput,
+  type Criteria,
+  directedCriteriaInput,
+  performancesInput,
+  profilesInput,
+  rowsOf,
+  weightsInput,
+} from './ports.js';
 import { Participants } from './statements.js';
 
 const categories = new Input(
   'categories',
-  { description: 'The categories, with their ranks; 1 is the best.', required: true, alsoReads: ['categoriesValues'], role: 'categoriesRanks' },
+  {
+    description: 'The categories, with their ranks; 1 is the best.',
+    required: true,
+    alsoReads: ['categoriesValues'],
+    role: 'categoriesRanks',
+  },
   ({ fragments }) => ({ members: contentOf(fragments, 'categories'), ranks: contentOf(fragments, 'categoriesValues') }),
 );
 
@@ -41,7 +54,10 @@ export const partInputs = {
     .map((all) => all.find(({ id, name }) => [id, name].includes('lambda') || (all.length === 1 && !id && !name)))
     .map((found) => found && lambda.read('lambda', found.value))
     .optional(),
-  cat_profiles: input('categoriesProfiles', 'The categories that each profile separates, if the profiles are not to be inferred.')
+  cat_profiles: input(
+    'categoriesProfiles',
+    'The categories that each profile separates, if the profiles are not to be inferred.',
+  )
     .map((profiles) => (profiles.length > 0 ? chainProfiles(profiles) : undefined))
     .with({ role: 'categoriesProfiles' })
     .optional(),
@@ -55,7 +71,10 @@ export const ruleOutputs = {
   lambda: output('programParameters', 'The parameter lambda.'),
 };
 
-export const profilesOutput = output('performanceTable', 'The performances of the profiles.').by('profile', 'criterion');
+export const profilesOutput = output('performanceTable', 'The performances of the profiles.').by(
+  'profile',
+  'criterion',
+);
 
 export const ruleExample = {
   alternatives,
@@ -98,29 +117,42 @@ export interface InferredRule {
 /** `first` says which of the inferred profiles is called b1. */
 export async function inferRule(
   problem: RuleProblem,
-  { method, timeLimit, first }: { readonly method: 'exact' | 'auto'; readonly timeLimit: number; readonly first: 'worst' | 'best' },
+  {
+    method,
+    timeLimit,
+    first,
+  }: { readonly method: 'exact' | 'auto'; readonly timeLimit: number; readonly first: 'worst' | 'best' },
   monitor: Monitor,
 ): Promise<InferredRule> {
-  const { criteria: { ids, scales }, cat_profiles: chain, reference_alts: limits, lambda } = problem;
+  const {
+    criteria: { ids, scales },
+    cat_profiles: chain,
+    reference_alts: limits,
+    lambda,
+  } = problem;
   const weights = problem.crit_weights && new Map([...problem.crit_weights].filter(([id]) => ids.includes(id)));
   if (weights && lambda === undefined) refuse('lambda', 'crit_weights are given, so the parameter lambda must be too.');
   const participants = new Participants(problem.alternatives.filter((id) => !chain?.getProfiles().includes(id)));
   const assignments = new VersatileAssignments();
   for (const [id, target] of problem.assign) {
     if (!participants.rows('assign', id)) continue;
-    if (typeof target !== 'string') refuse('assign', `${quote(id)} is assigned to an interval or a set; expected one category.`);
+    if (typeof target !== 'string')
+      refuse('assign', `${quote(id)} is assigned to an interval or a set; expected one category.`);
     assignments.setCategory(id, target);
   }
   const model = await mrSortInference(
     {
       performanceTable: rowsOf(problem.perfs_table, participants.ids, problem.criteria),
-      criteriaScales: new Map(ids.map((id) => [id, OrderedInterval.newDirection(directionOf(scales.get(id)) ?? 'max')])),
+      criteriaScales: new Map(
+        ids.map((id) => [id, OrderedInterval.newDirection(directionOf(scales.get(id)) ?? 'max')]),
+      ),
       assignments,
       categories: problem.categories.members,
       categoriesRanks: problem.categories.ranks,
       weights,
       categoriesProfiles: chain,
-      profilesPerformanceTable: limits && chain ? rowsOf(limits, chain.getProfiles(), problem.criteria, 'profilesPerformanceTable') : limits,
+      profilesPerformanceTable:
+        limits && chain ? rowsOf(limits, chain.getProfiles(), problem.criteria, 'profilesPerformanceTable') : limits,
     },
     { method, timeLimit, lambda },
     monitor,

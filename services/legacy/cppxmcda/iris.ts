@@ -21,20 +21,27 @@ function thresholdsOf({ ids, thresholds }: Criteria): Map<string, Thresholds> {
     ids.map((id) => {
       const { veto = 0, ...others } = byConcept(id, thresholds.get(id));
       if (isAffine(veto) || numberOf(veto) !== 0) refuseThresholds(`${quote(id)} has a veto; expected none, or 0.`);
-      if (Object.values(others).some(isAffine)) refuseThresholds(`${quote(id)} has a linear threshold; expected constants.`);
+      if (Object.values(others).some(isAffine))
+        refuseThresholds(`${quote(id)} has a linear threshold; expected constants.`);
       return [id, new Map(Object.entries(others))];
     }),
   );
 }
 
 /** Any variable is λ, which follows the weights. */
-function constraintsOf(constraints: readonly LinearConstraint[], criteria: readonly string[]): IrisProblem['constraints'] {
+function constraintsOf(
+  constraints: readonly LinearConstraint[],
+  criteria: readonly string[],
+): IrisProblem['constraints'] {
   return constraints.map(({ id, name = id, terms, operator, rhs }, k) => {
     const called = `constraint ${name ?? k + 1}`;
     const sum = terms.map(({ member, variable, coefficient }): Term => {
       const j = variable ? criteria.length : criteria.findIndex((one) => one === member);
       if (j >= 0) return [j, coefficient];
-      return refuse(CONSTRAINTS, `the ${called} is on ${member === undefined ? 'a set' : quote(member)}; expected active criteria, or a variable.`);
+      return refuse(
+        CONSTRAINTS,
+        `the ${called} is on ${member === undefined ? 'a set' : quote(member)}; expected active criteria, or a variable.`,
+      );
     });
     const bounds = { lower: operator === 'leq' ? -Infinity : rhs, upper: operator === 'geq' ? Infinity : rhs };
     return { name: called, port: CONSTRAINTS, row: [bounds, sum] };
@@ -54,29 +61,59 @@ must be 0. Statements that cannot hold together are refused, with a smallest set
     alternatives: alternativesInput,
     criteria: criteriaInput('The criteria, with their directions and thresholds.'),
     categoriesProfiles: ports.categoriesProfiles,
-    performanceTable: performancesInput.with({ description: 'The performances of the alternatives and of the profiles.' }),
+    performanceTable: performancesInput.with({
+      description: 'The performances of the alternatives and of the profiles.',
+    }),
     alternativesAffectations: examplesInput,
     criteriaLinearConstraints: input(CONSTRAINTS, 'Constraints on the weights and the cutting level.').optional(),
     categories: input('categories', 'Accepted, and not read: the profiles order the categories.').optional(),
     categoriesComparisons: input('categoriesMatrix', 'Accepted, and not read.').optional(),
   },
   outputs: {
-    alternativesAffectations_robustAssignments: output('alternativesAssignments', 'From the worst category that some weights give to the best.'),
+    alternativesAffectations_robustAssignments: output(
+      'alternativesAssignments',
+      'From the worst category that some weights give to the best.',
+    ),
   },
-  diviz: { inputs: { input0: 'alternatives', input1: 'criteria', input2: 'categories', input3: 'categoriesComparisons', input4: 'categoriesProfiles', input5: 'performanceTable', input6: 'criteriaLinearConstraints', input7: 'alternativesAffectations' }, outputs: { output0: 'methodMessages_weights', output1: 'alternativesAffectations_sorting', output2: 'alternativesAffectations_robustAssignments' }, unserved: ['output0', 'output1'] },
+  diviz: {
+    inputs: {
+      input0: 'alternatives',
+      input1: 'criteria',
+      input2: 'categories',
+      input3: 'categoriesComparisons',
+      input4: 'categoriesProfiles',
+      input5: 'performanceTable',
+      input6: 'criteriaLinearConstraints',
+      input7: 'alternativesAffectations',
+    },
+    outputs: {
+      output0: 'methodMessages_weights',
+      output1: 'alternativesAffectations_sorting',
+      output2: 'alternativesAffectations_robustAssignments',
+    },
+    unserved: ['output0', 'output1'],
+  },
   example: {
     alternatives: flats.alternatives,
     criteria: flats.criteria.replace('<real>450</real>', '<real>0</real>'),
     categoriesProfiles: flats.limits,
-    performanceTable: { columns: flats.performances.columns, rows: { ...flats.performances.rows, ...flats.profiles.rows } },
+    performanceTable: {
+      columns: flats.performances.columns,
+      rows: { ...flats.performances.rows, ...flats.profiles.rows },
+    },
     alternativesAffectations: { suburb: 'visit' },
   },
   cost: 'open',
   async solve(problem, _, monitor) {
-    const { categoriesProfiles: chain, criteria: { ids, scales } } = problem;
+    const {
+      categoriesProfiles: chain,
+      criteria: { ids, scales },
+    } = problem;
     const [profiles, categories] = [chain.getProfiles(), chain.getCategories()];
     const participants = new Participants(problem.alternatives.filter((id) => !profiles.includes(id)));
-    const [performanceTable, profilesPerformanceTable] = [participants.ids, profiles].map((rows) => rowsOf(problem.performanceTable, rows, problem.criteria));
+    const [performanceTable, profilesPerformanceTable] = [participants.ids, profiles].map((rows) =>
+      rowsOf(problem.performanceTable, rows, problem.criteria),
+    );
     const table = { performanceTable, criteriaScales: scales, criteriaThresholds: thresholdsOf(problem.criteria) };
     const weights = new Map(ids.map((id) => [id, 1]));
     const { criteria } = sortingOf({ ...table, weights, categoriesProfiles: chain, profilesPerformanceTable });

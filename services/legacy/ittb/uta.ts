@@ -25,12 +25,26 @@ functions usually reach it.`,
   },
   parameters: {
     post_optimality: parameter
-      .boolean('Whether, if there is no error, to give the mean of the models in which a criterion weighs least and most.')
+      .boolean(
+        'Whether, if there is no error, to give the mean of the models in which a criterion weighs least and most.',
+      )
       .default(false),
   },
   outputs: { valueFunctions: functionsOutput() },
-  diviz: { forms: { methodParameters: [{ name: 'post_optimality', type: 'boolean', choices: items('true', 'false'), default: 'false' }] } },
-  example: { alternatives, criteria, performanceTable: performances, criteriaSegments: { rent: 2, commute: 1 }, alternativesRanks: { harbour: 1, suburb: 2, centre: 3 } },
+  diviz: {
+    forms: {
+      methodParameters: [
+        { name: 'post_optimality', type: 'boolean', choices: items('true', 'false'), default: 'false' },
+      ],
+    },
+  },
+  example: {
+    alternatives,
+    criteria,
+    performanceTable: performances,
+    criteriaSegments: { rent: 2, commute: 1 },
+    alternativesRanks: { harbour: 1, suburb: 2, centre: 3 },
+  },
   cost: 'quadratic',
   async solve(problem, { post_optimality }, monitor) {
     const { ids, scales } = problem.criteria;

@@ -2,7 +2,17 @@ import { input } from '../../../src/engine/declare.js';
 import { info } from '../../../src/model/message.js';
 import { parameter } from '../../../src/model/parameter.js';
 import type { PerformanceTable } from '../../../src/model/performance-table.js';
-import { exampleInputs, type InferredRule, inferRule, partInputs, PARTS, profilesOutput, RULE, ruleExample, ruleOutputs } from '../majority-rule.js';
+import {
+  exampleInputs,
+  type InferredRule,
+  inferRule,
+  partInputs,
+  PARTS,
+  profilesOutput,
+  RULE,
+  ruleExample,
+  ruleOutputs,
+} from '../majority-rule.js';
 import { oso } from './provider.js';
 
 const solver = input('programParameters', 'Accepted, and not read.').optional();
@@ -10,7 +20,16 @@ const solver = input('programParameters', 'Accepted, and not read.').optional();
 const shared = {
   purpose: 'learn',
   outputs: { ...ruleOutputs, profiles_perfs: profilesOutput },
-  diviz: { outputs: { cat_profiles_out: 'cat_profiles', compatible_alts_out: 'compatible_alts', crit_weights_out: 'crit_weights', lambda_out: 'lambda', message: 'messages', profiles_perfs_out: 'profiles_perfs' } },
+  diviz: {
+    outputs: {
+      cat_profiles_out: 'cat_profiles',
+      compatible_alts_out: 'compatible_alts',
+      crit_weights_out: 'crit_weights',
+      lambda_out: 'lambda',
+      message: 'messages',
+      profiles_perfs_out: 'profiles_perfs',
+    },
+  },
   cost: 'open',
 } as const;
 
@@ -34,7 +53,8 @@ const exact = oso.service({
     solver,
   },
   example: ruleExample,
-  solve: async (problem, _, monitor) => answerOf(await inferRule(problem, { method: 'exact', timeLimit: 240, first: 'best' }, monitor)),
+  solve: async (problem, _, monitor) =>
+    answerOf(await inferRule(problem, { method: 'exact', timeLimit: 240, first: 'best' }, monitor)),
 });
 
 const unused = parameter.integer('Checked, and not used.', { minimum: 1 });
@@ -48,12 +68,19 @@ const heuristic = oso.service({
     successor: 'mrSortInference',
     parametersPort: 'params',
     parametersRequired: true,
-    differences: 'The search is our own, so the sizes in `params` play no part. It restores examples that the recorded answers of the original miss.',
+    differences:
+      'The search is our own, so the sizes in `params` play no part. It restores examples that the recorded answers of the original miss.',
   },
   inputs: { ...exampleInputs, solver },
-  parameters: { nmodels: unused, niter_meta: unused, niter_heur: unused, solver: parameter.text('Accepted, and not read.').optional() },
+  parameters: {
+    nmodels: unused,
+    niter_meta: unused,
+    niter_heur: unused,
+    solver: parameter.text('Accepted, and not read.').optional(),
+  },
   example: { ...ruleExample, params: { nmodels: 10, niter_meta: 10, niter_heur: 20 } },
-  solve: async (problem, _, monitor) => answerOf(await inferRule(problem, { method: 'auto', timeLimit: 10, first: 'best' }, monitor)),
+  solve: async (problem, _, monitor) =>
+    answerOf(await inferRule(problem, { method: 'auto', timeLimit: 10, first: 'best' }, monitor)),
 });
 
 export const learnMrSort = [exact, heuristic] as const;

@@ -1,4 +1,13 @@
-import { exampleInputs, inferRule, partInputs, PARTS, profilesOutput, RULE, ruleExample, ruleOutputs } from '../majority-rule.js';
+import {
+  exampleInputs,
+  inferRule,
+  partInputs,
+  PARTS,
+  profilesOutput,
+  RULE,
+  ruleExample,
+  ruleOutputs,
+} from '../majority-rule.js';
 import { alsoNamed } from '../provider.js';
 import { pyxmcda } from './provider.js';
 
@@ -14,7 +23,16 @@ const service = pyxmcda.service({
   },
   inputs: { ...exampleInputs, ...partInputs },
   outputs: { ...ruleOutputs, reference_alts: profilesOutput },
-  diviz: { versions: ['1.0', '1.1'], outputs: { cat_profiles_o: 'cat_profiles', crit_weight_o: 'crit_weights', lambda_o: 'lambda', message: 'messages', reference_alts_o: 'reference_alts' } },
+  diviz: {
+    versions: ['1.0', '1.1'],
+    outputs: {
+      cat_profiles_o: 'cat_profiles',
+      crit_weight_o: 'crit_weights',
+      lambda_o: 'lambda',
+      message: 'messages',
+      reference_alts_o: 'reference_alts',
+    },
+  },
   example: ruleExample,
   cost: 'open',
   async solve(problem, _, monitor) {

@@ -28,15 +28,31 @@ message \`objectiveFunction\` gives that lead. Many functions usually reach it.`
     criteria: criterionIdsInput,
     performanceTable: performancesInput,
     alternativesRanks: input('alternativesValues', 'The rank of each example; lower is better.'),
-    separationThreshold: parameterInput('separationThreshold', parameter.real('The least lead that will do.', { above: 0 })),
+    separationThreshold: parameterInput(
+      'separationThreshold',
+      parameter.real('The least lead that will do.', { above: 0 }),
+    ),
     segments: parameterInput(
       'criteriaSegments',
-      parameter.integer('The segments of every function; without it, every performance is a breakpoint.', { minimum: 1, below: MOST_BREAKPOINTS }),
+      parameter.integer('The segments of every function; without it, every performance is a breakpoint.', {
+        minimum: 1,
+        below: MOST_BREAKPOINTS,
+      }),
     ).optional(),
   },
   outputs: { valueFunctions: functionsOutput('valueFunctions') },
-  diviz: { versions: ['1.0', '1.1'], forms: { separationThreshold: [{ name: 'separationThreshold', type: 'real', position: 302 }], segments: [{ name: 'criteriaSegments', type: 'integer', position: 402, default: '1' }] } },
-  example: { ...table, alternativesRanks: { suburb: 1, harbour: 2, centre: 3 }, separationThreshold: { separationThreshold: 0.01 } },
+  diviz: {
+    versions: ['1.0', '1.1'],
+    forms: {
+      separationThreshold: [{ name: 'separationThreshold', type: 'real', position: 302 }],
+      segments: [{ name: 'criteriaSegments', type: 'integer', position: 402, default: '1' }],
+    },
+  },
+  example: {
+    ...table,
+    alternativesRanks: { suburb: 1, harbour: 2, centre: 3 },
+    separationThreshold: { separationThreshold: 0.01 },
+  },
   cost: 'quadratic',
   async solve({ criteria: ids, segments, separationThreshold: threshold, ...problem }, _, monitor) {
     const participants = new Participants(problem.alternatives);
@@ -51,7 +67,10 @@ message \`objectiveFunction\` gives that lead. Many functions usually reach it.`
     }).requireConsistent(monitor);
     const { point, gap } = await largestGap(models, statements, monitor);
     if (gap <= 0 || !reaches(gap, threshold)) {
-      refuse('separationThreshold', `the ranks are inconsistent with the threshold ${threshold}: no value functions separate them by more than ${gap}.`);
+      refuse(
+        'separationThreshold',
+        `the ranks are inconsistent with the threshold ${threshold}: no value functions separate them by more than ${gap}.`,
+      );
     }
     return {
       valueFunctions: models.model.learnt(point).valueFunctions,

@@ -21,14 +21,31 @@ const inputs = {
   alternatives: alternativesInput.with({ aliases: ['alt'] }),
   criteria: criterionIdsInput.with({ aliases: ['crit'] }),
   performanceTable: performancesInput.with({ aliases: ['perfTable'] }),
-  preferencesDirections: input('criteriaValues', 'The label min or max for each criterion.').with({ aliases: ['prefDir', 'preferenceDirections'] }),
-  segments: input('criteriaValues', 'The number of segments of each function; without it, every performance is a breakpoint.')
+  preferencesDirections: input('criteriaValues', 'The label min or max for each criterion.').with({
+    aliases: ['prefDir', 'preferenceDirections'],
+  }),
+  segments: input(
+    'criteriaValues',
+    'The number of segments of each function; without it, every performance is a breakpoint.',
+  )
     .with({ aliases: ['critSeg', 'criteriaSegments'], role: 'criteriaBreakpoints' })
     .optional(),
-  alternativesRanking: input('alternativesValues', 'The rank of each example; lower is better.').with({ aliases: ['altRank'] }).optional(),
-  alternativesPreferences: input('alternativesMatrix', 'Pairs whose first is preferred. A number on one replaces delta for it.').with({ aliases: ['altComp1'] }).optional(),
-  alternativesIndifferences: input('alternativesMatrix', 'Pairs of equal value.').with({ aliases: ['altComp2'] }).optional(),
-  delta: parameterInput('delta', parameter.real('The least lead of a preferred alternative.', { above: 0, below: 1 })).optional(),
+  alternativesRanking: input('alternativesValues', 'The rank of each example; lower is better.')
+    .with({ aliases: ['altRank'] })
+    .optional(),
+  alternativesPreferences: input(
+    'alternativesMatrix',
+    'Pairs whose first is preferred. A number on one replaces delta for it.',
+  )
+    .with({ aliases: ['altComp1'] })
+    .optional(),
+  alternativesIndifferences: input('alternativesMatrix', 'Pairs of equal value.')
+    .with({ aliases: ['altComp2'] })
+    .optional(),
+  delta: parameterInput(
+    'delta',
+    parameter.real('The least lead of a preferred alternative.', { above: 0, below: 1 }),
+  ).optional(),
 };
 
 function statedPairs(participants: Participants, relation: Relation = [], port: string, sign: '>' | '='): Comparison[] {
@@ -54,15 +71,27 @@ async function valueFunctionsOf(
     ...statedPairs(participants, problem.alternativesPreferences, 'alternativesPreferences', '>'),
     ...statedPairs(participants, problem.alternativesIndifferences, 'alternativesIndifferences', '='),
   ];
-  if (stated.length === 0) refuse('alternativesRanking', 'no pair of active alternatives is compared; expected a ranking, or preferences and indifferences.');
+  if (stated.length === 0)
+    refuse(
+      'alternativesRanking',
+      'no pair of active alternatives is compared; expected a ranking, or preferences and indifferences.',
+    );
   const rows = [...new Set(stated.flatMap(({ plus, minus }) => [...plus, ...minus]))];
   const renumbered = (some: readonly number[]): number[] => some.map((row) => rows.indexOf(row));
-  const performanceTable = rowsOf(problem.performanceTable, rows.map((row) => participants.ids[row]), { ids, scales: new Map() });
+  const performanceTable = rowsOf(
+    problem.performanceTable,
+    rows.map((row) => participants.ids[row]),
+    { ids, scales: new Map() },
+  );
   const preferencesDirections = new Map([...problem.preferencesDirections].filter(([id]) => ids.includes(id)));
   const regression = {
     table: performanceTable,
-    directions: choicesFor({ performanceTable, preferencesDirections }, 'preferencesDirections', ids, ['min', 'max']).map(
-      (direction, j) => direction ?? refuse('preferencesDirections', `${quote(ids[j])} has no direction; expected min or max.`),
+    directions: choicesFor({ performanceTable, preferencesDirections }, 'preferencesDirections', ids, [
+      'min',
+      'max',
+    ]).map(
+      (direction, j) =>
+        direction ?? refuse('preferencesDirections', `${quote(ids[j])} has no direction; expected min or max.`),
     ),
     counts: segments ? countsFromSegments(ids, segments, 'segments') : ids.map(() => GENERAL),
     statements: stated.map((one) => ({ ...one, plus: renumbered(one.plus), minus: renumbered(one.minus) })),
@@ -88,10 +117,20 @@ const shared = {
 const MODEL = `Only the alternatives that are in some pair, or in the ranking, take part, and they alone set the bounds. If no functions
 restore all the pairs, it gives an optimum of UTASTAR, with a warning.`;
 
-const ids = { altRank: 'alternativesRanking', crit: 'criteria', critSeg: 'segments', perfTable: 'performanceTable', prefDir: 'preferencesDirections' };
+const ids = {
+  altRank: 'alternativesRanking',
+  crit: 'criteria',
+  critSeg: 'segments',
+  perfTable: 'performanceTable',
+  prefDir: 'preferencesDirections',
+};
 const outputIds = { logMessage: 'messages' };
 
-const CHOICES = new Map<string | undefined, Choice>([['ac', 'centre'], ['md', 'largestGap'], ['mv', 'mean']]);
+const CHOICES = new Map<string | undefined, Choice>([
+  ['ac', 'centre'],
+  ['md', 'largestGap'],
+  ['mv', 'mean'],
+]);
 
 const utastar = utar.service({
   ...shared,
@@ -101,11 +140,20 @@ const utastar = utar.service({
 the mean of those in which a criterion weighs least and most, and anything else any one. \`delta\` is 0.00001 by default.`,
   legacy: { successor: 'uta', messagesAlias: 'message' },
   inputs: { ...inputs, method: parameterInput('method', parameter.text('One of ac, md, mv and none.')).optional() },
-  diviz: { versions: ['1.0', '1.1'], inputs: ids, outputs: outputIds, forms: { method: [{ position: 302, choices: items('none', 'ac', 'mv', 'md') }] } },
-  solve: (problem, _, monitor) => valueFunctionsOf(problem, CHOICES.get(problem.method?.trim()) ?? 'any', 0.00001, monitor),
+  diviz: {
+    versions: ['1.0', '1.1'],
+    inputs: ids,
+    outputs: outputIds,
+    forms: { method: [{ position: 302, choices: items('none', 'ac', 'mv', 'md') }] },
+  },
+  solve: (problem, _, monitor) =>
+    valueFunctionsOf(problem, CHOICES.get(problem.method?.trim()) ?? 'any', 0.00001, monitor),
 });
 
-const acutaIds = { inputs: { ...ids, alt: 'alternatives', altComp1: 'alternativesPreferences', altComp2: 'alternativesIndifferences' }, outputs: outputIds };
+const acutaIds = {
+  inputs: { ...ids, alt: 'alternatives', altComp1: 'alternativesPreferences', altComp2: 'alternativesIndifferences' },
+  outputs: outputIds,
+};
 const delta = [{ type: 'real', position: 302 }] as const;
 
 const acuta = utar.service({
@@ -113,11 +161,20 @@ const acuta = utar.service({
   name: 'ACUTA-UTAR',
   summary: 'Learns value functions from a ranking or from pairs, as the analytic centre of all that fit.',
   description: `${MODEL} \`delta\` is 0.001 by default.`,
-  legacy: { successor: 'robustRanking', messagesAlias: 'message', differences: 'The last edition of the original passed over `delta`; we read it, as its description says.' },
+  legacy: {
+    successor: 'robustRanking',
+    messagesAlias: 'message',
+    differences: 'The last edition of the original passed over `delta`; we read it, as its description says.',
+  },
   inputs,
   diviz: [
     { ...acutaIds, versions: ['2.0'], forms: { delta } },
-    { ...acutaIds, versions: ['1.0', '1.1'], forms: { delta, level: [{ type: 'real', position: 402 }] }, unserved: ['level', 'otherValueFunctions'] },
+    {
+      ...acutaIds,
+      versions: ['1.0', '1.1'],
+      forms: { delta, level: [{ type: 'real', position: 402 }] },
+      unserved: ['level', 'otherValueFunctions'],
+    },
   ],
   solve: (problem, _, monitor) => valueFunctionsOf(problem, 'centre', 0.001, monitor),
 });

@@ -242,7 +242,12 @@ const readers: { readonly [T in keyof JsonForms]: Reader<Contents[T]> } = {
 export function readJson(json: unknown, tag: Tag): Fragment[] {
   if (tag === 'assignmentRecords') {
     const targets = readers.alternativesAssignments(json, () => 'the input');
-    return [fragment(tag, Array.from(targets, ([alternative, assignment]) => ({ alternative, assignment })))];
+    return [
+      fragment(
+        tag,
+        Array.from(targets, ([alternative, assignment]) => ({ alternative, assignment })),
+      ),
+    ];
   }
   if (!Object.hasOwn(readers, tag))
     throw new InvalidInputError(`${tag} has no JSON form; send an XMCDA document as a string.`);

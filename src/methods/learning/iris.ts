@@ -21,12 +21,21 @@ export interface IrisProblem {
 }
 
 /** For each alternative, the worst and the best level that the pessimistic rule can give it, with λ from 0.5 to 1. */
-export async function iris({ ramps, alternatives, profiles, examples, constraints }: IrisProblem, monitor: Monitor): Promise<[number, number][]> {
+export async function iris(
+  { ramps, alternatives, profiles, examples, constraints }: IrisProblem,
+  monitor: Monitor,
+): Promise<[number, number][]> {
   const programme = new Programme();
-  programme.constraint(exactly(1), ramps.map(() => [programme.variable(), 1]));
+  programme.constraint(
+    exactly(1),
+    ramps.map(() => [programme.variable(), 1]),
+  );
   const lambda = programme.variable({ lower: 0.5, upper: 1 });
   /** The concordance of a with the profile below level h, less λ. */
-  const surplus = (a: number, h: number): Term[] => [...ramps.map((ramp, j): Term => [j, 1 - grade(ramp, a, alternatives + h - 1)]), [lambda, -1]];
+  const surplus = (a: number, h: number): Term[] => [
+    ...ramps.map((ramp, j): Term => [j, 1 - grade(ramp, a, alternatives + h - 1)]),
+    [lambda, -1],
+  ];
   const statements = [
     ...examples.map(({ row, least, most, ...named }) => ({
       ...named,

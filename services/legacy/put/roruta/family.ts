@@ -59,7 +59,9 @@ export interface Question<N extends string, P extends ParameterSet, I extends Fu
   solve(inquiry: Inquiry<P, Read<I>>): (node: Node, answers: ByPort<A>, monitor: Monitor) => Promise<ByPort<O>>;
 }
 
-const strict = parameter.boolean('Whether a function must rise by 0.01 from each breakpoint to the next, which allows 100 steps in all.').default(true);
+const strict = parameter
+  .boolean('Whether a function must rise by 0.01 from each breakpoint to the next, which allows 100 steps in all.')
+  .default(true);
 
 const MODELS = `It reasons on all the additive value functions that meet the statements, where "better" means by 0.01. Scales are not read.
 Statements that cannot hold together are refused, with a smallest set to drop.`;
@@ -74,14 +76,23 @@ export function pairXml(a: string, b: string): string {
 const EXAMPLE = {
   alternatives,
   criteria: ['area', 'light'],
-  performances: { ...performances, columns: ['area', 'light'], rows: { harbour: [62, 8], centre: [55, 5], suburb: [80, 6] } },
-  preferences: xmcda2(`<alternativesComparisons><comparisonType>strong</comparisonType>\n<pairs>${pairXml('harbour', 'suburb')}</pairs></alternativesComparisons>`),
+  performances: {
+    ...performances,
+    columns: ['area', 'light'],
+    rows: { harbour: [62, 8], centre: [55, 5], suburb: [80, 6] },
+  },
+  preferences: xmcda2(
+    `<alternativesComparisons><comparisonType>strong</comparisonType>\n<pairs>${pairXml('harbour', 'suburb')}</pairs></alternativesComparisons>`,
+  ),
 };
 
 function answerFor(lists: readonly Fragment[], { id }: Node, port: string): Fragment['content'] {
   const own = id === undefined ? lists : lists.filter((list) => list.id === id);
   if (own.length === 1) return own[0].content;
-  return refuse(port, `the document holds ${own.length || 'no'} lists${id === undefined ? '' : ` with the id ${quote(id)}`}; expected one.`);
+  return refuse(
+    port,
+    `the document holds ${own.length || 'no'} lists${id === undefined ? '' : ` with the id ${quote(id)}`}; expected one.`,
+  );
 }
 
 function serviceOf<P extends ParameterSet, I extends Further, A extends Tags, O extends Tags>(
@@ -93,23 +104,39 @@ function serviceOf<P extends ParameterSet, I extends Further, A extends Tags, O 
   const lacking: readonly string[] = isTwin ? without : [...without, 'hierarchy-of-criteria'];
   const inputs: Further = {
     ...Object.fromEntries(Object.entries(commonInputs).filter(([port]) => !lacking.includes(port))),
-    ...Object.fromEntries(Object.entries(answers).map(([port, [tag, description]]) => [portOf(port), fragmentsInput(tag, description)])),
+    ...Object.fromEntries(
+      Object.entries(answers).map(([port, [tag, description]]) => [portOf(port), fragmentsInput(tag, description)]),
+    ),
     ...question.inputs,
   };
   const isLoneValue = isLone && !isTwin;
   const outputs: Outputs = Object.fromEntries(
-    Object.entries(question.outputs).map(([port, [tag, description]]) => [portOf(port), fragmentsOutput(isLoneValue ? 'alternativeValue' : tag, description)]),
+    Object.entries(question.outputs).map(([port, [tag, description]]) => [
+      portOf(port),
+      fragmentsOutput(isLoneValue ? 'alternativeValue' : tag, description),
+    ]),
   );
-  const exampleAnswers = Object.entries<readonly string[]>(question.exampleAnswers ?? {}).map(([port, [element, content]]) => [
-    portOf(port),
-    xmcda2(`<${element}${isTwin ? ' id="flat"' : ''}>${content}</${element}>`),
-  ]);
+  const exampleAnswers = Object.entries<readonly string[]>(question.exampleAnswers ?? {}).map(
+    ([port, [element, content]]) => [
+      portOf(port),
+      xmcda2(`<${element}${isTwin ? ' id="flat"' : ''}>${content}</${element}>`),
+    ],
+  );
 
   /** XMCDA 2 keeps functions within a list of criteria, so each node needs a list of its own. */
   const fragmentsOf = (tag: Tag, content: Contents[Tag], { id }: Node): Fragment[] => {
     const one = fragment(tag, content, { id, ...details });
-    if (one.tag === 'criteriaFunctions' && isTwin) return [fragment('criteria', Array.from(one.content.keys(), (key) => ({ id: key })), { id }), one];
-    if (one.tag === 'alternativesValues' && isLoneValue) return Array.from(one.content, ([member, value]) => fragment('alternativeValue', { members: [member], value }));
+    if (one.tag === 'criteriaFunctions' && isTwin)
+      return [
+        fragment(
+          'criteria',
+          Array.from(one.content.keys(), (key) => ({ id: key })),
+          { id },
+        ),
+        one,
+      ];
+    if (one.tag === 'alternativesValues' && isLoneValue)
+      return Array.from(one.content, ([member, value]) => fragment('alternativeValue', { members: [member], value }));
     return isTwin && Array.isArray(content) && content.length === 0 ? [] : [one];
   };
 
@@ -122,8 +149,16 @@ function serviceOf<P extends ParameterSet, I extends Further, A extends Tags, O 
     inputs,
     parameters: { strict, ...question.parameters },
     outputs,
-    diviz: { versions: question.versions, forms: { parameters: [{ name: 'strict', type: 'boolean', default: '0' }, ...(question.fields ?? [])] } },
-    example: { ...EXAMPLE, ...(isTwin && { 'hierarchy-of-criteria': { flat: EXAMPLE.criteria } }), ...Object.fromEntries(exampleAnswers), ...question.example },
+    diviz: {
+      versions: question.versions,
+      forms: { parameters: [{ name: 'strict', type: 'boolean', default: '0' }, ...(question.fields ?? [])] },
+    },
+    example: {
+      ...EXAMPLE,
+      ...(isTwin && { 'hierarchy-of-criteria': { flat: EXAMPLE.criteria } }),
+      ...Object.fromEntries(exampleAnswers),
+      ...question.example,
+    },
     cost: 'open',
     async solve(problem, settings, context) {
       const study = studyOf(problem as RorutaProblem, settings.strict);
@@ -131,12 +166,24 @@ function serviceOf<P extends ParameterSet, I extends Further, A extends Tags, O 
       checkAlternatives(name, participants.ids.length, context.limits);
       const models = await new RankingModels(study.regression).requireConsistent(context);
       const messages: Message[] = [];
-      const answer = question.solve({ ...study, models, settings: settings as Settings<P>, problem: problem as Read<I>, isTwin, messages, context });
+      const answer = question.solve({
+        ...study,
+        models,
+        settings: settings as Settings<P>,
+        problem: problem as Read<I>,
+        isTwin,
+        messages,
+        context,
+      });
       const result = Object.fromEntries(Object.keys(outputs).map((port): [string, Fragment[]] => [port, []]));
       for (const [k, node] of nodes.entries()) {
-        const given = Object.keys(answers).map((port) => [port, answerFor(problem[portOf(port)] as Fragment[], node, portOf(port))]);
+        const given = Object.keys(answers).map((port) => [
+          port,
+          answerFor(problem[portOf(port)] as Fragment[], node, portOf(port)),
+        ]);
         const contents = await answer(node, Object.fromEntries(given) as ByPort<A>, partOf(context, k, nodes.length));
-        for (const [port, [tag]] of Object.entries(question.outputs)) result[portOf(port)].push(...fragmentsOf(tag, contents[port], node));
+        for (const [port, [tag]] of Object.entries(question.outputs))
+          result[portOf(port)].push(...fragmentsOf(tag, contents[port], node));
       }
       return { ...result, messages: [...participants.warnings, ...messages] } as never;
     },
@@ -146,8 +193,12 @@ function serviceOf<P extends ParameterSet, I extends Further, A extends Tags, O 
 type None = Readonly<Record<never, never>>;
 
 /** The service, and its twin. */
-export function twins<const N extends string, const O extends Tags, P extends ParameterSet = None, I extends Further = None, const A extends Tags = None>(
-  question: Question<N, P, I, A, O>,
-): readonly Service<`RORUTA-${N}${'' | 'Hierarchical'}-PUT`>[] {
+export function twins<
+  const N extends string,
+  const O extends Tags,
+  P extends ParameterSet = None,
+  I extends Further = None,
+  const A extends Tags = None,
+>(question: Question<N, P, I, A, O>): readonly Service<`RORUTA-${N}${'' | 'Hierarchical'}-PUT`>[] {
   return [false, true].map((isTwin) => serviceOf(question, isTwin) as Service<`RORUTA-${N}-PUT`>);
 }

@@ -11,12 +11,22 @@ const shared = {
   description: `A reduct is a set of the preferences, of which there may be 20, under which a conclusion holds, and from which none can
 be spared. Each is one label, and the shorter come first. A conclusion that needs no preference is left out. So is one that
 does not follow from them all, with a warning.`,
-  legacy: { differences: 'The original garbled the word between two alternatives where a reduct had several pairs of one kind.' },
+  legacy: {
+    differences: 'The original garbled the word between two alternatives where a reduct had several pairs of one kind.',
+  },
   without: ['intensities-of-preferences', 'rank-related-requirements'],
 } as const;
 
-function labelsOf(reducts: Reducts, conclusion: string, { id }: Node, { labels, messages }: { labels: readonly string[]; messages: Message[] }): string[] {
-  if (!reducts) messages.push(warning(`the preferences do not imply that ${conclusion}${id === undefined ? '' : ` on ${quote(id)}`}.`));
+function labelsOf(
+  reducts: Reducts,
+  conclusion: string,
+  { id }: Node,
+  { labels, messages }: { labels: readonly string[]; messages: Message[] },
+): string[] {
+  if (!reducts)
+    messages.push(
+      warning(`the preferences do not imply that ${conclusion}${id === undefined ? '' : ` on ${quote(id)}`}.`),
+    );
   return (reducts ?? []).map((reduct) => reduct.map((s) => labels[s]).join(', '));
 }
 
@@ -32,7 +42,11 @@ const ofPairs = twins({
     const reducts = await pairReducts(inquiry.models, pairs, node.scope, monitor);
     const entries = pairs.map((pair, k) => {
       const [row, column] = pair.map((a) => inquiry.participants.ids[a]);
-      return { row, column, value: labelsOf(reducts[k], `${quote(row)} is at least as good as ${quote(column)}`, node, inquiry) };
+      return {
+        row,
+        column,
+        value: labelsOf(reducts[k], `${quote(row)} is at least as good as ${quote(column)}`, node, inquiry),
+      };
     });
     return { 'reducts-by-necessary-relations': entries.filter(({ value }) => value.length > 0) };
   },
@@ -41,7 +55,10 @@ const ofPairs = twins({
 const ranksExample = [
   'alternativesValues',
   ['harbour', 'suburb', 'centre']
-    .map((id, k) => `\n<alternativeValue><alternativeID>${id}</alternativeID><value><integer>${k + 1}</integer></value></alternativeValue>`)
+    .map(
+      (id, k) =>
+        `\n<alternativeValue><alternativeID>${id}</alternativeID><value><integer>${k + 1}</integer></value></alternativeValue>`,
+    )
     .join(''),
 ] as const;
 
@@ -64,7 +81,11 @@ const ofRanks = twins({
     const entries = new Map<string, string[]>();
     for (const [row, id] of ids.entries()) {
       await pause(row / ids.length);
-      const reducts = await rankReducts(inquiry.regression, { row, best: best[row], worst: worst[row], scope: node.scope }, monitor);
+      const reducts = await rankReducts(
+        inquiry.regression,
+        { row, best: best[row], worst: worst[row], scope: node.scope },
+        monitor,
+      );
       const labels = labelsOf(reducts, `${quote(id)} ranks from ${best[row]} to ${worst[row]}`, node, inquiry);
       if (labels.length > 0) entries.set(id, labels);
     }

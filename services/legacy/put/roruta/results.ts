@@ -17,18 +17,27 @@ function crispPairs(ids: readonly string[], holds: Holds): Pair[] {
   return ids.flatMap((row, a) => ids.flatMap((column, b) => (holds(a, b) ? { row, column } : [])));
 }
 
-export const necessaryAnswer = { 'necessary-relations': ['alternativesMatrix', 'The pairs of the necessary relation.'] } as const;
+export const necessaryAnswer = {
+  'necessary-relations': ['alternativesMatrix', 'The pairs of the necessary relation.'],
+} as const;
 
 export const necessaryExample = {
-  'necessary-relations': ['alternativesComparisons', `<pairs>${pairXml('harbour', 'centre')}${pairXml('harbour', 'suburb')}${pairXml('suburb', 'centre')}</pairs>`],
+  'necessary-relations': [
+    'alternativesComparisons',
+    `<pairs>${pairXml('harbour', 'centre')}${pairXml('harbour', 'suburb')}${pairXml('suburb', 'centre')}</pairs>`,
+  ],
 } as const;
 
 /** The given pairs of two different rows, row by row. One with the value 0 does not hold. */
 export function necessaryPairs(relation: Relation, participants: Participants): number[][] {
   const pairs: Pair[] = [...relation];
   return pairs
-    .filter(({ row, column, value = 1 }) => row !== column && value !== null && value !== false && numberOf(value) !== 0)
-    .flatMap(({ row, column }) => [participants.rows('necessary-relations', row, column) ?? []].filter(({ length }) => length > 0))
+    .filter(
+      ({ row, column, value = 1 }) => row !== column && value !== null && value !== false && numberOf(value) !== 0,
+    )
+    .flatMap(({ row, column }) =>
+      [participants.rows('necessary-relations', row, column) ?? []].filter(({ length }) => length > 0),
+    )
     .sort(([a, b], [c, d]) => a - c || b - d);
 }
 
@@ -38,13 +47,18 @@ const relations = twins({
   description: 'Both list their pairs row by row, each alternative with itself too.',
   legacy: { successor: 'robustRanking' },
   outputs: {
-    'necessary-relations': ['alternativesMatrix', 'The pairs whose first is at least as good in every compatible model.'],
+    'necessary-relations': [
+      'alternativesMatrix',
+      'The pairs whose first is at least as good in every compatible model.',
+    ],
     'possible-relations': ['alternativesMatrix', 'The pairs whose first is at least as good in some compatible model.'],
   },
-  solve: ({ models, participants: { ids } }) => async ({ scope }, _, monitor) => {
-    const { necessary, possible } = await new Differences(models, scope).settle('relations', monitor);
-    return { 'necessary-relations': crispPairs(ids, necessary), 'possible-relations': crispPairs(ids, possible) };
-  },
+  solve:
+    ({ models, participants: { ids } }) =>
+    async ({ scope }, _, monitor) => {
+      const { necessary, possible } = await new Differences(models, scope).settle('relations', monitor);
+      return { 'necessary-relations': crispPairs(ids, necessary), 'possible-relations': crispPairs(ids, possible) };
+    },
 });
 
 const ranks = twins({
@@ -56,14 +70,17 @@ const ranks = twins({
     'best-ranking': ['alternativesValues', 'The best rank in any compatible model.'],
     'worst-ranking': ['alternativesValues', 'The worst rank in any compatible model.'],
   },
-  solve: ({ models, participants: { ids }, isTwin }) => async ({ scope }, _, monitor) => {
-    const differences = await new Differences(models, scope).settle('relations', partOf(monitor, 0, 3));
-    const byId = (numbers: Float64Array): Map<string, Entry> => new Map(ids.map((id, a) => [id, isTwin ? integer(numbers[a]) : numbers[a]]));
-    return {
-      'best-ranking': byId(await extremeRanks(differences, 'best', partOf(monitor, 1, 3))),
-      'worst-ranking': byId(await extremeRanks(differences, 'worst', partOf(monitor, 2, 3))),
-    };
-  },
+  solve:
+    ({ models, participants: { ids }, isTwin }) =>
+    async ({ scope }, _, monitor) => {
+      const differences = await new Differences(models, scope).settle('relations', partOf(monitor, 0, 3));
+      const byId = (numbers: Float64Array): Map<string, Entry> =>
+        new Map(ids.map((id, a) => [id, isTwin ? integer(numbers[a]) : numbers[a]]));
+      return {
+        'best-ranking': byId(await extremeRanks(differences, 'best', partOf(monitor, 1, 3))),
+        'worst-ranking': byId(await extremeRanks(differences, 'worst', partOf(monitor, 2, 3))),
+      };
+    },
 });
 
 const representative = twins({
@@ -77,16 +94,33 @@ any other pair. Many functions usually do equally well.`,
       'The original asked for a lead both ways between alternatives that are necessarily equal, which left no lead at all. Its compromise limited a difference in one direction only, and so depended on the order of the alternatives.',
   },
   answers: necessaryAnswer,
-  parameters: { compromise: parameter.boolean('Whether to pursue both aims at once, and not one after the other.').default(false) },
-  outputs: { 'representative-value-function': ['criteriaFunctions', 'The points of every value function, by increasing abscissa.'] },
+  parameters: {
+    compromise: parameter.boolean('Whether to pursue both aims at once, and not one after the other.').default(false),
+  },
+  outputs: {
+    'representative-value-function': [
+      'criteriaFunctions',
+      'The points of every value function, by increasing abscissa.',
+    ],
+  },
   fields: [{ name: 'compromise', type: 'boolean', default: '0' }],
   exampleAnswers: necessaryExample,
-  solve: ({ models, participants, settings: { compromise } }) => async ({ scope }, answers, monitor) => {
-    const pairs = new Set(necessaryPairs(answers['necessary-relations'], participants).map(([a, b]) => a * models.count + b));
-    const necessary: Holds = (a, b) => pairs.has(a * models.count + b);
-    const { point } = await mostDiscriminating(models, necessary, compromise ? 'compromise' : 'iterative', monitor, scope);
-    return { 'representative-value-function': risingPoints(models.model.learnt(point).valueFunctions) };
-  },
+  solve:
+    ({ models, participants, settings: { compromise } }) =>
+    async ({ scope }, answers, monitor) => {
+      const pairs = new Set(
+        necessaryPairs(answers['necessary-relations'], participants).map(([a, b]) => a * models.count + b),
+      );
+      const necessary: Holds = (a, b) => pairs.has(a * models.count + b);
+      const { point } = await mostDiscriminating(
+        models,
+        necessary,
+        compromise ? 'compromise' : 'iterative',
+        monitor,
+        scope,
+      );
+      return { 'representative-value-function': risingPoints(models.model.learnt(point).valueFunctions) };
+    },
 });
 
 const sampled = {
@@ -102,9 +136,21 @@ const sampled = {
 } as const;
 
 /** In per cent. One sample serves all the nodes. */
-function percentages({ models, nodes, settings, context }: Inquiry<typeof sampled.parameters, unknown>): (node: Node, of: keyof RankShares) => Promise<Index> {
+function percentages({
+  models,
+  nodes,
+  settings,
+  context,
+}: Inquiry<typeof sampled.parameters, unknown>): (node: Node, of: keyof RankShares) => Promise<Index> {
   const samples = settings['number-of-samples'];
-  const shares = once(() => rankShares(models, nodes.map(({ scope }) => scope), { samples, seed: 1 }, context));
+  const shares = once(() =>
+    rankShares(
+      models,
+      nodes.map(({ scope }) => scope),
+      { samples, seed: 1 },
+      context,
+    ),
+  );
   return async (node, of) => {
     const { [of]: share } = (await shares())[nodes.indexOf(node)];
     return (a, b) => (100 * Math.round(share(a, b) * samples)) / samples;
@@ -136,7 +182,11 @@ const outranking = twins({
     const [{ ids }, sharesOf] = [inquiry.participants, percentages(inquiry)];
     return async (node) => {
       const share = await sharesOf(node, 'pairs');
-      return { 'pairwise-outranking-indices': ids.flatMap((row, a) => ids.map((column, b) => ({ row, column, value: share(a, b) }))) };
+      return {
+        'pairwise-outranking-indices': ids.flatMap((row, a) =>
+          ids.map((column, b) => ({ row, column, value: share(a, b) })),
+        ),
+      };
     };
   },
 });

@@ -13,20 +13,33 @@ import { describeEntry, type Entry, numberOf } from '../../../../src/model/value
 import type { Edition, Field } from '../../diviz.js';
 import { alternatives } from '../../examples.js';
 import { activeAmong, alternativesInput, performancesInput, rowsOf } from '../../ports.js';
-import { countsFromPoints, examplesIn, examplesInput, functionsOutput, numbersOrZero, Participants } from '../../statements.js';
+import {
+  countsFromPoints,
+  examplesIn,
+  examplesInput,
+  functionsOutput,
+  numbersOrZero,
+  Participants,
+} from '../../statements.js';
 import { put } from '../provider.js';
 
 const EPSILON = 0.001;
 export const STRICT = 'strictlyMonotonicValueFunctions';
 export const [AT_LEAST, AT_MOST] = ['atLeastAsGoodAs', 'atMostAsGoodAs'];
 
-export const rorutadis = put.with({ version: '2.0.0', parametersPort: 'methodParameters', diviz: { versions: ['0.1', '0.2'] } });
+export const rorutadis = put.with({
+  version: '2.0.0',
+  parametersPort: 'methodParameters',
+  diviz: { versions: ['0.1', '0.2'] },
+});
 
 export const membersInputs = {
   alternatives: alternativesInput,
   categories: input('categories', 'The categories, the worst first; ranks are not read.')
     .map(activeAmong)
-    .map((ids) => (ids.length > 1 ? ids : refuse('categories', `${ids.length} categories are active; expected two or more.`))),
+    .map((ids) =>
+      ids.length > 1 ? ids : refuse('categories', `${ids.length} categories are active; expected two or more.`),
+    ),
 };
 
 const criteria = new Input(
@@ -41,9 +54,16 @@ const criteria = new Input(
     const ids = activeAmong(contentOf(fragments, 'criteria'));
     if (ids.length === 0) throw new InvalidInputError('no criterion is active.');
     const lists = fragmentsOf(fragments, 'criteriaValues');
-    const values = (concept: string): Map<string, Entry> => new Map(lists.filter((list) => list.concept === concept).flatMap(({ content }) => [...content]));
-    const directions = numbersOrZero(ids, values('preferenceDirection'), 'criteria', 'preferenceDirection').map((x) => (x === 0 ? 'max' : 'min'));
-    return { ids, directions, counts: countsFromPoints(ids, values('numberOfCharacteristicPoints'), 'criteria') } as const;
+    const values = (concept: string): Map<string, Entry> =>
+      new Map(lists.filter((list) => list.concept === concept).flatMap(({ content }) => [...content]));
+    const directions = numbersOrZero(ids, values('preferenceDirection'), 'criteria', 'preferenceDirection').map((x) =>
+      x === 0 ? 'max' : 'min',
+    );
+    return {
+      ids,
+      directions,
+      counts: countsFromPoints(ids, values('numberOfCharacteristicPoints'), 'criteria'),
+    } as const;
   },
 );
 
@@ -56,7 +76,10 @@ export const commonInputs = {
     'alternativesMatrix',
     `By mcdaConcept, or in JSON by id: the least (${AT_LEAST}) and the most (${AT_MOST}) categories by which the first of a pair is above the second.`,
   ).optional(),
-  categoriesCardinalities: input('categoriesValues', 'An interval for the size of a category; either end may be missing.').optional(),
+  categoriesCardinalities: input(
+    'categoriesValues',
+    'An interval for the size of a category; either end may be missing.',
+  ).optional(),
 };
 
 type CommonProblem = Problem<typeof commonInputs>;
@@ -88,20 +111,38 @@ export const common = {
   cost: 'open',
 } as const;
 
-function leadsIn({ assignmentComparisons: lists = [], categories }: CommonProblem, participants: Participants): SortingStatement[] {
+function leadsIn(
+  { assignmentComparisons: lists = [], categories }: CommonProblem,
+  participants: Participants,
+): SortingStatement[] {
   const port = 'assignmentComparisons';
   return lists.flatMap(({ concept, id, content }) => {
     const [kind, pairs]: [string | undefined, Pair[]] = [concept ?? id, [...content]];
     return pairs.flatMap(({ row: a, column: b, value }): SortingStatement | [] => {
-      if (kind !== AT_LEAST && kind !== AT_MOST) refuse(port, `a list of pairs has ${kind ? `the mcdaConcept ${quote(kind)}` : 'no mcdaConcept'}; expected ${AT_LEAST} or ${AT_MOST}.`);
+      if (kind !== AT_LEAST && kind !== AT_MOST)
+        refuse(
+          port,
+          `a list of pairs has ${kind ? `the mcdaConcept ${quote(kind)}` : 'no mcdaConcept'}; expected ${AT_LEAST} or ${AT_MOST}.`,
+        );
       const [row, over] = (value === null ? undefined : participants.rows(port, a, b)) ?? [];
       if (row === undefined) return [];
       const k = numberOf(value ?? null) ?? NaN;
       if (!(Number.isInteger(k) && k >= 0 && k < categories.length)) {
-        refuse(port, `${quote(a)} over ${quote(b)} has ${value === undefined ? 'no value' : describeEntry(value)}; expected a whole number from 0 to ${categories.length - 1}.`);
+        refuse(
+          port,
+          `${quote(a)} over ${quote(b)} has ${value === undefined ? 'no value' : describeEntry(value)}; expected a whole number from 0 to ${categories.length - 1}.`,
+        );
       }
       const [least, most] = kind === AT_LEAST ? [k, Infinity] : [-Infinity, k];
-      return { name: `${a} over ${b} (at ${kind === AT_LEAST ? 'least' : 'most'} ${k})`, port, kind: 'lead', row, over, least, most };
+      return {
+        name: `${a} over ${b} (at ${kind === AT_LEAST ? 'least' : 'most'} ${k})`,
+        port,
+        kind: 'lead',
+        row,
+        over,
+        least,
+        most,
+      };
     });
   });
 }
@@ -112,8 +153,16 @@ function sizesIn({ categoriesCardinalities: sizes = new Map(), categories }: Com
   return Array.from(sizes, ([id, entry]: readonly [string, Entry]): SortingStatement => {
     if (!categories.includes(id)) refuse(port, `${quote(id)} is not an active category.`);
     const [least, most] =
-      wholeRange(entry, 0, 2 ** 31) ?? refuse(port, `the size of ${quote(id)} is ${describeEntry(entry)}; expected an interval of whole numbers.`);
-    return { name: `size of ${id}`, port, kind: 'size', level: categories.indexOf(id), least: least || -Infinity, most: most < 2 ** 31 ? most : Infinity };
+      wholeRange(entry, 0, 2 ** 31) ??
+      refuse(port, `the size of ${quote(id)} is ${describeEntry(entry)}; expected an interval of whole numbers.`);
+    return {
+      name: `size of ${id}`,
+      port,
+      kind: 'size',
+      level: categories.indexOf(id),
+      least: least || -Infinity,
+      most: most < 2 ** 31 ? most : Infinity,
+    };
   });
 }
 
@@ -123,10 +172,21 @@ export interface Study {
 }
 
 /** The compatible models, of which there are some. */
-export async function studyOf(problem: CommonProblem, { [STRICT]: strict }: { readonly [STRICT]: boolean }, monitor: Monitor): Promise<Study> {
-  const { categories, criteria: { ids, directions, counts } } = problem;
+export async function studyOf(
+  problem: CommonProblem,
+  { [STRICT]: strict }: { readonly [STRICT]: boolean },
+  monitor: Monitor,
+): Promise<Study> {
+  const {
+    categories,
+    criteria: { ids, directions, counts },
+  } = problem;
   const participants = new Participants(problem.alternatives);
-  const statements = [...examplesIn(problem.assignmentExamples, participants, categories, 'assignmentExamples'), ...leadsIn(problem, participants), ...sizesIn(problem)];
+  const statements = [
+    ...examplesIn(problem.assignmentExamples, participants, categories, 'assignmentExamples'),
+    ...leadsIn(problem, participants),
+    ...sizesIn(problem),
+  ];
   const table = rowsOf(problem.performanceTable, participants.ids, { ids, scales: new Map() });
   const models = new SortingModels({ table, directions, counts, categories, statements, epsilon: EPSILON, strict });
   return { models: await models.requireConsistent(monitor), participants };
@@ -140,12 +200,17 @@ export function rowNamed(participants: Participants, id: string): number {
 export const SETS = 'an interval with both ends, or a set if it has a hole';
 
 /** Levels, worst first, for each alternative. One with none is left out. */
-export function categorySets(ids: readonly string[], categories: readonly string[], levels: readonly (readonly number[])[]): Map<string, Assignment> {
+export function categorySets(
+  ids: readonly string[],
+  categories: readonly string[],
+  levels: readonly (readonly number[])[],
+): Map<string, Assignment> {
   const assignments = new Map<string, Assignment>();
   levels.forEach((set, a) => {
     const names = set.map((h) => categories[h]);
     const last = set.length - 1;
-    if (last >= 0) assignments.set(ids[a], set[last] - set[0] === last ? { lower: names[0], upper: names[last] } : names);
+    if (last >= 0)
+      assignments.set(ids[a], set[last] - set[0] === last ? { lower: names[0], upper: names[last] } : names);
   });
   return assignments;
 }
@@ -153,7 +218,10 @@ export function categorySets(ids: readonly string[], categories: readonly string
 export const modelOutputs = {
   alternativesValuesTable: output('performanceTable', 'The value of each performance in the model.'),
   marginalValueFunctions: functionsOutput(),
-  assignments: output('alternativesAssignments', 'The category in which the model puts each alternative, as an interval.'),
+  assignments: output(
+    'alternativesAssignments',
+    'The category in which the model puts each alternative, as an interval.',
+  ),
   thresholds: output('categoriesValues', 'The least value of each category.').with({ naming: { name: 'thresholds' } }),
 };
 
@@ -171,7 +239,11 @@ export function modelOf(
   return {
     alternativesValuesTable: utilities,
     marginalValueFunctions: valueFunctions,
-    assignments: categorySets(table.alternatives, categories, Array.from(models.levelsIn(point, VALUE_NOISE), (h) => [h])),
+    assignments: categorySets(
+      table.alternatives,
+      categories,
+      Array.from(models.levelsIn(point, VALUE_NOISE), (h) => [h]),
+    ),
     thresholds: new Map(categories.map((id, h) => [id, h === 0 ? 0 : point[models.threshold(h)]])),
   };
 }

@@ -11,7 +11,12 @@ type Kind = (typeof KINDS)[number];
 type Port = `${Kind}AssignmentsDM${(typeof MEMBERS)[number]}`;
 
 const memberInputs = Object.fromEntries(
-  MEMBERS.flatMap((k) => KINDS.map((kind) => [`${kind}AssignmentsDM${k}`, input('assignmentRecords', `The ${kind} categories by decision maker ${k}.`).optional()])),
+  MEMBERS.flatMap((k) =>
+    KINDS.map((kind) => [
+      `${kind}AssignmentsDM${k}`,
+      input('assignmentRecords', `The ${kind} categories by decision maker ${k}.`).optional(),
+    ]),
+  ),
 ) as Record<Port, Input<readonly AssignmentRecord[] | undefined, 'assignmentRecords'>>;
 
 export default rorutadis.service({
@@ -38,23 +43,36 @@ export default rorutadis.service({
     const { alternatives, categories } = problem;
     const participants = new Participants(alternatives);
     const members = MEMBERS.filter((k) => KINDS.some((kind) => problem[`${kind}AssignmentsDM${k}`]));
-    if (members.length === 0) refuse('possibleAssignmentsDM1', 'there is no decision maker; expected the two inputs of one at least.');
+    if (members.length === 0)
+      refuse('possibleAssignmentsDM1', 'there is no decision maker; expected the two inputs of one at least.');
 
     /** The categories of all the members, and those of some. */
     const joined = (kind: Kind): ReturnType<typeof categorySets>[] => {
       const votes = alternatives.map(() => categories.map(() => new Set<number>()));
       for (const k of members) {
         const port = `${kind}AssignmentsDM${k}` as const;
-        for (const record of problem[port] ?? refuse(port, `decision maker ${k} has only one of the two inputs; expected both, or neither.`)) {
-          for (const a of participants.rows(port, record.alternative) ?? []) for (const h of levelsIn(record, categories, port)) votes[a][h].add(k);
+        for (const record of problem[port] ??
+          refuse(port, `decision maker ${k} has only one of the two inputs; expected both, or neither.`)) {
+          for (const a of participants.rows(port, record.alternative) ?? [])
+            for (const h of levelsIn(record, categories, port)) votes[a][h].add(k);
         }
       }
       return [members.length, 1].map((least) =>
-        categorySets(alternatives, categories, votes.map((byLevel) => [...byLevel.keys()].filter((h) => byLevel[h].size >= least))),
+        categorySets(
+          alternatives,
+          categories,
+          votes.map((byLevel) => [...byLevel.keys()].filter((h) => byLevel[h].size >= least)),
+        ),
       );
     };
     const [possibleNecessaryAssignments, possiblePossibleAssignments] = joined('possible');
     const [necessaryNecessaryAssignments, necessaryPossibleAssignments] = joined('necessary');
-    return { necessaryNecessaryAssignments, necessaryPossibleAssignments, possibleNecessaryAssignments, possiblePossibleAssignments, messages: participants.warnings };
+    return {
+      necessaryNecessaryAssignments,
+      necessaryPossibleAssignments,
+      possibleNecessaryAssignments,
+      possiblePossibleAssignments,
+      messages: participants.warnings,
+    };
   },
 });

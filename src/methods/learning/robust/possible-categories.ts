@@ -25,7 +25,9 @@ export function levelShortfall(
 }
 
 /** Whether some model has the row at a level at least (`possible`), or none has it below (`necessary`). */
-export async function holdsLevel(...[models, target, modality, monitor]: Parameters<typeof levelShortfall>): Promise<boolean> {
+export async function holdsLevel(
+  ...[models, target, modality, monitor]: Parameters<typeof levelShortfall>
+): Promise<boolean> {
   if (target.level === 0) return true;
   const { objective } = await levelShortfall(models, target, modality, monitor);
   return modality === 'possible' ? objective <= VALUE_NOISE : objective < models.epsilon - VALUE_NOISE;

@@ -10,17 +10,32 @@ import type { RankingModels } from './ranking-models.js';
 import type { Scope } from './step-model.js';
 
 /** That a row be at least as good as a rival, or have a rank or a better one. */
-export type RankingTarget = { readonly row: number; readonly scope?: Scope } & ({ readonly rival: number } | { readonly rank: number });
+export type RankingTarget = { readonly row: number; readonly scope?: Scope } & (
+  { readonly rival: number } | { readonly rank: number }
+);
 
 /** The value that the row lacks; below 0 it is value to spare. The last rank takes nothing. */
-export async function missingValue(models: RankingModels, target: RankingTarget, modality: Modality, monitor: Monitor): Promise<number> {
-  if ('rank' in target) return target.rank < models.count ? rankShortfall(models, target, modality, monitor) : -Infinity;
+export async function missingValue(
+  models: RankingModels,
+  target: RankingTarget,
+  modality: Modality,
+  monitor: Monitor,
+): Promise<number> {
+  if ('rank' in target)
+    return target.rank < models.count ? rankShortfall(models, target, modality, monitor) : -Infinity;
   const lag = models.lead(target.rival, target.row, target.scope);
-  const { objective } = await models.withSolver(monitor, (solver) => (modality === 'possible' ? solver.least(lag) : solver.greatest(lag)));
+  const { objective } = await models.withSolver(monitor, (solver) =>
+    modality === 'possible' ? solver.least(lag) : solver.greatest(lag),
+  );
   return objective;
 }
 
-export async function holdsTarget(models: RankingModels, target: RankingTarget, modality: Modality, monitor: Monitor): Promise<boolean> {
+export async function holdsTarget(
+  models: RankingModels,
+  target: RankingTarget,
+  modality: Modality,
+  monitor: Monitor,
+): Promise<boolean> {
   if ('rank' in target) {
     const extreme = modality === 'possible' ? 'best' : 'worst';
     return (await extremeRank(new Differences(models, target.scope), target.row, extreme, monitor)) <= target.rank;
@@ -63,8 +78,12 @@ export async function leastFactor(
   };
 
   const isImprovement = change === 'improvement';
-  const limits = criteria.filter((j) => table.at(row, j) > 0).map((j) => bounds[j][isImprovement ? 'max' : 'min'] / table.at(row, j));
-  let [low, high] = isImprovement ? [1, Math.min(Number.MAX_VALUE, Math.max(1, ...limits))] : [Math.max(-Number.MAX_VALUE, Math.min(1, ...limits)), 1];
+  const limits = criteria
+    .filter((j) => table.at(row, j) > 0)
+    .map((j) => bounds[j][isImprovement ? 'max' : 'min'] / table.at(row, j));
+  let [low, high] = isImprovement
+    ? [1, Math.min(Number.MAX_VALUE, Math.max(1, ...limits))]
+    : [Math.max(-Number.MAX_VALUE, Math.min(1, ...limits)), 1];
   if (!isImprovement && !(await holdsAt(high))) return undefined;
   if (await holdsAt(low)) return low;
   if (isImprovement && !(await holdsAt(high))) return undefined;

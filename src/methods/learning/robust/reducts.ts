@@ -20,10 +20,16 @@ const MOST_STATEMENTS = 20;
  * All the minimal sets under which a conclusion holds, by "dualize and advance" (Gunopulos and others, 2003). A set
  * that fails is grown as far as it still fails; the candidates are the minimal sets that lie within none of those.
  */
-export async function reductsOf(statements: readonly Named[], holds: (kept: readonly number[]) => Promise<boolean>): Promise<Reducts> {
+export async function reductsOf(
+  statements: readonly Named[],
+  holds: (kept: readonly number[]) => Promise<boolean>,
+): Promise<Reducts> {
   const { length } = statements;
   if (length > MOST_STATEMENTS) {
-    refuse(statements[MOST_STATEMENTS].port, `there are ${length} statements; reducts are listed for ${MOST_STATEMENTS} at most.`);
+    refuse(
+      statements[MOST_STATEMENTS].port,
+      `there are ${length} statements; reducts are listed for ${MOST_STATEMENTS} at most.`,
+    );
   }
   const positions = [...statements.keys()];
   const membersOf = (set: number): number[] => positions.filter((s) => set & (1 << s));
@@ -31,7 +37,7 @@ export async function reductsOf(statements: readonly Named[], holds: (kept: read
 
   const found = new Set<number>();
   let candidates = [0];
-  for (let set; (set = candidates.find((one) => !found.has(one))) !== undefined; ) {
+  for (let set; (set = candidates.find((one) => !found.has(one))) !== undefined;) {
     if (await holds(membersOf(set))) {
       found.add(set);
       continue;
@@ -39,10 +45,13 @@ export async function reductsOf(statements: readonly Named[], holds: (kept: read
     let failing = set;
     for (const s of membersOf(~set)) if (!(await holds(membersOf(failing | (1 << s))))) failing |= 1 << s;
     const kept = candidates.filter((one) => one & ~failing);
-    const grown = candidates.filter((one) => !(one & ~failing)).flatMap((one) => membersOf(~failing).map((s) => one | (1 << s)));
+    const grown = candidates
+      .filter((one) => !(one & ~failing))
+      .flatMap((one) => membersOf(~failing).map((s) => one | (1 << s)));
     candidates = [...kept, ...grown.filter((one) => kept.every((other) => other & ~one))];
   }
-  const order = (a: number[], b: number[]): number => a.length - b.length || (a.map((s, k) => s - b[k]).find(Boolean) ?? 0);
+  const order = (a: number[], b: number[]): number =>
+    a.length - b.length || (a.map((s, k) => s - b[k]).find(Boolean) ?? 0);
   return candidates.filter(Boolean).map(membersOf).sort(order);
 }
 
@@ -77,12 +86,20 @@ export function pairReducts(
 /** The reducts of a row's rank lying between these two in every model. */
 export function rankReducts(
   regression: Regression<RankingStatement>,
-  { row, best, worst, scope }: { readonly row: number; readonly best: number; readonly worst: number; readonly scope?: Scope },
+  {
+    row,
+    best,
+    worst,
+    scope,
+  }: { readonly row: number; readonly best: number; readonly worst: number; readonly scope?: Scope },
   monitor: Monitor,
 ): Promise<Reducts> {
   return reductsOf(regression.statements, async (kept) => {
     const differences = new Differences(new RankingModels(keeping(regression, kept)), scope);
-    return (await extremeRank(differences, row, 'best', monitor)) >= best && (await extremeRank(differences, row, 'worst', monitor)) <= worst;
+    return (
+      (await extremeRank(differences, row, 'best', monitor)) >= best &&
+      (await extremeRank(differences, row, 'worst', monitor)) <= worst
+    );
   });
 }
 
@@ -94,7 +111,8 @@ export function assignmentReducts(
 ): Promise<Reducts> {
   return reductsOf(regression.statements, async (kept) => {
     const models = new SortingModels(keeping(regression, kept));
-    const canExceed = most + 1 < models.levels && (await holdsLevel(models, { row, level: most + 1 }, 'possible', monitor));
+    const canExceed =
+      most + 1 < models.levels && (await holdsLevel(models, { row, level: most + 1 }, 'possible', monitor));
     return !canExceed && holdsLevel(models, { row, level: least }, 'necessary', monitor);
   });
 }

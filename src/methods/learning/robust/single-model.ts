@@ -56,9 +56,10 @@ export async function singleModel(
         : await (choice === 'centre' ? centreOf(models, monitor) : largestGap(models, regression.statements, monitor));
     return { valueFunctions: models.model.learnt(point).valueFunctions, errors: 0 };
   }
-  const leads = regression.statements.map(
-    ({ plus: [a], sign, minus: [b], gap = regression.epsilon }): Lead => [[a, b], sign === '=' ? exactly(0) : { lower: gap }],
-  );
+  const leads = regression.statements.map(({ plus: [a], sign, minus: [b], gap = regression.epsilon }): Lead => [
+    [a, b],
+    sign === '=' ? exactly(0) : { lower: gap },
+  ]);
   const optimum = await leastErrors(models.model, leads, method, monitor).catch(ifInfeasible);
   if (optimum) return { valueFunctions: optimum.learnt.valueFunctions, errors: sum(optimum.plus) + sum(optimum.minus) };
   // No errors mend a cycle.
