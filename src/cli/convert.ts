@@ -12,6 +12,7 @@ import { printResult, tell, UsageError } from './exit.js';
 import { readInputPart } from './files.js';
 import { addReadOptions, checkedReadOptions, type ReadFlags } from './options.js';
 import { runRequest } from './run.js';
+import { isDivizFile, workflowIn } from './workflow.js';
 import { checkDestination } from './formats.js';
 
 async function write(parts: Parts, to: string, source: Source): Promise<string | Uint8Array> {
@@ -39,6 +40,10 @@ async function convert(
   const { to } = flags;
   if (!fullVersion(to) && !['json', 'csv', 'xlsx'].includes(to))
     throw new UsageError(`--to is ${quote(to)}; expected 2, 3, 4, a full XMCDA version, json, csv or xlsx.`);
+  if (isDivizFile(file)) {
+    if (to !== 'json') throw new UsageError(`--to is ${quote(to)}; a diviz workflow converts only to json.`);
+    return console.log(JSON.stringify(await workflowIn(file, catalogue, flags), null, 2));
+  }
   checkDestination(to);
   const options = await checkedReadOptions(flags);
   const content = await readInputPart(file, options.limits);
@@ -61,7 +66,7 @@ async function convert(
 export function addConvert(program: Command, catalogue: LazyCatalogue): void {
   const command = program
     .command('convert')
-    .description('write an XMCDA document, a sheet or a JSON problem in another form')
+    .description('write an XMCDA document, a sheet, a JSON problem or a diviz workflow in another form')
     .argument('<file>')
     .requiredOption('--to <form>', '2, 3, 4 or a full XMCDA version; json; csv; xlsx');
   addReadOptions(command).action((file: string, flags: ReadFlags & { readonly to: string }) =>

@@ -20,6 +20,11 @@ import { type ReportFlags, reporter } from './report.js';
 export interface RunFlags extends RequestFlags, ReadFlags, PlotFlags, ReportFlags {
   readonly format: Format;
   readonly outputDir?: string;
+  /** For an output folder that does not simply hold `<port>.xml`: the names that it may hold, and the documents. */
+  readonly layout?: {
+    readonly names: readonly string[];
+    readonly documentsOf: (solution: Solution, dialect: Dialect) => Promise<Record<string, string>>;
+  };
 }
 
 /** What goes to standard output, and what goes to the output folder by port. */
@@ -34,10 +39,13 @@ async function print(
   solution: Solution,
   dialect: Dialect,
   { outputs: asked = [] }: Request,
-  { format, outputDir }: RunFlags,
+  { format, outputDir, layout }: RunFlags,
   service?: Service,
 ): Promise<Printed> {
-  if (outputDir !== undefined) return { documents: await encodeXmcda(service ?? {}, solution, dialect) };
+  if (outputDir !== undefined)
+    return {
+      documents: await (layout?.documentsOf(solution, dialect) ?? encodeXmcda(service ?? {}, solution, dialect)),
+    };
   return solution.outputs.size > 0 || format === 'json'
     ? { text: await formats[format](solution, { dialect, service, asked }) }
     : {};
@@ -75,7 +83,12 @@ function finish(
 ): void {
   if (answer.text) printResult(answer.text);
   if (answer.documents)
-    writeFolder(flags.outputDir ?? '.', answer.documents, Object.keys(service?.outputs ?? {}), request);
+    writeFolder(
+      flags.outputDir ?? '.',
+      answer.documents,
+      flags.layout?.names ?? Object.keys(service?.outputs ?? {}),
+      request,
+    );
   tell(messages.filter(({ text }) => !isOnScreen(text, answer)));
   if (answer.plot && flags.plot) writeOutput(flags.plot, answer.plot);
   if (answer.report && flags.report) writeOutput(flags.report, answer.report);

@@ -89,7 +89,7 @@ export function addServe(program: Command, offer = builtIn): void {
     .addOption(setting('--port <n>', 'the port; 0 takes a free one').argParser(portNumber).default(7070))
     .addOption(setting('--data-dir <dir>', "where tickets are kept; by default in the user's state directory"))
     .addOption(setting('--redis <url>', 'keep tickets in this Redis instead, for `xmcda worker` to run'))
-    .addOption(setting('--workflows <dir>', 'offer each .json workflow in this folder as a service'))
+    .addOption(setting('--workflows <dir>', 'offer each .json or .dvz workflow in this folder as a service'))
     .addOption(setting('--public-url <url>', 'the address that clients use, behind a proxy').argParser(baseUrl))
     .addOption(
       setting('--max-wait <time>', 'how long requestSolution waits for its job').argParser(duration).default(25, '25s'),

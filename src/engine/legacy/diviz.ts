@@ -36,3 +36,13 @@ export interface DivizEdition {
 export function divizId(ports: Readonly<Record<string, string>>, name: string): string {
   return Object.keys(ports).find((id) => ports[id] === name) ?? name;
 }
+
+/** What a few services store in a workflow outside the numbered fields of their forms. */
+export interface DivizSettings {
+  readonly ids: RegExp;
+  /** From the stored values: the ports that are not sent, and by port the parameters that stand for its form. */
+  readonly read: (stored: (id: string) => string | undefined) => {
+    readonly unsent?: readonly string[];
+    readonly forms?: Readonly<Record<string, object>>;
+  };
+}

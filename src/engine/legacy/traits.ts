@@ -1,4 +1,4 @@
-import type { DivizEdition } from './diviz.js';
+import type { DivizEdition, DivizSettings } from './diviz.js';
 
 export const legacyEditions = ['released', 'current'] as const;
 export type LegacyEditions = (typeof legacyEditions)[number];
@@ -45,6 +45,7 @@ export interface Legacy {
   readonly parametersRequired?: boolean;
   /** What diviz knows of it, the newest edition first. */
   readonly diviz: readonly DivizEdition[];
+  readonly divizSettings?: DivizSettings;
 }
 
 export function isCurrent({ released }: Legacy, options: EditionOptions): boolean {

@@ -2,6 +2,7 @@
 import { isJsonObject } from '../../formats/json/parse.js';
 import { quote, refuse } from '../../model/errors.js';
 import { didYouMean } from '../../model/suggest.js';
+import { type LegacyEditions, legacyEditions } from '../legacy/traits.js';
 
 export interface WorkflowStep {
   readonly service: string;
@@ -14,6 +15,8 @@ export interface Workflow {
   readonly version?: number;
   readonly summary?: string;
   readonly description?: string;
+  /** How its legacy steps take XMCDA 3 and 4, whatever the option of that name says. */
+  readonly legacyEditions?: LegacyEditions;
   readonly steps: Readonly<Record<string, WorkflowStep>>;
   /** By name, `<step>.<port>`. */
   readonly outputs: Readonly<Record<string, string>>;
@@ -61,6 +64,10 @@ function checkVersion(version: unknown = VERSION): void {
   if (version !== VERSION) unexpected(version, '"version"', `the number ${VERSION}`);
 }
 
+export function checkStepCount(count: number): void {
+  if (count > MOST_STEPS) refuseWorkflow(`it has ${count} steps; expected at most ${MOST_STEPS}.`);
+}
+
 function checkStep(name: string, json: unknown): void {
   const what = `step ${quote(name)}`;
   // A link is cut at its first dot, since a port may hold one.
@@ -75,16 +82,18 @@ function checkStep(name: string, json: unknown): void {
 export function readWorkflow(json: unknown): Workflow {
   // First, as a later version may have other keys.
   if (isJsonObject(json)) checkVersion(json.version);
-  const keys = ['version', 'summary', 'description', 'steps', 'outputs', 'example'];
+  const keys = ['version', 'summary', 'description', 'legacyEditions', 'steps', 'outputs', 'example'];
   const workflow = objectWith(keys, json, 'the definition');
   for (const key of ['summary', 'description'])
     if (workflow[key] !== undefined && typeof workflow[key] !== 'string')
       unexpected(workflow[key], quote(key), 'a text');
+  if (![undefined, ...legacyEditions].some((one) => one === workflow.legacyEditions))
+    unexpected(workflow.legacyEditions, '"legacyEditions"', legacyEditions.join(' or '));
   if (workflow.example !== undefined && !isJsonObject(workflow.example))
     unexpected(workflow.example, '"example"', 'an object with a field for each input');
 
   const steps = entriesOf(workflow.steps, '"steps"', 'steps');
-  if (steps.length > MOST_STEPS) refuseWorkflow(`it has ${steps.length} steps; expected at most ${MOST_STEPS}.`);
+  checkStepCount(steps.length);
   for (const [name, step] of steps) checkStep(name, step);
   for (const [name, link] of entriesOf(workflow.outputs, '"outputs"', 'links'))
     if (typeof link !== 'string' || !link.includes('.')) unexpected(link, `output ${quote(name)}`, '"<step>.<port>"');

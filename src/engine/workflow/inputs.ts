@@ -1,6 +1,6 @@
 // A workflow's inputs and parameters follow from the ports that they feed.
-import { quote } from '../../model/errors.js';
-import { fragment, type ProgramParameter } from '../../model/fragment.js';
+import { quote, refuse } from '../../model/errors.js';
+import { fragment, type ProgramParameter, type Tag } from '../../model/fragment.js';
 import type { Parameter, ParameterSet, Settings } from '../../model/parameter.js';
 import type { Entry } from '../../model/value.js';
 import { Input, type Payload } from '../port.js';
@@ -41,17 +41,23 @@ function isRequired(use: Use): boolean {
 function inputFor(name: string, uses: readonly Use[]): Input<Payload> {
   const [first] = uses;
   const { tag, traits } = first.input;
-  const other = uses.find(({ input }) => input.tag !== tag);
+  // In diviz one document may feed several tags. Our own services take such a one as `problem`, so there it is a slip.
+  const mayMix = uses.every(({ step, input }) => step.service.legacy && !['text', 'document'].includes(input.tag));
+  const other = mayMix ? undefined : uses.find(({ input }) => input.tag !== tag);
   if (other) {
     const [one, two] = [first, other].map(({ step, port, input }) => `as ${input.tag} by ${labelOf(step, port)}`);
     refuseWorkflow(`the input ${quote(name)} is read ${one}, and ${two}. Give each an input of its own.`);
   }
-  const alsoReads = uses.flatMap(({ step, port }) => furtherTags(step.service, port));
+  const alsoReads = uses.flatMap(({ step, port, input }) => [
+    ...(input.tag === tag ? [] : [input.tag as Tag]),
+    ...furtherTags(step.service, port),
+  ]);
   const { description } = (uses.find(isRequired) ?? first).input.traits;
   const shared = {
     description: takesParameters(first) ? `The parameters of ${labelOf(first.step)}, by id.` : description,
     required: uses.some(isRequired),
     role: traits.role ?? first.port,
+    asWritten: uses.some(({ input }) => input.traits.asWritten) || undefined,
     alsoReads: [...new Set(alsoReads)],
   };
   return new Input(tag, shared, (payload) => payload);
@@ -91,4 +97,22 @@ export function parametersPayload({ parameters }: Service, settings: Settings<Pa
     settings[id] === fallback?.value ? [] : [{ id, value: settings[id] as Entry }],
   );
   return { fragments: [fragment('programParameters', given)] };
+}
+
+/** What a port gets of an input that also feeds ports of other tags. */
+export function shareOf(payload: Payload, { service }: Step, port: string, name: string): Payload {
+  const { tag } = inputsOf(service).get(port) as Input;
+  const tags = [tag, ...furtherTags(service, port)];
+  if (payload.fragments.length > 0 && !payload.fragments.some((one) => one.tag === tag))
+    refuse(
+      port,
+      `the input ${quote(name)} holds no ${tag}. It feeds ports of several tags, so expected XMCDA with each.`,
+    );
+  return { ...payload, fragments: payload.fragments.filter((one) => tags.includes(one.tag)) };
+}
+
+/** The inputs that feed ports of several tags. */
+export function mixedInputs(steps: readonly Step[]): Set<string> {
+  const isMixed = (uses: readonly Use[]): boolean => uses.some(({ input }) => input.tag !== uses[0].input.tag);
+  return new Set([...usesOf(steps)].flatMap(([name, uses]) => (isMixed(uses) ? name : [])));
 }

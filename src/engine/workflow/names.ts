@@ -2,10 +2,11 @@
 import { quote } from '../../model/errors.js';
 import { refuseWorkflow, WORKFLOW } from './definition.js';
 
-/** What the doors use beside a service's own names. */
+/** What the interfaces use beside a service's own names. */
 const RESERVED = {
   input: ['problem', 'parameters', 'outputs', 'ticket'],
   output: ['messages', 'explain', 'ticket', 'service-status'],
+  step: [],
   service: [WORKFLOW, 'jobs'],
 };
 
@@ -26,4 +27,16 @@ export function checkNames(kind: keyof typeof RESERVED, names: Iterable<string>,
       );
     taken.set(essence(name), name);
   }
+}
+
+/** Makes fit names of any texts: `_` stands for what a name may not hold, and a number tells apart two that meet. */
+export function nameGiver(kind: keyof typeof RESERVED): (text: string, keepsDots?: boolean) => string {
+  const taken = new Set(RESERVED[kind].map(essence));
+  return (text, keepsDots = false) => {
+    const fit = text.replace(keepsDots ? /[^\w.-]/gu : /[^\w-]/gu, '_').replace(/^(?![a-z])/i, `${kind}_`);
+    let name = fit;
+    for (let k = 2; taken.has(essence(name)); k++) name = `${fit}_${k}`;
+    taken.add(essence(name));
+    return name;
+  };
 }

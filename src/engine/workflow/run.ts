@@ -9,7 +9,7 @@ import { declaredPort } from '../refusal.js';
 import { lossWarning, narrow, shareCriteria } from '../request/carried.js';
 import { type Context, inputsOf } from '../service.js';
 import { type Graph, labelOf, type Link, linksInto, type Step } from './graph.js';
-import { PARAMETERS, parametersPayload } from './inputs.js';
+import { PARAMETERS, parametersPayload, shareOf } from './inputs.js';
 
 /** The steps that these links need, in their order, each with the outputs to compute. */
 function planFor(links: readonly Link[], steps: readonly Step[]): [Step, string[]][] {
@@ -47,6 +47,7 @@ export class Run {
   constructor(
     private readonly inputs: Payloads,
     private readonly settings: Settings<ParameterSet>,
+    private readonly mixed: ReadonlySet<string>,
   ) {}
 
   /** Runs the steps that the wanted outputs need. Each counts for an equal share of the progress. */
@@ -78,6 +79,12 @@ export class Run {
     return this.solutions.get(step)?.solved;
   }
 
+  private inputFor(step: Step, port: string, name: string): Payload | undefined {
+    if (name === PARAMETERS) return parametersPayload(step.service, this.settings);
+    const payload = this.inputs.get(name);
+    return payload && this.mixed.has(name) ? shareOf(payload, step, port, name) : payload;
+  }
+
   private async solve(step: Step, ports: readonly string[], context: Context): Promise<Solution> {
     const { service, feeds } = step;
     const payloads = new Map<string, Payload>();
@@ -85,8 +92,7 @@ export class Run {
       let payload: Payload | undefined;
       if ('literal' in feed) payload = feed.literal;
       else if ('step' in feed) payload = this.outputAt(feed);
-      else
-        payload = feed.input === PARAMETERS ? parametersPayload(service, this.settings) : this.inputs.get(feed.input);
+      else payload = this.inputFor(step, port, feed.input);
       if (payload) payloads.set(port, payload);
       else if ('step' in feed && inputsOf(service).get(port)?.traits.required)
         refuse(port, `step ${quote(feed.step.name)} gives no ${feed.port} for this problem.`);

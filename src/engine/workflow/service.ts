@@ -5,7 +5,7 @@ import { Output, type Payload } from '../port.js';
 import { type Declaration, inputsOf, PROBLEM_PORT, type Service } from '../service.js';
 import { readWorkflow, refuseWorkflow, suggest, WORKFLOW } from './definition.js';
 import { graphOf, type Link, type Step } from './graph.js';
-import { inputsFor } from './inputs.js';
+import { inputsFor, mixedInputs } from './inputs.js';
 import { workflowBinder } from './binder.js';
 import { checkNames } from './names.js';
 import { presentationOf, RUN } from './presentation.js';
@@ -38,6 +38,7 @@ export function workflowService(json: unknown, catalogue: Catalogue, name = WORK
   const graph = graphOf(workflow, catalogue);
   checkNames('output', graph.outputs.keys());
   const chain = graph.steps.map(({ service }) => service.name).join(', ');
+  const mixed = mixedInputs(graph.steps);
   const [main] = graph.outputs.values();
   const service: Service = {
     name,
@@ -52,8 +53,8 @@ export function workflowService(json: unknown, catalogue: Catalogue, name = WORK
     workflow,
     binder: workflowBinder,
     async solve(problem, settings, context) {
-      const run = new Run(new Map(Object.entries(problem) as [string, Payload][]), settings);
-      await run.perform(graph, context);
+      const run = new Run(new Map(Object.entries(problem) as [string, Payload][]), settings, mixed);
+      await run.perform(graph, { ...context, legacyEditions: workflow.legacyEditions ?? context.legacyEditions });
       const result = { messages: run.messages, [RUN]: run };
       for (const [port, link] of graph.outputs) Object.defineProperty(result, port, { get: () => run.outputAt(link) });
       return result;

@@ -1,5 +1,5 @@
 import { columnLetters } from '../cells/cell.js';
-import { tooLarge } from './archive.js';
+import { tooLarge } from '../../archive.js';
 import { BYTES_PER_CELL, NOT_CALCULATED } from './worksheet.js';
 
 const ROOT =

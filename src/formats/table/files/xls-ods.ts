@@ -2,7 +2,7 @@ import { type CellObject, read, utils, type WorkSheet } from '@e965/xlsx';
 import { strToU8 } from 'fflate';
 import { InvalidInputError } from '../../../model/errors.js';
 import { type Cell, columnLetters, gridOf } from '../cells/cell.js';
-import { tooLarge } from './archive.js';
+import { tooLarge } from '../../archive.js';
 import { prepareOds } from './ods.js';
 import { BYTES_PER_CELL, cellOf, namesCell, NOT_CALCULATED, type Worksheet } from './worksheet.js';
 

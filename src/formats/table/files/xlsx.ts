@@ -1,7 +1,7 @@
 import { strToU8, zipSync } from 'fflate';
 import readXlsx from 'read-excel-file/universal';
 import { gridOf } from '../cells/cell.js';
-import { type Parts, textOf, tooLarge } from './archive.js';
+import { type Parts, textOf, tooLarge } from '../../archive.js';
 import { cellOf, formulasIn, prepareWorksheet, type Worksheet } from './worksheet.js';
 
 const SHEET = /<(?:\w+:)?sheet\s[^<>]*\/>/g;
