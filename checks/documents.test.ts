@@ -33,14 +33,17 @@ const convert = (document, version) => run('convertXMCDA', { document, parameter
 
 /** The typed values, the ids and the members' names in a text, found without our reader. */
 function leaves(xml: string): Set<string> {
-  const text = xml.replace(/<!--.*?-->/gs, '');
+  // The converter warns that it leaves out a relation's valuation, and all but the concept of a threshold.
+  const text = xml
+    .replace(/<!--.*?-->|<valuation[ >].*?<\/valuation>/gs, '')
+    .replace(/<threshold [^>]*(mcdaConcept="[^"]*")[^>]*/g, '<threshold $1');
   const numbers = [...text.matchAll(/<(real|integer)>([^<]*)/g)].map(([, type, x]) => `${type} ${Number(x)}`);
   const words = [
     ...text.matchAll(/<(?:label|boolean|preferenceDirection|(?:alternative|criterion|category)ID)>([^<]+)/g),
   ];
   const names = [
     ...text.matchAll(/<(?:alternative|criterion|category|parameter|programParameter|threshold) ([^>]*)/g),
-  ].flatMap(([, attributes]) => [...attributes.matchAll(/"([^"]+)"/g)]);
+  ].flatMap(([, attributes]) => [...attributes.matchAll(/=\s*["']((?<=")[^"]+|(?<=')[^']+)/g)]);
   return new Set([...numbers, ...[...words, ...names].map(([, word]) => word.trim())]);
 }
 
@@ -48,23 +51,22 @@ function leaves(xml: string): Set<string> {
 const isImplied = (leaf: string, xml: string): boolean =>
   leaf === 'true' || xml.includes(`<rank>${leaf.replace('integer ', '')}</rank>`) || xml.includes(`<node id="${leaf}"`);
 
-describe('real documents', () => {
+describe('real documents', function () {
+  this.timeout(300_000);
+
   for (const version of ['2', '3', '4']) {
     it(`convert to valid XMCDA ${version} with all their values, ids and names`, async () => {
-      expect(files).to.have.length.above(300);
+      expect(files).to.have.length.above(1500);
+      const changes = [];
       for (const file of files) {
         const { document } = await convert(textOf(file), version);
         expect(consortiumAccepts(document), `${file}\n${document}`).to.equal(true);
         const [before, after] = [leaves(textOf(file)), leaves(document)];
-        expect(
-          [...before].filter((leaf) => !after.has(leaf)),
-          `${file}: lost`,
-        ).to.deep.equal([]);
-        expect(
-          [...after].filter((leaf) => !before.has(leaf) && !isImplied(leaf, textOf(file))),
-          `${file}: added`,
-        ).to.deep.equal([]);
+        const lost = [...before].filter((leaf) => !after.has(leaf));
+        const added = [...after].filter((leaf) => !before.has(leaf) && !isImplied(leaf, textOf(file)));
+        if (lost.length + added.length > 0) changes.push(`${file}: lost ${lost.slice(0, 3)}; added ${added.slice(0, 3)}`);
       }
+      expect(changes).to.deep.equal([]);
     });
   }
 

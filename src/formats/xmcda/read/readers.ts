@@ -14,7 +14,7 @@ import { readFunctions, readHierarchy, readOwnValues, readScales, readThresholds
 import type { Element } from './element.js';
 import { readMembers } from './members.js';
 import { readMessages, readParameters } from './program.js';
-import { readLoneValue, readOwnValue, readSetPairs, readSets, readSetValues } from './sets.js';
+import { readLoneValue, readSetPairs, readSets, readSetValues, readValuesOfSets } from './sets.js';
 import {
   isPlain,
   readAssignmentRecords,
@@ -123,9 +123,8 @@ const constraints = (plural: Plural): Reader =>
 function sets(plural: Plural): Reader {
   const tag = `${plural}Sets` as const;
   function read(element: Element, reading: Reading): Fragment[] {
-    if (element.name !== tag)
-      return [fragment(tag, readSets([element], plural, reading)), ...readOwnValue(element, plural, reading)];
-    return [fragment(tag, readSets(element.all(`${plural}Set`), plural, reading), reading.naming(element))];
+    const [all, naming] = element.name === tag ? [element.all(`${plural}Set`), reading.naming(element)] : [[element], {}];
+    return [fragment(tag, readSets(all, plural, reading), naming), ...readValuesOfSets(all, plural, reading)];
   }
   return { tag, read, feeds: plural === 'criteria' ? 'criteriaValues' : undefined };
 }

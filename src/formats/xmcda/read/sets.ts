@@ -4,6 +4,7 @@ import {
   type Fragment,
   type LoneValue,
   type MemberSet,
+  type ProgramParameter,
   type SetPair,
   type SetReference,
   type SetValue,
@@ -41,15 +42,22 @@ export function readSets(sets: readonly Element[], plural: Plural, reading: Read
   });
 }
 
-/** What an XMCDA 2 set says of itself. jMCDA keeps the cut level of a sorting there, beside the weights. */
-export function readOwnValue(set: Element, plural: Plural, reading: Reading): Fragment[] {
+/** What XMCDA 2 sets say of themselves. jMCDA keeps the cut level of a sorting there, beside the weights. */
+export function readValuesOfSets(sets: readonly Element[], plural: Plural, reading: Reading): Fragment[] {
   if (!reading.options.converting && !reading.seeks('programParameters')) return [];
-  return reading.list(valueElements(set), (element) => {
-    const said = { ...reading.naming(element), value: readValue(element, reading) };
-    if (/^majority threshold$/i.test(said.concept ?? ''))
-      return fragment('programParameters', [{ ...said, id: 'lambda' }]);
-    return fragment(`${plural}SetsValues`, [{ ...said, members: membersIn(set, plural, reading) }]);
-  });
+  const cuts: ProgramParameter[] = [];
+  const values: SetValue[] = [];
+  for (const set of sets) {
+    reading.list(valueElements(set), (element) => {
+      const said = { ...reading.naming(element), value: readValue(element, reading) };
+      if (/^majority threshold$/i.test(said.concept ?? '')) cuts.push({ ...said, id: 'lambda' });
+      else values.push(defined({ ...said, members: membersIn(set, plural, reading), setId: reading.naming(set).id }));
+    });
+  }
+  return [
+    ...(cuts.length > 0 ? [fragment('programParameters', cuts)] : []),
+    ...(values.length > 0 ? [fragment(`${plural}SetsValues`, values)] : []),
+  ];
 }
 
 const setsByRoot = new WeakMap<Element, Map<string, Element[]>>();

@@ -108,9 +108,10 @@ export function writeSetPairs(relation: Fragment<`${Plural}SetsMatrix`>, sets: S
     );
     return named(`${plural}Comparisons`, relation, element('pairs', records));
   }
+  const holds = plural === 'alternatives' ? '' : writeEntry(true, target);
   const rows = new Map<string, string>();
   for (const { initial, terminal, entry } of pairs) {
-    rows.set(initial, (rows.get(initial) ?? '') + element('column', terminal + (entry || writeEntry(true, target))));
+    rows.set(initial, (rows.get(initial) ?? '') + element('column', terminal + (entry || holds)));
   }
   return list(
     relation.tag,
