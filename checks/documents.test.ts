@@ -64,7 +64,8 @@ describe('real documents', function () {
         const [before, after] = [leaves(textOf(file)), leaves(document)];
         const lost = [...before].filter((leaf) => !after.has(leaf));
         const added = [...after].filter((leaf) => !before.has(leaf) && !isImplied(leaf, textOf(file)));
-        if (lost.length + added.length > 0) changes.push(`${file}: lost ${lost.slice(0, 3)}; added ${added.slice(0, 3)}`);
+        if (lost.length + added.length > 0)
+          changes.push(`${file}: lost ${lost.slice(0, 3)}; added ${added.slice(0, 3)}`);
       }
       expect(changes).to.deep.equal([]);
     });

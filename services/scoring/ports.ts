@@ -17,8 +17,8 @@ export const minUtilities = step.byAlternative('The sum of each row of v over th
 /** The normalisations, as the reference entries state them. */
 export const formulas = {
   linear:
-    '`r = x / max x` on a max criterion and `min x / x` on a min one. Values must be above 0; a max criterion may also hold 0, but not only 0.',
-  sum: '`r = x / Σx` on a max criterion and `(1/x) / Σ(1/x)` on a min one. Values must be above 0; a max criterion may also hold 0, but not only 0.',
+    '`r = x / max x` on a max criterion and `min x / x` on a min one. Values must be above 0; a max criterion may also hold 0. A column of zeros counts as any constant one.',
+  sum: '`r = x / Σx` on a max criterion and `(1/x) / Σ(1/x)` on a min one. Values must be above 0; a max criterion may also hold 0. A column of zeros counts as any constant one.',
   minMax: '`r = (x − worst) / (best − worst)`, with the extremes of the column, or 1 on a constant criterion.',
   vector: '`r = x / √Σx²` on a max criterion and `1 − x / √Σx²` on a min one; the fraction is 0 in a column of zeros.',
 };

@@ -104,7 +104,9 @@ export async function weightingService(
   const givesWeights = ({ outputs, legacy }: Service): boolean => !legacy && outputs.weights?.tag === 'criteriaValues';
   const service = await catalogue.find(name);
   if (service && givesWeights(service)) return service;
-  const names = (await catalogue.whole()).services.filter(givesWeights).map((one) => one.name);
+  const names = (await catalogue.whole()).services
+    .filter((one) => one.purpose === 'weigh' && givesWeights(one))
+    .map((one) => one.name);
   const hint = didYouMean(name, ['equal', ...names]);
   throw new UsageError(
     `--weights: ${quote(name)} gives no weights.${hint} Give a list, equal, or one of ${names.join(', ')}.`,

@@ -123,7 +123,8 @@ const constraints = (plural: Plural): Reader =>
 function sets(plural: Plural): Reader {
   const tag = `${plural}Sets` as const;
   function read(element: Element, reading: Reading): Fragment[] {
-    const [all, naming] = element.name === tag ? [element.all(`${plural}Set`), reading.naming(element)] : [[element], {}];
+    const [all, naming] =
+      element.name === tag ? [element.all(`${plural}Set`), reading.naming(element)] : [[element], {}];
     return [fragment(tag, readSets(all, plural, reading), naming), ...readValuesOfSets(all, plural, reading)];
   }
   return { tag, read, feeds: plural === 'criteria' ? 'criteriaValues' : undefined };
