@@ -20,10 +20,6 @@ const patterns = [
   '^[^:]*-(kappalab|URV|ws-Mcc):',
   // Efficiency
   '^(robustDea:|(Hierarchical|Imprecise)?DEA)',
-  // Legacy utilities
-  '^(AHP_|DEMATEL_|TOPSIS-PUT|VIKOR_|random|multipleAlternativesValuesKendalls|csvToXMCDA-criteriaScales)',
-  '^(generalWeightedSum|computeN|performanceTable|criteriaDescriptiveStatistics-ITTB|sortAlternativesValues|transitiveReduction)',
-  '^csvToXMCDA-(valueFunctions|categoriesProfiles)',
 ];
 
 export const pending = new RegExp(patterns.join('|'));

@@ -5,6 +5,7 @@ import { ConstrainedMatrix } from '../../src/model/constrained-matrix.js';
 import { quote, refuse } from '../../src/model/errors.js';
 import type { Pair } from '../../src/model/fragment.js';
 import type { Limits } from '../../src/model/limits.js';
+import { type Message, warning } from '../../src/model/message.js';
 import { describeEntry, type Entry, numberOf, type Value } from '../../src/model/value.js';
 import { checkEntries } from '../../src/engine/bounds.js';
 import { Input } from '../../src/engine/declare.js';
@@ -43,6 +44,16 @@ export class GivenRelation {
   among(ids: readonly string[]): Pair[] {
     const active = new Set(ids);
     return this.pairs.filter(({ row, column }) => active.has(row) && active.has(column));
+  }
+
+  /** For a relation in which every listed pair holds, which is hardly what the sender of a table of 0 and 1 means. */
+  zeroWarnings(): Message[] {
+    const zero = this.pairs.find(({ value }) => value === false || numberOf(value ?? null) === 0);
+    if (!zero) return [];
+    const pair = `(${quote(zero.row)}, ${quote(zero.column)})`;
+    return [
+      warning(`${this.port}: ${pair} has the value 0, but every listed pair holds; leave out those that do not.`),
+    ];
   }
 
   find(row: string, column: string): Pair | undefined {

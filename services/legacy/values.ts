@@ -1,4 +1,4 @@
-// Lists of values of alternatives, as the R services read them: one takes part if it is active and has a value.
+// Lists of values, as legacy services read and write them.
 import { numbersFor } from '../../src/methods/common/problem.js';
 import { quote, refuse } from '../../src/model/errors.js';
 import type { Entry } from '../../src/model/value.js';
@@ -11,7 +11,7 @@ export function common(ids: Iterable<string>, among: Iterable<string>, port: str
   return kept.length > 0 ? kept : refuse(port, `it has data on no active ${kind}.`);
 }
 
-type ValuesProblem<P extends string> = Readonly<Record<P, ReadonlyMap<string, Entry>>> & {
+export type ValuesProblem<P extends string> = Readonly<Record<P, ReadonlyMap<string, Entry>>> & {
   readonly alternatives: readonly string[];
 };
 
@@ -32,4 +32,16 @@ export function pairedValues<P extends string>(
   const extra = other.ids.find((id) => !one.has(id));
   if (extra !== undefined) refuse(first, `${quote(extra)} has no value.`);
   return [one, new Vector(one.ids, numbersFor(one.ids, other, second, 'value'))];
+}
+
+/** The number that `port` gives to each id, 0 or more. */
+export function amountsFor(ids: readonly string[], values: ReadonlyMap<string, Entry>, port: string): Float64Array {
+  const numbers = numbersFor(ids, values, port, 'value');
+  const k = numbers.findIndex((x) => x < 0);
+  return k < 0 ? numbers : refuse(port, `the value of ${quote(ids[k])} is ${numbers[k]}; expected 0 or more.`);
+}
+
+/** Equal values keep their order. */
+export function byValue(values: ReadonlyMap<string, number>, order: 'increasing' | 'decreasing'): Map<string, number> {
+  return new Map([...values].sort(([, a], [, b]) => (order === 'increasing' ? a - b : b - a)));
 }

@@ -72,7 +72,9 @@ function filesOf({ file, in: assignments = [] }: RequestFlags, service: Service 
   ]) {
     const name = given ?? (isReportFile(path) ? PROBLEM_PORT : sole);
     const isReport = name === PROBLEM_PORT && isReportFile(path);
-    if (service && ports && !isReport && !ports.has(name) && !isCommonPort(name))
+    // A legacy service looks for scales under any name, and warns of what it passes over.
+    const mayBeUndeclared = isReport || isCommonPort(name) || (service?.legacy && given !== undefined);
+    if (service && ports && !ports.has(name) && !mayBeUndeclared)
       unknown('input', name, service, [...new Set(ports.values())]);
     addFile(files, ports?.get(name) ?? name, path);
   }
@@ -113,7 +115,7 @@ export async function requestOf(flags: RequestFlags, service: Service | undefine
     ...(service && flags.inputDir ? filesIn(flags.inputDir, service) : []),
     ...filesOf(flags, service),
   ]);
-  const isSelfContained = service && Object.keys(service.inputs).length === 0;
+  const isSelfContained = service && Object.values(service.inputs).every(({ tag }) => tag === 'programParameters');
   if (files.size === 0 && !flags.example && !flags.inputDir && !isSelfContained)
     throw new UsageError('There is no input. Give a FILE, --in port=FILE, -i DIR or --example.');
   const inputs = new Map<string, unknown>(flags.example ? Object.entries(service?.example ?? {}) : []);

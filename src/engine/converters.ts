@@ -29,7 +29,9 @@ export async function convertDocument(
   return { document, messages: leftOut.map((what) => warning(`Left out: ${what}.`)) };
 }
 
-type Readers = typeof import('../formats/table/legacy/layouts.js') & typeof import('../formats/table/read.js');
+type Readers = typeof import('../formats/table/legacy/layouts.js') &
+  typeof import('../formats/table/legacy/records.js') &
+  typeof import('../formats/table/read.js');
 
 /** Lets a converter read the file on its `text` port with the table readers, which load on first use. */
 export async function readTableOn<T>(
@@ -37,12 +39,13 @@ export async function readTableOn<T>(
   sent: TableFile,
   read: (readers: Readers, source: TableFile) => Promise<T>,
 ): Promise<T> {
-  const [legacy, current] = await Promise.all([
+  const [legacy, records, current] = await Promise.all([
     import('../formats/table/legacy/layouts.js'),
+    import('../formats/table/legacy/records.js'),
     import('../formats/table/read.js'),
   ]);
   try {
-    return await read({ ...legacy, ...current }, await withoutRoot(sent));
+    return await read({ ...legacy, ...records, ...current }, await withoutRoot(sent));
   } catch (error) {
     return blame(port, error);
   }

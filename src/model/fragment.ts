@@ -55,6 +55,10 @@ export interface AssignmentRecord {
 
 export interface ProgramParameter extends Naming {
   readonly value: Entry;
+  /** The id of each of its values, where any has one. */
+  readonly valueIds?: readonly (string | undefined)[];
+  /** The name of the XMCDA 2 `parameters` that it stands in. Only a service reads it. */
+  readonly group?: string;
 }
 
 export interface MemberSet extends Naming {
@@ -155,6 +159,10 @@ export interface Details {
   readonly comparisonType?: string;
   /** In XMCDA 2 a lone value is about a set, even of one member. */
   readonly asSet?: boolean;
+  /** By criterion, the id of each of its values, where any has one. Only a service reads them. */
+  readonly valueIds?: ReadonlyMap<string, readonly (string | undefined)[]>;
+  /** Each threshold has its concept as its id too. */
+  readonly conceptsAsIds?: boolean;
   /** The criteria whose function is defined at its points only. */
   readonly discrete?: ReadonlySet<string>;
   /** The functions that a criterion has after its first, as the second bound of a band. */

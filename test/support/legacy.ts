@@ -3,7 +3,7 @@ import { catalogue } from '../../services/index.js';
 import { xmcda2 } from '../../services/legacy/examples.js';
 import { readXmcda } from '../../src/formats/xmcda/read.js';
 import { defaultLimits } from '../../src/model/limits.js';
-import { asXmcda, execute } from '../../src/engine/execute.js';
+import { asJson, asXmcda, execute } from '../../src/engine/execute.js';
 
 /** The XMCDA answers of a service, as a SOAP client gets them. It must not refuse. */
 export async function documentsFrom(name, inputs) {
@@ -60,4 +60,33 @@ export function forPut(problem, parameters = {}) {
     profiles_performance_table: problem.profilesPerformanceTable,
     method_parameters: parameters,
   };
+}
+
+/** What a service answers in JSON, refusal or not. */
+export async function outcomeOf(name, inputs, options = {}) {
+  return execute(catalogue.get(name), { inputs }, asJson, { limits: defaultLimits, ...options });
+}
+
+/** The JSON answer of a service that must not refuse. */
+export async function answerFrom(name, inputs, options = {}) {
+  const { status, answer, messages } = await outcomeOf(name, inputs, options);
+  expect(status, messages[0]?.text).to.equal('done');
+  return answer;
+}
+
+/** Why a service refuses. */
+export async function refusalFrom(name, inputs, options = {}) {
+  const { status, messages } = await outcomeOf(name, inputs, options);
+  expect(status, `${name} should refuse`).not.to.equal('done');
+  return messages[0].text;
+}
+
+export const exampleOf = (name, changes = {}) => ({ ...catalogue.get(name).example, ...changes });
+
+export const textsOf = ({ messages }) => messages.map(({ text }) => text).join('\n');
+
+/** Numbers by id agree to within 1e-9. */
+export function expectSameNumbers(actual, expected) {
+  expect(Object.keys(actual)).to.have.members(Object.keys(expected));
+  for (const [id, x] of Object.entries(expected)) expect(actual[id], id).to.be.closeTo(x, 1e-9);
 }

@@ -18,12 +18,14 @@ export default ittb.service({
   summary: 'Ranks by distilling a crisp outranking relation from both ends; a tie is listed both ways.',
   description: `${DISTILLATIONS}
 
-The intersection has \`(a, b)\`, for different alternatives, where \`a\` is behind \`b\` in neither order. The original's source is not
-public: the intersection agrees with a recorded answer, and the two lists of ranks follow the RXMCDA service of the same name.
+The intersection has \`(a, b)\`, for different alternatives, where \`a\` is behind \`b\` in neither order.
 \`electre3\` distils the credibilities themselves, with no cut before, so its order may differ.
 
 ${ONLY_ONES}`,
-  legacy: { successor: 'electre3' },
+  legacy: {
+    successor: 'electre3',
+    inferred: 'The two lists of ranks follow the RXMCDA service of the same name. Only the intersection was recorded.',
+  },
   inputs: outrankingInputs,
   outputs: {
     intersectionDistillation: conceptOutput(

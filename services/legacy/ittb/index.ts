@@ -1,7 +1,10 @@
-import uta from './uta.js';
 import cutRelation from './cut-relation.js';
 import distillation from './distillation.js';
 import { plots } from './plots/index.js';
+import sortValues from './sort-values.js';
+import { tables } from './tables/index.js';
+import { transitiveReductions } from './transitive-reductions.js';
+import uta from './uta.js';
 
 // prettier-ignore
 export const ittb = [
@@ -9,4 +12,7 @@ export const ittb = [
   distillation,
   ...plots,
   uta,
+  ...tables,
+  sortValues,
+  ...transitiveReductions,
 ] as const;

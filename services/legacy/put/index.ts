@@ -1,5 +1,8 @@
 import { rorutadis } from './rorutadis/index.js';
 import { roruta } from './roruta/index.js';
+import { putVikor } from './vikor/index.js';
+import { putDematel } from './dematel/index.js';
+import { putAhp } from './ahp/index.js';
 import hasseDiagram from './plots/hasse-diagram.js';
 import { putElectre } from './electre/index.js';
 import { putTopsis } from './topsis/index.js';
@@ -11,4 +14,7 @@ export const put = [
   hasseDiagram,
   ...roruta,
   ...rorutadis,
+  ...putAhp,
+  ...putDematel,
+  ...putVikor,
 ] as const;

@@ -1,5 +1,6 @@
-import { electreTriInference } from './electre-tri-inference.js';
 import { csv } from './csv/index.js';
+import { electreTriInference } from './electre-tri-inference.js';
+import { random } from './random/index.js';
 import weightedSum from './weighted-sum.js';
 
 // prettier-ignore
@@ -7,4 +8,5 @@ export const pyxmcda = [
   ...csv,
   weightedSum,
   ...electreTriInference,
+  ...random,
 ] as const;

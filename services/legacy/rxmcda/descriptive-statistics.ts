@@ -1,20 +1,10 @@
-import { numericTable } from '../../../src/methods/common/problem.js';
-import {
-  correlation,
-  extremes,
-  mean,
-  median,
-  standardDeviation,
-  variance,
-} from '../../../src/methods/numerics/statistics.js';
-import { refuse } from '../../../src/model/errors.js';
+import { correlation } from '../../../src/methods/numerics/statistics.js';
 import { fragment, type Pair } from '../../../src/model/fragment.js';
 import { withLazy } from '../../../src/model/lazy.js';
-import { Vector } from '../../../src/model/vector.js';
 import { checkEntries } from '../../../src/engine/bounds.js';
 import { Output, output } from '../../../src/engine/declare.js';
 import { offers } from '../../examples.js';
-import { alternativesInput, criterionIdsInput, performancesInput } from '../ports.js';
+import { columnStatistics, numbersOf, tableInputs } from '../tables.js';
 import { common } from '../values.js';
 import { flats, IN_BOTH } from './family.js';
 import { rxmcda } from './provider.js';
@@ -29,7 +19,7 @@ export default rxmcda.service({
 alternative is an error, and so is an empty cell; neither gives NA. All correlations of a constant criterion are NA, even that
 with itself.`,
   legacy: { version: '2.2.0' },
-  inputs: { alternatives: alternativesInput, criteria: criterionIdsInput, [PORT]: performancesInput },
+  inputs: tableInputs,
   outputs: {
     means: output('criteriaValues', 'The arithmetic means.'),
     medians: output('criteriaValues', 'The middle value, or the mean of the middle two.'),
@@ -59,20 +49,9 @@ with itself.`,
   solve({ alternatives, criteria, performanceTable }, _, { limits }) {
     const rows = common(performanceTable.alternatives, alternatives, PORT);
     const ids = common(performanceTable.criteria, criteria, PORT, 'criterion');
-    if (rows.length < 2) refuse(PORT, 'only one alternative takes part, so a variance divides by zero.');
-    const table = numericTable(performanceTable.select(rows, ids));
+    const table = numbersOf({ alternatives: rows, criteria: ids, performanceTable });
     const columns = ids.map((_, j) => table.column(j));
-    const each = (statistic: (column: Float64Array) => number): Vector =>
-      new Vector(ids, Float64Array.from(columns, statistic));
-    const statistics = {
-      means: each(mean),
-      medians: each(median),
-      mins: each((column) => extremes(column).min),
-      maxes: each((column) => extremes(column).max),
-      standardDeviations: each(standardDeviation),
-      variances: each(variance),
-    };
-    return withLazy(statistics, {
+    return withLazy(columnStatistics(table), {
       correlation() {
         checkEntries('correlation', ids.length ** 2, limits);
         return ids.flatMap((row, j) =>

@@ -19,11 +19,14 @@ export default rxmcda.service({
   description: `${DISTILLATIONS}
 
 The intersection has \`(a, b)\` where \`a\` is behind \`b\` in neither order. Two that are tied in both give a single pair, which starts at
-the one that \`alternatives\` lists first, and so looks like a preference. The original also dropped some pairs that were tied
-upwards only; they are kept here. \`electre3\` distils the credibilities themselves, so its order may differ.
+the one that \`alternatives\` lists first, and so looks like a preference.
+\`electre3\` distils the credibilities themselves, so its order may differ.
 
 ${ONLY_ONES}`,
-  legacy: { successor: 'electre3' },
+  legacy: {
+    successor: 'electre3',
+    differences: 'The original dropped some pairs that were tied upwards only; they are kept.',
+  },
   inputs: outrankingInputs,
   outputs: {
     intersectionDistillation: conceptOutput(

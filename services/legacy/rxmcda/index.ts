@@ -1,11 +1,13 @@
 import additiveValueFunctions from './additive-value-functions.js';
-import { plots } from './plots/index.js';
 import descriptiveStatistics from './descriptive-statistics.js';
 import distillation from './distillation.js';
 import invertAlternativesRanks from './invert-alternatives-ranks.js';
 import kendall from './kendall.js';
+import multipleKendalls from './multiple-kendalls.js';
+import { plots } from './plots/index.js';
 import promethee1Ranking from './promethee1-ranking.js';
 import qualification from './qualification.js';
+import { random } from './random.js';
 import rankAlternativesValues from './rank-alternatives-values.js';
 import ranksToComparisons from './ranks-to-comparisons.js';
 
@@ -20,4 +22,6 @@ export const rxmcda = [
   ranksToComparisons,
   ...plots,
   additiveValueFunctions,
+  ...random,
+  multipleKendalls,
 ] as const;

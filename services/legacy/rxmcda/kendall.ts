@@ -1,9 +1,6 @@
-import { kendallTauB } from '../../../src/methods/numerics/kendall.js';
-import { refuse } from '../../../src/model/errors.js';
 import { input } from '../../../src/engine/declare.js';
 import { alternativesInput } from '../ports.js';
-import { pairedValues } from '../values.js';
-import { conceptOutput, flats, IN_BOTH } from './family.js';
+import { conceptOutput, flats, IN_BOTH, tauBetween } from './family.js';
 import { rxmcda } from './provider.js';
 
 export default rxmcda.service({
@@ -25,14 +22,5 @@ A list whose values are all equal is an error, and not NA. To compare the rankin
     alternativesValues1: { harbour: 1, centre: 2, park: 3, suburb: 4 },
     alternativesValues2: { harbour: 1, centre: 4, park: 2, suburb: 2 },
   },
-  solve(problem) {
-    const [x, y] = pairedValues(problem, 'alternativesValues1', 'alternativesValues2');
-    const value =
-      kendallTauB(x.numbers, y.numbers) ??
-      refuse(
-        new Set(x.numbers).size > 1 ? 'alternativesValues2' : 'alternativesValues1',
-        "no two values differ, so Kendall's tau divides by zero.",
-      );
-    return { kendall: { members: x.ids, value } };
-  },
+  solve: (problem) => ({ kendall: tauBetween(problem, 'alternativesValues1', 'alternativesValues2') }),
 });

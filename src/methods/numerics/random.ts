@@ -42,3 +42,23 @@ export function randomWeights(random: Random, count: number): Float64Array {
   for (let j = 0; j < count; j++) weights[j] /= total;
   return weights;
 }
+
+/** Box and Muller's standard normal draw. */
+export function normal(random: Random): number {
+  return Math.sqrt(-2 * Math.log(1 - random())) * Math.cos(2 * Math.PI * random());
+}
+
+/** Uniform between two finite numbers. */
+export function randomBetween(random: Random, low: number, high: number): number {
+  const share = random();
+  return Math.min(high, Math.max(low, (1 - share) * low + share * high));
+}
+
+/** A normal draw that is restricted to a range around its mean. Either way of drawing keeps one try in eight or more. */
+export function restrictedNormal(random: Random, mean: number, deviation: number, low: number, high: number): number {
+  const isNarrow = high / 2 - low / 2 < deviation;
+  for (;;) {
+    const x = isNarrow ? randomBetween(random, low, high) : mean + deviation * normal(random);
+    if (isNarrow ? random() < Math.exp(-(((x - mean) / deviation) ** 2) / 2) : x >= low && x <= high) return x;
+  }
+}

@@ -33,6 +33,11 @@ export interface VikorResult extends NormalizedRanking {
   readonly gaps: PerformanceTable;
 }
 
+/** The index Q, from the group utility S and the individual regret R. */
+export function rankByBlend(ids: readonly string[], utility: Float64Array, regret: Float64Array, v: number): Ranking {
+  return ranking(ids, blend(v, stretch(utility, 0), stretch(regret, 0)), 'lower');
+}
+
 /** The two conditions of Opricovic and Tzeng, and the compromise that follows from them. */
 export function compromiseOf(
   { scores, ranks }: Ranking,
@@ -67,7 +72,7 @@ export function vikor(problem: WeightedProblem, options?: Options<typeof vikorPa
   const gaps = weigh(gapsTo('best', matrix, 'minMax'), matrix.weights);
   const utility = rowSums(gaps);
   const regret = rowExtremes(gaps).max;
-  const result = ranking(alternatives, blend(settings.v, stretch(utility, 0), stretch(regret, 0)), 'lower');
+  const result = rankByBlend(alternatives, utility, regret, settings.v);
   const verdict = once(() => compromiseOf(result, utility, regret));
   return withLazy(result, {
     groupUtility: () => new Vector(alternatives, utility),

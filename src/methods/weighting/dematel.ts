@@ -2,7 +2,7 @@ import { quote, quoteAll, refuse } from '../../model/errors.js';
 import type { Member } from '../../model/fragment.js';
 import { withLazy } from '../../model/lazy.js';
 import { type Message, warning } from '../../model/message.js';
-import { type Options, parameter, settle } from '../../model/parameter.js';
+import { type Options, parameter, type Settings, settle } from '../../model/parameter.js';
 import { idsIn } from '../../model/relation.js';
 import { Vector } from '../../model/vector.js';
 import { addMultiple } from '../numerics/arithmetic.js';
@@ -44,17 +44,13 @@ export interface DematelResult extends Weighting {
 
 type Rows = readonly Float64Array[];
 
-/** The influences in units of the largest, so that no sum overflows. */
 function directInfluences(influences: Matrix, criteria: readonly string[]): Rows {
-  const rows = square(criteria.length, 'influences', (j, l) => {
+  return square(criteria.length, 'influences', (j, l) => {
     const x = influences.getEntry(criteria[j], criteria[l]) ?? 0;
     if (j === l ? x === 0 : x >= 0 && x < Infinity) return x;
     const subject = `the influence of ${quote(criteria[j])} on ${j === l ? 'itself' : quote(criteria[l])}`;
     return refuse('influences', `${subject} is ${x}; expected ${j === l ? '0' : '0 or more'}.`);
   });
-  const largest = extremes(rows.map((row) => extremes(row).max)).max;
-  if (largest === 0) refuse('influences', 'all influences are 0.');
-  return rows.map((row) => row.map((x) => x / largest));
 }
 
 function columnSums(rows: Rows): Float64Array {
@@ -81,6 +77,22 @@ function totalOf(normalized: Rows, criteria: readonly string[]): Rows {
   return rows.map((row) => row.subarray(m));
 }
 
+/** N, T = N (I − N)⁻¹ and the sums of T's rows and columns, from direct influences of 0 or more. */
+export function totalInfluenceOf(
+  influences: Rows,
+  criteria: readonly string[],
+  scaling: Settings<typeof dematelParameters>['scaling'],
+): { normalized: Rows; total: Rows; given: Float64Array; received: Float64Array } {
+  const largest = extremes(influences.map((row) => extremes(row).max)).max;
+  if (largest === 0) refuse('influences', 'all influences are 0.');
+  // In units of the largest, so that no sum overflows.
+  const direct = influences.map((row) => row.map((x) => x / largest));
+  const { max: scale } = extremes([...direct.map(sum), ...(scaling === 'rows' ? [] : columnSums(direct))]);
+  const normalized = direct.map((row) => row.map((x) => x / scale));
+  const total = totalOf(normalized, criteria);
+  return { normalized, total, given: Float64Array.from(total, sum), received: columnSums(total) };
+}
+
 /** DEMATEL: the direct and indirect influences among criteria, which of them are causes, and weights. */
 export function dematel(problem: DematelProblem, options?: Options<typeof dematelParameters>): DematelResult {
   const settings = settle(dematelParameters, options);
@@ -89,12 +101,7 @@ export function dematel(problem: DematelProblem, options?: Options<typeof demate
   checkField(problem.criteria, 'criteria', kinds.members);
   const criteria = criteriaIn(problem.influences, problem.criteria, 'influences');
   const direct = directInfluences(problem.influences, criteria);
-  const { max: scale } = extremes([...direct.map(sum), ...(settings.scaling === 'rows' ? [] : columnSums(direct))]);
-  const normalized = direct.map((row) => row.map((x) => x / scale));
-  const total = totalOf(normalized, criteria);
-
-  const given = Float64Array.from(total, sum);
-  const received = columnSums(total);
+  const { normalized, total, given, received } = totalInfluenceOf(direct, criteria, settings.scaling);
   const prominence = given.map((x, j) => x + received[j]);
   const relation = given.map((x, j) => x - received[j]);
   const sizes = settings.weighting === 'length' ? prominence.map((x, j) => Math.hypot(x, relation[j])) : prominence;

@@ -239,6 +239,6 @@ describe('cutRelation-ITTB', () => {
 
   it('names a label that it does not serve', async () => {
     await expectRefusal(cut({ cut_type: 'bipolar' }), 'options', '"bipolar"');
-    await expectRefusal(cut({ classical_output: 'other_binary' }), '"other_binary"');
+    await expectRefusal(cut({ classical_output: 'other_bipolar' }), '"other_bipolar"');
   });
 });

@@ -5,7 +5,7 @@ import { parameter } from '../../../../src/model/parameter.js';
 import { output } from '../../../../src/engine/declare.js';
 import { alternativesInput } from '../../ports.js';
 import { relationInput } from '../../relations.js';
-import { electreStep, zeroWarnings } from './family.js';
+import { electreStep } from './family.js';
 import * as flats from '../../examples.js';
 
 export default electreStep.service({
@@ -14,9 +14,11 @@ export default electreStep.service({
   summary: 'Finds the kernel of an outranking relation.',
   description: `No member of the kernel outranks another, and every other alternative is outranked by a member. Every pair listed in
 \`outranking\` is an arc, whatever its value. Cycles are removed first. \`aggregate\` makes one node of the alternatives that reach
-each other. \`cut_weakest\` deletes the least credible arc on any cycle until none is left, and among equals the last in row order;
-the original took the cycles in no fixed order, so its answer may differ.`,
-  legacy: { successor: 'electre1s' },
+each other. \`cut_weakest\` deletes the least credible arc on any cycle until none is left, and among equals the last in row order.`,
+  legacy: {
+    successor: 'electre1s',
+    differences: 'The original cut the cycles in no fixed order, so its answer may be another.',
+  },
   inputs: {
     alternatives: alternativesInput,
     outranking: relationInput('outranking', 'The outrankings that hold.'),
@@ -60,6 +62,6 @@ the original took the cycles in no fixed order, so its answer may differ.`,
       arcs = withoutWeakestArcs(ids.length, arcs, (a, b) => credibility.number(ids[a], ids[b]));
     }
     const members = kernelOf(ids.length, arcs, 'merge').members.map((a) => ids[a]);
-    return { kernel: [{ concept: 'kernel', members }], messages: zeroWarnings(outranking) };
+    return { kernel: [{ concept: 'kernel', members }], messages: outranking.zeroWarnings() };
   },
 });

@@ -6,7 +6,7 @@ import { warning } from '../../../../src/model/message.js';
 import { assignmentsOutput, contentOf, Input, ports } from '../../../../src/engine/declare.js';
 import { alternativesInput, compareIds } from '../../ports.js';
 import { relationInput } from '../../relations.js';
-import { comparisonWith, zeroWarnings } from './family.js';
+import { comparisonWith } from './family.js';
 import * as flats from '../../examples.js';
 import { put } from '../provider.js';
 
@@ -72,7 +72,7 @@ contradict it. The first output keeps the original's spelling.`,
     );
     const outranks: Holds = (x, y) => outranking.find(ids[x], ids[y]) !== undefined;
     const named = outranking.ids();
-    const messages = zeroWarnings(outranking);
+    const messages = outranking.zeroWarnings();
     if (named.size > 0 && !profiles.some((id) => named.has(id))) {
       messages.push(warning('outranking names no profile; it should come from a comparison with boundary_profiles.'));
     }

@@ -2,11 +2,9 @@ import { criteriaOf, type Criterion } from '../../../../src/methods/outranking/b
 import { directionOf } from '../../../../src/model/criteria.js';
 import { quote, refuse } from '../../../../src/model/errors.js';
 import type { CategoryProfile, Relation } from '../../../../src/model/fragment.js';
-import { type Message, warning } from '../../../../src/model/message.js';
 import { parameter } from '../../../../src/model/parameter.js';
 import type { PerformanceTable } from '../../../../src/model/performance-table.js';
 import { chainProfiles } from '../../../../src/model/profile-chain.js';
-import { numberOf } from '../../../../src/model/value.js';
 import { input } from '../../../../src/engine/declare.js';
 import { atPort } from '../../../../src/engine/refusal.js';
 import * as flats from '../../examples.js';
@@ -19,7 +17,7 @@ import {
   profilesInput,
   rowsOf,
 } from '../../ports.js';
-import { Comparison, type GivenRelation } from '../../relations.js';
+import { Comparison } from '../../relations.js';
 import type { Field } from '../../diviz.js';
 import { put } from '../provider.js';
 
@@ -114,14 +112,6 @@ export function criteriaFor(problem: TableProblem, { alternatives, profiles }: C
     directions,
     rowsOf(problem[port] ?? refuseMissing(port, 'profiles'), profiles, criteria, port),
   );
-}
-
-/** Every listed pair of a crisp relation holds, which is hardly what the sender of a table of 0 and 1 means. */
-export function zeroWarnings({ pairs }: GivenRelation): Message[] {
-  const zero = pairs.find(({ value }) => value === false || numberOf(value ?? null) === 0);
-  if (!zero) return [];
-  const pair = `(${quote(zero.row)}, ${quote(zero.column)})`;
-  return [warning(`outranking: ${pair} has the value 0, but every listed pair holds; leave out those that do not.`)];
 }
 
 /** A number for each id, sorted by id. */

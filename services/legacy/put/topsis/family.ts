@@ -1,9 +1,11 @@
-import { type DirectedTable, directionsOf } from '../../../../src/methods/common/problem.js';
-import { refuse } from '../../../../src/model/errors.js';
+import { type DirectedTable, directionsOf, numbersFor } from '../../../../src/methods/common/problem.js';
+import { normalizeAndWeigh } from '../../../../src/methods/scoring/topsis-steps.js';
+import { type Message, warning } from '../../../../src/model/message.js';
+import { quote, refuse } from '../../../../src/model/errors.js';
 import { input } from '../../../../src/engine/declare.js';
 import type { Problem } from '../../../../src/engine/service.js';
 import { offers } from '../../../examples.js';
-import { criteriaInput, performancesInput, rowsOf } from '../../ports.js';
+import { criteriaInput, performancesInput, rowsOf, weightsInput } from '../../ports.js';
 import { put } from '../provider.js';
 
 export const topsisStep = put.with({
@@ -12,7 +14,8 @@ export const topsisStep = put.with({
   success: undefined,
   successor: 'topsis',
   companions: { criteriaScales: 'criteria_scales' },
-  differences: 'A row that `alternatives` marks as inactive is left out.',
+  differences:
+    'A row that `alternatives` marks as inactive is left out. A column of zeros stays zero; the original divided by it.',
 });
 
 export const RULES = `The rows of \`performance\` are the alternatives, whatever ids \`alternatives\` lists. Every active criterion needs a
@@ -34,12 +37,39 @@ export function directedTableOf(problem: Problem<typeof topsisInputs>): Directed
   return { table: rowsOf(performance, rows, criteria), directions };
 }
 
+export const weightedInputs = {
+  ...topsisInputs,
+  weights: weightsInput.with({ description: 'The weight of each criterion, used as given.' }),
+};
+
+/** The result of the first step. */
+export function weightedTableOf(
+  problem: Problem<typeof weightedInputs>,
+): DirectedTable & { readonly messages: Message[] } {
+  const { table, directions } = directedTableOf(problem);
+  const weights = numbersFor(table.criteria, problem.weights, 'weights', 'weight');
+  const messages = table.criteria
+    .filter((_, j) => weights[j] < 0)
+    .map((id) =>
+      warning(`The weight of ${quote(id)} is negative, so the next steps will take its worst for its best.`),
+    );
+  return { table: normalizeAndWeigh(table, weights), directions, messages };
+}
+
+/** The ids in diviz of the services that take the whole problem. */
+export const wholeIds = {
+  versions: ['1.0.0'],
+  inputs: ['alternatives', 'criteria', 'performance', 'weights', 'criteria_scales'],
+};
+
 export const example = {
   alternatives: Object.keys(offers.performanceTable.rows),
   criteria: offers.performanceTable.columns,
   criteria_scales: offers.criteriaScales,
   performance: offers.performanceTable,
 };
+
+export const wholeExample = { ...example, weights: offers.weights };
 
 /** What the first step makes of the example, to three decimals. */
 export const weightedExample = {

@@ -4,6 +4,7 @@ import { refuse } from '../../../../src/model/errors.js';
 import type { PerformanceTable } from '../../../../src/model/performance-table.js';
 import { input, scoresOutput } from '../../../../src/engine/declare.js';
 import { directedTableOf, RULES, topsisInputs, topsisStep, weightedExample } from './family.js';
+import { byValue } from '../../values.js';
 
 function pointOf(table: PerformanceTable, criteria: readonly string[], port: string): Float64Array {
   const rows = table.alternatives;
@@ -46,6 +47,6 @@ ${RULES}`,
     const { table } = directedTableOf(problem);
     const ideal = pointOf(problem.ideal_positive, table.criteria, 'ideal_positive');
     const antiIdeal = pointOf(problem.ideal_negative, table.criteria, 'ideal_negative');
-    return { scores: new Map([...closenessBetween(table, ideal, antiIdeal)].sort(([, a], [, b]) => b - a)) };
+    return { scores: byValue(closenessBetween(table, ideal, antiIdeal), 'decreasing') };
   },
 });

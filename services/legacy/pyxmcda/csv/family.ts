@@ -6,6 +6,9 @@ import { pyxmcda } from '../provider.js';
 /** What the version 2.0 converters of PyXMCDA share. */
 export const csvConverter = pyxmcda.with({ version: '3.1.0', laterFamilies: [4], successor: 'csvToXMCDA-table' });
 
+/** For the converters of 2012, which have no parameters. */
+export const earlyConverter = pyxmcda.with({ laterFamilies: [], inferred: true });
+
 export const csvParameters = {
   csv_delimiter: new Parameter(
     'The character between the cells. If empty, it is found from the text.',

@@ -2,24 +2,32 @@ import { quote } from '../../../model/errors.js';
 import { fragment, type Fragment, type ProgramParameter } from '../../../model/fragment.js';
 import type { Message } from '../../../model/message.js';
 import type { Element } from './element.js';
-import { readEntry } from './values.js';
-import type { Reading } from './context.js';
+import { readEntry, readValueIds } from './values.js';
+import { defined, type Reading } from './context.js';
 import { statusOf } from '../vocabulary.js';
 
 export function readParameters(list: Element, reading: Reading): ProgramParameter[] {
-  const elements = list
-    .all('parameter', 'programParameter', 'parameters')
-    .flatMap((child) => (child.name === 'parameters' ? child.all('parameter') : child));
+  const groups = new Map<Element, string | undefined>();
+  const elements = list.all('parameter', 'programParameter', 'parameters').flatMap((child) => {
+    if (child.name !== 'parameters') return child;
+    const members = child.all('parameter');
+    // A converter leaves the group out, and says so.
+    for (const member of members)
+      groups.set(member, reading.options.tags && (child.attributes.id ?? child.attributes.name));
+    return members;
+  });
   const ids = new Set<string>();
   return reading.list(elements, (element) => {
     const naming = reading.naming(element);
     const key = naming.id ?? naming.name;
     const readParameter = (): ProgramParameter | undefined => {
-      if (naming.id !== undefined && ids.has(naming.id)) element.fault('the id is repeated');
-      if (naming.id !== undefined) ids.add(naming.id);
+      const group = groups.get(element);
+      const id = naming.id && JSON.stringify([group, naming.id]);
+      if (id !== undefined && ids.has(id)) element.fault('the id is repeated');
+      if (id !== undefined) ids.add(id);
       if (element.all('function').length > 0) element.fault('a function is not supported as its value');
       const value = readEntry(element, reading);
-      return value === undefined ? undefined : { ...naming, value };
+      return value === undefined ? undefined : defined({ ...naming, value, valueIds: readValueIds(element), group });
     };
     return reading.attempt(element, readParameter, () =>
       key === undefined ? 'a parameter' : `parameter ${quote(key)}`,

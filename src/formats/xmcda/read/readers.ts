@@ -108,7 +108,7 @@ function values(plural: Plural): Reader {
   function read(list: Element, reading: Reading): Fragment[] {
     const [entries, details] = reading.options.converting
       ? readRepeatedValues(list, kind, reading)
-      : [readValues(list, kind, reading), {}];
+      : readValues(list, kind, reading);
     return [fragment(tag, entries, { ...reading.naming(list), ...details })];
   }
   return { tag, read };

@@ -4,15 +4,20 @@ import { defaultLimits } from '../../../model/limits.js';
 import { PerformanceTable } from '../../../model/performance-table.js';
 import { type Entry, numberOf, type Value, valuesOf } from '../../../model/value.js';
 import type { Element } from './element.js';
-import { entryOf, readEntry, readValue, valueElements } from './values.js';
+import { entryOf, readEntry, readValueIds, readValue, valueElements } from './values.js';
 import type { Reading } from './context.js';
 import type { Kind } from '../vocabulary.js';
 
 // These tags can be very long, so they are read record by record while the document is being parsed.
 
-export function readValues(list: Element, kind: Kind, reading: Reading): Map<string, Entry> {
-  const records = reading.records(list, `${kind}Value`, `${kind}Values`);
-  return reading.keyed(records, kind, (record) => readEntry(record, reading));
+export function readValues(list: Element, kind: Kind, reading: Reading): [Map<string, Entry>, Details] {
+  const valueIds = new Map<string, (string | undefined)[]>();
+  const entries = reading.keyed(reading.records(list, `${kind}Value`, `${kind}Values`), kind, (record, id) => {
+    const ids = kind === 'criterion' && reading.options.tags && readValueIds(record);
+    if (ids) valueIds.set(id, ids);
+    return readEntry(record, reading);
+  });
+  return [entries, valueIds.size > 0 ? { valueIds } : {}];
 }
 
 /** The same for a list that gives each id several records of one length, as SMAA does for each rank. */

@@ -1,4 +1,5 @@
 import { quote } from '../../../model/errors.js';
+import { canonicalId } from '../../../model/ids.js';
 import {
   describeEntry,
   type Entry,
@@ -178,4 +179,10 @@ export function readEntry(item: Element, reading: Reading): Entry | undefined {
   const entry = entryOf(valueElements(item), reading);
   if (entry === undefined) reading.skip(item, 'the valueless element');
   return entry;
+}
+
+/** The id of each of an item's values, if any has one. */
+export function readValueIds(item: Element): (string | undefined)[] | undefined {
+  const ids = valueElements(item).map((value) => canonicalId(value.attribute('id') ?? '') || undefined);
+  return ids.some(Boolean) ? ids : undefined;
 }

@@ -55,11 +55,15 @@ function writeThreshold(threshold: Exact, target: Target): string {
   return threshold.type === 'inverse' ? target.cannotHold('an inverse threshold') : element('linear', line);
 }
 
-function writeThresholds(thresholds: Thresholds, target: Target): string {
+function writeThresholds(thresholds: Thresholds, target: Target, withIds = false): string {
   const elements = [...thresholds]
     .flatMap(exactThresholds)
     .map(([concept, threshold]) =>
-      element('threshold', writeThreshold(threshold, target), attribute('mcdaConcept', concept)),
+      element(
+        'threshold',
+        writeThreshold(threshold, target),
+        (withIds ? attribute('id', concept) : '') + attribute('mcdaConcept', concept),
+      ),
     );
   return thresholds.size === 0 ? '' : element('thresholds', elements.join(''));
 }
@@ -87,7 +91,7 @@ export function writeByCriterion(
     case 'criteriaScales':
       return each(part.content, (scale) => wrapped('scales', element('scale', writeScaleForm(scale, target)), target));
     case 'criteriaThresholds':
-      return each(part.content, (thresholds) => writeThresholds(thresholds, target));
+      return each(part.content, (thresholds) => writeThresholds(thresholds, target, part.conceptsAsIds));
     case 'criteriaFunctions':
       return each(part.content, (first, id) => {
         const all = [first, ...(part.furtherFunctions?.get(id) ?? [])];

@@ -1,24 +1,24 @@
 import { quote } from '../../../model/errors.js';
-import type { Fragment } from '../../../model/fragment.js';
+import type { Fragment, ProgramParameter } from '../../../model/fragment.js';
 import type { Message } from '../../../model/message.js';
-import { type Entry, valuesOf } from '../../../model/value.js';
+import { valuesOf } from '../../../model/value.js';
 import { attribute, element, escapeText, printable } from '../../xml/write.js';
 import { about, lines, list, named } from './markup.js';
 import type { Target } from './target.js';
 import { statusOf } from '../vocabulary.js';
-import { valueElement, writeEntry } from './values.js';
+import { valueElement } from './values.js';
 
-function writeParameterValue(entry: Entry, target: Target): string {
-  if (target.family > 2) return writeEntry(entry, target);
-  const values = valuesOf(entry);
+function writeParameterValue({ value, valueIds }: ProgramParameter, target: Target): string {
+  const values = valuesOf(value).map((one, k) => valueElement(one, target, valueIds?.[k]));
+  if (target.family > 2) return values.length > 0 ? element('values', values.join('')) : '';
   if (values.length > 1 && !target.since('2.2.0', '3.0.0')) target.cannotHold('several values in one parameter');
-  return values.map((value) => valueElement(value, target)).join('');
+  return values.join('');
 }
 
 export function writeParameters(parameters: Fragment<'programParameters'>, target: Target): string {
   const records = lines(parameters.content, (parameter) => {
     const subject = (): string => `parameter ${quote(parameter.id ?? parameter.name ?? '')}`;
-    const content = about(subject, () => writeParameterValue(parameter.value, target));
+    const content = about(subject, () => writeParameterValue(parameter, target));
     return content && named(target.family === 4 ? 'programParameter' : 'parameter', parameter, content);
   });
   return list(target.family === 2 ? 'methodParameters' : 'programParameters', parameters, records);

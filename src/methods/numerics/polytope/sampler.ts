@@ -1,16 +1,11 @@
 import { checkpoints, type Monitor } from '../../../model/monitor.js';
 import { addMultiple } from '../arithmetic.js';
-import type { Random } from '../random.js';
+import { normal, type Random } from '../random.js';
 import type { Programme } from '../solver/programme.js';
 import { dot } from '../statistics.js';
 import { centredInterior, type Interior } from './interior.js';
 
 const MOST_ROUNDINGS = 5;
-
-/** Box and Muller's standard normal draw. */
-function normal(random: Random): number {
-  return Math.sqrt(-2 * Math.log(1 - random())) * Math.cos(2 * Math.PI * random());
-}
 
 /**
  * Hit-and-run that rebounds from the faces, known as the billiard walk (Gryazina and Polyak, 2014). Where the axes make
