@@ -17,6 +17,7 @@ type OutputOf<G extends Tag> = Output<Contents[G], G>;
 export const directedInputs = { ...directedTable, ...selection };
 export const tableWithGaps = directedTable.performanceTable.with({
   description: 'The evaluation of each alternative on each criterion. Cells may be empty.',
+  allowsGaps: true,
 });
 export const weightedInputs = { ...weightedTable, ...selection };
 

@@ -12,7 +12,7 @@ counts as a trapezoid with upright sides, and so gives its middle. A gap stays a
 The result no longer shows how vague the judgements were; \`fuzzySaw\` does. The figures are those of pyfdm, and for trapezoids of JMcDM.`,
   inputs: {
     ...fuzzyInputs,
-    performanceTable: fuzzyInputs.performanceTable.optional(),
+    performanceTable: fuzzyInputs.performanceTable.with({ allowsGaps: true }).optional(),
     criteriaScales: fuzzyInputs.criteriaScales.optional(),
     weights: fuzzyInputs.weights.optional(),
   },

@@ -38,6 +38,8 @@ interface InputTraits {
   readonly columns?: string;
   /** Other names under which it may be sent. */
   readonly aliases?: readonly string[];
+  /** A sheet may leave cells of this table empty. */
+  readonly allowsGaps?: boolean;
   /** Further tags to read from the same document. */
   readonly alsoReads?: readonly Tag[];
   /** Its XMCDA is read as a converter reads it (`ReadOptions.converting`), and the service does the checking. */

@@ -1,8 +1,42 @@
-import { quote, refuse } from './errors.js';
+import { InvalidInputError, quote, refuse } from './errors.js';
 import type { HierarchyNode, Member } from './fragment.js';
 import { didYouMean } from './suggest.js';
 
 export const HIERARCHY_PORT = 'criteriaHierarchy';
+
+/** The top level of the tree in which each parent has these children. */
+export function treeOf(children: ReadonlyMap<string, readonly string[]>): HierarchyNode[] {
+  const parents = new Map<string, string>();
+  for (const [parent, below] of children) {
+    for (const child of below) {
+      const other = parents.get(child);
+      if (other !== undefined)
+        throw new InvalidInputError(`${quote(child)} has two parents, ${quote(other)} and ${quote(parent)}.`);
+      parents.set(child, parent);
+    }
+  }
+  const nodes = new Map(
+    [...children.keys(), ...parents.keys()].map((criterion) => [
+      criterion,
+      { criterion, children: [] as HierarchyNode[] },
+    ]),
+  );
+  const top = [...nodes.values()].filter(({ criterion }) => !parents.has(criterion));
+  // A set's iterator also visits what is added on the way. A node that it never reaches is in or below a cycle.
+  const reached = new Set(top);
+  for (const node of reached) {
+    for (const child of (children.get(node.criterion) ?? []).flatMap((one) => nodes.get(one) ?? [])) {
+      node.children.push(child);
+      reached.add(child);
+    }
+  }
+  const cycle = [...nodes.values()].filter((node) => !reached.has(node) && children.get(node.criterion)?.length);
+  if (cycle.length > 0)
+    throw new InvalidInputError(
+      `the hierarchy has a cycle among ${cycle.map((node) => quote(node.criterion)).join(', ')}.`,
+    );
+  return top;
+}
 
 function isNodeList(nodes: unknown): nodes is readonly HierarchyNode[] {
   return (

@@ -2,6 +2,9 @@ import { ArgumentError, quote } from './errors.js';
 import { distinctIds, positionsOf } from './ids.js';
 import { type Entry, numberOf } from './value.js';
 
+/** Follows the refusal of a cell without a value. */
+export const GAP_WAY_OUT = 'fillGaps can fill a gap, and screen can drop its alternative';
+
 /** The evaluation of alternatives (rows) on criteria (columns). A cell may be empty, or hold something else than a number. */
 export class PerformanceTable {
   readonly alternatives: readonly string[];

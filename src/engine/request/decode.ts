@@ -10,7 +10,7 @@ import { inputsOf, parametersInput, PROBLEM_PORT, type Service, type Supply, typ
 import { furtherTags, lossWarning, narrow } from './carried.js';
 import { plainBinder } from './binder.js';
 import { type Omission, SourceReader } from './reader.js';
-import { criteriaIn, dropTextColumns, needsOf } from './sheets.js';
+import { criteriaIn, dropTextColumns, layoutsOf, needsOf } from './sheets.js';
 import { portsOf, type ReadOptions, type Source } from './source.js';
 import { parametersIn } from './whole-problem.js';
 
@@ -24,7 +24,7 @@ export async function decode(
 ): Promise<{ readonly payloads: Map<string, Payload>; readonly messages: readonly Message[] }> {
   const payloads = new Map<string, Payload>();
   const criteria = (count?: number): Promise<readonly string[] | undefined> => criteriaIn(payloads, problem, count);
-  const reader = new SourceReader(options, { needs: needsOf(service, sources), criteria });
+  const reader = new SourceReader(options, { needs: needsOf(service, sources), criteria, ...layoutsOf(service) });
   const problem: Supply['problem'] = problemReader(service, sources.get(PROBLEM_PORT), reader);
   await readPorts(service, sources, reader, payloads);
   const { carriers, omissions } = narrow(service, payloads);

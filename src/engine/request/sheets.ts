@@ -17,6 +17,11 @@ export function needsOf(service: Service, sources: ReadonlyMap<string, Source>):
   return { ports, parameters: Object.keys(service.parameters) };
 }
 
+/** The layouts that only some services take. */
+export function layoutsOf({ inputs }: Service): Pick<TableOptions, 'allowsGaps' | 'hasMembers'> {
+  return { allowsGaps: inputs.performanceTable?.traits.allowsGaps, hasMembers: 'tablesByMember' in inputs };
+}
+
 function textColumns(table: PerformanceTable): string[] {
   const n = table.alternatives.length;
   return table.criteria.filter(

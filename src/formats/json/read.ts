@@ -13,6 +13,7 @@ import {
   type SetValue,
   type Tag,
 } from '../../model/fragment.js';
+import { treeOf } from '../../model/hierarchy.js';
 import { OrderedInterval, type PreferenceDirection } from '../../model/ordered-interval.js';
 import { PerformanceTable } from '../../model/performance-table.js';
 import { gridRelation, keepingIds } from '../../model/relation.js';
@@ -145,39 +146,7 @@ const assignment: Reader<Assignment> = (json, where) => {
 
 const values = byId(entry, 'value');
 
-const hierarchy: Reader<HierarchyNode[]> = (json, where) => {
-  const children = byId(ids, 'children')(json, where);
-  const parents = new Map<string, string>();
-  for (const [parent, below] of children) {
-    for (const child of below) {
-      const other = parents.get(child);
-      if (other !== undefined)
-        throw new InvalidInputError(`${quote(child)} has two parents, ${quote(other)} and ${quote(parent)}.`);
-      parents.set(child, parent);
-    }
-  }
-  const nodes = new Map(
-    [...children.keys(), ...parents.keys()].map((criterion) => [
-      criterion,
-      { criterion, children: [] as HierarchyNode[] },
-    ]),
-  );
-  const top = [...nodes.values()].filter(({ criterion }) => !parents.has(criterion));
-  // A set's iterator also visits what is added on the way. A node that it never reaches is in or below a cycle.
-  const reached = new Set(top);
-  for (const node of reached) {
-    for (const child of (children.get(node.criterion) ?? []).flatMap((one) => nodes.get(one) ?? [])) {
-      node.children.push(child);
-      reached.add(child);
-    }
-  }
-  const cycle = [...nodes.values()].filter((node) => !reached.has(node) && children.get(node.criterion)?.length);
-  if (cycle.length > 0)
-    throw new InvalidInputError(
-      `the hierarchy has a cycle among ${cycle.map((node) => quote(node.criterion)).join(', ')}.`,
-    );
-  return top;
-};
+const hierarchy: Reader<HierarchyNode[]> = (json, where) => treeOf(byId(ids, 'children')(json, where));
 
 /** A list of objects with these fields. `read` gets a reader of one field. */
 function records<T>(

@@ -9,6 +9,7 @@ import { checkIsOneTable } from './blocks/stack.js';
 import type { Cell, OnSkip } from './cells/cell.js';
 import { readSheets } from './files/grid.js';
 import type { Account } from './reading/account.js';
+import { readGroup } from './reading/group.js';
 import { checkTakesTable, type Criteria, listsIds, readPort } from './reading/port.js';
 import { type ProblemParts, problemFragments, readProblem } from './reading/problem.js';
 import type { Context, Needs } from './roles/context.js';
@@ -19,6 +20,10 @@ export interface TableOptions {
   readonly port?: string;
   readonly needs?: Needs;
   readonly criteria?: Criteria;
+  /** An empty cell among the performances is no entry. */
+  readonly allowsGaps?: boolean;
+  /** The service is for a group, so several tables may each be a member's. */
+  readonly hasMembers?: boolean;
   readonly onSkip?: OnSkip;
   /** Hears what was read from where, if nothing of concern was passed over. Otherwise `onSkip` does. */
   readonly onRead?: (what: string) => void;
@@ -30,11 +35,11 @@ async function open(
   options: TableOptions,
   keepSpaces = false,
 ): Promise<[Book, Context]> {
-  const { limits = defaultLimits, needs, onSkip } = options;
+  const { limits = defaultLimits, needs, allowsGaps, onSkip } = options;
   const { file, select } = fileOf(source);
   const selection = parseSelection(select);
   const book = bookOf(await readSheets(file, { limits, keepSpaces }), selection, port);
-  return [book, { maxBytes: limits.maxBytes, selection, needs, onSkip }];
+  return [book, { maxBytes: limits.maxBytes, selection, needs, allowsGaps, onSkip }];
 }
 
 function tell(account: Account | undefined, { onSkip, onRead }: TableOptions): void {
@@ -62,6 +67,7 @@ export async function readProblemParts(source: TableFile, options: TableOptions 
 
 /** The same as fragments, each marked with the name of its port. */
 export async function readProblemSheet(source: TableFile, options: TableOptions = {}): Promise<Fragment[]> {
+  if (options.hasMembers) return readGroup(...(await open(source, options.port ?? 'problem', options)));
   return problemFragments(await readProblemParts(source, options));
 }
 

@@ -4,7 +4,7 @@ import { activeIds, type HierarchyNode, type Member } from '../../model/fragment
 import { flattened } from '../../model/hierarchy-weights.js';
 import { positionsOf } from '../../model/ids.js';
 import type { PreferenceDirection } from '../../model/ordered-interval.js';
-import { PerformanceTable } from '../../model/performance-table.js';
+import { GAP_WAY_OUT, PerformanceTable } from '../../model/performance-table.js';
 import { didYouMean } from '../../model/suggest.js';
 import { describeEntry, type Entry, fuzzyWayOut, labelOf, numberOf } from '../../model/value.js';
 import { checkField, kinds, requireField, requireProblem } from './fields.js';
@@ -73,7 +73,7 @@ function numberAt(table: PerformanceTable, i: number, j: number, scale: Scale | 
   const expected = labelsOf(scale) ? 'a number, or a label to which its scale gives one' : 'a number';
   const isGap = (entry ?? null) === null && port === 'performanceTable';
   const wayOut = isGap
-    ? ' fillGaps can fill a gap, and screen can drop its alternative.'
+    ? ` ${GAP_WAY_OUT}.`
     : fuzzyWayOut(meaningOf(entry ?? null, scale));
   return refuse(
     port,

@@ -39,6 +39,9 @@ export type Property =
   | 'target'
   | 'factor type'
   | 'preference function'
+  | 'requirement'
+  | 'fill rule'
+  | 'parent'
   | 'unit'
   | ThresholdName;
 
@@ -57,6 +60,9 @@ export const propertyNamed = vocabulary<Property>({
   weight: `${WEIGHT_WORDS}, criteria weight, criterion weight, importance`,
   target: 'target, target value',
   'factor type': 'factor type',
+  requirement: 'requirement',
+  'fill rule': 'fill rule',
+  parent: 'parent, parent criterion',
   'preference function': 'preference function',
   indifference: 'indifference, ind, indifference threshold',
   preference: 'preference, pref, preference threshold',

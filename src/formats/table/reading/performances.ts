@@ -1,5 +1,5 @@
 import { InvalidInputError, quote } from '../../../model/errors.js';
-import { PerformanceTable } from '../../../model/performance-table.js';
+import { GAP_WAY_OUT, PerformanceTable } from '../../../model/performance-table.js';
 import type { Entry } from '../../../model/value.js';
 import { parseSelection, withOptions } from '../blocks/selection.js';
 import { idsOf, range, type Sheet } from '../blocks/sheet.js';
@@ -48,6 +48,7 @@ export function readPerformances(body: Sheet, criteria: Criteria, allowsGaps = f
           `the cell is empty, like all those of ${quote(alternatives[i])}; fill the row, or leave it out with the option skip=${body.lineName(i)}`,
         );
       if (isText && cell === '') refuseCell(line, i, `the cell is empty; expected a value for ${subject}`);
+      if (cell === '') refuseCell(line, i, `the cell is empty; expected a number for ${subject}. ${GAP_WAY_OUT}`);
       if (!isText) refuseNonNumber(line, i, subject);
       const isLabel = hasScale || /^(true|false)$/i.test(String(cell));
       others.set(j * n + i, isLabel ? String(cell).normalize('NFC') : readEntry(cell));

@@ -15,6 +15,8 @@ import { outlineOf } from '../roles/outline.js';
 import { Account } from './account.js';
 import { bareList, readBareList } from './bare-list.js';
 import { readPerCriterion } from './comparisons.js';
+import { GROUP_PORTS, readGroupPort } from './group.js';
+import { readParents } from './hierarchy.js';
 import { problemFragments, readProblem } from './problem.js';
 import { readAssignments, readFunctions, readMembers, readParameters, readProfiles } from './records.js';
 import { readRelation } from './relations.js';
@@ -46,12 +48,13 @@ const READERS: { readonly [T in Tag]?: (sheet: Sheet, port?: string, onSkip?: On
   categoriesMatrix: (sheet, _, onSkip) => readRelation(sheet, 'category', onSkip),
   criteriaScales: (sheet) => readScaleTable(tidyColumns(sheet)),
   criteriaThresholds: (sheet) => readThresholdTable(tidyColumns(sheet)),
+  criteriaHierarchy: (sheet) => readParents(sheet).criteriaHierarchy,
   criteriaFunctions: readFunctions,
   categoriesProfiles: readProfiles,
   alternativesAssignments: readAssignments,
   programParameters: readParameters,
 };
-const RAGGED: readonly Tag[] = ['alternativesAssignments', 'categoriesProfiles', 'programParameters'];
+const RAGGED: readonly Tag[] = ['alternativesAssignments', 'categoriesProfiles', 'criteriaHierarchy', 'programParameters'];
 
 export function listsIds(tag: Tag): boolean {
   return tag === 'alternatives' || tag === 'criteria' || tag === 'categories';
@@ -72,6 +75,8 @@ export async function readPort(book: Book, target: Target, context: Context): Pr
         ...(id !== undefined && { id }),
       })),
     };
+  const isList = port === 'votingWeights' && book.chosen.every(({ area }) => area.right - area.left < 2);
+  if (GROUP_PORTS.includes(port) && !isList) return { fragments: readGroupPort(book, port, context) };
   if (tag === 'performanceTable') return readPerformanceBlock(book, port, context);
   return (
     (tag.endsWith('Matrix') && (await readMatrixBlocks(book, target, context))) ||
@@ -95,7 +100,7 @@ function needing(context: Context, port: string, tag: Tag): Context {
     ...profiles,
     [port, { tag, required: true }],
   ]);
-  return { ...context, allowsGaps: port === 'vetoProfiles', needs: { ports, parameters: [] } };
+  return { ...context, allowsGaps: port === 'vetoProfiles' || context.allowsGaps, needs: { ports, parameters: [] } };
 }
 
 /** All of a grid as one table. */

@@ -18,6 +18,7 @@ import { Account } from './account.js';
 import { readComparisons } from './comparisons.js';
 import { checkPercentThresholds, criterionIds, readScales, readThresholds } from './criteria.js';
 import { readExamples, readSorting, readStatedParameters } from './examples.js';
+import { addHierarchy, takeParentList, takeParents } from './hierarchy.js';
 import { readPerformances, withoutSummaries } from './performances.js';
 import { readSeries, VALUE_PORTS, type ValuePort } from './values.js';
 
@@ -27,6 +28,7 @@ export interface ProblemParts extends Partial<Record<ValuePort, Contents['criter
   performanceTable?: PerformanceTable;
   criteriaScales?: Contents['criteriaScales'];
   criteriaThresholds?: Contents['criteriaThresholds'];
+  criteriaHierarchy?: Contents['criteriaHierarchy'];
   profilesPerformanceTable?: PerformanceTable;
   categoriesProfiles?: Contents['categoriesProfiles'];
   categoriesRanks?: Contents['categoriesValues'];
@@ -39,7 +41,8 @@ export interface ProblemParts extends Partial<Record<ValuePort, Contents['criter
 
 /** With `only`, the parts for other ports are neither read nor checked, and the sheet's own rows for them are named. */
 export function readProblem(whole: Book, context: Context, only?: string): { parts: ProblemParts; account: Account } {
-  const { book, ...statements } = takeStatements(whole, context);
+  const { book: stated, ...statements } = takeStatements(whole, context);
+  const { book, list } = takeParentList(stated, context);
   const roles = assignRoles(book, context);
   checkOptions(roles.main, context);
   const account = new Account(book, roles.main);
@@ -47,6 +50,7 @@ export function readProblem(whole: Book, context: Context, only?: string): { par
     ? readComparisons(roles, context, account)
     : readTable(roles, context, account, only, statements.categories !== undefined);
   if (only) return { parts, account };
+  if (list) addHierarchy(parts, list, context, account);
   if (!roles.isMatrix) readSorting(parts, roles, statements.categories, context, account);
   parts.parameters = readStatedParameters(statements.parameters, context, account);
   return { parts, account };
@@ -60,6 +64,7 @@ export function problemFragments(parts: ProblemParts): Fragment[] {
     ...part('criteriaScales', parts.criteriaScales),
     ...[...VALUE_PORTS.keys()].flatMap((port) => part('criteriaValues', parts[port as ValuePort], port)),
     ...part('criteriaThresholds', parts.criteriaThresholds),
+    ...part('criteriaHierarchy', parts.criteriaHierarchy),
     ...part('performanceTable', parts.profilesPerformanceTable, 'profilesPerformanceTable'),
     ...part('categoriesProfiles', parts.categoriesProfiles),
     ...part('categoriesValues', parts.categoriesRanks, 'categoriesRanks'),
@@ -81,6 +86,7 @@ function checkOptions(main: Block, { selection }: Context): void {
 }
 
 function portOf(property: Property): string {
+  if (property === 'parent') return 'criteriaHierarchy';
   if (THRESHOLD_NAMES.some((name) => name === property)) return 'criteriaThresholds';
   return [...VALUE_PORTS].find(([, one]) => one === property)?.[0] ?? 'criteriaScales';
 }
@@ -92,7 +98,7 @@ function readTable(
   only: string | undefined,
   hasCategories: boolean,
 ): ProblemParts {
-  const layout = layoutOf(headedSheet(roles.main.grid, context), context);
+  const { layout, criteriaHierarchy, weights } = takeParents(layoutOf(headedSheet(roles.main.grid, context), context));
   const { sheet: whole } = layout;
   const described = new Map<Property, Series>(Array.from(layout.properties, ([name, i]) => [name, seriesAt(whole, i)]));
   const main = { sheet: whole, isNumeric: typedColumns(layout), block: roles.main };
@@ -156,9 +162,10 @@ function readTable(
   }
   const unlessEmpty = <T>(map: Map<string, T>): Map<string, T> | undefined => (map.size > 0 ? map : undefined);
   parts.criteriaScales = unlessEmpty(readScales(criteria));
+  if (criteriaHierarchy) Object.assign(parts, { criteriaHierarchy, weights });
   for (const [port, property] of VALUE_PORTS) {
     const series = properties.get(property);
-    if (series) parts[port as ValuePort] = unlessEmpty(readSeries(criteria.ids, series, criteria.numbers, port));
+    if (series && !parts[port as ValuePort]) parts[port as ValuePort] = unlessEmpty(readSeries(criteria.ids, series, criteria.numbers, port));
   }
   checkPercentThresholds(criteria, (k) => body.column(k + 1).cells);
   parts.criteriaThresholds = unlessEmpty(readThresholds(criteria));

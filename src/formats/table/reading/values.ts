@@ -29,7 +29,7 @@ import {
   THRESHOLD_NAMES,
 } from '../cells/words.js';
 
-export type ValuePort = 'weights' | 'targets' | 'factorTypes' | 'preferenceFunctions';
+export type ValuePort = 'weights' | 'targets' | 'factorTypes' | 'preferenceFunctions' | 'requirements' | 'fillRules';
 
 /** The ports of `criteriaValues` that a problem sheet fills. */
 export const VALUE_PORTS: ReadonlyMap<string, Property> = new Map<ValuePort, Property>([
@@ -37,6 +37,8 @@ export const VALUE_PORTS: ReadonlyMap<string, Property> = new Map<ValuePort, Pro
   ['targets', 'target'],
   ['factorTypes', 'factor type'],
   ['preferenceFunctions', 'preference function'],
+  ['requirements', 'requirement'],
+  ['fillRules', 'fill rule'],
 ]);
 
 const SCALE_PROPERTIES: readonly Property[] = ['direction', 'minimum', 'maximum', 'labels'];
@@ -95,15 +97,17 @@ function missing(label: string, series: readonly Series[], across: boolean): Inv
 /** Numbers throughout, or other values. An empty cell is refused among numbers, and is no entry among labels. */
 export function readSeries(ids: readonly string[], line: Line, reader: NumberReader, port: string): Map<string, Entry> {
   const isWeight = /^(criteriaW|w)eights$/.test(port);
+  const isMixed = port === 'requirements' || port === 'fillRules';
   // Each target is in the unit of its own criterion.
   const numbers =
-    port === 'targets'
+    port === 'targets' || isMixed
       ? line.cells.map((cell, k) => reader.read({ cells: [cell], place: () => line.place(k) })[0])
       : reader.read(line);
   const isNumeric = isWeight || numbers.some((number) => !Number.isNaN(number));
   const values = new Map<string, Entry>();
   ids.forEach((id, k) => {
     if (!Number.isNaN(numbers[k])) return values.set(id, numbers[k]);
+    if (isMixed) return isGap(line.cells[k]) || values.set(id, readEntry(line.cells[k]));
     const entry = readEntry(line.cells[k]);
     if (isWeight || (isNumeric && typeof entry === 'string')) {
       refuseNonNumber(line, k, isWeight ? `the weight of ${quote(id)}` : quote(id));

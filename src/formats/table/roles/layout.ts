@@ -202,6 +202,7 @@ function sortRows(
     const option = (name: string): string => withOptions(selection, `${name}=${sheet.lineName(i)}`);
     if (i === pointed) known.set(i, 'weight');
     else if (selection.options.has(`keep=${sheet.lineName(i)}`)) known.set(i, 'alternative');
+    else if (isLookalike(label, cells, sheet)) known.set(i, 'alternative');
     else if (propertyNamed(label) === 'weight') {
       if (weights !== undefined && weights !== i && (pointed !== undefined || isComputed(i)))
         drop('another line gives the weights');
@@ -242,6 +243,13 @@ function sortRows(
       drop(`it has no id; if it holds the weights, give ${option('weights')}`);
   }
   return { rows: dropped.size === 0 ? all : all.filter((i) => !dropped.has(i)), known };
+}
+
+/** An alternative may be called `parent`: then it has numbers that are no ids of the header. */
+function isLookalike(label: string, cells: readonly Cell[], sheet: Sheet): boolean {
+  if (propertyNamed(label) !== 'parent') return false;
+  const header = new Set(sheet.row(0, 1).cells.map(String));
+  return cells.some((cell) => isNumeral(cell) && !header.has(String(cell)));
 }
 
 /** Whether a labelled row parts row i from the alternatives. */
