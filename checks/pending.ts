@@ -4,8 +4,6 @@
 const patterns = [
   // Fuzzy methods
   '^(fuzzyAhp|fuzzyDematel)',
-  // Groups, hierarchies and gaps
-  '^hierarchyRanking:.*fuzzy',
   // Ordinal regression
   '^groupClassAcceptabilities',
   // The PROMETHEE family

@@ -24,7 +24,9 @@ type TagsByPort = ReadonlyMap<string, { readonly tag: PortTag }>;
 const RESERVED: TagsByPort = new Map<string, { readonly tag: PortTag }>([
   ...Object.entries(ports),
   ...['scores', 'ranks'].map((port) => [port, { tag: 'alternativesValues' }] as const),
-  ...['targets', 'factorTypes', 'preferenceFunctions', 'requirements', 'fillRules'].map((port) => [port, { tag: 'criteriaValues' }] as const),
+  ...['targets', 'factorTypes', 'preferenceFunctions', 'requirements', 'fillRules'].map(
+    (port) => [port, { tag: 'criteriaValues' }] as const,
+  ),
 ]);
 
 /** Whether a problem may hold something of this name for another service than the one at hand. */

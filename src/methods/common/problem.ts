@@ -72,9 +72,7 @@ function numberAt(table: PerformanceTable, i: number, j: number, scale: Scale | 
   const found = entry === undefined ? 'no value' : describeEntry(entry);
   const expected = labelsOf(scale) ? 'a number, or a label to which its scale gives one' : 'a number';
   const isGap = (entry ?? null) === null && port === 'performanceTable';
-  const wayOut = isGap
-    ? ` ${GAP_WAY_OUT}.`
-    : fuzzyWayOut(meaningOf(entry ?? null, scale));
+  const wayOut = isGap ? ` ${GAP_WAY_OUT}.` : fuzzyWayOut(meaningOf(entry ?? null, scale));
   return refuse(
     port,
     `${quote(table.alternatives[i])} has ${found} on ${quote(table.criteria[j])}; expected ${expected}.${wayOut}`,

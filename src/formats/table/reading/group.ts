@@ -17,7 +17,13 @@ import { readPerformances } from './performances.js';
 import { problemFragments, readProblem } from './problem.js';
 import { readRelation } from './relations.js';
 
-export const GROUP_PORTS = ['tablesByMember', 'weightsByMember', 'comparisonsByMember', 'influencesByMember', 'votingWeights'];
+export const GROUP_PORTS = [
+  'tablesByMember',
+  'weightsByMember',
+  'comparisonsByMember',
+  'influencesByMember',
+  'votingWeights',
+];
 
 /** The blocks of one sheet or of one member's rows, and the ports that they fill, each fragment with its port as its id. */
 interface Part {
@@ -37,7 +43,10 @@ function readMemberRows(block: Block, role: GroupRole, context: Context): Fragme
   const table = readPerformances(sheet.withRows(range(1, sheet.height)), criteria, true);
   const members = table.alternatives;
   const vote = role === 'votingWeights' ? ids[0] : ids.find(voteNamed);
-  const weights = table.select(members, ids.filter((id) => id !== vote));
+  const weights = table.select(
+    members,
+    ids.filter((id) => id !== vote),
+  );
   const votes = vote === undefined ? undefined : new Map(members.map((id) => [id, table.getEntry(id, vote) ?? null]));
   return [
     ...(weights.criteria.length > 0 ? [fragment('performanceTable', weights, { id: 'weightsByMember' })] : []),
@@ -49,10 +58,14 @@ function readPart(name: string, blocks: readonly Block[], { selection }: Book, c
   const tables = blocks.filter(({ isNote }) => !isNote);
   const kind = tables.length === 1 ? matrixKind(sheetOf(tables[0], { ...context, onSkip: undefined })) : undefined;
   if (port === 'comparisonsByMember' || port === 'influencesByMember' || (kind && port !== 'tablesByMember')) {
-    if (tables.length > 1) throw new InvalidInputError(`${nameOf(tables[1])} is a second table for ${quote(name)}; expected one matrix`);
+    if (tables.length > 1)
+      throw new InvalidInputError(`${nameOf(tables[1])} is a second table for ${quote(name)}; expected one matrix`);
     const relation = readRelation(sheetOf(tables[0], context), 'criterion', context.onSkip);
     const isComparisons = port?.endsWith('ByMember') ? port === 'comparisonsByMember' : kind === 'comparisons';
-    return { name, fragments: [fragment('criteriaMatrix', relation, { id: isComparisons ? 'comparisons' : 'influences' })] };
+    return {
+      name,
+      fragments: [fragment('criteriaMatrix', relation, { id: isComparisons ? 'comparisons' : 'influences' })],
+    };
   }
   const own = { ...withoutOptions(context), needs: undefined, allowsGaps: true };
   const { parts, account } = readProblem({ blocks, chosen: blocks, selection }, own);
@@ -86,7 +99,10 @@ function fragmentsOfMembers(members: readonly Part[]): Part[] {
   if (rows.length === 0) return parts;
   const criteria = [...new Set(rows.flatMap((row) => [...row.keys()]))];
   const table = PerformanceTable.of([...weights.keys()], criteria, (e, j) => rows[e].get(criteria[j]));
-  return [...parts, { name: 'the rows of weights', fragments: [fragment('performanceTable', table, { id: 'weightsByMember' })] }];
+  return [
+    ...parts,
+    { name: 'the rows of weights', fragments: [fragment('performanceTable', table, { id: 'weightsByMember' })] },
+  ];
 }
 
 /** What several parts give for one port must be the same. */
@@ -98,7 +114,9 @@ function agreed(parts: readonly Part[]): Fragment[] {
       const earlier = known.get(port ?? '');
       if (!earlier) known.set(port ?? '', { name, one });
       else if (!isDeepStrictEqual(earlier.one.content, one.content))
-        throw new InvalidInputError(`${quote(earlier.name)} and ${quote(name)} give different ${port}; expected it once, or alike`);
+        throw new InvalidInputError(
+          `${quote(earlier.name)} and ${quote(name)} give different ${port}; expected it once, or alike`,
+        );
     }
   }
   return Array.from(known.values(), ({ one }) => one);
@@ -113,7 +131,8 @@ export function readGroup(book: Book, context: Context, port?: string): Fragment
   for (const block of tables) {
     const role = lone ?? groupRoleOf(block);
     const sheet = canonicalId(block.grid.sheet ?? '');
-    if (role === 'judgements') for (const [id, own] of blocksByMember(block)) members.push(readPart(id, [own], book, context, port));
+    if (role === 'judgements')
+      for (const [id, own] of blocksByMember(block)) members.push(readPart(id, [own], book, context, port));
     else if (role) shared.push({ name: nameOf(block), fragments: readMemberRows(block, role, context) });
     else if (!sheets.get(sheet)?.push(block)) sheets.set(sheet, [block]);
   }
@@ -128,5 +147,7 @@ export function readGroup(book: Book, context: Context, port?: string): Fragment
 export function readGroupPort(book: Book, port: string, context: Context): Fragment[] {
   const fragments = readGroup(book, context, port).filter(({ id, concept }) => (concept ?? id) === port);
   if (fragments.length > 0) return fragments.map((one) => ({ ...one, concept: undefined }));
-  throw new InvalidInputError('the file names no member; expected a first column headed "member", or a sheet for each member');
+  throw new InvalidInputError(
+    'the file names no member; expected a first column headed "member", or a sheet for each member',
+  );
 }

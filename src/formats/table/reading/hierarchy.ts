@@ -65,13 +65,18 @@ export function readParents(source: Sheet): Required<Pick<HierarchyParts, 'crite
   const ids = idsOf(source.column(0, top), 'criterion');
   const children = childrenIn(ids, source.column(1, top).cells);
   for (const [k, id] of ids.entries()) if (isGap(source.at(top + k, 1)) && !children.has(id)) children.set(id, []);
-  return { criteriaHierarchy: treeOf(children), weights: source.width > 2 ? weightsIn(source.transposed(), 2) : undefined };
+  return {
+    criteriaHierarchy: treeOf(children),
+    weights: source.width > 2 ? weightsIn(source.transposed(), 2) : undefined,
+  };
 }
 
 /** The book without such a list under its header, unless that is its only table. */
 export function takeParentList(book: Book, { maxBytes }: Context): { book: Book; list?: Block } {
   const isList = ({ isNote, area, grid }: Block): boolean =>
-    !isNote && area.right - area.left < 3 && unlessRefused(() => listsParents(Sheet.of(grid, maxBytes, { ragged: true }))) === true;
+    !isNote &&
+    area.right - area.left < 3 &&
+    unlessRefused(() => listsParents(Sheet.of(grid, maxBytes, { ragged: true }))) === true;
   const list = book.blocks.length > 1 ? book.blocks.find(isList) : undefined;
   const chosen = book.chosen.filter((block) => block !== list);
   if (!list || chosen.every(({ isNote }) => isNote)) return { book };

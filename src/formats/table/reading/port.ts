@@ -54,7 +54,12 @@ const READERS: { readonly [T in Tag]?: (sheet: Sheet, port?: string, onSkip?: On
   alternativesAssignments: readAssignments,
   programParameters: readParameters,
 };
-const RAGGED: readonly Tag[] = ['alternativesAssignments', 'categoriesProfiles', 'criteriaHierarchy', 'programParameters'];
+const RAGGED: readonly Tag[] = [
+  'alternativesAssignments',
+  'categoriesProfiles',
+  'criteriaHierarchy',
+  'programParameters',
+];
 
 export function listsIds(tag: Tag): boolean {
   return tag === 'alternatives' || tag === 'criteria' || tag === 'categories';

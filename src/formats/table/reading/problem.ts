@@ -165,7 +165,8 @@ function readTable(
   if (criteriaHierarchy) Object.assign(parts, { criteriaHierarchy, weights });
   for (const [port, property] of VALUE_PORTS) {
     const series = properties.get(property);
-    if (series && !parts[port as ValuePort]) parts[port as ValuePort] = unlessEmpty(readSeries(criteria.ids, series, criteria.numbers, port));
+    if (series && !parts[port as ValuePort])
+      parts[port as ValuePort] = unlessEmpty(readSeries(criteria.ids, series, criteria.numbers, port));
   }
   checkPercentThresholds(criteria, (k) => body.column(k + 1).cells);
   parts.criteriaThresholds = unlessEmpty(readThresholds(criteria));

@@ -24,7 +24,8 @@ export function groupRoleOf(block: Block): GroupRole | undefined {
   const named = (['weightsByMember', 'votingWeights'] as const).find((port) => names.includes(keyOf(port)));
   const [corner = '', second = '', ...more] = headerOf(block);
   if (named || !memberNamed(corner)) return named;
-  if (more.every((cell) => cell === '') && (voteNamed(second) || propertyNamed(second) === 'weight')) return 'votingWeights';
+  if (more.every((cell) => cell === '') && (voteNamed(second) || propertyNamed(second) === 'weight'))
+    return 'votingWeights';
   const left = block.area.left - 1 - (block.grid.offset ?? 0);
   const members = block.grid.rows.filter((row) => !isLone(row)).map(({ cells }) => cells[left]);
   const hasIds = block.grid.rows.every((row) => isLone(row) || isWord(row.cells[left + 1]));
@@ -35,7 +36,10 @@ export function groupRoleOf(block: Block): GroupRole | undefined {
 export function blocksByMember({ grid, area }: Block): Map<string, Block> {
   const left = area.left - 1 - (grid.offset ?? 0);
   const [header, ...body] = grid.rows.filter(({ number }) => number >= area.top);
-  const cut = (row: Row, label = row.cells[left + 1] ?? ''): Row => ({ ...row, cells: [label, ...row.cells.slice(left + 2)] });
+  const cut = (row: Row, label = row.cells[left + 1] ?? ''): Row => ({
+    ...row,
+    cells: [label, ...row.cells.slice(left + 2)],
+  });
   const shared = [cut(header)];
   const own = new Map<string, Row[]>();
   let member: string | undefined;
@@ -47,7 +51,8 @@ export function blocksByMember({ grid, area }: Block): Map<string, Block> {
     }
     // A merged cell names the member in its first row only.
     if (first !== '') member = canonicalId(String(first));
-    if (member === undefined) throw new InvalidInputError(`${placeOf(row.number, area.left)}: the cell is empty; expected a member`);
+    if (member === undefined)
+      throw new InvalidInputError(`${placeOf(row.number, area.left)}: the cell is empty; expected a member`);
     if (!own.get(member)?.push(cut(row))) own.set(member, [cut(row)]);
   }
   const inOrder = (rows: readonly Row[]): Row[] => [...shared, ...rows].sort((a, b) => a.number - b.number);

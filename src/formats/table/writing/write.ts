@@ -37,14 +37,17 @@ function problemRows(parts: Parts): Plain[][] {
   // A plain list of all its ids says nothing that the table does not.
   const size = (subject: string): number => (subject === 'criterion' ? table?.header.length - 1 : table?.rows.length);
   const properties = rest.filter(({ header, rows }) => header.length > 1 || rows.length !== size(header[0]));
-  const criteria = table?.header.slice(1);
+  // A parent in a hierarchy has a column without performances.
+  const nodes = rest.find(({ header }) => header[1] === 'parent')?.rows ?? [];
+  const parents = [...new Set(nodes.flatMap(([, parent]) => (parent === null ? [] : String(parent))))];
+  const criteria = [...(table?.header.slice(1) ?? []), ...parents];
   const fits = ({ header, rows }: Table): boolean =>
     header[0] === 'criterion' &&
     header.length > 1 &&
     header.slice(1).every((name) => propertyNamed(name)) &&
     rows.every(([id]) => criteria.includes(String(id)));
   if (parts.get('performanceTable')?.length !== 1 || !properties.every(fits)) return stacked(parts);
-  const misread = table.rows.find(([id]) => propertyNamed(String(id)));
+  const misread = table.rows.find(([id]) => (propertyNamed(String(id)) ?? 'parent') !== 'parent');
   if (misread) {
     throw new InvalidInputError(
       `in a sheet, the alternative ${quote(String(misread[0]))} would describe the criteria; rename it.`,
@@ -55,7 +58,8 @@ function problemRows(parts: Parts): Plain[][] {
       .slice(1)
       .map((name, k) => [name, ...criteria.map((id) => rows.find((row) => row[0] === id)?.[k + 1] ?? null)]),
   );
-  return [table.header, ...propertyRows, ...table.rows];
+  const body = parents.length > 0 ? table.rows.map((row) => [...row, ...parents.map(() => null)]) : table.rows;
+  return [[...table.header, ...parents], ...propertyRows, ...body];
 }
 
 function line(cells: readonly Plain[]): string {
