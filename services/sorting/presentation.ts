@@ -1,11 +1,13 @@
 // The pictures and findings of the sorting services.
 import { type Picture, whoGoesWhere } from '../../src/engine/declare.js';
+import { categoriesByProfile, type CentralProfiles } from '../../src/methods/sorting/central-profiles.js';
+import { CatsAndProfs } from '../../src/model/cats-and-profs.js';
 import { directionOf, type Scale } from '../../src/model/criteria.js';
 import { activeIds, type Contents, fragmentsOf, type Tag } from '../../src/model/fragment.js';
 import { PerformanceTable } from '../../src/model/performance-table.js';
-import { chainProfiles } from '../../src/model/profile-chain.js';
 import type { VersatileAssignments } from '../../src/model/versatile-assignments.js';
 import { listed } from '../../src/model/words.js';
+import type { Sorting } from '../../src/pictures/profiles.js';
 
 /** A label of a qualitative scale is drawn at its value. */
 function withLabelsValued(table: PerformanceTable, scales?: ReadonlyMap<string, Scale>): PerformanceTable {
@@ -20,7 +22,15 @@ function withLabelsValued(table: PerformanceTable, scales?: ReadonlyMap<string, 
 const categoryOf = (assignments: VersatileAssignments, id: string): string =>
   [...(assignments.getCategoriesOf(id) ?? [])].join(',');
 
-/** For a service with `sortingInputs`. `headings` has a heading for each output of assignments to show. */
+/** Where no port says what the profiles stand for, each bears the name of its category. */
+function profilesOf(problem: CentralProfiles, categories: readonly string[]): Pick<Sorting, 'chain' | 'central'> {
+  if (problem.categoriesProfiles instanceof CatsAndProfs) return { chain: problem.categoriesProfiles };
+  const central = categoriesByProfile(problem) ?? new Map(categories.map((id) => [id, id]));
+  const profiles = categories.flatMap((category) => [...central.keys()].filter((id) => central.get(id) === category));
+  return { central, chain: { getCategories: () => categories, getProfiles: () => profiles } };
+}
+
+/** For a service with limiting or central profiles. `headings` has a heading for each output of assignments to show. */
 export function categoryProfiles<Port extends string>(
   headings: Readonly<Record<Port, string>>,
 ): Picture<Record<Port, VersatileAssignments>> {
@@ -29,25 +39,24 @@ export function categoryProfiles<Port extends string>(
     name: 'profiles',
     title: 'Alternatives against the category profiles',
     outputs,
-    async draw(result, { inputs }) {
+    async draw(result, { inputs, problem }) {
       const input = <G extends Tag>(port: string, tag: G): Contents[G] | undefined =>
         fragmentsOf(inputs.get(port)?.fragments ?? [], tag)[0]?.content as Contents[G] | undefined;
       const [table, profiles] = ['performanceTable', 'profilesPerformanceTable'].map((port) =>
         input(port, 'performanceTable'),
       );
-      const [links, scales] = [
-        input('categoriesProfiles', 'categoriesProfiles'),
-        input('criteriaScales', 'criteriaScales'),
-      ];
-      if (!table || !profiles || !links) return undefined;
+      const scales = input('criteriaScales', 'criteriaScales');
+      if (!table || !profiles) return undefined;
       const members = input('criteria', 'criteria');
       const active = new Set(members ? activeIds(members) : table.criteria);
-      const categories = (port: Port): Map<string, string> =>
-        new Map(Array.from(result[port].getAlternatives(), (id) => [id, categoryOf(result[port], id)]));
+      const categories = (port: Port): Map<string, string[]> =>
+        new Map(
+          Array.from(result[port].getAlternatives(), (id) => [id, [...(result[port].getCategoriesOf(id) ?? [])]]),
+        );
       return (await import('../../src/pictures/profiles.js')).categoryProfiles({
         table: withLabelsValued(table, scales),
         profiles: withLabelsValued(profiles, scales),
-        chain: chainProfiles(links),
+        ...profilesOf(problem, [...result[outputs[0]].getCategories()]),
         criteria: table.criteria
           .filter((id) => active.has(id))
           .map((id) => ({ id, minimised: directionOf(scales?.get(id)) === 'min' })),

@@ -4,6 +4,7 @@ import type { Assignment, Contents, Relation, Tag } from '../model/fragment.js';
 import { chainProfiles } from '../model/profile-chain.js';
 import { describeEntry, type Entry, integer, numberOf } from '../model/value.js';
 import { VersatileAssignments } from '../model/versatile-assignments.js';
+import type { VersatileOrderedAssignments } from '../model/versatile-ordered-assignments.js';
 import { rankingDiagram, scoreBars, weightBars } from './answer/charts.js';
 import { whatWeighsMost, whoGoesWhere, whoRanksFirst } from './answer/findings.js';
 import { hierarchyInput } from './hierarchy.js';
@@ -129,6 +130,20 @@ export function summaryOutput<Summary extends object = object>(
         value === undefined ? [] : { id, value },
       ),
     );
+}
+
+/** For assignments to neighbouring categories, which are written as the worst and the best of them. */
+export function intervalsOutput(description: string): Output<VersatileOrderedAssignments, 'alternativesAssignments'> {
+  return output('alternativesAssignments', description)
+    .from((assignments: VersatileOrderedAssignments) => {
+      const targets = new Map<string, Assignment>();
+      for (const alternative of assignments.getAlternatives()) {
+        const [lower, ...better] = assignments.getCategoriesSortedOf(alternative) ?? [];
+        targets.set(alternative, better.length === 0 ? lower : { lower, upper: better[better.length - 1] });
+      }
+      return targets;
+    })
+    .says(whoGoesWhere);
 }
 
 export function assignmentsOutput(description: string): Output<VersatileAssignments, 'alternativesAssignments'> {

@@ -7,13 +7,18 @@ import { fit, labelsOf } from './labels.js';
 import { tickFormat } from './numbers.js';
 import { BLUE, GREY, VERMILION } from './palette.js';
 
+type Target = string | readonly string[];
+
 export interface Sorting {
   readonly table: PerformanceTable;
   readonly profiles: PerformanceTable;
-  readonly chain: CatsAndProfs;
+  /** Its categories and its profiles run from worst to best. */
+  readonly chain: Pick<CatsAndProfs, 'getCategories' | 'getProfiles'>;
+  /** The category that each profile stands for, if they are not limits. */
+  readonly central?: ReadonlyMap<string, string>;
   readonly criteria: readonly { readonly id: string; readonly minimised: boolean }[];
-  /** The category of each alternative, under each rule by its name. */
-  readonly rules: ReadonlyMap<string, ReadonlyMap<string, string>>;
+  /** The category of each alternative, or several from worst to best, under each rule by its name. */
+  readonly rules: ReadonlyMap<string, ReadonlyMap<string, Target>>;
 }
 
 const WIDTH = 130;
@@ -21,14 +26,26 @@ const MOST_PROFILES = 12;
 /** Each profile's number has a line to itself, since two may have the same value. */
 const NUMBER_LINE = 12;
 
+/** The worst category and, if it is another, the best. */
+function endsOf(target: Target = []): string[] {
+  return [target].flat().filter((_, k, all) => k === 0 || k === all.length - 1);
+}
+
 /** A row for each alternative, from the best category down, and a panel for each criterion, crossed by the profiles. */
-export async function categoryProfiles({ table, profiles, chain, rules, ...sorting }: Sorting): Promise<Figure> {
+export async function categoryProfiles({
+  table,
+  profiles,
+  chain,
+  central,
+  rules,
+  ...sorting
+}: Sorting): Promise<Figure> {
   const categories = chain.getCategories();
   const assignments = [...rules.values()];
-  const all = [...assignments[0].keys()].map((id) => ({
-    id,
-    levels: assignments.map((rule) => categories.indexOf(rule.get(id) ?? '')),
-  }));
+  const all = Array.from(assignments[0].keys(), (id) => {
+    const ends = assignments.map((rule) => endsOf(rule.get(id)).map((category) => categories.indexOf(category)));
+    return { id, ends, levels: ends.map(([worst, best = worst]) => (worst + best) / 2) };
+  });
   all.sort((a, b) => a.levels.reduce((order, level, k) => order || b.levels[k] - level, 0));
   const [rows, fewerRows] = firstOf(all);
   const [criteria, fewerCriteria] = firstOf(sorting.criteria, 'criteria', MOST_CRITERIA);
@@ -67,13 +84,16 @@ export async function categoryProfiles({ table, profiles, chain, rules, ...sorti
 
   const names = labelsOf(categories, 220);
   const verdicts = [...rules.keys()].map((rule, k) => {
-    const labels = rows.map(({ levels }) => names[levels[k]]);
+    const labels = rows.map(({ ends }) => ends[k].map((h) => names[h]).join(' to '));
     const width = Math.max(widest(labels), widest([rule], { bold: true }));
     return { width, height, layer: [column([rule], 0, { dy: -ROW, fontWeight: 'bold' }), column(labels, 0)] };
   });
-  const key = limits.map(
-    (id, k) => `Line ${k + 1} is the profile “${fit(id, 220)}”, between “${names[k]}” and “${names[k + 1]}”.`,
-  );
+  const key = limits.map((id, k) => {
+    const role = central
+      ? `typical of “${fit(central.get(id) ?? id, 220)}”`
+      : `between “${names[k]}” and “${names[k + 1]}”`;
+    return `Line ${k + 1} is the profile “${fit(id, 220)}”, ${role}.`;
+  });
   return {
     drawing: await chart({ hconcat: [...panels, ...verdicts], spacing: 18 }),
     notes: [
@@ -83,6 +103,8 @@ export async function categoryProfiles({ table, profiles, chain, rules, ...sorti
       ...fewerCriteria,
       ...fewerProfiles,
     ],
-    sentences: ids.map((id) => `${id}: ${[...rules].map(([rule, to]) => `${rule} ${to.get(id)}`).join(', ')}.`),
+    sentences: ids.map(
+      (id) => `${id}: ${[...rules].map(([rule, to]) => `${rule} ${endsOf(to.get(id)).join(' to ')}`).join(', ')}.`,
+    ),
   };
 }

@@ -39,3 +39,22 @@ export function assign(
   });
   return assignments;
 }
+
+/** The positions of the worst and the best category that an alternative may be in. */
+export type Span = readonly [worst: number, best: number];
+
+export function spanOf(...positions: readonly number[]): Span {
+  return [Math.min(...positions), Math.max(...positions)];
+}
+
+/** Puts each alternative in all the categories of its span. They run from worst to best. */
+export function assignSpans(
+  alternatives: readonly string[],
+  categories: readonly string[],
+  spans: readonly Span[],
+): VersatileOrderedAssignments {
+  const assignments = new VersatileOrderedAssignments();
+  assignments.setCategories(categories);
+  spans.forEach(([worst, best], a) => assignments.setCategoriesOf(alternatives[a], categories.slice(worst, best + 1)));
+  return assignments;
+}

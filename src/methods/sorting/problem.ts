@@ -23,7 +23,7 @@ export interface Sorting extends WeightedEvaluations {
 }
 
 /** Refuses ranks that put the categories in another order than their profiles do. */
-export function checkRanks(chain: CatsAndProfs, ranks: ReadonlyMap<string, Entry>): void {
+export function checkRanks(chain: Pick<CatsAndProfs, 'getCategories'>, ranks: ReadonlyMap<string, Entry>): void {
   const categories = chain.getCategories();
   for (const id of ranks.keys()) {
     if (!positionsOf(categories).has(id)) {
@@ -62,27 +62,27 @@ export function refuseSharedIds(table: PerformanceTable, profiles: readonly stri
   refuse('performanceTable', `${quote(shared)} is both a profile and an alternative; expected different ids.`);
 }
 
+type ProfilesProblem = Omit<SortingProblem, 'categoriesProfiles'>;
+
 /** A list of alternatives may name the profiles too. */
-function withoutProfiles(problem: SortingProblem, profiles: readonly string[]): readonly Member[] | undefined {
+function withoutProfiles(problem: ProfilesProblem, profiles: readonly string[]): readonly Member[] | undefined {
   const rows = positionsOf(problem.performanceTable.alternatives);
   return problem.alternatives?.filter(
     ({ id, type }) => !positionsOf(profiles).has(id) || (rows.has(id) && type !== 'fictive'),
   );
 }
 
-export function sortingOf(problem: SortingProblem): Sorting {
+export function checkSortingFields(problem: ProfilesProblem): void {
   requireProblem(problem);
   requireField(problem.performanceTable, 'performanceTable', kinds.table);
   checkField(problem.alternatives, 'alternatives', kinds.members);
-  requireField(problem.categoriesProfiles, 'categoriesProfiles', kinds.chain);
   requireField(problem.profilesPerformanceTable, 'profilesPerformanceTable', kinds.table);
   checkField(problem.categoriesRanks, 'categoriesRanks', kinds.values);
-  const { categoriesProfiles: chain, criteriaScales } = problem;
-  const profiles = chain.getProfiles();
-  if (profiles.length === 0 || !chain.isComplete()) {
-    refuse('categoriesProfiles', 'expected two or more categories, and a profile between each two neighbours.');
-  }
-  if (problem.categoriesRanks) checkRanks(chain, problem.categoriesRanks);
+}
+
+/** The alternatives and these profiles, whose order is not checked. It follows `checkSortingFields`. */
+export function sortingAgainst(problem: ProfilesProblem, profiles: readonly string[]): Sorting {
+  const { criteriaScales } = problem;
   const table = tableOf({ ...problem, alternatives: withoutProfiles(problem, profiles) });
   refuseSharedIds(table, profiles);
   const limits = problem.profilesPerformanceTable.select(profiles, table.criteria);
@@ -91,7 +91,19 @@ export function sortingOf(problem: SortingProblem): Sorting {
     directionsOf(criteriaScales, table.criteria),
     numericTable(limits, criteriaScales, 'profilesPerformanceTable'),
   );
-  const crossing = crossingOf(criteria, profiles);
-  if (crossing !== undefined) refuse('profilesPerformanceTable', crossing);
   return { alternatives: table.alternatives, profiles, criteria, weights: weightsOf(problem, table.criteria) };
+}
+
+/** With limiting profiles. `extend` may add others below and above them. */
+export function sortingOf(problem: SortingProblem, extend = (limits: readonly string[]) => limits): Sorting {
+  checkSortingFields(problem);
+  requireField(problem.categoriesProfiles, 'categoriesProfiles', kinds.chain);
+  const chain = problem.categoriesProfiles;
+  if (chain.getProfiles().length === 0 || !chain.isComplete()) {
+    refuse('categoriesProfiles', 'expected two or more categories, and a profile between each two neighbours.');
+  }
+  if (problem.categoriesRanks) checkRanks(chain, problem.categoriesRanks);
+  const sorting = sortingAgainst(problem, extend(chain.getProfiles()));
+  const crossing = crossingOf(sorting.criteria, sorting.profiles);
+  return crossing === undefined ? sorting : refuse('profilesPerformanceTable', crossing);
 }
