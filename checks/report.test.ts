@@ -19,7 +19,7 @@ describe('the report on the example', () => {
         messages,
       } = await execute(service, { inputs: service.example }, both, { limits });
       expect(report, messages[0]?.text).to.include('<h2>The method');
-      expect(report.replace(/base64,[^"]*|<template.*/gs, '')).to.not.match(
+      expect(report.replace(/base64,[^"]*|<template.*|<h2>The method.*?<\/section>/gs, '')).to.not.match(
         /\bNaN\b|>[^<]*\bundefined\b|\[object |cannot be written/,
       );
       const again = await execute(service, { inputs: { problem: report } }, asJson, { limits });

@@ -8,7 +8,7 @@ import { outputNames, type Request } from '../engine/execute.js';
 import { inputsOf, parametersPortOf, PROBLEM_PORT, type Service, takesProblem } from '../engine/service.js';
 import { isCommonPort } from '../engine/vocabulary.js';
 import { tell, UsageError } from './exit.js';
-import { isReportFile, listFolder, readInput, readInputPart } from './files.js';
+import { isReportFile, listFolder, readInputPart } from './files.js';
 
 export interface RequestFlags {
   /** The whole problem, or the only input. */
@@ -148,7 +148,7 @@ export async function splitOffWeighting<Flags extends RequestFlags>(
   const given = param.filter(isParameter).map((one) => one.slice('weights.'.length));
   const inputs: Record<string, unknown> = {};
   for (const [port, values] of parametersOf(given, weighting)) inputs[port] = Object.fromEntries(values);
-  for (const [port, path] of files) inputs[port] = await readInput(path, limits);
+  for (const [port, path] of files) inputs[port] = await readInputPart(path, limits);
   const rest = { in: assignments.filter((one) => !isOwn(split(one))), param: param.filter((one) => !isParameter(one)) };
   return [
     { ...flags, ...rest },

@@ -67,6 +67,7 @@ function ofRanking(ranks: ReadonlyMap<string, number>): Question[] {
     how: 'The gap between the two is split into the part that is due to each criterion. The parts add up to the whole gap.',
     analysis: 'explainPair',
     parameters: { alternative: first, rival: runnerUp ?? second },
+    quicker: { samples: 20 },
     isKey: true,
   };
   if (runnerUp === undefined) return [lead];

@@ -60,11 +60,13 @@ export function presentationOf(graph: Graph): Pick<Declaration, 'pictures' | 'fi
       ...(values && byName.length === 0 ? [pictureOfPayload(values[0], valueBars)] : []),
     ],
     finding: (result: Result) => {
-      const findings = steps
-        .map((step) => [step.name, findingOf(step.service, result[RUN].solvedAt(step))])
-        .filter(([, finding]) => finding);
-      if (findings.length < 2) return findings[0]?.[1];
-      return findings.map(([name, finding]) => `Step ${name}: ${finding}`).join(' ');
+      const findings = steps.flatMap((step) => {
+        const text = findingOf(step.service, result[RUN].solvedAt(step));
+        return text ? { name: step.name, purpose: step.service.purpose, text } : [];
+      });
+      // Two rankings, say, must be told apart.
+      const needsNames = new Set(findings.map(({ purpose }) => purpose)).size < findings.length;
+      return findings.map(({ name, text }) => (needsNames ? `Step ${name}: ${text}` : text)).join(' ') || undefined;
     },
   };
 }

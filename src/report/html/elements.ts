@@ -36,6 +36,11 @@ export function wordTable(header: readonly Content[], rows: readonly (readonly C
 const WIDTH = 92;
 /** Text that is longer wraps. */
 const WIDEST_CELL = 28;
+/** Rows or columns. */
+export const MOST_IN_FULL = 40;
+const CORNER = 10;
+/** Of a table with more rows than the first, nobody reads more on paper than the second. */
+const [MOST_ROWS, FIRST_ROWS] = [100, 20];
 /** A table of no more rows is kept on one page. */
 const SHORT = 20;
 
@@ -45,8 +50,8 @@ function measure(column: Column): number {
 }
 
 export interface TableOptions {
-  readonly mostRows?: number;
-  readonly mostColumns?: number;
+  /** If it is too large, a corner is enough to show what it is like. */
+  readonly isDetail?: boolean;
   /** For data that must stand as it was given. */
   readonly decimals?: number;
 }
@@ -63,10 +68,9 @@ function grid(columns: readonly Column[], isBest: (row: number) => boolean): Mar
 }
 
 /** One that is too wide for the page comes in blocks, and one that is far too large only in part. */
-export function table(
-  whole: CaptionedTable,
-  { mostRows = 100, mostColumns = 40, decimals }: TableOptions = {},
-): Markup {
+export function table(whole: CaptionedTable, { isDetail, decimals }: TableOptions = {}): Markup {
+  const isCorner = isDetail && Math.max(whole.rows.length, whole.header.length - 1) > MOST_IN_FULL;
+  const [mostRows, mostColumns] = isCorner ? [CORNER, CORNER] : [whole.rows.length > MOST_ROWS ? FIRST_ROWS : MOST_ROWS, MOST_IN_FULL];
   const blocksFor = ({ header, rows }: CaptionedTable): Column[][] =>
     blocksOf(
       columnsOf({ header: header.slice(0, mostColumns + 1), rows: rows.slice(0, mostRows) }, decimals),
@@ -89,16 +93,21 @@ export function table(
 
 /** The labels of a picture are drawn for a screen, and would outgrow the text on paper. */
 const PICTURE_SCALE = 0.85;
+/** The room for a picture on A4, in pixels. */
+const PAGE = { width: 660, height: 810 };
 
 /** Always an image, in which nothing can run. Its text alternative is the SVG's description. */
-export function picture({ title, svg }: ReportPicture): Markup {
-  const width = Math.round(Number(/width="([\d.]+)"/.exec(svg)?.[1]) * PICTURE_SCALE);
+export function picture({ title, svg }: ReportPicture, { isDetail = false } = {}): Markup {
+  const [width, height] = ['width', 'height'].map((side) => Math.round(Number(new RegExp(`${side}="([\\d.]+)"`).exec(svg)?.[1]) * PICTURE_SCALE));
+  // Shrunk to one page it could not be read, so it runs over several.
+  const isTall = height * Math.min(1, PAGE.width / width) > 1.25 * PAGE.height;
+  if (isTall && isDetail) return markup`<p class="note">The picture "${title}" is left out for its size.</p>`;
   const words = (/<desc>(.*?)<\/desc>/s.exec(svg)?.[1] ?? '')
     .replaceAll('&lt;', '<')
     .replaceAll('&gt;', '>')
     .replaceAll('&amp;', '&');
   const source = `data:image/svg+xml;base64,${Buffer.from(svg).toString('base64')}`;
-  return markup`<figure class="short"><img src="${source}" alt="${title}. ${words}" width="${width}" /></figure>`;
+  return markup`<figure class="${isTall ? 'long' : 'short'}"><img src="${source}" alt="${title}. ${words}" width="${width}" /></figure>`;
 }
 
 const MOST_NOTES = 12;

@@ -12,7 +12,7 @@ import type { Answer } from '../analyses.js';
 import { problemTables } from '../problem.js';
 import { picturesIn, unlessRefused } from '../report.js';
 import { captioned, captionedTables, tablesOf } from '../tables.js';
-import { inline, notes, picture, prose, table, wordTable } from './elements.js';
+import { inline, MOST_IN_FULL, notes, picture, prose, table, wordTable } from './elements.js';
 import { type Content, markup, type Markup } from './markup.js';
 
 /** A service and one of its calls. */
@@ -22,6 +22,8 @@ export interface Call {
 }
 
 export const titleOf = ({ featured, name }: Service): string => featured?.title ?? name;
+
+const DETAIL = { isDetail: true };
 
 function section(title: string, ...content: readonly Content[]): Markup {
   return markup`<section><h2>${title}</h2>${content}</section>`;
@@ -76,7 +78,7 @@ export async function results(
   const [main, ...tables] = await captionedTables(outputs, service);
   const [usual, ...pictures] = await picturesIn(solution, { service, isCredited: false });
   const messages = unsaid(solution.messages, findingOf(service, solved));
-  const others = [tables.map((one) => table(one)), pictures.map(picture)];
+  const others = [tables.map((one) => table(one, DETAIL)), pictures.map((one) => picture(one, DETAIL))];
   return {
     main: section('The result', main && table(main), usual && picture(usual), notes(messages)),
     further: others.flat().length > 0 && section('Further results', row(others)),
@@ -149,13 +151,10 @@ export function method(call: Call, steps: ReadonlyMap<string, Call>): Markup {
   );
 }
 
-/** A step of n × n entries is for checking a small problem by hand. */
-const MOST_FOR_PAIRS = 40;
-
 /** The tables of these outputs, and a word on those that are too large to compute for a report. */
 async function stepTables({ service, solved }: Call, ports: readonly string[]): Promise<Content> {
   const isTooLarge = (port: string): boolean =>
-    Boolean(service.outputs[port].traits.pairwise) && (tableIn(solved)?.alternatives.length ?? 0) > MOST_FOR_PAIRS;
+    Boolean(service.outputs[port].traits.pairwise) && (tableIn(solved)?.alternatives.length ?? 0) > MOST_IN_FULL;
   const payloads: [string, Payload][] = [];
   for (const port of ports.filter((one) => !isTooLarge(one))) {
     // A step is computed when it is read, and may be refused then.
@@ -165,7 +164,7 @@ async function stepTables({ service, solved }: Call, ports: readonly string[]): 
     if (payload) payloads.push([port, payload]);
   }
   const tables = (await tablesOf(payloads, service.outputs)).map((one) =>
-    table(captioned(one, service.outputs), { mostRows: MOST_FOR_PAIRS }),
+    table(captioned(one, service.outputs), DETAIL),
   );
   const leftOut = ports.filter(isTooLarge);
   return [row(tables), leftOut.length > 0 && markup`<p class="note">Left out for their size: ${listed(leftOut)}.</p>`];

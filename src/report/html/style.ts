@@ -27,17 +27,19 @@ small, .muted, .how, .note { color: #4d565f; }
 .how { font-size: 0.88rem; }
 .note { font-size: 0.88rem; margin: 0.25rem 0; }
 .warning { color: inherit; border-left: 3px solid #e69f00; padding-left: 0.5rem; }
-.short, .answer, tr { break-inside: avoid; }
+.short, .answer:not(:has(.long)), figcaption, tr { break-inside: avoid; }
 figure { margin: 0.7rem 0; max-width: 100%; }
 .row figure.short { display: inline-block; vertical-align: top; margin: 0.4rem 1.4rem 0.2rem 0; }
 .row figure.short figcaption { width: 0; min-width: max(100%, 17rem); }
-img { display: block; max-width: 100%; max-height: 215mm; object-fit: contain; object-position: left top; }
+img { display: block; max-width: 100%; }
+.short img { max-height: 215mm; object-fit: contain; object-position: left top; }
 table { border-collapse: collapse; margin: 0.3rem 0 0.6rem; font-size: 0.92rem; font-variant-numeric: tabular-nums; border-block: 1.2px solid; }
 th, td { padding: 0.12rem 0.45rem; text-align: left; vertical-align: top; max-width: 26rem; }
 thead th { border-bottom: 0.7px solid; vertical-align: bottom; }
 tbody th { font-weight: normal; }
 tbody th, td.text { overflow-wrap: anywhere; }
 .number { text-align: right; }
+th.number { width: 1px; }
 td.number { white-space: nowrap; }
 .best, .best th { background: #eef5fa; font-weight: 600; }
 `;
