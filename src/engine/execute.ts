@@ -1,5 +1,6 @@
 import { InvalidInputError, LimitError } from '../model/errors.js';
 import type { Message } from '../model/message.js';
+import { SeveralTablesError } from '../formats/table/several-tables.js';
 import { DEFAULT_DIALECT, type Dialect, encodeJson, encodeXmcda } from './answer/encode.js';
 import { compute, type Payloads, type Solution } from './compute.js';
 import { editionNotes, legacyVersion } from './legacy/answer.js';
@@ -89,6 +90,11 @@ export async function execute<T>(
     return await outcome('done', { ...solution, messages: [...warnings, ...messages, ...solution.messages] }, payloads);
   } catch (error) {
     if (!(error instanceof InvalidInputError)) throw error;
+    const whole = sources.get(PROBLEM_PORT);
+    if (error instanceof SeveralTablesError && whole?.format === 'table') {
+      const inputs = { ...request.inputs, [PROBLEM_PORT]: error.problemOf(whole.data) };
+      return execute(service, { ...request, inputs }, encode, options);
+    }
     const messages = [withAdvice(refusalMessage(service, error, request.files), service, read, request.via)];
     return outcome(error instanceof LimitError ? 'limit' : 'refused', { outputs: new Map(), messages }, new Map());
   }

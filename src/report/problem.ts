@@ -71,7 +71,7 @@ function describingCriteria(table: CaptionedTable): CaptionedTable {
     ...table,
     caption: 'The criteria',
     legend: header.flatMap((name) => MEANINGS.get(name.toLowerCase()) ?? []),
-    header: withShare(header.map(labelOf), 'Share, %'),
+    header: withShare(header.map(labelOf), 'Percent'),
     rows: rows.map((row) =>
       withShare(
         row.map((cell, j) => (j === direction ? (DIRECTIONS[String(cell)] ?? cell) : cell)),

@@ -94,7 +94,7 @@ describe('several tables in one CSV', () => {
       expect(await run(name, Object.fromEntries(parts.map(([port]) => [port, csv])))).to.deep.equal(
         await run(name, service.example),
       );
-      await expectRefusal(run(name, { problem: csv }), 'several tables', 'on each of those ports');
+      expect(await run(name, { problem: csv })).to.deep.equal(await run(name, service.example));
       await expectRefusal(run(name, { ...service.example, criteria: csv }), 'several tables', 'title it "criteria"');
     });
   }

@@ -1,13 +1,15 @@
 import { read, utils } from '@e965/xlsx';
 import { expect } from 'chai';
 import { catalogue } from '../../services/index.js';
-import { execute } from '../../src/engine/execute.js';
+import { asJson, execute } from '../../src/engine/execute.js';
 import { writeProblemWorkbook } from '../../src/formats/table/writing/write.js';
 import { defaultLimits } from '../../src/model/limits.js';
 import { fragment } from '../../src/model/fragment.js';
 import { PerformanceTable } from '../../src/model/performance-table.js';
 import { asLatex, asMarkdown, asWorkbook } from '../../src/report/exports.js';
 import { columnsOf } from '../../src/report/layout.js';
+import { partsOf } from '../../src/engine/request/parts.js';
+import { SourceReader } from '../../src/engine/request/reader.js';
 
 async function answer(name, inputs, encode) {
   const outcome = await execute(catalogue.get(name), { inputs }, encode, { limits: defaultLimits });
@@ -44,6 +46,15 @@ describe('a result as a workbook', () => {
 });
 
 describe('a problem as a workbook', () => {
+  for (const name of ['electreTri', 'ahp', 'uta', 'promethee2', 'bestWorstWeights', 'rankAcceptability']) {
+    it(`gives ${name} the result that the problem itself does`, async () => {
+      const { example } = catalogue.get(name);
+      const parts = await partsOf({ format: 'json', json: example }, new SourceReader({ limits: defaultLimits }), catalogue, () => {});
+      const outputs = async (inputs) => ({ ...(await answer(name, inputs, asJson)), messages: [] });
+      expect(await outputs({ problem: await writeProblemWorkbook(parts) })).to.deep.equal(await outputs(example));
+    });
+  }
+
   it('reads back with its ids and numbers', async () => {
     const ids = ['007', '=A1', 'a & <b>', '1,5', 'été 東京'];
     const table = PerformanceTable.of(ids, ['x'], (i) => (i + 1) / 7);

@@ -7,6 +7,7 @@ import { inSpellingOf4 } from '../legacy/spelling.js';
 import type { Payload } from '../port.js';
 import { blame } from '../refusal.js';
 import { inputsOf, parametersInput, PROBLEM_PORT, type Service, type Supply, type WholeProblem } from '../service.js';
+import { SeveralTablesError } from '../../formats/table/several-tables.js';
 import { furtherTags, lossWarning, narrow } from './carried.js';
 import { plainBinder } from './binder.js';
 import { type Omission, SourceReader } from './reader.js';
@@ -56,7 +57,7 @@ async function readPorts(
 function problemReader(service: Service, source: Source | undefined, reader: SourceReader): Supply['problem'] {
   if (!source) return undefined;
   const read = (tags: readonly Tag[]): Promise<WholeProblem> =>
-    readProblem(service, source, tags, reader).catch((error: unknown) => blame(PROBLEM_PORT, error));
+    readProblem(service, source, tags, reader).catch((error: unknown) => error instanceof SeveralTablesError && source.format === 'table' ? Promise.reject(error) : blame(PROBLEM_PORT, error));
   return source.format === 'xmcda' ? read : once(() => read([]));
 }
 

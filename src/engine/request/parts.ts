@@ -4,6 +4,7 @@ import { didYouMean } from '../../model/suggest.js';
 import type { Catalogue } from '../catalogue.js';
 import { input } from '../port.js';
 import { inputsOf } from '../service.js';
+import { SeveralTablesError } from '../../formats/table/several-tables.js';
 import type { SourceReader } from './reader.js';
 import { portsOf, type Source } from './source.js';
 import { byPort } from './whole-problem.js';
@@ -34,13 +35,20 @@ export async function partsOf(
     const known = new Map(Array.from(tags, ([port, tag]) => [port, { tag }]));
     return byPort(await reader.xmcda(source.text, undefined, { onSkip, converting: true }), known);
   }
-  if (!ports) return byPort(await reader.problem(source, []));
+  if (!ports) {
+    try {
+      return byPort(await reader.problem(source, []));
+    } catch (error) {
+      if (!(error instanceof SeveralTablesError) || source.format !== 'table') throw error;
+      return partsOf({ format: 'json', json: error.problemOf(source.data) }, reader, catalogue, onSkip);
+    }
+  }
   const parts: Parts = new Map();
   for (const [port, json] of Object.entries(ports).filter(([name]) => name !== 'messages')) {
     const tag =
       tags.get(port) ??
       refuse(port, `${quote(port)} is not the name of a port or a tag.${didYouMean(port, tags.keys())}`);
-    parts.set(port, (await reader.port({ format: 'json', json }, port, input(tag, port)))?.fragments ?? []);
+    parts.set(port, (await reader.port(reader.sourceOf(json), port, input(tag, port)))?.fragments ?? []);
   }
   return parts;
 }

@@ -1,7 +1,8 @@
 // Several tables in one file, each under its title, as `writeCsv` writes them.
-import { InvalidInputError, quoteAll } from '../../../model/errors.js';
+import { quoteAll } from '../../../model/errors.js';
 import { type Grid, isFilled } from '../cells/cell.js';
 import { isCorner } from '../cells/words.js';
+import { SeveralTablesError } from '../several-tables.js';
 
 interface Titled {
   readonly title: string;
@@ -29,7 +30,8 @@ function titledTables(grid: Grid): Titled[] {
 function refuseStack(grid: Grid, fix: string): void {
   const titles = titledTables(grid).flatMap(({ title }) => title.split(', '));
   if (!titles.some((title) => /^([a-z]+[A-Z]|(scores|ranks|summary)$)/.test(title))) return;
-  throw new InvalidInputError(`the file holds several tables (${quoteAll(titles, 12)}); ${fix}`);
+  const ports = [...new Set(titles.map((title) => title.split(' ')[0]))];
+  throw new SeveralTablesError(`the file holds several tables (${quoteAll(titles, 12)}); ${fix}`, ports);
 }
 
 /** Of such a file, the table whose title names the port, or those titled `<port> <id>`. */
