@@ -25,7 +25,16 @@ async function write(parts: Parts, to: string, source: Source): Promise<string |
     return xmcdaOf({ fragments }, { version });
   }
   if (to === 'csv') return (await import('../formats/table/writing/write.js')).writeProblemCsv(parts);
-  if (to === 'xlsx') return (await import('../formats/table/writing/write.js')).writeProblemWorkbook(parts);
+  if (to === 'xlsx') {
+    const { takesTable } = await import('../formats/table/reading/port.js');
+    const unreadable = [...parts].filter(([, part]) => part.some(({ tag }) => !takesTable(tag)));
+    tell(
+      unreadable.map(([port]) =>
+        warning(`${port} is written, but cannot be read from a table; keep it in JSON or XMCDA.`),
+      ),
+    );
+    return (await import('../formats/table/writing/write.js')).writeProblemWorkbook(parts);
+  }
   const dialect = dialectOf(source) ?? { version: '2.2.3' };
   const forms: [string, unknown][] = [];
   for (const [port, fragments] of parts) forms.push([port, await jsonOf({ fragments }, dialect)]);

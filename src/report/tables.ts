@@ -59,7 +59,13 @@ export function captioned(
   return {
     caption: capitalised(listed(parts.map((part) => lowerInitial(label(part))))),
     header: header.map((name, j) =>
-      isOfOutputs && parts.includes(name) ? label(name) : j === 0 ? capitalised(rowsAre ?? name) : header[0] === 'parameter' ? capitalised(name) : name,
+      isOfOutputs && parts.includes(name)
+        ? label(name)
+        : j === 0
+          ? capitalised(rowsAre ?? name)
+          : header[0] === 'parameter'
+            ? capitalised(name)
+            : name,
     ),
     rows,
     ports,

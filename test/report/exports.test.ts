@@ -46,10 +46,15 @@ describe('a result as a workbook', () => {
 });
 
 describe('a problem as a workbook', () => {
-  for (const name of ['electreTri', 'ahp', 'uta', 'promethee2', 'bestWorstWeights', 'rankAcceptability']) {
+  for (const name of ['electreTri', 'ahp', 'uta', 'promethee2', 'bestWorstWeights', 'anp', 'categoryAcceptability']) {
     it(`gives ${name} the result that the problem itself does`, async () => {
       const { example } = catalogue.get(name);
-      const parts = await partsOf({ format: 'json', json: example }, new SourceReader({ limits: defaultLimits }), catalogue, () => {});
+      const parts = await partsOf(
+        { format: 'json', json: example },
+        new SourceReader({ limits: defaultLimits }),
+        catalogue,
+        () => {},
+      );
       const outputs = async (inputs) => ({ ...(await answer(name, inputs, asJson)), messages: [] });
       expect(await outputs({ problem: await writeProblemWorkbook(parts) })).to.deep.equal(await outputs(example));
     });

@@ -57,7 +57,11 @@ async function readPorts(
 function problemReader(service: Service, source: Source | undefined, reader: SourceReader): Supply['problem'] {
   if (!source) return undefined;
   const read = (tags: readonly Tag[]): Promise<WholeProblem> =>
-    readProblem(service, source, tags, reader).catch((error: unknown) => error instanceof SeveralTablesError && source.format === 'table' ? Promise.reject(error) : blame(PROBLEM_PORT, error));
+    readProblem(service, source, tags, reader).catch((error: unknown) =>
+      error instanceof SeveralTablesError && source.format === 'table'
+        ? Promise.reject(error)
+        : blame(PROBLEM_PORT, error),
+    );
   return source.format === 'xmcda' ? read : once(() => read([]));
 }
 

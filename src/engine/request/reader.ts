@@ -85,7 +85,7 @@ export class SourceReader {
   private tableOptions(port: string, role = port): TableOptions {
     const onSkip = (what: string, meantFor?: string): void => void this.omissions.push({ port, what, meantFor });
     const onRead = (what: string): void => void this.omissions.push({ port, what, isInfo: true });
-    return { ...this.hints, limits: this.options.limits, port: role, onSkip, onRead };
+    return { ...this.hints, limits: this.options.limits, port: role, title: port, onSkip, onRead };
   }
 
   /** The omissions as warnings, for a reader of one file. */

@@ -18,6 +18,8 @@ export interface TableOptions {
   readonly limits?: Limits;
   /** Picks the row or column of a table that has several, and the sheet of a workbook. */
   readonly port?: string;
+  /** The port's own name, where `port` is its role. A table under that title comes first. */
+  readonly title?: string;
   readonly needs?: Needs;
   readonly criteria?: Criteria;
   /** An empty cell among the performances is no entry. */
@@ -51,7 +53,11 @@ function tell(account: Account | undefined, { onSkip, onRead }: TableOptions): v
 export async function readTable(source: TableFile, tag: Tag, options: TableOptions = {}): Promise<Fragment[]> {
   checkTakesTable(tag);
   const [book, context] = await open(source, options.port ?? tag, options, listsIds(tag));
-  const { fragments, account } = await readPort(book, { tag, port: options.port, criteria: options.criteria }, context);
+  const { fragments, account } = await readPort(
+    book,
+    { tag, port: options.port, title: options.title, criteria: options.criteria },
+    context,
+  );
   tell(account, options);
   return fragments;
 }

@@ -70,7 +70,9 @@ function grid(columns: readonly Column[], isBest: (row: number) => boolean): Mar
 /** One that is too wide for the page comes in blocks, and one that is far too large only in part. */
 export function table(whole: CaptionedTable, { isDetail, decimals }: TableOptions = {}): Markup {
   const isCorner = isDetail && Math.max(whole.rows.length, whole.header.length - 1) > MOST_IN_FULL;
-  const [mostRows, mostColumns] = isCorner ? [CORNER, CORNER] : [whole.rows.length > MOST_ROWS ? FIRST_ROWS : MOST_ROWS, MOST_IN_FULL];
+  const [mostRows, mostColumns] = isCorner
+    ? [CORNER, CORNER]
+    : [whole.rows.length > MOST_ROWS ? FIRST_ROWS : MOST_ROWS, MOST_IN_FULL];
   const blocksFor = ({ header, rows }: CaptionedTable): Column[][] =>
     blocksOf(
       columnsOf({ header: header.slice(0, mostColumns + 1), rows: rows.slice(0, mostRows) }, decimals),
@@ -98,7 +100,9 @@ const PAGE = { width: 660, height: 810 };
 
 /** Always an image, in which nothing can run. Its text alternative is the SVG's description. */
 export function picture({ title, svg }: ReportPicture, { isDetail = false } = {}): Markup {
-  const [width, height] = ['width', 'height'].map((side) => Math.round(Number(new RegExp(`${side}="([\\d.]+)"`).exec(svg)?.[1]) * PICTURE_SCALE));
+  const [width, height] = ['width', 'height'].map((side) =>
+    Math.round(Number(new RegExp(`${side}="([\\d.]+)"`).exec(svg)?.[1]) * PICTURE_SCALE),
+  );
   // Shrunk to one page it could not be read, so it runs over several.
   const isTall = height * Math.min(1, PAGE.width / width) > 1.25 * PAGE.height;
   if (isTall && isDetail) return markup`<p class="note">The picture "${title}" is left out for its size.</p>`;

@@ -2,12 +2,14 @@
 import { quoteAll } from '../../../model/errors.js';
 import { type Grid, isFilled } from '../cells/cell.js';
 import { isCorner } from '../cells/words.js';
-import { SeveralTablesError } from '../several-tables.js';
+import { SeveralTablesError, STACK_MARK } from '../several-tables.js';
 
 interface Titled {
   readonly title: string;
   readonly grid: Grid;
 }
+
+const isMarked = ({ rows }: Grid): boolean => rows[0]?.cells[0] === STACK_MARK;
 
 /** Empty unless the file holds several. */
 function titledTables(grid: Grid): Titled[] {
@@ -17,9 +19,9 @@ function titledTables(grid: Grid): Titled[] {
     rows[k + 1]?.number === rows[k].number + 1 &&
     /^[a-z]/.test(String(rows[k].cells[0])) &&
     !rows[k].cells.slice(1).some(isFilled) &&
-    (isCorner(rows[k + 1].cells[0]) || rows[k + 1].cells[0] === 'from');
-  const starts = isTitle(0) ? [...rows.keys()].filter(isTitle) : [];
-  if (starts.length < 2) return [];
+    (isMarked(grid) || isCorner(rows[k + 1].cells[0]) || rows[k + 1].cells[0] === 'from');
+  const starts = isMarked(grid) || isTitle(0) ? [...rows.keys()].filter(isTitle) : [];
+  if (starts.length < 2 && !isMarked(grid)) return [];
   return starts.map((start, k) => ({
     title: String(rows[start].cells[0]),
     grid: { ...grid, rows: rows.slice(start + 1, starts[k + 1]) },
@@ -29,14 +31,20 @@ function titledTables(grid: Grid): Titled[] {
 /** Refuses a file of several outputs, which is known by the names of ports in its titles. */
 function refuseStack(grid: Grid, fix: string): void {
   const titles = titledTables(grid).flatMap(({ title }) => title.split(', '));
-  if (!titles.some((title) => /^([a-z]+[A-Z]|(scores|ranks|summary)$)/.test(title))) return;
+  if (!isMarked(grid) && !titles.some((title) => /^([a-z]+[A-Z]|(scores|ranks|summary)$)/.test(title))) return;
   const ports = [...new Set(titles.map((title) => title.split(' ')[0]))];
   throw new SeveralTablesError(`the file holds several tables (${quoteAll(titles, 12)}); ${fix}`, ports);
 }
 
 /** Of such a file, the table whose title names the port, or those titled `<port> <id>`. */
-export function tablesFor(port: string, grid: Grid): { readonly id?: string; readonly grid: Grid }[] | undefined {
-  const found = titledTables(grid).flatMap(({ title, grid }) => {
+export function tablesFor(
+  role: string,
+  grid: Grid,
+  name = role,
+): { readonly id?: string; readonly grid: Grid }[] | undefined {
+  const tables = titledTables(grid);
+  const port = tables.some(({ title }) => title === name) ? name : role;
+  const found = tables.flatMap(({ title, grid }) => {
     if (title.startsWith(`${port} `)) return { id: title.slice(port.length + 1), grid };
     return title.split(', ').includes(port) ? { grid } : [];
   });

@@ -28,6 +28,7 @@ export type Criteria = (count?: number) => Promise<readonly string[] | undefined
 interface Target {
   readonly tag: Tag;
   readonly port?: string;
+  readonly title?: string;
   readonly criteria?: Criteria;
 }
 
@@ -65,14 +66,17 @@ export function listsIds(tag: Tag): boolean {
   return tag === 'alternatives' || tag === 'criteria' || tag === 'categories';
 }
 
+export function takesTable(tag: Tag): boolean {
+  return tag in READERS || tag === 'performanceTable';
+}
+
 export function checkTakesTable(tag: Tag): void {
-  if (!READERS[tag] && tag !== 'performanceTable')
-    throw new InvalidInputError(`${tag} cannot be given as a table; send an XMCDA document`);
+  if (!takesTable(tag)) throw new InvalidInputError(`${tag} cannot be given as a table; send an XMCDA document`);
 }
 
 export async function readPort(book: Book, target: Target, context: Context): Promise<Reading> {
   const { tag, port = tag } = target;
-  const stacked = book.scope && tablesFor(port, book.scope);
+  const stacked = book.scope && tablesFor(port, book.scope, target.title);
   if (stacked)
     return {
       fragments: stacked.map(({ id, grid }) => ({

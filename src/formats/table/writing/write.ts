@@ -4,6 +4,7 @@ import { escapeFormula } from '../cells/cell.js';
 import type { Plain } from '../cells/notation.js';
 import { type Table, tabulate } from './tabulate.js';
 import { propertyNamed } from '../cells/words.js';
+import { STACK_MARK } from '../several-tables.js';
 
 type Parts = ReadonlyMap<string, readonly Fragment[]>;
 
@@ -23,15 +24,20 @@ export function writeCsv(outputs: Parts): string {
 }
 
 export function writeProblemCsv(parts: Parts): string {
-  return problemRows(parts).map(line).join('');
+  return (asOneTable(parts) ?? stacked(parts)).map(line).join('');
 }
 
 export async function writeProblemWorkbook(parts: Parts): Promise<Uint8Array> {
-  return (await import('./xlsx.js')).writeWorkbook([{ name: 'problem', rows: problemRows(parts) }]);
+  const tables = (): Table[] => [...parts].flatMap((part) => tabulate(new Map([part])));
+  const rows = asOneTable(parts) ?? [
+    [STACK_MARK],
+    ...tables().flatMap(({ title, header, rows }) => [[], [title], header, ...rows]),
+  ];
+  return (await import('./xlsx.js')).writeWorkbook([{ name: 'problem', rows }]);
 }
 
-/** A problem as one table, with a row for each property of its criteria, where it fits in one; else as several. */
-function problemRows(parts: Parts): Plain[][] {
+/** A problem as one table, with a row for each property of its criteria, where it fits in one. */
+function asOneTable(parts: Parts): Plain[][] | undefined {
   const [table] = tabulate(new Map([['performanceTable', parts.get('performanceTable') ?? []]]));
   const rest = tabulate(new Map([...parts].filter(([port]) => port !== 'performanceTable')));
   // A plain list of all its ids says nothing that the table does not.
@@ -45,8 +51,15 @@ function problemRows(parts: Parts): Plain[][] {
     header[0] === 'criterion' &&
     header.length > 1 &&
     header.slice(1).every((name) => propertyNamed(name)) &&
-    rows.every(([id]) => criteria.includes(String(id)));
-  if (parts.get('performanceTable')?.length !== 1 || !properties.every(fits)) return stacked(parts);
+    rows.every(([id]) => criteria.includes(String(id))) &&
+    // A row of values has no gaps, and one of weights no words.
+    header.every(
+      (name, j) =>
+        !parts.has(name) ||
+        (rows.length >= table.header.length - 1 &&
+          rows.every((row) => name !== 'weights' || typeof row[j] === 'number')),
+    );
+  if (parts.get('performanceTable')?.length !== 1 || !properties.every(fits)) return undefined;
   const misread = table.rows.find(([id]) => (propertyNamed(String(id)) ?? 'parent') !== 'parent');
   if (misread) {
     throw new InvalidInputError(
