@@ -62,3 +62,8 @@ export function editionOf(edition: Edition, { versions, firstId = 1 }: DivizDefa
     fileByDefault: edition.fileByDefault?.map((port) => divizId(inputs, port)) ?? [],
   };
 }
+
+/** `01`, `02`… for the rows of a form that has from one to twenty. */
+export function rowNumbers(count: string | undefined): string[] {
+  return Array.from({ length: Math.min(Number(count || 1), 20) }, (_, k) => String(k + 1).padStart(2, '0'));
+}

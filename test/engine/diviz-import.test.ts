@@ -29,6 +29,45 @@ describe('the import of a diviz workflow', () => {
     });
   });
 
+  it('reads the settings that stand outside the forms', async () => {
+    const sum = (kind) =>
+      portsOf(
+        program('UTAR___generalWeightedSum___1.0', 'p', {
+          criteriaWeights: 0,
+          average_or_weightedSum: kind,
+          'weightedSum-normalized': '1',
+        }),
+      );
+    expect(await sum('weightedSum')).to.eql({ weights: 'a', norm: { norm: true } });
+    expect([await sum('average'), await sum('sum')]).to.eql([{ avg: { avg: true } }, {}]);
+    const conditions = {
+      nbTransformations: '2',
+      'cf-id-01': 'x',
+      'cf-lower-01': '1.5',
+      'cf-id-02': 'y',
+      'cf-id-03': 'z',
+    };
+    const filter = program('ITTB___performanceTableFilter___1.0', 'p', {
+      ...conditions,
+      'cf-interval-02': 'lower_n_upper_bounds',
+      'cf-upper-02': '7',
+    });
+    expect((await portsOf(filter)).methodParameters).to.eql({
+      'criteria_filter.x': [1.5, null],
+      'criteria_filter.y': [0, 7],
+    });
+    const byCriterion = { global_transformation: '0', 'crit-transf-01a': 'x', 'crit-transf-01b': 'minMax' };
+    const transformation = program('ITTB___performanceTableTransformation___1.0', 'p', byCriterion);
+    expect((await portsOf(transformation)).options).to.eql({ 'criteria_transformations.x': 'min_max' });
+    const lists = { nbEntries: '2', alternativesValues1: 0, alternativesValues2: 1, alternativesValues3: 1 };
+    expect(await portsOf(program('RXMCDA___multipleAlternativesValuesKendalls___1.0', 'p', lists))).to.have.all.keys(
+      'alternativesValues1',
+      'alternativesValues2',
+    );
+    const parts = { inference_type: 'profile', crit_weights: 0, cat_profiles: 1 };
+    expect(await portsOf(program('PyXMCDA___ElectreTriBMInference___1.1', 'p', parts))).to.eql({ crit_weights: 'a' });
+  });
+
   it('gives fit names, and tells apart those that meet', async () => {
     const paths = ['parameters.xml', '/one/2 é.xml', '/two/2 é.xml'];
     const programs = [flows({}, '../up'), flows({ input1: 1 }, 'a.b'), flows({ input1: 2 }, 'a_b')];
@@ -69,7 +108,7 @@ describe('the import of a diviz workflow', () => {
   });
 
   it('makes of the defaults of every form what its service takes', async () => {
-    for (const { name, legacy } of whole.services.filter((one) => one.legacy)) {
+    for (const { name, legacy } of whole.services.filter((one) => one.name.endsWith(`-${one.legacy?.provider}`))) {
       for (const edition of legacy.diviz.filter(({ unserved }) => unserved.length === 0)) {
         const idref = [legacy.provider, name.slice(0, -legacy.provider.length - 1), edition.versions[0]].join('___');
         const ids = Object.keys({ ...edition.inputs, ...edition.forms }).map((id) => [id, '']);

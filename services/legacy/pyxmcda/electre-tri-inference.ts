@@ -20,6 +20,15 @@ const service = pyxmcda.service({
     successor: 'mrSortInference',
     differences:
       'The original called every alternative compatible, whether or not its model restored it, and turned the order of `cat_profiles` over.',
+    divizSettings: {
+      ids: /^inference_type$/,
+      read: (stored) => ({
+        unsent: [
+          ...(stored('inference_type') === 'profile' ? [] : ['crit_weights', 'lambda']),
+          ...(stored('inference_type') === 'weights_n_lambda' ? [] : ['cat_profiles', 'reference_alts']),
+        ],
+      }),
+    },
   },
   inputs: { ...exampleInputs, ...partInputs },
   outputs: { ...ruleOutputs, reference_alts: profilesOutput },

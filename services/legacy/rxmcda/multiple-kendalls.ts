@@ -20,7 +20,15 @@ export default rxmcda.service({
   summary: "Measures Kendall's tau-b between each two of several rankings.",
   description: `The lists that were sent, two or more, are numbered from 1 in the order of their ports and without gaps. The id \`i,j\` has
 what \`alternativesValuesKendall-RXMCDA\` gives for the lists \`i\` and \`j\`.`,
-  legacy: { version: '2.1.0', successor: 'compareMethods', differences: 'It takes ten lists at most.' },
+  legacy: {
+    version: '2.1.0',
+    successor: 'compareMethods',
+    differences: 'It takes ten lists at most.',
+    divizSettings: {
+      ids: /^nbEntries$/,
+      read: (stored) => ({ unsent: PORTS.slice(Number(stored('nbEntries') || 3)) }),
+    },
+  },
   inputs: {
     alternatives: alternativesInput,
     ...(lists as Record<Port, Input<Values | undefined, 'alternativesValues'>>),

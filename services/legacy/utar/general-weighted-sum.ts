@@ -27,7 +27,20 @@ export default utar.service({
   summary: 'Adds up or averages each row of a table, with or without weights.',
   description: `The sum of \`w · x\`, on the numbers as they are; directions play no part. With \`avg\` each weight is \`1 / m\`, and otherwise
 without \`weights\` it is 1. \`saw\` first brings the columns to a common scale, and so gives other figures.`,
-  legacy: { differences: 'Weights are matched by id, not by position.' },
+  legacy: {
+    differences: 'Weights are matched by id, not by position.',
+    divizSettings: {
+      ids: /^(average_or_weightedSum|weightedSum-normalized)$/,
+      read(stored) {
+        const kind = stored('average_or_weightedSum') || 'weightedSum';
+        const forms = { avg: { avg: true }, norm: { norm: stored('weightedSum-normalized') === '1' } };
+        return {
+          forms,
+          unsent: kind === 'weightedSum' ? ['avg'] : ['weights', 'norm', ...(kind === 'average' ? [] : ['avg'])],
+        };
+      },
+    },
+  },
   inputs: {
     ...tableInputs,
     weights: weightsInput.with({ description: 'The weight of each criterion.' }).optional(),

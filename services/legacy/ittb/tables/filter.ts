@@ -2,6 +2,7 @@ import { numericTable } from '../../../../src/methods/common/problem.js';
 import { quote, refuse } from '../../../../src/model/errors.js';
 import { warning } from '../../../../src/model/message.js';
 import { input, output } from '../../../../src/engine/declare.js';
+import { rowNumbers } from '../../diviz.js';
 import * as flats from '../../examples.js';
 import { byCriterion, ignoredParameters } from '../../parameters.js';
 import { activeAmong, membersInput } from '../../ports.js';
@@ -18,6 +19,21 @@ export default describedOnly.service({
   summary: 'Keeps the rows of a table that lie within given bounds.',
   description: `The parameter \`criteria_filter\` holds an interval for each condition, as a value with its criterion's id. A row is kept if
 it meets them all, bounds included. In JSON a condition is written \`"criteria_filter.rent": [null, 1000]\`, where \`null\` is no bound.`,
+  legacy: {
+    divizSettings: {
+      ids: /^(nbTransformations|cf-(id|lower|upper|interval)-\d\d)$/,
+      read(stored) {
+        const conditions = rowNumbers(stored('nbTransformations')).map((row) => {
+          const sides = stored(`cf-interval-${row}`) || 'lower_bound';
+          const bounds = ['lower', 'upper'].map((side) =>
+            sides.includes(side) ? Number(stored(`cf-${side}-${row}`) ?? 0) : null,
+          );
+          return [`criteria_filter.${stored(`cf-id-${row}`) ?? ''}`, bounds];
+        });
+        return { forms: { [PORT]: Object.fromEntries(conditions) } };
+      },
+    },
+  },
   inputs: {
     ...tableInputs,
     criteria: membersInput('criteria'),

@@ -5,6 +5,7 @@ import { parameter } from '../../../../src/model/parameter.js';
 import type { Entry } from '../../../../src/model/value.js';
 import { input, output } from '../../../../src/engine/declare.js';
 import { atPort } from '../../../../src/engine/refusal.js';
+import { rowNumbers } from '../../diviz.js';
 import * as flats from '../../examples.js';
 import { byCriterion, ignoredParameters } from '../../parameters.js';
 import { activeAmong, membersInput } from '../../ports.js';
@@ -20,6 +21,8 @@ function methodIn(entry: Entry, subject: string): (typeof METHODS)[keyof typeof 
   return METHODS[atPort('options', () => label.read(subject, entry))];
 }
 
+const ITEMS: Readonly<Record<string, string>> = { max: 'by_max', minMax: 'min_max', meanStdv: 'mean_stdv' };
+
 export default describedOnly.service({
   name: 'performanceTableTransformation-ITTB',
   purpose: 'convert',
@@ -29,7 +32,20 @@ deviations, which divide by \`n − 1\`. Directions and the bounds of scales pla
 
 \`${GLOBAL}\` is one label for all columns. \`criteria_transformations\` holds labels with the ids of criteria, which win;
 in JSON one is written \`"criteria_transformations.rent": "by_max"\`. Any other column is copied.`,
-  legacy: { successor: 'normalizePerformanceTable' },
+  legacy: {
+    successor: 'normalizePerformanceTable',
+    divizSettings: {
+      ids: /^(global_transformation|nbTransformations|crit-transf-\d\d[ab])$/,
+      read(stored) {
+        if (stored('global_transformation') !== '0') return {};
+        const chosen = rowNumbers(stored('nbTransformations')).map((row) => {
+          const item = stored(`crit-transf-${row}b`) || 'max';
+          return [`criteria_transformations.${stored(`crit-transf-${row}a`) ?? ''}`, ITEMS[item] ?? item];
+        });
+        return { forms: { options: Object.fromEntries(chosen) } };
+      },
+    },
+  },
   inputs: {
     ...tableInputs,
     criteria: membersInput('criteria'),
@@ -40,9 +56,7 @@ in JSON one is written \`"criteria_transformations.rent": "by_max"\`. Any other 
   outputs: { transformedPerformanceTable: output('performanceTable', 'The rescaled table.') },
   diviz: {
     forms: {
-      options: [
-        { name: 'global_transformation', choices: { max: 'by_max', minMax: 'min_max', meanStdv: 'mean_stdv' } },
-      ],
+      options: [{ name: 'global_transformation', choices: ITEMS }],
     },
   },
   example: { ...flats.table, options: { [GLOBAL]: 'min_max' } },
