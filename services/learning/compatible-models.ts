@@ -35,4 +35,5 @@ necessarily ordered one way only (\`gap\`), and then narrows the widest differen
 centre, is unique.
 
 The group \`acceptabilities\` counts over \`samples\` compatible models, [drawn uniformly](../solver.md#sampling); 10,000 give each
-share to about 0.02. The shares depend on the breakpoints. Sampling and \`centre\` take up to 1,500 steps between breakpoints.`;
+share to about 0.02. The shares depend on the breakpoints. Sampling and \`centre\` slow down steeply with their number, and are refused
+beyond 1,500; for a large table, set \`breakpoints\`.`;

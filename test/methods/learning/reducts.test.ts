@@ -22,13 +22,18 @@ describe('reducts', () => {
 
   it('take few tests where they are few', async () => {
     let tests = 0;
-    expect(await reductsOf(statements(20), async (kept) => ++tests > 0 && kept.includes(3) && kept.includes(19))).to.eql([[3, 19]]);
+    expect(
+      await reductsOf(statements(20), async (kept) => ++tests > 0 && kept.includes(3) && kept.includes(19)),
+    ).to.eql([[3, 19]]);
     expect(tests).to.be.below(100);
   });
 
   it('are none if no statement is needed, and undefined if all do not suffice', async () => {
     expect(await reductsOf(statements(3), async () => true)).to.eql([]);
     expect(await reductsOf(statements(3), async () => false)).to.equal(undefined);
-    await expectRefusal(reductsOf(statements(21), async () => true), '21 statements');
+    await expectRefusal(
+      reductsOf(statements(21), async () => true),
+      '21 statements',
+    );
   });
 });

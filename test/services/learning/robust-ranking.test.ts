@@ -1,5 +1,6 @@
 import { expect } from 'chai';
 import { run } from '../../../src/index.js';
+import { seededRandom, shuffle } from '../../../src/methods/numerics/random.js';
 import { expectClose, expectRefusal } from '../../support/expect.js';
 import { optimumOf, range, total } from '../../support/oracles.js';
 import { cell, orderedPairs, randomTable, relationOf, segment } from '../../support/ordinal-regression.js';
@@ -112,6 +113,14 @@ describe('robustRanking', () => {
       expectClose(applied.scores, scores, 1e-9);
     });
   }
+
+  it('lists statements to drop from forty at random, without which the rest are consistent', async () => {
+    const { ids, table } = randomTable(7, 20, 5);
+    const pairs = shuffle(seededRandom(1), orderedPairs(ids)).slice(0, 40);
+    const stating = (some) => rank({ ...table, preferences: relationOf(some) }, 'relations', { breakpoints: 3 });
+    const { message } = await expectRefusal(stating(pairs), 'inconsistent');
+    await stating(pairs.filter(([a, b]) => !new RegExp(` ${a} > ${b}[;.]`).test(message)));
+  });
 
   it('computes what outputs names, in place of results', async () => {
     expect(await run('robustRanking', segment)).to.have.keys('necessary', 'possible', 'messages');

@@ -12,19 +12,29 @@ const example = (name, change) => ({ ...catalogue.get(name).example, ...change }
 const pairXml = ([a, b, label]) =>
   `<pair><initial><alternativeID>${a}</alternativeID></initial><terminal><alternativeID>${b}</alternativeID></terminal>${label ? `<value><label>${label}</label></value>` : ''}</pair>`;
 const strong = (...pairs) =>
-  xmcda2(`<alternativesComparisons><comparisonType>strong</comparisonType><pairs>${pairs.map(pairXml).join('')}</pairs></alternativesComparisons>`);
+  xmcda2(
+    `<alternativesComparisons><comparisonType>strong</comparisonType><pairs>${pairs.map(pairXml).join('')}</pairs></alternativesComparisons>`,
+  );
 const byId = (document) => Object.fromEntries(readXmcda(document).fragments.map(({ id, content }) => [id, content]));
 
 const ids = Object.keys(segment.performanceTable.rows);
 const members = { alternatives: ids, criteria: ['x', 'y'] };
 
 describe('the RORUTA services', () => {
-  const straight = { ...members, performances: segment.performanceTable, 'characteristic-points': { x: 2, y: 2 }, preferences: strong(['wide', 'tall']) };
+  const straight = {
+    ...members,
+    performances: segment.performanceTable,
+    'characteristic-points': { x: 2, y: 2 },
+    preferences: strong(['wide', 'tall']),
+  };
 
   for (const seed of range(2)) {
     it(`give what robustRanking gives, and so do their twins at the root, on table ${seed}`, async () => {
       const { ids: alternatives, table } = randomTable(seed);
-      const pairs = [['a0', 'a3'], ['a2', 'a5']];
+      const pairs = [
+        ['a0', 'a3'],
+        ['a2', 'a5'],
+      ];
       const parameters = { epsilon: 0.01, strict: true, results: ['relations', 'extremeRanks'] };
       const ours = await run('robustRanking', { ...table, preferences: relationOf(pairs), parameters });
       const inputs = {
@@ -36,11 +46,17 @@ describe('the RORUTA services', () => {
       };
       const relations = await documentsFrom('RORUTA-NecessaryAndPossiblePreferenceRelations-PUT', inputs);
       for (const kind of ['necessary', 'possible']) {
-        const holding = [...orderedPairs(alternatives).filter(([a, b]) => cell(ours[kind], a, b)), ...alternatives.map((a) => [a, a])];
+        const holding = [
+          ...orderedPairs(alternatives).filter(([a, b]) => cell(ours[kind], a, b)),
+          ...alternatives.map((a) => [a, a]),
+        ];
         expect(pairsIn(relations[`${kind}-relations`])).to.have.members(holding.map((pair) => pair.join('>')));
       }
       const hierarchy = { all: ['some', 'g2'], some: ['g0', 'g1'] };
-      const twin = await documentsFrom('RORUTA-ExtremeRanksHierarchical-PUT', { ...inputs, 'hierarchy-of-criteria': hierarchy });
+      const twin = await documentsFrom('RORUTA-ExtremeRanksHierarchical-PUT', {
+        ...inputs,
+        'hierarchy-of-criteria': hierarchy,
+      });
       const worst = byId(twin['worst-ranking-hierarchical']);
       expect(Object.keys(worst)).to.eql(['some', 'all']);
       for (const id of alternatives) expect(worst.all.get(id).value).to.equal(ours.worstRanks[id]);
@@ -49,7 +65,11 @@ describe('the RORUTA services', () => {
 
   it('take one pair on two nodes, and refuse a label that names none', async () => {
     const twin = (...pairs) =>
-      run('RORUTA-ExtremeRanksHierarchical-PUT', { ...straight, preferences: strong(...pairs), 'hierarchy-of-criteria': { all: ['x', 'y'] } });
+      run('RORUTA-ExtremeRanksHierarchical-PUT', {
+        ...straight,
+        preferences: strong(...pairs),
+        'hierarchy-of-criteria': { all: ['x', 'y'] },
+      });
     await expectRefusal(twin(['wide', 'tall', 'x'], ['wide', 'tall', 'y']), 'inconsistent', 'drop: wide > tall[y].');
     await expectRefusal(twin(['wide', 'tall', 'al']), '"al"', 'all');
   });
@@ -88,7 +108,10 @@ describe('the RORUTADIS services', () => {
 
   it('write categories with a hole as a set', async () => {
     const categoriesCardinalities = xmcda2(`<categoriesValues>${size('fair', 'upperBound', 0)}</categoriesValues>`);
-    const { possibleAssignments } = await documentsFrom('RORUTADIS-PossibleAndNecessaryAssignments-PUT', { ...common, categoriesCardinalities });
+    const { possibleAssignments } = await documentsFrom('RORUTADIS-PossibleAndNecessaryAssignments-PUT', {
+      ...common,
+      categoriesCardinalities,
+    });
     expect(contentIn(possibleAssignments).get('wide')).to.eql(['poor', 'good']);
   });
 
@@ -101,7 +124,10 @@ describe('the RORUTADIS services', () => {
       methodParameters: { alternative: 'square' },
     });
     const [first, second] = readXmcda(preferentialReducts, { converting: true }).fragments;
-    expectClose(first, { id: 'preferentialReduct_1', content: [{ alternative: 'small', assignment: { lower: 'good' } }] });
+    expectClose(first, {
+      id: 'preferentialReduct_1',
+      content: [{ alternative: 'small', assignment: { lower: 'good' } }],
+    });
     expectClose(second, { name: 'preferentialReduct_2', content: { good: { lower: 4 } } });
     expect(readXmcda(preferentialCore).fragments).to.eql([]);
   });
@@ -119,20 +145,38 @@ describe('the RORUTADIS services', () => {
 
   it('name the parameter that is wrong', async () => {
     const name = 'RORUTADIS-PostFactum-InvestigateValueChange-PUT';
-    await expectRefusal(run(name, example(name, { methodParameters: { alternative: '', atLeastToClass: 'visit' } })), 'alternative');
-    await expectRefusal(run(name, example(name, { methodParameters: { alternative: 'suburb', atLeastToClass: 'reject' } })), 'atLeastToClass');
+    await expectRefusal(
+      run(name, example(name, { methodParameters: { alternative: '', atLeastToClass: 'visit' } })),
+      'alternative',
+    );
+    await expectRefusal(
+      run(name, example(name, { methodParameters: { alternative: 'suburb', atLeastToClass: 'reject' } })),
+      'atLeastToClass',
+    );
   });
 });
 
 describe('the services that give one value function', () => {
-  const problem = { ...members, performanceTable: segment.performanceTable, preferencesDirections: { x: 'max', y: 'max' }, segments: { x: 1, y: 1 }, delta: { delta: 0.01 } };
+  const problem = {
+    ...members,
+    performanceTable: segment.performanceTable,
+    preferencesDirections: { x: 'max', y: 'max' },
+    segments: { x: 1, y: 1 },
+    delta: { delta: 0.01 },
+  };
   const utastar = (method, change) => run('UTASTAR-UTAR', { ...problem, method: { method }, ...change });
 
   // 0.6 > w > 1 − w, each by 0.01: w runs from 0.505 to 0.59, and the two leads meet at 1.6 / 3.
-  for (const [method, weight] of [['md', 1.6 / 3], ['mv', (0.505 + 0.59) / 2]]) {
+  for (const [method, weight] of [
+    ['md', 1.6 / 3],
+    ['mv', (0.505 + 0.59) / 2],
+  ]) {
     it(`pick the weight of x under ${method}, as worked out by hand`, async () => {
       const { valueFunctions } = await utastar(method, { alternativesRanking: { square: 1, wide: 2, tall: 3 } });
-      expectClose(valueFunctions.x, [[0, 0], [10, weight]]);
+      expectClose(valueFunctions.x, [
+        [0, 0],
+        [10, weight],
+      ]);
     });
   }
 
@@ -148,9 +192,17 @@ describe('the services that infer a majority rule', () => {
   const categories = xmcda2(
     `<categories>${['good', 'fair', 'poor'].map((id, k) => `<category id="${id}"><rank><integer>${k + 1}</integer></rank></category>`).join('')}</categories>`,
   );
-  const problem = { ...members, categories, perfs_table: segment.performanceTable, assign: { small: 'good', square: 'poor', wide: 'fair' } };
+  const problem = {
+    ...members,
+    categories,
+    perfs_table: segment.performanceTable,
+    assign: { small: 'good', square: 'poor', wide: 'fair' },
+  };
 
-  for (const [name, port, worst] of [['ElectreTriBMInference-PyXMCDA', 'reference_alts', 'b1'], ['LearnMRSortMIP-oso', 'profiles_perfs', 'b2']]) {
+  for (const [name, port, worst] of [
+    ['ElectreTriBMInference-PyXMCDA', 'reference_alts', 'b1'],
+    ['LearnMRSortMIP-oso', 'profiles_perfs', 'b2'],
+  ]) {
     it(`${name} lists as compatible what mrSort restores, and calls the worst profile ${worst}`, async () => {
       const answer = await run(name, problem);
       expect(answer.cat_profiles[worst]).to.eql(['poor', 'fair']);
@@ -174,7 +226,10 @@ describe('IRIS-CppXMCDA', () => {
     // suburb meets both profiles on rent, and on commute the lower one only; centre meets both on commute.
     const rangesUnder = async (operator, rhs) => {
       const criteriaLinearConstraints = [{ coefficients: { rent: 1 }, operator, rhs }];
-      const answer = await documentsFrom(name, example(name, { alternativesAffectations: undefined, criteriaLinearConstraints }));
+      const answer = await documentsFrom(
+        name,
+        example(name, { alternativesAffectations: undefined, criteriaLinearConstraints }),
+      );
       return contentIn(answer.alternativesAffectations_robustAssignments).get('suburb');
     };
     expect(await rangesUnder('leq', 0.4)).to.eql({ lower: 'maybe', upper: 'maybe' });
@@ -182,7 +237,14 @@ describe('IRIS-CppXMCDA', () => {
   });
 
   it('refuses a veto, and an example that no weights meet', async () => {
-    await expectRefusal(run(name, example(name, { criteria: catalogue.get('UTA-ITTB').example.criteria })), '"rent" has a veto');
-    await expectRefusal(run(name, example(name, { alternativesAffectations: { harbour: 'reject' } })), 'inconsistent', 'assignment of harbour');
+    await expectRefusal(
+      run(name, example(name, { criteria: catalogue.get('UTA-ITTB').example.criteria })),
+      '"rent" has a veto',
+    );
+    await expectRefusal(
+      run(name, example(name, { alternativesAffectations: { harbour: 'reject' } })),
+      'inconsistent',
+      'assignment of harbour',
+    );
   });
 });

@@ -43,7 +43,9 @@ export class CompatibleModels {
     this.epsilon = regression.epsilon;
     this.leastStep = regression.strict ? regression.epsilon : 0;
     for (const programme of [this.programme, this.polytope]) {
-      for (let k = 0; k < this.model.size; k++) programme.variable({ lower: this.leastStep });
+      // A bound that follows anyway helps to prove infeasibility, but would move the analytic centre.
+      const upper = programme === this.polytope ? Infinity : 1;
+      for (let k = 0; k < this.model.size; k++) programme.variable({ lower: this.leastStep, upper });
       for (const row of this.model.shape()) programme.constraint(...row);
     }
   }

@@ -1,6 +1,7 @@
 import { checkpoints, type Monitor } from '../../../model/monitor.js';
 import type { Holds } from '../../common/relations.js';
-import { type Row, type Solution } from '../../numerics/solver/programme.js';
+import { positions } from '../../numerics/order.js';
+import { negated, type Row, type Solution } from '../../numerics/solver/programme.js';
 import type { Solver } from '../../numerics/solver/solver.js';
 import { TOLERANCE } from '../../numerics/tolerance.js';
 import { VALUE_NOISE } from '../fit.js';
@@ -20,7 +21,7 @@ export function levelShortfall(
   modality: Modality,
   monitor: Monitor,
 ): Promise<Solution> {
-  const lack = models.surplus(row, level).map(([k, coefficient]) => [k, -coefficient] as const);
+  const lack = negated(models.surplus(row, level));
   return models.withSolver(monitor, (solver) => (modality === 'possible' ? solver.least(lack) : solver.greatest(lack)));
 }
 
@@ -87,8 +88,9 @@ export class PossibleCategories {
   }
 
   /** For each row its possible levels, worst first. Only leads and sizes can leave holes. */
-  levels(monitor: Monitor): Promise<number[][]> {
+  async levels(monitor: Monitor): Promise<number[][]> {
     const { models, lowest, highest, witnesses } = this;
+    if (models.counting.length === 0) return Array.from(lowest, (least, a) => positions(highest[a] + 1).slice(least));
     const pause = checkpoints(monitor);
     return models.withSolver(monitor, async (solver) => {
       const sets: number[][] = [];
@@ -96,11 +98,7 @@ export class PossibleCategories {
         await pause(a / models.count);
         sets.push([]);
         for (let h = lowest[a]; h <= highest[a]; h++) {
-          const isKnown =
-            models.counting.length === 0 ||
-            h === lowest[a] ||
-            h === highest[a] ||
-            witnesses.some(({ atLeast }) => atLeast[a] === h);
+          const isKnown = h === lowest[a] || h === highest[a] || witnesses.some(({ atLeast }) => atLeast[a] === h);
           if (isKnown || (await this.exists(solver, [...models.atLeast(a, h), ...models.atMost(a, h)])))
             sets[a].push(h);
         }

@@ -33,7 +33,7 @@ export class SortingModels extends CompatibleModels {
     this.levels = categories.length;
     for (const programme of [this.programme, this.polytope]) {
       for (let h = 1; h < this.levels; h++) {
-        const threshold: Term = [programme.variable(free), 1];
+        const threshold: Term = [programme.variable(programme === this.polytope ? free : { upper: 1 }), 1];
         programme.constraint({ lower: epsilon }, h === 1 ? [threshold] : [threshold, [this.threshold(h - 1), -1]]);
       }
       programme.constraint({ upper: 1 - epsilon }, [[this.threshold(this.levels - 1), 1]]);

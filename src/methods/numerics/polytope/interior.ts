@@ -24,6 +24,7 @@ export interface Interior {
 /** A polytope no thicker than this, across some faces, is flat there. */
 const FLAT = 1e-9;
 const MOST_NEWTON_STEPS = 200;
+const STEPS_ON_OLD_AXES = 10;
 
 function facesOf({ variables, constraints }: Programme): { inequalities: Face[]; equalities: Face[] } {
   const normals: Float64Array[] = constraints.map(() => new Float64Array(variables.length));
@@ -98,8 +99,9 @@ async function relativeInterior(polytope: Programme, { signal }: Monitor): Promi
   };
 }
 
-/** Makes the axes orthonormal for the Hessian of the barrier at the point. Gives what each does to log(slack). */
-function normalizeAxes({ unknowns, point, axes }: Interior): Float64Array[] {
+/** Makes the axes orthonormal for the Hessian of the barrier at the point. */
+function normalizeAxes({ unknowns, point, axes }: Interior): void {
+  // What each axis does to the logarithms of the slacks.
   const rates: Float64Array[] = [];
   for (const axis of axes) {
     const rate = axis.slice(unknowns).map((x, i) => x / point[unknowns + i]);
@@ -114,7 +116,6 @@ function normalizeAxes({ unknowns, point, axes }: Interior): Float64Array[] {
     axis.forEach((x, i) => (axis[i] = x / length));
     rates.push(rate.map((x) => x / length));
   }
-  return rates;
 }
 
 /** The t that maximises the sum of log(1 + t · rate). */
@@ -130,20 +131,29 @@ function lineSearch(rates: Float64Array): number {
   return low;
 }
 
+/** A step along the gradient of the sum of log(slack), which on fresh axes is Newton's. Gives the gradient's length. */
+function climb({ unknowns, point, axes }: Interior): number {
+  const inverses = point.map((x, i) => (i < unknowns ? 0 : 1 / x));
+  const gradient = axes.map((axis) => dot(axis, inverses));
+  const step = new Float64Array(point.length);
+  axes.forEach((axis, k) => addMultiple(step, gradient[k], axis));
+  const length = Math.hypot(...gradient);
+  const rates = step.slice(unknowns).map((x, i) => x * inverses[unknowns + i]);
+  // So near the centre, rounding would blur a search.
+  addMultiple(point, length < 1e-6 ? 1 : lineSearch(rates), step);
+  return length;
+}
+
 /** The polytope from its analytic centre, found by Newton's method, with the axes of the Dikin ellipsoid there. */
 export async function centredInterior(polytope: Programme, { signal }: Monitor = {}): Promise<Interior> {
   const interior = await relativeInterior(polytope, { signal });
-  const { unknowns, point, axes } = interior;
   const pause = checkpoints({ signal });
   for (let iteration = 0; iteration < MOST_NEWTON_STEPS; iteration++) {
     await pause(0);
-    const gradient = normalizeAxes(interior).map((rate) => rate.reduce((sum, x) => sum + x, 0));
-    const step = new Float64Array(point.length);
-    axes.forEach((axis, k) => addMultiple(step, gradient[k], axis));
-    const decrement = Math.sqrt(dot(gradient, gradient));
-    const rates = step.slice(unknowns).map((x, i) => x / point[unknowns + i]);
-    addMultiple(point, decrement < 0.1 ? 1 : lineSearch(rates), step);
-    if (decrement < 1e-6) return interior;
+    normalizeAxes(interior);
+    if (climb(interior) < 1e-6) return interior;
+    // New axes cost d times as much as a step, so each set serves for a few more.
+    for (let k = 0; k < STEPS_ON_OLD_AXES; k++) climb(interior);
   }
   throw new SolverError('unbounded');
 }

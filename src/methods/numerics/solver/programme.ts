@@ -73,6 +73,17 @@ export class Programme {
     return copy;
   }
 
+  /** The programme of the least sum of violations, which always has an optimum. Its unknowns are all reals. */
+  elastic(): Programme {
+    const elastic = this.copy();
+    elastic.variables.forEach((one, j) => (elastic.variables[j] = { ...one, cost: 0, curvature: 0, integer: false }));
+    this.constraints.forEach(({ lower, upper }, i) => {
+      if (lower > -Infinity) elastic.variable({ cost: 1 }, [[i, 1]]);
+      if (upper < Infinity) elastic.variable({ cost: 1 }, [[i, -1]]);
+    });
+    return elastic;
+  }
+
   /**
    * Whether a solution meets the Karush–Kuhn–Tucker conditions, which prove it optimal where no unknown need be an
    * integer. The solver's own verdict is on a rescaled copy, from which it has dropped the smallest coefficients.
@@ -117,7 +128,7 @@ export class Programme {
       let [slope, noise] = [0, 0];
       for (let k = 0; k < rows.length; k++) {
         slope += coefficients[k] * multipliers[rows[k]];
-        noise += 1e-12 * Math.abs(coefficients[k] * multipliers[rows[k]]);
+        noise += 1e-10 * Math.abs(coefficients[k] * multipliers[rows[k]]);
       }
       if (Math.abs(slope) > noise) add(-slope * (slope > 0 ? upper : lower));
     }

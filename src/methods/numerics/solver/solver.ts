@@ -158,7 +158,7 @@ export class Solver {
     const relaxation: Relaxation = {
       programme,
       setVariableBounds: (variable, bounds) => this.setVariableBounds(variable, bounds),
-      solve: () => this.bothStrategies(Infinity),
+      solve: () => this.relaxed(Infinity),
     };
     const outcome = await searchIntegers(relaxation, runtime, {
       signal,
@@ -178,9 +178,20 @@ export class Solver {
   }
 
   private async simplex(): Promise<Solution> {
-    const outcome = await this.bothStrategies(this.deadline);
+    const outcome = await this.relaxed(this.deadline);
     if (typeof outcome === 'string') throw new SolverError(outcome);
     return outcome;
+  }
+
+  /** On a degenerate programme HiGHS may end with no verdict. The least sum of violations then tells if it is infeasible. */
+  private async relaxed(deadline: number): Promise<Solution | Failure> {
+    const outcome = await this.bothStrategies(deadline);
+    if (outcome !== 'inaccurate') return outcome;
+    const settings = { signal: this.settings.signal, tolerance: this.tolerance };
+    const least = await Solver.with(this.programme.elastic(), settings, (solver) => solver.bothStrategies(deadline));
+    if (typeof least === 'string' || least.objective <= 10 * this.tolerance) return outcome;
+    this.conflict = [...least.prices.keys()].filter((i) => Math.abs(least.prices[i]) > 1e-12);
+    return 'infeasible';
   }
 
   /** One simplex method, and unless its answer can be proved, the other from scratch as a second opinion. */

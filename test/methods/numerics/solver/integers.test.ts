@@ -133,6 +133,30 @@ describe('a smallest set of statements to drop', () => {
     });
   }
 
+  it('is found among dense random rows on unbounded unknowns, where HiGHS often ends with no verdict', async () => {
+    const random = seededRandom(2);
+    for (let trial = 0; trial < 6; trial++) {
+      const programme = new Programme();
+      const weights = range(10).map(() => programme.variable());
+      programme.constraint(
+        exactly(1),
+        weights.map((j) => [j, 1]),
+      );
+      const statements = range(60).map(() => ({
+        rows: [
+          programme.constraint(
+            { lower: 1e-4 },
+            weights.map((j) => [j, random() - random()]),
+          ),
+        ],
+      }));
+      const { drop } = await statementsToDrop(programme, statements, { timeLimit: 0 });
+      for (const { rows } of drop) programme.constraints[rows[0]] = free;
+      await minimize(programme);
+      expect(drop.length).to.be.within(1, 40);
+    }
+  });
+
   it('says so when the time ran out, and fails when no statement is to blame', async () => {
     const programme = new Programme();
     const x = programme.variable();
