@@ -46,7 +46,16 @@ describe('a result as a workbook', () => {
 });
 
 describe('a problem as a workbook', () => {
-  for (const name of ['electreTri', 'ahp', 'uta', 'promethee2', 'bestWorstWeights', 'anp', 'categoryAcceptability']) {
+  for (const name of [
+    'electreTri',
+    'ahp',
+    'uta',
+    'promethee2',
+    'bestWorstWeights',
+    'anp',
+    'opa',
+    'categoryAcceptability',
+  ]) {
     it(`gives ${name} the result that the problem itself does`, async () => {
       const { example } = catalogue.get(name);
       const parts = await partsOf(

@@ -5,7 +5,7 @@ import { fileOf, type TableFile } from '../text.js';
 import { type Book, bookOf } from './blocks/book.js';
 import { addressOf } from './blocks/find.js';
 import { parseSelection } from './blocks/selection.js';
-import { checkIsOneTable } from './blocks/stack.js';
+import { checkIsOneTable, isMarked } from './blocks/stack.js';
 import type { Cell, OnSkip } from './cells/cell.js';
 import { readSheets } from './files/grid.js';
 import type { Account } from './reading/account.js';
@@ -73,8 +73,11 @@ export async function readProblemParts(source: TableFile, options: TableOptions 
 
 /** The same as fragments, each marked with the name of its port. */
 export async function readProblemSheet(source: TableFile, options: TableOptions = {}): Promise<Fragment[]> {
-  if (options.hasMembers) return readGroup(...(await open(source, options.port ?? 'problem', options)));
-  return problemFragments(await readProblemParts(source, options));
+  if (!options.hasMembers) return problemFragments(await readProblemParts(source, options));
+  const [book, context] = await open(source, options.port ?? 'problem', options);
+  // Without the mark, the titles are those of members.
+  if (book.scope && isMarked(book.scope)) checkIsOneTable(book.scope);
+  return readGroup(book, context);
 }
 
 export interface BlockPreview {

@@ -9,7 +9,7 @@ interface Titled {
   readonly grid: Grid;
 }
 
-const isMarked = ({ rows }: Grid): boolean => rows[0]?.cells[0] === STACK_MARK;
+export const isMarked = ({ rows }: Grid): boolean => rows[0]?.cells[0] === STACK_MARK;
 
 /** Empty unless the file holds several. */
 function titledTables(grid: Grid): Titled[] {
