@@ -73,6 +73,12 @@ describe('the ITTB and UTAR tools', () => {
     criteriaScales: `criterion,scale,direction,label,number\n${lines}`,
     'criteriaScales.csv': undefined,
   });
+  it('find the header of a list of scales below a title', async () => {
+    const name = 'csvToXMCDA-criteriaScales-PyXMCDA';
+    const csv = 'Our scales\n\ncriterion,scale,direction,label,number\ng,s,max,,\n';
+    expect((await answerFrom(name, { criteriaScales: csv })).criteria).to.deep.equal(['g']);
+  });
+
   const refusals = [
     [
       'performanceTableFilter-ITTB',

@@ -6,7 +6,7 @@ import { canonicalId } from '../../../model/ids.js';
 import type { Limits } from '../../../model/limits.js';
 import { OrderedInterval } from '../../../model/ordered-interval.js';
 import type { Point } from '../../../model/value.js';
-import { isFilled, type Line, lineOf, placeOf, refuseCell, type Row } from '../cells/cell.js';
+import { type Grid, isFilled, type Line, lineOf, placeOf, refuseCell, type Row } from '../cells/cell.js';
 import { directionNamed } from '../cells/words.js';
 import { readGrid } from '../files/grid.js';
 import type { TableFile } from '../../text.js';
@@ -101,14 +101,22 @@ function scaleOf(run: Run, id: string, reader: LegacyReader): Scale {
   return new OrderedInterval(direction, minimum, maximum);
 }
 
+/** The header may be a line of empty cells. One below a title is known by words where a direction and a number belong. */
+function belowHeader({ rows, emptyRows }: Grid): readonly Row[] {
+  const k = rows.findIndex(({ cells }) => cells.filter(isFilled).length > 1);
+  const third = k < 0 ? '' : textAt(rows[k], DIRECTION);
+  const isHeader = third !== '' && !directionNamed(third) && /^\D+$/.test(textAt(rows[k], NUMBER));
+  if (isHeader) return rows.slice(k + 1);
+  return rows.slice(emptyRows.some((number) => number < rows[0].number) ? 0 : 1);
+}
+
 export async function readLegacyScales(
   source: TableFile,
   limits: Limits,
   options: { readonly csv_delimiter?: string; readonly name_in_id: boolean },
 ): Promise<{ criteria: Member[]; criteriaScales: Map<string, Scale> }> {
   const grid = await readGrid(source, { limits, delimiter: options.csv_delimiter });
-  const hasEmptyTitles = grid.emptyRows.some((number) => number < grid.rows[0].number);
-  const rows = grid.rows.slice(hasEmptyTitles ? 0 : 1);
+  const rows = belowHeader(grid);
   if (rows.length === 0) throw new InvalidInputError('no criterion follows the line of titles');
   const long = rows.find(({ cells }) => cells.slice(NUMBER + 1).some(isFilled));
   if (long) refuseRow(long, 'it has more than five cells');
