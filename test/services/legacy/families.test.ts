@@ -12,14 +12,17 @@ import { defaultLimits } from '../../../src/model/limits.js';
 
 const VERSIONS = ['2.2.2', '3.1.0', '4.0.0'];
 
-/** The example in one version. From XMCDA 3 on, the companions move to their ports. What the version cannot hold stays as it is. */
+/** The example in one version. From XMCDA 3 on, the companions move to their ports. What cannot be converted whole stays as it is. */
 function exampleIn(service, version) {
   const request = { ...service.example };
   const write = (fragments) => writeXmcda({ version, fragments });
   for (const [port, sent] of Object.entries(service.example)) {
     const { tag } = inputsOf(service).get(port);
     if (tag === 'text') continue;
-    let fragments = typeof sent === 'string' ? readXmcda(sent).fragments : readJson(sent, tag);
+    const lost = [];
+    const onSkip = (what) => lost.push(what);
+    let fragments = typeof sent === 'string' ? readXmcda(sent, { onSkip }).fragments : readJson(sent, tag);
+    if (lost.length > 0) continue;
     const moved = {};
     try {
       for (const companion of version < '3' ? [] : companionsOf(service).filter(({ main }) => main === port)) {
