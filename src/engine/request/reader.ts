@@ -84,7 +84,9 @@ export class SourceReader {
 
   private tableOptions(port: string, role = port): TableOptions {
     const onSkip = (what: string, meantFor?: string): void => void this.omissions.push({ port, what, meantFor });
-    const onRead = (what: string): void => void this.omissions.push({ port, what, isInfo: true });
+    // It goes before the details of its own file.
+    const at = this.omissions.length;
+    const onRead = (what: string, isWarning: boolean): void => void this.omissions.splice(at, 0, { port, what, isInfo: !isWarning });
     return { ...this.hints, limits: this.options.limits, port: role, title: port, onSkip, onRead };
   }
 

@@ -1,4 +1,4 @@
-import type { BlockPreview } from '../../formats/table/read.js';
+import type { BlockPreview, TableOptions } from '../../formats/table/read.js';
 import { isFilePart, type TableFile } from '../../formats/text.js';
 import { InvalidInputError } from '../../model/errors.js';
 import { type Fragment, fragmentsOf } from '../../model/fragment.js';
@@ -49,9 +49,9 @@ export async function blocksOf(source: Source, { limits }: ReadOptions): Promise
 }
 
 /** A whole problem, or some of its parts. */
-export async function uploadProblem(source: Source, catalogue: Catalogue, options: ReadOptions): Promise<Upload> {
+export async function uploadProblem(source: Source, catalogue: Catalogue, options: ReadOptions, needs?: TableOptions['needs']): Promise<Upload> {
   const messages: Message[] = [];
-  const reader = new SourceReader(options);
+  const reader = new SourceReader(options, { needs });
   const found = await partsOf(source, reader, catalogue, (what, loss) => {
     if (loss === 'data') messages.push(warning(`Left out: ${what}.`));
   });

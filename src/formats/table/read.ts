@@ -27,8 +27,8 @@ export interface TableOptions {
   /** The service is for a group, so several tables may each be a member's. */
   readonly hasMembers?: boolean;
   readonly onSkip?: OnSkip;
-  /** Hears what was read from where, if nothing of concern was passed over. Otherwise `onSkip` does. */
-  readonly onRead?: (what: string) => void;
+  /** Hears what was read from where, and whether anything of concern was passed over. */
+  readonly onRead?: (what: string, isWarning: boolean) => void;
 }
 
 async function open(
@@ -44,9 +44,9 @@ async function open(
   return [book, { maxBytes: limits.maxBytes, selection, needs, allowsGaps, onSkip }];
 }
 
-function tell(account: Account | undefined, { onSkip, onRead }: TableOptions): void {
+function tell(account: Account | undefined, { onRead }: TableOptions): void {
   const summary = account?.summary();
-  if (summary) (summary.isWarning ? onSkip : onRead)?.(summary.text);
+  if (summary) onRead?.(summary.text, summary.isWarning);
 }
 
 /** A table as the content of one tag. A sheet that holds a whole problem gives its part for that tag and port. */

@@ -52,9 +52,9 @@ export async function loadServerInfo(): Promise<ServerInfo> {
   return (await call('page/site')).json as ServerInfo;
 }
 
-/** Has the server read a file: a whole problem, or one input of a service. */
-export async function upload(body: Blob, input?: { service: string; port: string }): Promise<Upload> {
-  return (await call(`page/upload?${new URLSearchParams(input)}`, { method: 'POST', body })).json as Upload;
+/** Has the server read a file: a whole problem, or one input of a service; all of it, or the part in `select`. */
+export async function upload(body: Blob, query?: Readonly<Record<string, string>>): Promise<Upload> {
+  return (await call(`page/upload?${new URLSearchParams(query)}`, { method: 'POST', body })).json as Upload;
 }
 
 /** Runs a job to its end. An abort cancels it on the server too, even one that comes before the ticket. */

@@ -12,6 +12,17 @@ import { featuredFirst } from '../start/search.js';
 import { labelOf } from '../words.js';
 import { whyNotServed } from '../../engine/legacy/unserved.js';
 
+/** The last spreadsheet, if there is more than one way to read it. */
+export interface Choice {
+  readonly file: Blob;
+  readonly port?: string;
+  readonly blocks: NonNullable<Upload['blocks']>;
+  readonly select?: string;
+  /** The options that its messages offer, such as `skip=8`. */
+  readonly offers: readonly string[];
+  readonly isRefused: boolean;
+}
+
 interface State {
   /** Without one, the first screen shows. */
   readonly service?: ServiceDescription;
@@ -21,6 +32,7 @@ interface State {
   /** What the last change that was not typed did, and what it replaced. */
   readonly notice: readonly Message[];
   readonly before?: Pick<State, 'problem' | 'isOwn'>;
+  readonly choice?: Choice;
 }
 
 /** The chosen service and the problem, and all that changes them. */
@@ -34,6 +46,8 @@ export interface Store extends State {
   clear(): void;
   /** Reads files as a problem, or as one input of the service. It tells whether that worked. */
   open(files: readonly Blob[], port?: string): Promise<boolean>;
+  /** Reads another part of the last spreadsheet. */
+  choose(select: string): void;
   undo(): void;
 }
 
@@ -59,21 +73,32 @@ async function portFor(file: Blob, { inputs }: ServiceDescription): Promise<stri
   return layoutOf(only.tag) && namesItsParts ? undefined : only.name;
 }
 
-async function readAll(files: readonly Blob[], input?: { service: string; port: string }): Promise<Upload> {
+async function readAll(files: readonly Blob[], query?: Readonly<Record<string, string>>): Promise<Upload> {
   const uploads: Upload[] = [];
   for (const file of files) {
     const name = file instanceof File ? file.name : 'The pasted text';
     const refuse = (error: unknown): never => {
       throw new Refusal([{ level: 'error', text: `${name} cannot be read: ${messagesOf(error)[0].text}` }]);
     };
-    uploads.push(await upload(file, input).catch(refuse));
+    uploads.push(await upload(file, query).catch(refuse));
   }
   const parts = uploads.flatMap((one) => one.parts);
   const twice = parts.find(
     ({ port, tag }, k) => !/^(alternatives|criteria)$/.test(tag) && parts.findIndex((one) => one.port === port) < k,
   );
   if (twice) throw new Error(`Two of these files hold ${twice.port}. Open each at its own input.`);
-  return { parts, messages: uploads.flatMap((one) => one.messages), service: uploads[0].service };
+  return { parts, messages: uploads.flatMap((one) => one.messages), service: uploads[0].service, blocks: uploads[0].blocks };
+}
+
+/** How the server's messages offer a part of a file, and one with options. */
+const POINTER = /FILE#/g;
+const OFFER = /FILE#((?:[^#;]*?,)??(?:(?:no-header|no-ids|(?:skip|keep|weights)=\w+)(?:,(?! ))?)+)/g;
+
+function withChoice(state: State, files: readonly Blob[], choice: Omit<Choice, 'file' | 'offers'>): State {
+  const offers = [...new Set(state.notice.flatMap(({ text }) => Array.from(text.matchAll(OFFER), ([, offer]) => offer)))];
+  const isOpen = files.length === 1 && (choice.blocks.length > (choice.isRefused ? 0 : 1) || offers.length > 0 || !!choice.select);
+  const notice = state.notice.map((one) => ({ ...one, text: one.text.replace(POINTER, '') }));
+  return { ...state, notice, choice: isOpen ? { ...choice, file: files[0], offers: offers.slice(0, 6) } : undefined };
 }
 
 function withUpload(state: State, { parts, messages, service: reportOn }: Upload, service?: ServiceDescription): State {
@@ -112,27 +137,31 @@ export function useStore(services: readonly ServiceDescription[]): Store {
       problem,
       isOwn,
       notice: [info(what)],
+      choice: undefined,
       before: { problem: now.problem, isOwn: now.isOwn },
     }));
 
-  async function open(files: readonly Blob[], chosenPort?: string): Promise<boolean> {
+  async function open(files: readonly Blob[], chosenPort?: string, select?: string): Promise<boolean> {
     const { service } = state;
     const turn = ++latestRead.current;
     setReading(true);
     try {
       const port = chosenPort ?? (service && (await portFor(files[0], service)));
       const input = service && port !== undefined ? { service: service.name, port } : undefined;
-      const read = await readAll(files, input);
+      const read = await readAll(files, { ...input, ...(select && { select }) });
       if (turn !== latestRead.current) return false;
       const reported = services.find(({ name }) => name === read.service);
-      setState((now) => ({
+      const choice = { port: chosenPort, select, blocks: read.blocks ?? [], isRefused: false };
+      setState((now) => withChoice({
         ...withUpload(now, read, reported ?? (input && service)),
         service: reported ?? now.service ?? usual,
-      }));
+      }, files, choice));
       if (reported || !service) location.hash = linkTo(reported ?? usual);
       return true;
     } catch (error) {
-      setState((now) => ({ ...now, notice: messagesOf(error), before: undefined }));
+      const found = files.length === 1 ? await upload(files[0], { blocks: '' }).catch(() => undefined) : undefined;
+      const choice = { port: chosenPort, select, blocks: found?.blocks ?? [], isRefused: true };
+      setState((now) => withChoice({ ...now, notice: messagesOf(error), before: undefined }, files, choice));
       return false;
     } finally {
       if (turn === latestRead.current) setReading(false);
@@ -144,6 +173,7 @@ export function useStore(services: readonly ServiceDescription[]): Store {
     isReading,
     usual,
     open,
+    choose: (select) => void (state.choice && open([state.choice.file], state.choice.port, select)),
     // The notice stays while the user types, so that the table does not move under their hands.
     edit: (problem, loss) =>
       loss ? replace(problem, true, loss) : setState((now) => ({ ...now, problem, isOwn: true, before: undefined })),

@@ -1,6 +1,8 @@
 import type { Handler } from '../../jobs/task.js';
 import { InvalidInputError, quote } from '../../model/errors.js';
 import { blame } from '../../engine/refusal.js';
+import { takesProblem } from '../../engine/service.js';
+import { needsOf } from '../../engine/request/sheets.js';
 import { type Source, sourceOf } from '../../engine/request/source.js';
 import { blocksOf, type Upload, uploadPort, uploadProblem, uploadReport } from '../../engine/request/upload.js';
 
@@ -20,8 +22,12 @@ export const readUpload: Handler<UploadRequest> = async ({ details, body }, { ca
     if (!port && source.format === 'json' && source.reportOn !== undefined)
       return uploadReport(source, await catalogue.get(source.reportOn), options);
     if (name === undefined) return uploadProblem(source, await catalogue.whole(), options);
-    const { inputs, legacy, workflow } = await catalogue.get(name);
+    const service = await catalogue.get(name);
+    const { inputs, legacy, workflow } = service;
     if (!Object.hasOwn(inputs, port)) throw new InvalidInputError(`${name} has no input ${quote(port)}.`);
+    // The sheet with the matrix that a method starts from may hold its further matrices.
+    const isWhole = source.format === 'table' && inputs[port].tag === 'criteriaMatrix' && inputs[port].traits.required && takesProblem(service) && !workflow;
+    if (isWhole && !('performanceTable' in inputs)) return uploadProblem(source, await catalogue.whole(), options, needsOf(service, new Map()));
     return uploadPort(source, [port, inputs[port]], (legacy ?? workflow) !== undefined, options);
   };
   const withBlocks = async (): Promise<Upload> => {

@@ -61,6 +61,7 @@ describe('a ranking problem in a real sheet', () => {
     'weights under a title': [`${HEADER}${DIRECTIONS}${BODY}\nCriteria weights\nFuel,0.3\nPrice,0.5\nLoad,0.2`],
     'weights in other languages': [CLEAN.replace('weight', 'AĞIRLIKLAR')],
     'weights under a longer label': [CLEAN.replace('weight', 'Bobot kriteria')],
+    'a header in merged cells': [workbook({ A: rowsOf(`van,Money,,fuel\n,price,load,\n${DIRECTIONS}${WEIGHTS}${BODY}`) })],
     'signs without a label': [CLEAN.replace(DIRECTIONS, ',-,+,-\n')],
     'criteria in rows': [
       'criteria,weight,goal,Ash,Elm,Oak,Yew\nprice,0.5,-,310,270,420,350\nload,0.2,+,14,11,19,12\nfuel,0.3,-,9,12,10,7',
@@ -153,6 +154,10 @@ describe('a ranking problem in a real sheet', () => {
   it('reads neither of two tables of weights that differ', async () => {
     const text = `${HEADER}${DIRECTIONS}${BODY}\n${HEADER}${WEIGHTS}\n${HEADER}weight,1,1,1`;
     expect(await problem(text)).to.not.have.property('weights');
+  });
+
+  it('seeks no weights for a table without numbers', async () => {
+    expect((await problem(',a,b\nx,good,poor\ny,poor,good\nweight,1,2\n\n\n,,,,7,8')).weights).to.eql({ a: 1, b: 2 });
   });
 
   it('shows its blocks', async () => {

@@ -2,7 +2,7 @@
 import { type Grid, isFilled, type Row } from '../cells/cell.js';
 import { isNumeral } from '../cells/numeral.js';
 import { looseId } from '../cells/words.js';
-import { describesCriteria, hasValues, isComputed, isLone, isWord, labelOf, startOf } from './row-kinds.js';
+import { describesCriteria, hasValues, isComputed, isLone, isNumberedHeader, isWord, labelOf, startOf } from './row-kinds.js';
 import { filledColumns } from './sheet.js';
 
 /** How many rows decide whether two pieces are one table. */
@@ -33,52 +33,38 @@ export function cutColumns(grid: Grid): Grid[] {
   return starts.length === 1 ? [grid] : starts.map((start, k) => cropColumns(grid, start, starts[k + 1] ?? Infinity));
 }
 
+const isMost = (some: readonly Row[], all: readonly Row[]): boolean => 3 * some.length >= 2 * all.length;
+
 /** Whether `right` holds further columns of the table in `left`: the same rows, and no ids or header of its own. */
 function continues(left: Grid, right: Grid): boolean {
   const leftRows = new Map(left.rows.map((row) => [row.number, row]));
-  const shared = right.rows.filter(({ number }) => leftRows.has(number));
   const beside = (row: Row): Row => leftRows.get(row.number) as Row;
-  const isNumber = (row: Row): boolean => row.cells.some(isNumeral);
-  const values = shared.filter(isNumber);
-  const isMost = (some: readonly Row[], all: readonly Row[]): boolean => 3 * some.length >= 2 * all.length;
-  if (shared.length === 0) return false;
-  const start = Math.min(...right.rows.map(startOf));
-  const repeatsIds = shared.filter((row) => isWord(labelOf(row)) && beside(row).cells.includes(labelOf(row)));
-  if (shared.length > 1 && 2 * repeatsIds.length > shared.length) return false;
+  const shared = right.rows.filter(({ number }) => leftRows.has(number));
+  const repeatsIds = shared.filter((row) => isWord(labelOf(row)) && labelOf(beside(row)) === labelOf(row));
+  if (shared.length === 0 || (shared.length > 1 && 2 * repeatsIds.length > shared.length)) return false;
 
-  if (left.rows.every(isLone) || !left.rows.some(hasValues)) {
-    const hasIds = values.length > 0 && values.every((row) => isWord(row.cells[start]));
-    if (left.rows.every(isLone)) return isMost(shared, left.rows.slice(1)) && (!hasIds || isMost(shared, right.rows));
-    return (
-      isMost(
-        shared,
-        left.rows.filter((row) => !isLone(row)),
-      ) && isMost(shared, right.rows)
-    );
-  }
-  const body = left.rows.filter((row) => hasValues(row) && !describesCriteria(row));
+  const start = Math.min(...right.rows.map(startOf));
+  const values = shared.filter((row) => row.cells.some(isNumeral));
+  const firsts = values.map(({ cells }) => cells[start]);
+  const hasIds = values.length > 0 && firsts.every(isWord) && new Set(firsts).size === firsts.length;
+  // Ids in merged cells stand apart from their numbers.
+  if (left.rows.every(isLone)) return isMost(shared, left.rows.slice(1)) && (!hasIds || isMost(shared, right.rows));
+
   const met = new Set(shared.map(({ number }) => number));
-  if (
-    !isMost(
-      body.filter(({ number }) => met.has(number)),
-      body,
-    ) ||
-    !isMost(shared, right.rows)
-  )
-    return false;
+  const [header, ...body] = left.rows.filter((row) => !describesCriteria(row) && (!isLone(row) || met.has(row.number)));
+  const isMet = ({ number }: Row): boolean => met.has(number);
+  if (!header || !isMost(body.filter(isMet), body) || !isMost(shared, right.rows)) return false;
   if (values.some((row) => isComputed(row, right.offset) && !isComputed(beside(row), left.offset))) return false;
+  if (hasValues(header) && !isNumberedHeader(header) && isMet(header)) return !hasIds && right.rows[0].cells.some(isNumeral);
+
   // The header of further columns stands in the row of the table's own, and has other names.
-  const header = shared.findLast(
-    (row) => !hasValues(beside(row)) && !describesCriteria(beside(row)) && row.number < (body[0]?.number ?? Infinity),
-  );
-  if (!header) return !left.rows.some((row) => !isLone(row) && !hasValues(row));
-  const names = new Set(beside(header).cells.filter(isFilled).map(looseId));
-  const own = header.cells.filter(isFilled);
-  const hasIds = values.length > 0 && values.every((row) => isWord(row.cells[start]));
-  if (hasIds && (!isFilled(header.cells[start] ?? '') || body.some(({ number }) => !met.has(number)))) return false;
-  if (hasIds && values.every((row) => names.has(looseId(row.cells[start])))) return false;
-  return (
-    !own.some((cell) => names.has(looseId(cell))) &&
-    !own.every(isNumeral) === !beside(header).cells.slice(1).some(isNumeral)
-  );
+  const firstValues = body.find(hasValues)?.number ?? Infinity;
+  const own = shared.find((row) => row.number >= header.number && !describesCriteria(beside(row)));
+  if (!own || own.number >= firstValues) return false;
+  const names = new Set(beside(own).cells.filter(isFilled).map(looseId));
+  if (own.cells.some((cell) => names.has(looseId(cell)))) return false;
+  if (hasIds && (own.cells[start] === '' || !body.every(isMet) || firsts.every((id) => names.has(looseId(id))))) return false;
+  const isDescribed = shared.some((row) => describesCriteria(beside(row)) && isFilled(row.cells[start]));
+  if (hasIds && firsts.length > 2 && !isDescribed && left.rows.some(hasValues)) return false;
+  return own.cells.some(isWord) || !beside(own).cells.slice(1).some(isWord) || isNumberedHeader(beside(own));
 }

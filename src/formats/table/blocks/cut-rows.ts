@@ -1,14 +1,14 @@
 // Where one table ends and the next begins, from top to bottom. A table may hold blank rows, so a cut needs a reason.
 import { type Grid, isFilled, MOST_TITLE_ROWS, type Row } from '../cells/cell.js';
 import { isNumeral } from '../cells/numeral.js';
-import { isGap, looseId, propertyNamed } from '../cells/words.js';
+import { directionNamed, isGap, looseId, propertyNamed } from '../cells/words.js';
 import {
   describesCriteria,
   endOf,
   hasValues,
   heads,
   isComputed,
-  isLone,
+  isLone, isNumberedHeader,
   isWord,
   labelOf,
   startOf,
@@ -29,8 +29,9 @@ class Run {
 
   add(row: Row): void {
     const isValues = hasValues(row);
-    this.hasNumbers ||= isValues;
-    if (isValues && !propertyNamed(labelOf(row))) this.last = row;
+    const isData = isValues && !(this.end === 0 && isNumberedHeader(row));
+    this.hasNumbers ||= isData;
+    if (isData && !propertyNamed(labelOf(row))) this.last = row;
     if (this.size++ >= SAMPLE || isLone(row)) return;
     this.end = Math.max(this.end, endOf(row));
     if (isValues) this.labels.add(looseId(labelOf(row)));
@@ -80,7 +81,9 @@ function startsAfterBlank(run: Run, ahead: readonly Row[], offset?: number): boo
   const isWorking = run.repeats(row) || (isComputed(row, offset) && !isComputed(last, offset));
   if (endOf(row) > run.end || startOf(row) < startOf(last))
     return !describesCriteria(row) || startOf(row) !== startOf(last);
-  if (describesCriteria(row)) return run.repeats(row);
+  // In a turned table each criterion has its direction in the same column, whatever its values are.
+  const isCriterion = row.cells.some((cell, k) => k > startOf(row) && directionNamed(cell) && directionNamed(last.cells[k] ?? ''));
+  if (describesCriteria(row) || isCriterion) return run.repeats(row);
   const isLastRow = ahead.length === 1 && startOf(row) === startOf(last) && endOf(row) === endOf(last);
   if (!hasValues(row))
     return isLastRow ? FOOTNOTE.test(String(labelOf(row))) : !row.cells.slice(startOf(row) + 1).every(isGap);

@@ -57,7 +57,7 @@ export const propertyNamed = vocabulary<Property>({
   minimum: 'scale minimum, scale min',
   maximum: 'scale maximum, scale max',
   labels: 'scale labels',
-  weight: `${WEIGHT_WORDS}, criteria weight, criterion weight, importance`,
+  weight: `${WEIGHT_WORDS}, criteria weight, criterion weight, importance, kepentingan`,
   target: 'target, target value',
   'factor type': 'factor type',
   requirement: 'requirement',

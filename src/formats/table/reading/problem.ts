@@ -128,7 +128,7 @@ function readTable(
   const mayHoldProfiles =
     !roles.sides.has('profilesPerformanceTable') &&
     !roles.sides.has('categoriesProfiles') &&
-    (context.needs ? wants(context, 'categoriesProfiles') : hasCategories);
+    (hasCategories || wants(context, 'categoriesProfiles'));
   const isProfile = (i: number): boolean =>
     /^([Pp]rofile|[Bb]oundary|[Ll]imit)(\b|\d|_)|^b\d+$/.test(String(whole.at(i, 0))) ||
     (outcomes.has('upper') && whole.at(i, outcomes.get('upper') ?? 0) !== '');

@@ -30,15 +30,16 @@ const SIDE_ROLES = {
     one.sheet.width === 3 &&
     [1, 2].every((j) => /^(lower|upper)/i.test(headerOf(one, j))) &&
     PROFILES.test(one.names.join()),
-  profilesPerformanceTable: (one, context) =>
-    (!context.needs || wants(context, 'profilesPerformanceTable')) &&
-    one.hasHeader &&
-    (PROFILES.test(one.names.join()) ||
-      [...one.rows.keys()].every((id) => /^(profile|b\d+$)/.test(id) && context.needs)),
+  profilesPerformanceTable: (one, context, all) => {
+    const isNamed = ({ names, rows }: Outline): boolean =>
+      PROFILES.test(names.join()) || (wants(context, 'categoriesProfiles') && [...rows.keys()].every((id) => /^(profile|b\d+$)/.test(id)));
+    const isTable = (other: Outline): boolean => isCandidate(other) && mostlyIn(one.columns, other.columns) && !mostlyIn(one.rows, other.rows);
+    return one.hasHeader && one.rows.size > 0 && isNamed(one) && all.some((other) => isTable(other) && !isNamed(other));
+  },
   // For any other service these are results.
   assignments: (one, context) => isPair(one, 'category') && (!context.needs || wants(context, 'assignments')),
   referenceRanks: (one, context) => isPair(one, 'rank') && wants(context, 'referenceRanks'),
-} satisfies Record<string, (one: Outline, context: Context) => boolean>;
+} satisfies Record<string, (one: Outline, context: Context, all: readonly Outline[]) => boolean>;
 
 export interface Roles {
   /** The table of performances, or the matrix that the service starts from. */
@@ -58,7 +59,7 @@ export function assignRoles(book: Book, context: Context): Roles {
   const outlines = book.blocks.flatMap((block) => outlineOf(block, isChosen.has(block) ? context : plain) ?? []);
   const sides = new Map<SideRole, Block>();
   const free = outlines.filter((one) => {
-    const role = (Object.keys(SIDE_ROLES) as SideRole[]).find((name) => SIDE_ROLES[name](one, context));
+    const role = (Object.keys(SIDE_ROLES) as SideRole[]).find((name) => SIDE_ROLES[name](one, context, outlines));
     if (!role || (tables.length === 1 && one.block === tables[0])) return true;
     const earlier = sides.get(role);
     if (earlier && context.needs && !one.isComputed)

@@ -34,14 +34,13 @@ export function sortColumns(layout: Layout, properties: ReadonlyMap<Property, Se
   const all = range(1, sheet.width);
   const outcomes = new Map<'category' | 'rank' | 'lower' | 'upper', number>();
   const cellsOf = (j: number): readonly (string | number)[] => sheet.column(j, rows).cells;
-  const isDescribed = (j: number): boolean =>
-    /[([](min|max)\w*[)\]]$/i.test(String(sheet.at(0, j))) ||
+  const hasNote = (j: number): boolean => /[([](min|max)\w*[)\]]$/i.test(String(sheet.at(0, j)));
+  const isDescribed = (j: number): boolean => hasNote(j) ||
     [...properties].some(
       ([name, { cells }]) =>
         (name !== 'unit' && !isGap(cells[j - 1])) || (name === 'direction' && cells[j - 1] === '-'),
     );
-  const hasDescriptions =
-    all.some(isDescribed) && (properties.has('weight') || properties.has('direction') || !properties.has('labels'));
+  const hasDescriptions = properties.has('weight') || properties.has('direction') || all.some(hasNote);
   const isText = (j: number): boolean => !cellsOf(j).some(isNumeral);
   const hasNumbers = !all.every(isText);
   const typed = typedColumns(layout);

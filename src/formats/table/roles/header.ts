@@ -12,7 +12,7 @@ const MOST_ABOVE = 3;
 /** A block with its header first. Rows above the header that have a cell for each criterion come next. */
 export function headedSheet(source: Grid, context: Context): Sheet {
   const { maxBytes, onSkip } = context;
-  const grid = withNames(withoutSkipped(source, context), context);
+  const grid = withNames(withOneHeader(withoutSkipped(source, context)), context);
   const found = context.selection.options.has('no-header') ? { header: 0, columns: [] } : findHeader(grid.rows);
   if (!found) return Sheet.of(grid, maxBytes, { onSkip, mayHoldErrors: true });
   const { header, columns } = found;
@@ -47,6 +47,20 @@ function findHeader(rows: readonly Row[]): { header: number; columns: number[] }
   const header = scores.indexOf(best);
   // A lone word is rather a title, unless there is just one column to head.
   return 2 * best > columns.length && columns.length > 1 ? { header, columns } : undefined;
+}
+
+/** Merged cells spread a header over several rows. Where no row names all the columns, each takes its lowest word. */
+function withOneHeader(grid: Grid): Grid {
+  const { rows, delimiter } = grid;
+  const found = delimiter === undefined ? findHeader(rows) : undefined;
+  if (!found || found.columns.every((k) => isFilled(rows[found.header].cells[k] ?? ''))) return grid;
+  const isPart = (k: number): boolean => k in rows && !hasValues(rows[k]) && !describesCriteria(rows[k]) && rows[k].number - rows[found.header].number === k - found.header && !isLone(rows[k]);
+  let [first, last] = [found.header, found.header];
+  while (isPart(first - 1)) first--;
+  while (isPart(last + 1)) last++;
+  const parts = rows.slice(first, last + 1);
+  const cells = rows[last].cells.map((_, k) => parts.findLast((row) => isFilled(row.cells[k] ?? ''))?.cells[k] ?? '');
+  return { ...grid, rows: rows.toSpliced(first, parts.length, { number: rows[last].number, cells }) };
 }
 
 function withoutSkipped(grid: Grid, { selection: { options } }: Context): Grid {

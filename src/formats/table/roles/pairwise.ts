@@ -1,7 +1,7 @@
 // Matrices that have the same ids on both sides, and what people put around them.
 import { quote } from '../../../model/errors.js';
 import { range, type Sheet } from '../blocks/sheet.js';
-import type { OnSkip } from '../cells/cell.js';
+import { isFilled, type OnSkip } from '../cells/cell.js';
 import { isNumeral } from '../cells/numeral.js';
 import { isCorner, isGap, looseId } from '../cells/words.js';
 import { areShares, isRounded, numberIn } from './behaviour.js';
@@ -33,7 +33,7 @@ function sharedCount(sheet: Sheet): number {
 export function matrixKind(sheet: Sheet): 'comparisons' | 'square' | undefined {
   const left = lacksRowIds(sheet) ? 0 : 1;
   const shared = left === 0 ? sheet.row(0).cells.findLastIndex((cell) => cell !== '') + 1 : sharedCount(sheet);
-  const isNamed = shared >= 2 && 2 * shared >= sheet.height - 1;
+  const isNamed = shared >= 2 && 2 * shared >= sheet.column(0, 1).cells.filter(isFilled).length;
   const header = sheet.row(0).cells.map(looseId);
   const columnOf = (i: number): number => (isNamed && left ? header.indexOf(looseId(sheet.at(i + 1, 0)), 1) : i + left);
   const at = (i: number, j: number): number => numberIn(sheet.at(i + 1, columnOf(j)));
