@@ -1,7 +1,7 @@
 // Where tables stand side by side. A table may hold blank columns, as between merged cells, so a cut needs a reason.
 import { type Grid, isFilled, type Row } from '../cells/cell.js';
 import { isNumeral } from '../cells/numeral.js';
-import { looseId } from '../cells/words.js';
+import { looseId, propertyNamed } from '../cells/words.js';
 import { describesCriteria, hasValues, isComputed, isLone, isNumberedHeader, isWord, labelOf, startOf } from './row-kinds.js';
 import { filledColumns } from './sheet.js';
 
@@ -51,20 +51,28 @@ function continues(left: Grid, right: Grid): boolean {
   if (left.rows.every(isLone)) return isMost(shared, left.rows.slice(1)) && (!hasIds || isMost(shared, right.rows));
 
   const met = new Set(shared.map(({ number }) => number));
-  const [header, ...body] = left.rows.filter((row) => !describesCriteria(row) && (!isLone(row) || met.has(row.number)));
+  const top = left.rows.findIndex((row) => !isLone(row));
+  const isTitle = (row: Row, k: number): boolean => isLone(row) && (!met.has(row.number) || k < top - 1);
+  const [header, ...body] = left.rows.filter((row, k) => !describesCriteria(row) && !isTitle(row, k));
   const isMet = ({ number }: Row): boolean => met.has(number);
   if (!header || !isMost(body.filter(isMet), body) || !isMost(shared, right.rows)) return false;
   if (values.some((row) => isComputed(row, right.offset) && !isComputed(beside(row), left.offset))) return false;
   if (hasValues(header) && !isNumberedHeader(header) && isMet(header)) return !hasIds && right.rows[0].cells.some(isNumeral);
 
-  // The header of further columns stands in the row of the table's own, and has other names.
-  const firstValues = body.find(hasValues)?.number ?? Infinity;
-  const own = shared.find((row) => row.number >= header.number && !describesCriteria(beside(row)));
-  if (!own || own.number >= firstValues) return false;
-  const names = new Set(beside(own).cells.filter(isFilled).map(looseId));
-  if (own.cells.some((cell) => names.has(looseId(cell)))) return false;
+  if (!hasIds && !left.rows.some(hasValues)) return true;
+
+  // The header of further columns stands in the rows of the table's own, and has other names.
+  const hasNumbers = (row: Row): boolean => hasValues(row) || values.some(({ number }) => number === row.number);
+  const firstValues = body.find(hasNumbers)?.number ?? header.number + 1;
+  const heading = shared.filter((row) => row.number >= header.number && row.number < firstValues && !describesCriteria(beside(row)));
+  if (heading.length === 0) return false;
+  const [own] = heading;
+  const names = new Set(heading.flatMap((row) => beside(row).cells.filter(isFilled).map(looseId)));
+  if (heading.some((row) => row.cells.some((cell) => names.has(looseId(cell))))) return false;
   if (hasIds && (own.cells[start] === '' || !body.every(isMet) || firsts.every((id) => names.has(looseId(id))))) return false;
   const isDescribed = shared.some((row) => describesCriteria(beside(row)) && isFilled(row.cells[start]));
   if (hasIds && firsts.length > 2 && !isDescribed && left.rows.some(hasValues)) return false;
-  return own.cells.some(isWord) || !beside(own).cells.slice(1).some(isWord) || isNumberedHeader(beside(own));
+  // Numbers head only a table whose other ids are numbers too, or that is turned.
+  const takesNumbers = beside(own).cells.slice(1).some((cell) => isNumeral(cell) || propertyNamed(cell) === 'direction');
+  return takesNumbers || !own.cells.some(isNumeral);
 }

@@ -34,6 +34,9 @@ export function headedSheet(source: Grid, context: Context): Sheet {
 /** The row with the most words above the columns of numbers. A header of numbers, or a table of labels, has none. */
 function findHeader(rows: readonly Row[]): { header: number; columns: number[] } | undefined {
   const top = rows.slice(0, 3 * MOST_TITLE_ROWS);
+  // A turned table is known by its header, whatever else that holds.
+  const first = top.find((row) => !isLone(row));
+  if (first?.cells.some((cell, k) => k > startOf(first) && propertyNamed(cell) === 'direction')) return undefined;
   const values = top.filter((row) => hasValues(row) && !describesCriteria(row));
   const isNumeric = (k: number): boolean =>
     2 * values.filter((row) => k > startOf(row) && isNumeral(row.cells[k] ?? '')).length > values.length;

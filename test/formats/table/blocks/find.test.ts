@@ -25,6 +25,7 @@ describe('findBlocks', () => {
     'working without a blank row': [`${TABLE}\n,a,b\nx,0.3,0.4\ny,1,1`, 'A1:C3 A4:C6'],
     'tables side by side': [',a,b,,,a,b\nx,1,2,,weight,1,2\ny,3,5', 'A1:C3 E1:G2'],
     'tables side by side under one title': [',,,Offers\n,a,b,,,a,b\nx,1,2,,x,7,8\ny,3,5,,y,9,9', 'A2:C4 E2:G4'],
+    'a legend beside a table': [',a,b,,1,poor\nx,1,2,,2,fair\ny,3,5,,3,good', 'A1:C3 E1:F3'],
     'a footnote': [`${TABLE}\nSource: a survey`, 'A1:C3 A4:A4'],
     'an alternative without values': [`${TABLE}\nz`, 'A1:C4'],
   };
