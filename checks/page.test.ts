@@ -59,7 +59,10 @@ describe('the page', function () {
   it('offers the tables of a sheet that has several, and reads the one that is chosen', async () => {
     await open('#saw');
     const text = `Old\n\tprice\tsize\nhut\t5\t9\nshed\t7\t8\n\nNew\n${WHOLE}`;
-    await user.page.locator('input[type=file]').first().setInputFiles({ name: 'flats.tsv', mimeType: 'text/plain', buffer: Buffer.from(text) });
+    await user.page
+      .locator('input[type=file]')
+      .first()
+      .setInputFiles({ name: 'flats.tsv', mimeType: 'text/plain', buffer: Buffer.from(text) });
     await said('several tables could be the problem');
     await user.page.getByRole('button', { name: /^New A7:C12/ }).click();
     await said('Read 3 alternatives on 2 criteria');

@@ -35,7 +35,8 @@ Only the outputs that the sheet fills come back.`,
   async solve({ table }, _, { limits }) {
     const messages: Message[] = [];
     const onSkip = (what: string): void => void messages.push(warning(`table: ${what}.`));
-    const onRead = (what: string, isWarning: boolean): void => void messages.unshift((isWarning ? warning : info)(`table: ${what}.`));
+    const onRead = (what: string, isWarning: boolean): void =>
+      void messages.unshift((isWarning ? warning : info)(`table: ${what}.`));
     const parts = await readTableOn('table', table, (readers, sheet) =>
       readers.readProblemParts(sheet, { limits, port: 'table', onSkip, onRead }),
     );

@@ -86,7 +86,8 @@ export class SourceReader {
     const onSkip = (what: string, meantFor?: string): void => void this.omissions.push({ port, what, meantFor });
     // It goes before the details of its own file.
     const at = this.omissions.length;
-    const onRead = (what: string, isWarning: boolean): void => void this.omissions.splice(at, 0, { port, what, isInfo: !isWarning });
+    const onRead = (what: string, isWarning: boolean): void =>
+      void this.omissions.splice(at, 0, { port, what, isInfo: !isWarning });
     return { ...this.hints, limits: this.options.limits, port: role, title: port, onSkip, onRead };
   }
 

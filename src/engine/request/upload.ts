@@ -49,7 +49,12 @@ export async function blocksOf(source: Source, { limits }: ReadOptions): Promise
 }
 
 /** A whole problem, or some of its parts. */
-export async function uploadProblem(source: Source, catalogue: Catalogue, options: ReadOptions, needs?: TableOptions['needs']): Promise<Upload> {
+export async function uploadProblem(
+  source: Source,
+  catalogue: Catalogue,
+  options: ReadOptions,
+  needs?: TableOptions['needs'],
+): Promise<Upload> {
   const messages: Message[] = [];
   const reader = new SourceReader(options, { needs });
   const found = await partsOf(source, reader, catalogue, (what, loss) => {

@@ -8,7 +8,15 @@ interface Props {
   readonly onChoose: (select: string) => void;
 }
 
-function Preview({ block, isChosen, onClick }: { block: BlockPreview; isChosen: boolean; onClick: () => void }): JSX.Element {
+function Preview({
+  block,
+  isChosen,
+  onClick,
+}: {
+  block: BlockPreview;
+  isChosen: boolean;
+  onClick: () => void;
+}): JSX.Element {
   const { select, title, rows, columns, cells } = block;
   return (
     <li class={isChosen ? 'chosen' : undefined}>
@@ -24,7 +32,11 @@ function Preview({ block, isChosen, onClick }: { block: BlockPreview; isChosen: 
           {cells.map((row, i) => (
             <tr key={i}>
               {row.map((cell, j) => (
-                <td key={j}>{typeof cell === 'number' && !Number.isInteger(cell) && Math.abs(cell) < 1000 ? Number(cell.toPrecision(4)) : cell}</td>
+                <td key={j}>
+                  {typeof cell === 'number' && !Number.isInteger(cell) && Math.abs(cell) < 1000
+                    ? Number(cell.toPrecision(4))
+                    : cell}
+                </td>
               ))}
             </tr>
           ))}
@@ -45,7 +57,12 @@ export function BlockChooser({ choice, onChoose }: Props): JSX.Element {
       {blocks.length > 1 && (
         <ul>
           {blocks.map((block) => (
-            <Preview key={block.select} block={block} isChosen={block.select === select} onClick={() => onChoose(block.select)} />
+            <Preview
+              key={block.select}
+              block={block}
+              isChosen={block.select === select}
+              onClick={() => onChoose(block.select)}
+            />
           ))}
         </ul>
       )}

@@ -5,7 +5,11 @@ import { Messages } from './messages.js';
 import type { Store } from '../problem/store.js';
 
 /** Says what has just happened to the problem, or why a file was refused. */
-export function NoticeBar({ store: { notice, before, isReading, undo, choice, choose } }: { store: Store }): JSX.Element {
+export function NoticeBar({
+  store: { notice, before, isReading, undo, choice, choose },
+}: {
+  store: Store;
+}): JSX.Element {
   const bar = useRef<HTMLDivElement>(null);
   useEffect(() => {
     if (notice[0]?.level === 'error') bar.current?.focus();
@@ -16,15 +20,15 @@ export function NoticeBar({ store: { notice, before, isReading, undo, choice, ch
   };
   return (
     <>
-<div class="notice" role="status" tabIndex={-1} ref={bar}>
-      <Messages messages={isReading ? [{ level: 'info', text: 'Reading…' }] : notice} />
-      {before && !isReading && (
-        <button type="button" class="link" onClick={undoAndStay}>
-          Undo
-        </button>
-      )}
-    </div>
-{choice && <BlockChooser choice={choice} onChoose={choose} />}
-</>
+      <div class="notice" role="status" tabIndex={-1} ref={bar}>
+        <Messages messages={isReading ? [{ level: 'info', text: 'Reading…' }] : notice} />
+        {before && !isReading && (
+          <button type="button" class="link" onClick={undoAndStay}>
+            Undo
+          </button>
+        )}
+      </div>
+      {choice && <BlockChooser choice={choice} onChoose={choose} />}
+    </>
   );
 }

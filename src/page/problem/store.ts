@@ -87,7 +87,12 @@ async function readAll(files: readonly Blob[], query?: Readonly<Record<string, s
     ({ port, tag }, k) => !/^(alternatives|criteria)$/.test(tag) && parts.findIndex((one) => one.port === port) < k,
   );
   if (twice) throw new Error(`Two of these files hold ${twice.port}. Open each at its own input.`);
-  return { parts, messages: uploads.flatMap((one) => one.messages), service: uploads[0].service, blocks: uploads[0].blocks };
+  return {
+    parts,
+    messages: uploads.flatMap((one) => one.messages),
+    service: uploads[0].service,
+    blocks: uploads[0].blocks,
+  };
 }
 
 /** How the server's messages offer a part of a file, and one with options. */
@@ -95,8 +100,11 @@ const POINTER = /FILE#/g;
 const OFFER = /FILE#((?:[^#;]*?,)??(?:(?:no-header|no-ids|(?:skip|keep|weights)=\w+)(?:,(?! ))?)+)/g;
 
 function withChoice(state: State, files: readonly Blob[], choice: Omit<Choice, 'file' | 'offers'>): State {
-  const offers = [...new Set(state.notice.flatMap(({ text }) => Array.from(text.matchAll(OFFER), ([, offer]) => offer)))];
-  const isOpen = files.length === 1 && (choice.blocks.length > (choice.isRefused ? 0 : 1) || offers.length > 0 || !!choice.select);
+  const offers = [
+    ...new Set(state.notice.flatMap(({ text }) => Array.from(text.matchAll(OFFER), ([, offer]) => offer))),
+  ];
+  const isOpen =
+    files.length === 1 && (choice.blocks.length > (choice.isRefused ? 0 : 1) || offers.length > 0 || !!choice.select);
   const notice = state.notice.map((one) => ({ ...one, text: one.text.replace(POINTER, '') }));
   return { ...state, notice, choice: isOpen ? { ...choice, file: files[0], offers: offers.slice(0, 6) } : undefined };
 }
@@ -152,10 +160,16 @@ export function useStore(services: readonly ServiceDescription[]): Store {
       if (turn !== latestRead.current) return false;
       const reported = services.find(({ name }) => name === read.service);
       const choice = { port: chosenPort, select, blocks: read.blocks ?? [], isRefused: false };
-      setState((now) => withChoice({
-        ...withUpload(now, read, reported ?? (input && service)),
-        service: reported ?? now.service ?? usual,
-      }, files, choice));
+      setState((now) =>
+        withChoice(
+          {
+            ...withUpload(now, read, reported ?? (input && service)),
+            service: reported ?? now.service ?? usual,
+          },
+          files,
+          choice,
+        ),
+      );
       if (reported || !service) location.hash = linkTo(reported ?? usual);
       return true;
     } catch (error) {

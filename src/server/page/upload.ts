@@ -26,8 +26,14 @@ export const readUpload: Handler<UploadRequest> = async ({ details, body }, { ca
     const { inputs, legacy, workflow } = service;
     if (!Object.hasOwn(inputs, port)) throw new InvalidInputError(`${name} has no input ${quote(port)}.`);
     // The sheet with the matrix that a method starts from may hold its further matrices.
-    const isWhole = source.format === 'table' && inputs[port].tag === 'criteriaMatrix' && inputs[port].traits.required && takesProblem(service) && !workflow;
-    if (isWhole && !('performanceTable' in inputs)) return uploadProblem(source, await catalogue.whole(), options, needsOf(service, new Map()));
+    const isWhole =
+      source.format === 'table' &&
+      inputs[port].tag === 'criteriaMatrix' &&
+      inputs[port].traits.required &&
+      takesProblem(service) &&
+      !workflow;
+    if (isWhole && !('performanceTable' in inputs))
+      return uploadProblem(source, await catalogue.whole(), options, needsOf(service, new Map()));
     return uploadPort(source, [port, inputs[port]], (legacy ?? workflow) !== undefined, options);
   };
   const withBlocks = async (): Promise<Upload> => {

@@ -61,7 +61,9 @@ describe('a ranking problem in a real sheet', () => {
     'weights under a title': [`${HEADER}${DIRECTIONS}${BODY}\nCriteria weights\nFuel,0.3\nPrice,0.5\nLoad,0.2`],
     'weights in other languages': [CLEAN.replace('weight', 'AĞIRLIKLAR')],
     'weights under a longer label': [CLEAN.replace('weight', 'Bobot kriteria')],
-    'a header in merged cells': [workbook({ A: rowsOf(`van,Money,,fuel\n,price,load,\n${DIRECTIONS}${WEIGHTS}${BODY}`) })],
+    'a header in merged cells': [
+      workbook({ A: rowsOf(`van,Money,,fuel\n,price,load,\n${DIRECTIONS}${WEIGHTS}${BODY}`) }),
+    ],
     'signs without a label': [CLEAN.replace(DIRECTIONS, ',-,+,-\n')],
     'criteria in rows': [
       'criteria,weight,goal,Ash,Elm,Oak,Yew\nprice,0.5,-,310,270,420,350\nload,0.2,+,14,11,19,12\nfuel,0.3,-,9,12,10,7',
@@ -193,6 +195,15 @@ describe('an AHP problem in a real sheet', () => {
 
   it('refuses ids that are spelt in two ways', () =>
     expectRefusal(run('ahp', { problem: MATRIX.replace('load', 'Load') }), '"load"', '"Load"'));
+
+  it('refuses a misspelt id above a row of sums', async () => {
+    for (const id of ['price', 'fuel'])
+      await expectRefusal(
+        run('ahp', { problem: `${MATRIX.replace(`\n${id}`, '\nother')}Total,1.75,3.2,10` }),
+        '"other"',
+        `"${id}"`,
+      );
+  });
 
   it('passes over the sums below influences', () => {
     const text = ',a,b,c\na,0,1,3\nb,2,0,1\nc,1,1,0\n';

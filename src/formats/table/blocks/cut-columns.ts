@@ -2,7 +2,16 @@
 import { type Grid, isFilled, type Row } from '../cells/cell.js';
 import { isNumeral } from '../cells/numeral.js';
 import { looseId, propertyNamed } from '../cells/words.js';
-import { describesCriteria, hasValues, isComputed, isLone, isNumberedHeader, isWord, labelOf, startOf } from './row-kinds.js';
+import {
+  describesCriteria,
+  hasValues,
+  isComputed,
+  isLone,
+  isNumberedHeader,
+  isWord,
+  labelOf,
+  startOf,
+} from './row-kinds.js';
 import { filledColumns } from './sheet.js';
 
 /** How many rows decide whether two pieces are one table. */
@@ -50,6 +59,17 @@ function continues(left: Grid, right: Grid): boolean {
   // Ids in merged cells stand apart from their numbers.
   if (left.rows.every(isLone)) return isMost(shared, left.rows.slice(1)) && (!hasIds || isMost(shared, right.rows));
 
+  // A turned table has no row that describes the criteria, so it is known by its header.
+  const isTurned = [beside(shared[0]), shared[0]].some(({ cells }) =>
+    cells.slice(1).some((cell) => /^(direction|weight)$/.test(propertyNamed(cell) ?? '')),
+  );
+  const isLevel =
+    shared.length === right.rows.length &&
+    left.rows.every((row) => isLone(row) || shared.some(({ number }) => number === row.number));
+  const repeatsNames = shared[0].cells.some((cell) => isWord(cell) && beside(shared[0]).cells.includes(cell));
+  if (isTurned && isLevel && !hasIds && !repeatsNames && !values.some((row) => isComputed(row, right.offset)))
+    return true;
+
   const met = new Set(shared.map(({ number }) => number));
   const top = left.rows.findIndex((row) => !isLone(row));
   const isTitle = (row: Row, k: number): boolean => isLone(row) && (!met.has(row.number) || k < top - 1);
@@ -57,22 +77,28 @@ function continues(left: Grid, right: Grid): boolean {
   const isMet = ({ number }: Row): boolean => met.has(number);
   if (!header || !isMost(body.filter(isMet), body) || !isMost(shared, right.rows)) return false;
   if (values.some((row) => isComputed(row, right.offset) && !isComputed(beside(row), left.offset))) return false;
-  if (hasValues(header) && !isNumberedHeader(header) && isMet(header)) return !hasIds && right.rows[0].cells.some(isNumeral);
+  if (hasValues(header) && !isNumberedHeader(header) && isMet(header))
+    return !hasIds && right.rows[0].cells.some(isNumeral);
 
   if (!hasIds && !left.rows.some(hasValues)) return true;
 
   // The header of further columns stands in the rows of the table's own, and has other names.
   const hasNumbers = (row: Row): boolean => hasValues(row) || values.some(({ number }) => number === row.number);
   const firstValues = body.find(hasNumbers)?.number ?? header.number + 1;
-  const heading = shared.filter((row) => row.number >= header.number && row.number < firstValues && !describesCriteria(beside(row)));
+  const heading = shared.filter(
+    (row) => row.number >= header.number && row.number < firstValues && !describesCriteria(beside(row)),
+  );
   if (heading.length === 0) return false;
   const [own] = heading;
   const names = new Set(heading.flatMap((row) => beside(row).cells.filter(isFilled).map(looseId)));
   if (heading.some((row) => row.cells.some((cell) => names.has(looseId(cell))))) return false;
-  if (hasIds && (own.cells[start] === '' || !body.every(isMet) || firsts.every((id) => names.has(looseId(id))))) return false;
+  if (hasIds && (own.cells[start] === '' || !body.every(isMet) || firsts.every((id) => names.has(looseId(id)))))
+    return false;
   const isDescribed = shared.some((row) => describesCriteria(beside(row)) && isFilled(row.cells[start]));
   if (hasIds && firsts.length > 2 && !isDescribed && left.rows.some(hasValues)) return false;
   // Numbers head only a table whose other ids are numbers too, or that is turned.
-  const takesNumbers = beside(own).cells.slice(1).some((cell) => isNumeral(cell) || propertyNamed(cell) === 'direction');
+  const takesNumbers = beside(own)
+    .cells.slice(1)
+    .some((cell) => isNumeral(cell) || propertyNamed(cell) === 'direction');
   return takesNumbers || !own.cells.some(isNumeral);
 }

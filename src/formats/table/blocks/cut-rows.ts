@@ -8,7 +8,8 @@ import {
   hasValues,
   heads,
   isComputed,
-  isLone, isNumberedHeader,
+  isLone,
+  isNumberedHeader,
   isWord,
   labelOf,
   startOf,
@@ -82,7 +83,9 @@ function startsAfterBlank(run: Run, ahead: readonly Row[], offset?: number): boo
   if (endOf(row) > run.end || startOf(row) < startOf(last))
     return !describesCriteria(row) || startOf(row) !== startOf(last);
   // In a turned table each criterion has its direction in the same column, whatever its values are.
-  const isCriterion = row.cells.some((cell, k) => k > startOf(row) && directionNamed(cell) && directionNamed(last.cells[k] ?? ''));
+  const isCriterion = row.cells.some(
+    (cell, k) => k > startOf(row) && directionNamed(cell) && directionNamed(last.cells[k] ?? ''),
+  );
   if (describesCriteria(row) || isCriterion) return run.repeats(row);
   const isLastRow = ahead.length === 1 && startOf(row) === startOf(last) && endOf(row) === endOf(last);
   if (!hasValues(row))

@@ -32,8 +32,10 @@ const SIDE_ROLES = {
     PROFILES.test(one.names.join()),
   profilesPerformanceTable: (one, context, all) => {
     const isNamed = ({ names, rows }: Outline): boolean =>
-      PROFILES.test(names.join()) || (wants(context, 'categoriesProfiles') && [...rows.keys()].every((id) => /^(profile|b\d+$)/.test(id)));
-    const isTable = (other: Outline): boolean => isCandidate(other) && mostlyIn(one.columns, other.columns) && !mostlyIn(one.rows, other.rows);
+      PROFILES.test(names.join()) ||
+      (wants(context, 'categoriesProfiles') && [...rows.keys()].every((id) => /^(profile|b\d+$)/.test(id)));
+    const isTable = (other: Outline): boolean =>
+      isCandidate(other) && mostlyIn(one.columns, other.columns) && !mostlyIn(one.rows, other.rows);
     return one.hasHeader && one.rows.size > 0 && isNamed(one) && all.some((other) => isTable(other) && !isNamed(other));
   },
   // For any other service these are results.

@@ -35,7 +35,8 @@ export function sortColumns(layout: Layout, properties: ReadonlyMap<Property, Se
   const outcomes = new Map<'category' | 'rank' | 'lower' | 'upper', number>();
   const cellsOf = (j: number): readonly (string | number)[] => sheet.column(j, rows).cells;
   const hasNote = (j: number): boolean => /[([](min|max)\w*[)\]]$/i.test(String(sheet.at(0, j)));
-  const isDescribed = (j: number): boolean => hasNote(j) ||
+  const isDescribed = (j: number): boolean =>
+    hasNote(j) ||
     [...properties].some(
       ([name, { cells }]) =>
         (name !== 'unit' && !isGap(cells[j - 1])) || (name === 'direction' && cells[j - 1] === '-'),

@@ -127,14 +127,17 @@ function byColumn(view: Sheet, block: Block, { sheet, block: own, isNumeric }: D
   if (block.grid.sheet !== own.grid.sheet || !isUpright || range(0, view.height).some(isHeader)) return undefined;
   const places = range(0, view.width).map((j) => view.transposed().lineNumber(j));
   const columns = range(1, sheet.width).map((j) => places.indexOf(sheet.transposed().lineNumber(j)));
-  return isNumeric.includes(true) && columns.every((j, k) => j >= 0 || !isNumeric[k]) ? { view, header: -1, columns, by: 'column' } : undefined;
+  return isNumeric.includes(true) && columns.every((j, k) => j >= 0 || !isNumeric[k])
+    ? { view, header: -1, columns, by: 'column' }
+    : undefined;
 }
 
 /** Criteria that are called C1, C2 … follow a list of as many, whatever names that has. */
 function byOrder(view: Sheet, { sheet, isNumeric }: Described): Match | undefined {
   const codes = sheet.row(0, 1).cells.filter((_, k) => isNumeric[k]);
   if (
-    codes.length === 0 || view.width !== codes.length + 1 ||
+    codes.length === 0 ||
+    view.width !== codes.length + 1 ||
     !codes.every((code, k) => /^\p{L}{1,2} ?(\d+)$/u.exec(String(code))?.[1] === String(k + 1))
   )
     return undefined;

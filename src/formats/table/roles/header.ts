@@ -57,7 +57,12 @@ function withOneHeader(grid: Grid): Grid {
   const { rows, delimiter } = grid;
   const found = delimiter === undefined ? findHeader(rows) : undefined;
   if (!found || found.columns.every((k) => isFilled(rows[found.header].cells[k] ?? ''))) return grid;
-  const isPart = (k: number): boolean => k in rows && !hasValues(rows[k]) && !describesCriteria(rows[k]) && rows[k].number - rows[found.header].number === k - found.header && !isLone(rows[k]);
+  const isPart = (k: number): boolean =>
+    k in rows &&
+    !hasValues(rows[k]) &&
+    !describesCriteria(rows[k]) &&
+    rows[k].number - rows[found.header].number === k - found.header &&
+    !isLone(rows[k]);
   let [first, last] = [found.header, found.header];
   while (isPart(first - 1)) first--;
   while (isPart(last + 1)) last++;

@@ -89,6 +89,13 @@ export function withoutMargins(sheet: Sheet, ofCriteria: boolean, onSkip?: OnSki
 /** The size of the square at the top left, if the ids beyond it are on one side only. */
 function coreSize(sheet: Sheet): number {
   const shared = sharedCount(sheet);
+  // Where an id is misspelt, the diagonal still shows the square.
+  const unit = numberIn(sheet.at(1, 1));
+  let diagonal = 0;
+  while ((unit === 0 || unit === 1) && numberIn(sheet.at(diagonal + 1, diagonal + 1)) === unit) diagonal++;
+  const alike = range(1, diagonal + 1).filter((k) => sheet.at(k, 0) === sheet.at(0, k)).length;
+  const isMargin = diagonal === shared + 1 && sheet.height === diagonal + 1 && sheet.width === diagonal + 1;
+  if (diagonal > shared && 2 * alike >= diagonal && !isMargin) return diagonal;
   const ids = new Set(sheet.column(0, range(1, shared + 1)).cells.map(looseId));
   const header = new Set(sheet.row(0, 1).cells.map(looseId));
   const isApart =
