@@ -7,7 +7,6 @@ const patterns = [
   // Ordinal regression
   '^groupClassAcceptabilities',
   // The PROMETHEE family
-  '^(flowSort|promSort|promethee[35]|gaia|orderedClustering|srfWeights|rankOrderWeights):',
   '^(PROMETHEE|NetFlow|SRF_|surrogateWeights|orderedClustering-|plotGaiaPlane|plotClassAssignments|RankingComparision|SelectedAlternatives)',
   // The ELECTRE family
   '^(electreTriC:|\\w+: interactions, )',

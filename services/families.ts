@@ -70,6 +70,8 @@ export const families: readonly Family[] = [
       'giniWeights',
       'rancomWeights',
       'opa',
+      'srfWeights',
+      'rankOrderWeights',
     ],
   },
   {
@@ -84,11 +86,14 @@ export const families: readonly Family[] = [
       'promethee1',
       'promethee2',
       'srmp',
+      'promethee3',
+      'promethee5',
+      'gaia',
     ],
   },
   {
     load: async () => (await import('./sorting/index.js')).sorting,
-    names: ['electreTri', 'electreTriMultiEvaluator', 'mrSort'],
+    names: ['electreTri', 'electreTriMultiEvaluator', 'mrSort', 'flowSort', 'promSort', 'orderedClustering'],
   },
   {
     load: async () => (await import('./analysis/index.js')).analysis,

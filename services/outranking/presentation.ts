@@ -5,6 +5,7 @@ import type { PerformanceTable } from '../../src/model/performance-table.js';
 import { idsIn } from '../../src/model/relation.js';
 import { listed } from '../../src/model/words.js';
 import type { Entry } from '../../src/model/value.js';
+import type { Figure } from '../../src/pictures/figure.js';
 
 function crisp(relation: Relation): { readonly ids: string[]; readonly holds: (a: string, b: string) => boolean } {
   const matrix = valuedRelation(relation);
@@ -35,30 +36,35 @@ export const hasseDiagram: Picture<{ preferences: Relation; indifferences: Relat
   },
 };
 
-interface Gaia {
+interface Plane {
   readonly gaiaPoints: PerformanceTable;
   readonly gaiaAxes: PerformanceTable;
   readonly gaiaSummary: { readonly stickU?: number; readonly stickV?: number; readonly varianceShare?: number };
-  readonly positiveFlows: ReadonlyMap<string, Entry>;
-  readonly negativeFlows: ReadonlyMap<string, Entry>;
 }
 
-export const gaiaPlane: Picture<Gaia> = {
+/** Of many alternatives, those with the best net flows are named. */
+export async function drawGaia(
+  { gaiaPoints: points, gaiaAxes: axes, gaiaSummary: summary }: Plane,
+  netFlow: (id: string) => number,
+): Promise<Figure> {
+  return (await import('../../src/pictures/gaia.js')).gaiaPlane({
+    alternatives: points.alternatives
+      .map((id, i) => ({ id, u: points.at(i, 0), v: points.at(i, 1) }))
+      .sort((a, b) => netFlow(b.id) - netFlow(a.id)),
+    criteria: axes.criteria.map((id, j) => ({ id, u: axes.at(0, j), v: axes.at(1, j) })),
+    stick: { id: 'The decision stick', u: summary.stickU ?? 0, v: summary.stickV ?? 0 },
+    varianceShare: summary.varianceShare,
+  });
+}
+
+export const gaiaPlane: Picture<Plane & Record<'positiveFlows' | 'negativeFlows', ReadonlyMap<string, Entry>>> = {
   name: 'gaia',
   title: 'GAIA plane',
   outputs: ['gaiaPoints', 'gaiaAxes', 'gaiaSummary'],
   secondary: true,
-  async draw({ gaiaPoints: points, gaiaAxes: axes, gaiaSummary: summary, positiveFlows, negativeFlows }) {
-    const [ahead, behind] = [positiveFlows, negativeFlows].map(numbersIn);
-    const netFlow = (id: string): number => (ahead?.get(id) ?? 0) - (behind?.get(id) ?? 0);
-    return (await import('../../src/pictures/gaia.js')).gaiaPlane({
-      alternatives: points.alternatives
-        .map((id, i) => ({ id, u: points.at(i, 0), v: points.at(i, 1) }))
-        .sort((a, b) => netFlow(b.id) - netFlow(a.id)),
-      criteria: axes.criteria.map((id, j) => ({ id, u: axes.at(0, j), v: axes.at(1, j) })),
-      stick: { id: 'The decision stick', u: summary.stickU ?? 0, v: summary.stickV ?? 0 },
-      varianceShare: summary.varianceShare,
-    });
+  draw(result) {
+    const [ahead, behind] = [result.positiveFlows, result.negativeFlows].map(numbersIn);
+    return drawGaia(result, (id) => (ahead?.get(id) ?? 0) - (behind?.get(id) ?? 0));
   },
 };
 

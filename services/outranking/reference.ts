@@ -46,3 +46,5 @@ the thresholds it has, \`level\` excepted. Case, spaces and hyphens in a name do
 \`π(a, b)\` is the weighted mean of the degrees. \`φ+(a)\` is the mean of \`π(a, b)\` over the other alternatives, and \`φ−(a)\` that of
 \`π(b, a)\`. ${NOISE}
 The flows take \`n log n\` steps a criterion, or \`n²\` for one that is gaussian or whose thresholds are not constant.`;
+
+export const AS_IN_PROMETHEE2 = `The preference functions, the index \`π\` and the flows are those of \`promethee2\`, and numbers within 1e-9 are equal.`;

@@ -12,7 +12,9 @@ import lopcowWeights from './lopcow-weights.js';
 import merecWeights from './merec-weights.js';
 import opa from './opa.js';
 import rancomWeights from './rancom-weights.js';
+import rankOrderWeights from './rank-order-weights.js';
 import sdWeights from './sd-weights.js';
+import srfWeights from './srf-weights.js';
 import swaraWeights from './swara-weights.js';
 
 export const weighting = [
@@ -32,4 +34,6 @@ export const weighting = [
   giniWeights,
   rancomWeights,
   opa,
+  srfWeights,
+  rankOrderWeights,
 ] as const;

@@ -12,7 +12,7 @@ export interface Range {
 
 /** The values that a parameter accepts, as forms and references show them. */
 export interface Domain extends Range {
-  readonly type: 'real' | 'integer' | 'boolean' | 'choice' | 'text' | 'list';
+  readonly type: 'real' | 'integer' | 'boolean' | 'choice' | 'text' | 'list' | 'counts';
   readonly choices?: readonly string[];
   /** In words, to follow "expected". */
   readonly expected: string;
@@ -133,6 +133,15 @@ export const parameter = {
       { type: 'text', expected: 'a text' },
       (entry) => labelOf(entry) ?? numberOf(entry)?.toString(),
     );
+  },
+
+  /** Whole numbers of 0 or more: a list, a lone one, or a label with commas or blanks between them. */
+  counts(description: string): Parameter<readonly number[]> {
+    return new Parameter(description, { type: 'counts', expected: 'a list of whole numbers of at least 0' }, (entry) => {
+      const items = typeof entry === 'string' ? (entry.match(/[^\s,]+/g) ?? []) : valuesOf(entry);
+      const counts = items.map((item) => numberIn(item, { minimum: 0 }) ?? NaN);
+      return counts.every(Number.isSafeInteger) ? counts : undefined;
+    });
   },
 
   /** Several names: a list of labels, or one label with commas or blanks between them. */

@@ -44,6 +44,11 @@ const isMatrix: Test = (value) => value instanceof ConstrainedMatrix;
 const isRelation: Test = (value) =>
   isMatrix(value) ||
   isListOf((pair) => isObject(pair) && typeof pair.row === 'string' && typeof pair.column === 'string')(value);
+const isConstraint: Test = (one) =>
+  isObject(one) &&
+  isListOf((term) => isObject(term) && Number.isFinite(term.coefficient))(one.terms) &&
+  ['leq', 'eq', 'geq'].includes(String(one.operator)) &&
+  Number.isFinite(one.rhs);
 
 export const kinds = {
   table: { expected: 'a PerformanceTable', fits: (value) => value instanceof PerformanceTable },
@@ -69,6 +74,10 @@ export const kinds = {
     fits: isMapOf(isRelation),
   },
   tables: { expected: 'a Map from ids to a PerformanceTable', fits: isMapOf((one) => one instanceof PerformanceTable) },
+  constraints: {
+    expected: 'an array of { terms: [{ member, coefficient }], operator: "leq", "eq" or "geq", rhs }',
+    fits: isListOf(isConstraint),
+  },
   chain: { expected: 'a CatsAndProfs', fits: (value) => value instanceof CatsAndProfs },
   assignments: { expected: 'a VersatileAssignments', fits: (value) => value instanceof VersatileAssignments },
 } satisfies Record<string, Kind>;

@@ -14,3 +14,8 @@ export function placesOf(numbers: Float64Array, ties: Ties, tolerance = 0): Floa
   }
   return places;
 }
+
+/** The positions of the numbers in increasing order, and of those that are tied within the tolerance in their own. */
+export function orderWithin(numbers: Float64Array, tolerance: number): Uint32Array {
+  return increasingOrder(placesOf(numbers, 'dense', tolerance));
+}

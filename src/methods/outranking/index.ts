@@ -4,5 +4,8 @@ export { electre1v } from './electre/electre1v.js';
 export { electre2 } from './electre/electre2.js';
 export { electre3 } from './electre/electre3.js';
 export { electre4 } from './electre/electre4.js';
+export { gaia } from './promethee/gaia-analysis.js';
 export { promethee1, promethee2 } from './promethee/promethee.js';
+export { promethee3 } from './promethee/promethee3.js';
+export { promethee5 } from './promethee/promethee5.js';
 export { srmp } from './srmp.js';

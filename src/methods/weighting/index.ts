@@ -12,5 +12,7 @@ export { lopcowWeights } from './lopcow-weights.js';
 export { merecWeights } from './merec-weights.js';
 export { opa } from './opa.js';
 export { rancomWeights } from './rancom-weights.js';
+export { rankOrderWeights } from './rank-order-weights.js';
 export { sdWeights } from './sd-weights.js';
+export { srfWeights } from './srf-weights.js';
 export { swaraWeights } from './swara-weights.js';

@@ -122,12 +122,22 @@ export const schemas: Readonly<Record<string, Schema>> = {
   ),
 };
 
-const TYPES = { real: 'number', integer: 'integer', boolean: 'boolean', choice: 'string', text: 'string' };
+const count = { type: 'integer', minimum: 0 };
+
+const TYPES = {
+  real: { type: 'number' },
+  integer: { type: 'integer' },
+  boolean: { type: 'boolean' },
+  choice: text,
+  text,
+  list: { anyOf: [listOf(text), text] },
+  counts: { anyOf: [listOf(count), count, text] },
+};
 
 export function parameterSchema(parameter: ParameterDescription): Schema {
   const { type, description, choices, minimum, maximum, above, below } = parameter;
   return {
-    ...(type === 'list' ? { anyOf: [listOf(text), text] } : { type: TYPES[type] }),
+    ...TYPES[type],
     description,
     enum: choices,
     default: parameter.default,

@@ -131,6 +131,11 @@ export function unusedIndifference(
   return [warning(`The indifference threshold of ${quoteAll(unused)} is ignored: ${cause}.`)];
 }
 
+/** For each criterion, the degree to which one row is preferred to another. */
+export function degreesOf(functions: readonly PreferenceFunction[]): Index[] {
+  return functions.map((f) => (a, b) => degreeOf(f, f.gains[a], f.gains[b]));
+}
+
 /** π(a, b), the weighted mean of the degrees to which a is preferred to b. */
 export function preferenceIndex(functions: readonly PreferenceFunction[], given: Float64Array): Index {
   const weights = shares(given);

@@ -3,24 +3,15 @@ import type { Message } from '../../../model/message.js';
 import { checkpoints, type Monitor } from '../../../model/monitor.js';
 import { type NoOptions, settle } from '../../../model/parameter.js';
 import { PerformanceTable } from '../../../model/performance-table.js';
-import type { Entry } from '../../../model/value.js';
 import { Vector } from '../../../model/vector.js';
-import { checkField, kinds } from '../../common/fields.js';
-import { refuseUnknownCriteria } from '../../common/problem.js';
 import { type Ranking, ranking } from '../../common/ranking.js';
 import { binaryRelation, fuzzyRelation, type Matrix } from '../../common/relations.js';
 import { TOLERANCE } from '../../numerics/tolerance.js';
-import { weightedEvaluationsOf } from '../blocks/criteria.js';
 import { type Intersection, intersectionOf } from '../blocks/intersection.js';
-import { type OutrankingProblem, thresholdsOf } from '../blocks/thresholds.js';
 import { type Flows, netFlows, weightedFlows } from './flows.js';
 import { type GaiaPlane, gaiaPlane } from './gaia.js';
-import { preferenceFunctionOf, preferenceIndex, unusedIndifference } from './preference-functions.js';
-
-export interface PrometheeProblem extends OutrankingProblem {
-  /** A criterion without a label takes the function that its thresholds suggest. */
-  readonly preferenceFunctions?: ReadonlyMap<string, Entry>;
-}
+import { preferenceModelOf, type PrometheeProblem } from './model.js';
+import { preferenceIndex } from './preference-functions.js';
 
 interface FlowResult extends GaiaPlane {
   readonly positiveFlows: Vector;
@@ -44,13 +35,7 @@ async function fromFlows<R extends object>(
   monitor: Monitor | undefined,
   conclude: (alternatives: readonly string[], flows: Flows) => R,
 ): Promise<R & FlowResult> {
-  const { alternatives, criteria, weights } = weightedEvaluationsOf(problem);
-  const { thresholds, messages: ignored } = thresholdsOf(problem, criteria);
-  checkField(problem.preferenceFunctions, 'preferenceFunctions', kinds.values);
-  const labels = problem.preferenceFunctions;
-  if (labels) refuseUnknownCriteria(problem, labels, 'preferenceFunctions');
-  const functions = criteria.map((one, j) => preferenceFunctionOf(one, thresholds[j], labels?.get(one.id)));
-  const messages = [...ignored, ...unusedIndifference(criteria, functions, thresholds)];
+  const { alternatives, criteria, weights, functions, messages } = preferenceModelOf(problem);
   const parts: Flows[] = [];
   const flows = await weightedFlows(functions, weights, checkpoints(monitor), parts);
   const unicriterionFlows = once(() =>
