@@ -23,7 +23,10 @@ The picture has \`u\` and \`v\`. ${AS_IN_PROMETHEE2}`,
   parameters: gaiaParameters,
   outputs: {
     unicriterionFlows: output('performanceTable', 'The net flow on each criterion alone.'),
-    gaiaPoints: output('performanceTable', 'Where each alternative lies along each direction.').by('alternative', 'axis'),
+    gaiaPoints: output('performanceTable', 'Where each alternative lies along each direction.').by(
+      'alternative',
+      'axis',
+    ),
     gaiaAxes: output('performanceTable', 'The part of each criterion in each direction.').by('axis', 'criterion'),
     summary: summaryOutput<GaiaPlane['gaiaSummary']>(
       'stickU, stickV and stickW, the projected unit vector of the weights; varianceShare, what all the directions keep.',
@@ -42,7 +45,10 @@ The picture has \`u\` and \`v\`. ${AS_IN_PROMETHEE2}`,
       async draw({ gaiaPoints, gaiaAxes, summary, unicriterionFlows, scores }) {
         const flows = numbersIn(scores);
         // The note under the plane is about u and v, whatever a third direction adds.
-        const gaiaSummary = { ...summary, varianceShare: varianceShareOf(gaiaPoints.select(gaiaPoints.alternatives, ['u', 'v']), unicriterionFlows) };
+        const gaiaSummary = {
+          ...summary,
+          varianceShare: varianceShareOf(gaiaPoints.select(gaiaPoints.alternatives, ['u', 'v']), unicriterionFlows),
+        };
         return drawGaia({ gaiaPoints, gaiaAxes, gaiaSummary }, (id) => flows?.get(id) ?? 0);
       },
     },

@@ -1,5 +1,13 @@
 import { promethee5, promethee5Parameters } from '../../src/methods/outranking/promethee/promethee5.js';
-import { defineService, idsOutput, input, numbersIn, output, scoresOutput, summaryOutput } from '../../src/engine/declare.js';
+import {
+  defineService,
+  idsOutput,
+  input,
+  numbersIn,
+  output,
+  scoresOutput,
+  summaryOutput,
+} from '../../src/engine/declare.js';
 import { listed, rounded } from '../../src/model/words.js';
 import { offersWithFunctions } from './examples.js';
 import { prometheeInputs } from './ports.js';
@@ -28,8 +36,14 @@ Net flows add up to 0, so about half are negative, and **those alternatives are 
       .with({ columns: 'resource' })
       .optional(),
     lowerLimits: input('criteriaValues', 'The least sum of a resource or a criterion over the portfolio.').optional(),
-    upperLimits: input('criteriaValues', 'The greatest sum of a resource or a criterion over the portfolio.').optional(),
-    constraints: input('alternativesLinearConstraints', 'Further conditions on which alternatives are chosen.').optional(),
+    upperLimits: input(
+      'criteriaValues',
+      'The greatest sum of a resource or a criterion over the portfolio.',
+    ).optional(),
+    constraints: input(
+      'alternativesLinearConstraints',
+      'Further conditions on which alternatives are chosen.',
+    ).optional(),
     alternatives,
     criteria,
   },

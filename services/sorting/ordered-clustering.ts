@@ -1,5 +1,15 @@
-import { orderedClustering, orderedClusteringParameters } from '../../src/methods/sorting/clustering/ordered-clustering.js';
-import { defineService, output, scoresOutput, summaryOutput, wholeNumbers, winnersOf } from '../../src/engine/declare.js';
+import {
+  orderedClustering,
+  orderedClusteringParameters,
+} from '../../src/methods/sorting/clustering/ordered-clustering.js';
+import {
+  defineService,
+  output,
+  scoresOutput,
+  summaryOutput,
+  wholeNumbers,
+  winnersOf,
+} from '../../src/engine/declare.js';
 import { counted, listed } from '../../src/model/words.js';
 import { offersWithFunctions } from '../outranking/examples.js';
 import { prometheeInputs } from '../outranking/ports.js';
@@ -19,13 +29,19 @@ closes a cycle nor needs more clusters than asked for. It may use fewer. Each al
 the nearest centre, and each centre to the mean or the median of its members, until a grouping comes again, for 100 rounds at most.
 \`means\` measures by the net flows among the centres and the alternative; \`medians\` by the weighted \`power\` mean of the gaps on
 each criterion. A cluster that runs empty takes the nearest alternative that another can spare. The clusters are numbered by
-their mean net flow. The published methods start at random, so other programs can end elsewhere.`,
+their mean net flow. The published methods start at random, so other programs can end elsewhere.
+
+Equal preferences and equal flows are taken row by row, so **the order of the table can change the clusters**. That is common where
+the functions are \`usual\`; thresholds make it rare.`,
   inputs: prometheeInputs,
   parameters: orderedClusteringParameters,
   outputs: {
     clusters: output('alternativesValues', 'The number of its cluster; 1 is the best.')
       .from(wholeNumbers)
-      .says((clusters) => `The best of ${counted(new Set(clusters.values()).size, 'cluster')} holds ${listed(winnersOf(clusters))}.`)
+      .says(
+        (clusters) =>
+          `The best of ${counted(new Set(clusters.values()).size, 'cluster')} holds ${listed(winnersOf(clusters))}.`,
+      )
       .drawn({
         name: 'clusters',
         title: 'Ordered clusters',
@@ -34,7 +50,10 @@ their mean net flow. The published methods start at random, so other programs ca
             heading: `Cluster ${k + 1}`,
             members: [...clusters.keys()].filter((id) => clusters.get(id) === k + 1),
           }));
-          return (await import('../../src/pictures/relations.js')).groupBoxes(groups, { kind: 'alternatives', isChain: true });
+          return (await import('../../src/pictures/relations.js')).groupBoxes(groups, {
+            kind: 'alternatives',
+            isChain: true,
+          });
         },
       }),
     scores: scoresOutput('The net flow; higher is better.'),

@@ -23,7 +23,8 @@ const VALUE_TAGS = {
   boolean: 'boolean',
   choice: 'label',
   text: 'label',
-  list: 'label', counts: 'label',
+  list: 'label',
+  counts: 'label',
 } as const;
 
 const ENTRY_TYPES = { real: 'float', integer: 'int', boolean: 'boolean', switch: 'boolean', label: 'string' } as const;

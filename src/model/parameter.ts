@@ -137,11 +137,15 @@ export const parameter = {
 
   /** Whole numbers of 0 or more: a list, a lone one, or a label with commas or blanks between them. */
   counts(description: string): Parameter<readonly number[]> {
-    return new Parameter(description, { type: 'counts', expected: 'a list of whole numbers of at least 0' }, (entry) => {
-      const items = typeof entry === 'string' ? (entry.match(/[^\s,]+/g) ?? []) : valuesOf(entry);
-      const counts = items.map((item) => numberIn(item, { minimum: 0 }) ?? NaN);
-      return counts.every(Number.isSafeInteger) ? counts : undefined;
-    });
+    return new Parameter(
+      description,
+      { type: 'counts', expected: 'a list of whole numbers of at least 0' },
+      (entry) => {
+        const items = typeof entry === 'string' ? (entry.match(/[^\s,]+/g) ?? []) : valuesOf(entry);
+        const counts = items.map((item) => numberIn(item, { minimum: 0 }) ?? NaN);
+        return counts.every(Number.isSafeInteger) ? counts : undefined;
+      },
+    );
   },
 
   /** Several names: a list of labels, or one label with commas or blanks between them. */

@@ -36,7 +36,15 @@ async function intervals(all: readonly MarkedInterval[], style: Style): Promise<
     ),
     layer(
       values,
-      { type: 'point', shape: 'diamond', size: style.markSize, fill: '#ffffff', stroke: INK, strokeWidth: 1.5, opacity: 1 },
+      {
+        type: 'point',
+        shape: 'diamond',
+        size: style.markSize,
+        fill: '#ffffff',
+        stroke: INK,
+        strokeWidth: 1.5,
+        opacity: 1,
+      },
       { x: along('value'), y: pixels('y') },
     ),
     rowLabels(rows.map(({ id }) => id)),

@@ -28,6 +28,7 @@ const methods = services.filter(
 /** These use a solver, to 1e-6, and may return any of several optima. The outputs named are unique all the same. */
 const SOLVED = {
   dea: ['scores', 'ranks'],
+  promethee5: ['scores'],
   seca: ['scores', 'ranks', 'weights'],
   simus: ['scores', 'ranks', 'shares'],
   zeroSumGame: ['summary'],
@@ -132,7 +133,8 @@ describe('every method on one table', () => {
         forAccepted(service, requests, async (answer, request) => {
           const { columns, rows } = request.performanceTable;
           const lines = Object.entries(mapValues(rows, rotated));
-          if (!(FIRST_OF_TIES.includes(name) && hasTies(request))) lines.reverse();
+          // Clustering takes equal preferences and flows row by row, and those occur without equal performances too.
+          if (name !== 'orderedClustering' && !(FIRST_OF_TIES.includes(name) && hasTies(request))) lines.reverse();
           const reordered = withRows(request, Object.fromEntries(lines), rotated(columns));
           expectSame(service, await run(name, reordered, STEPS), answer);
         }));
@@ -149,7 +151,7 @@ describe('every method on one table', () => {
           }));
       }
 
-      if ('ranks' in outputs && 'scores' in outputs) {
+      if ('ranks' in outputs && 'scores' in outputs && !('lowerScores' in outputs)) {
         it('ranks by its scores', () =>
           forAccepted(service, requests, ({ scores, ranks }) => {
             expect(ranksBy(service, scores)).to.deep.include({ ...ranks });
@@ -188,6 +190,7 @@ describe('every method on one table', () => {
           if (!(answer instanceof Error)) return void expect(numbersIn(answer).every(Number.isFinite)).to.equal(true);
           // No one criterion is at fault where a method lacks one of some direction.
           if (answer.place.port === 'criteriaScales') return;
+          if (answer.place.parameter === 'clusters') return void expect(answer.message).to.include('alternatives');
           expect(answer.message).to.match(new RegExp(`"(${request.performanceTable.columns.join('|')})"`));
         });
         return fc.assert(property, { seed: SEED, numRuns: 3 * RUNS });

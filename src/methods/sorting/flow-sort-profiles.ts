@@ -9,7 +9,8 @@ import type { CentralProfiles } from './central-profiles.js';
 import { midpoints } from './flow-rules.js';
 import { checkRanks, crossingOf, type Sorting, sortingAgainst, sortingOf, type SortingProblem } from './problem.js';
 
-export interface FlowSortProblem extends PrometheeProblem, CentralProfiles, Omit<SortingProblem, 'categoriesProfiles'> {}
+export interface FlowSortProblem
+  extends PrometheeProblem, CentralProfiles, Omit<SortingProblem, 'categoriesProfiles'> {}
 
 export interface FlowSortProfiles extends Sorting {
   /** From worst to best. */
@@ -54,7 +55,10 @@ function byDominance(problem: FlowSortProblem, given: readonly string[]): Sortin
   const compare = (h: number, l: number): number =>
     criteria.reduce((order, { gains }) => order || gains[n + h] - gains[n + l], 0);
   const order = positions(given.length).sort(compare);
-  const sorting = sortingAgainst(problem, order.map((h) => given[h]));
+  const sorting = sortingAgainst(
+    problem,
+    order.map((h) => given[h]),
+  );
   const { profiles } = sorting;
   const twin = order.findIndex((h, k) => k > 0 && compare(order[k - 1], h) === 0);
   const fault =
@@ -69,7 +73,11 @@ export function centralProfiles(problem: FlowSortProblem, named?: ReadonlyMap<st
   if (problem.categoriesProfiles instanceof CatsAndProfs)
     refuse('categoriesProfiles', 'its profiles are limits between categories, but the parameter profiles is central.');
   const categoryOf = named ?? new Map(problem.profilesPerformanceTable.alternatives.map((id) => [id, id]));
-  const port = !named ? 'profilesPerformanceTable' : problem.profilesAssignments ? 'profilesAssignments' : 'categoriesProfiles';
+  const port = !named
+    ? 'profilesPerformanceTable'
+    : problem.profilesAssignments
+      ? 'profilesAssignments'
+      : 'categoriesProfiles';
   if (new Set(categoryOf.values()).size < 2) refuse(port, 'expected central profiles of two categories or more.');
   const sorting = byDominance(problem, [...categoryOf.keys()]);
   const own = sorting.profiles.map((id) => categoryOf.get(id) ?? id);

@@ -10,15 +10,20 @@ import { flowsBeside } from '../outranking/promethee/references.js';
 import { assignSpans, spanOf } from './assignment.js';
 import { categoriesByProfile } from './central-profiles.js';
 import { climb, nearest, ties, triDistances } from './flow-rules.js';
-import { centralProfiles, type FlowSortProblem, type FlowSortProfiles, limitingProfiles } from './flow-sort-profiles.js';
+import {
+  centralProfiles,
+  type FlowSortProblem,
+  type FlowSortProfiles,
+  limitingProfiles,
+} from './flow-sort-profiles.js';
 import { checkSortingFields } from './problem.js';
 
 export const flowSortParameters = {
   profiles: parameter
-    .choice('Whether a profile lies between two categories or stands for one; limiting, unless an input names central ones.', [
-      'limiting',
-      'central',
-    ])
+    .choice(
+      'Whether a profile lies between two categories or stands for one; limiting, unless an input names central ones.',
+      ['limiting', 'central'],
+    )
     .optional(),
   rule: parameter.choice('The flow that decides.', ['net', 'positive', 'negative', 'both', 'tri']).default('net'),
   ties,
@@ -39,7 +44,8 @@ function profilesOf(problem: FlowSortProblem, settings: Settings<typeof flowSort
   checkSortingFields(problem);
   const named = categoriesByProfile(problem);
   if ((settings.profiles ?? (named ? 'central' : 'limiting')) === 'limiting') {
-    if (settings.rule === 'tri') refuseParameter('rule', 'the rule tri needs central profiles, but profiles is limiting.');
+    if (settings.rule === 'tri')
+      refuseParameter('rule', 'the rule tri needs central profiles, but profiles is limiting.');
     return limitingProfiles(problem, settings);
   }
   for (const name of ['worstProfile', 'bestProfile'] as const)
@@ -51,7 +57,12 @@ const positiveFlows = ({ positive }: Flows): Float64Array => positive;
 const negatedFlows = ({ negative }: Flows): Float64Array => negative.map((flow) => -flow);
 
 /** The values that each rule climbs with; higher is better. */
-const MEASURES = { net: [netFlows], positive: [positiveFlows], negative: [negatedFlows], both: [positiveFlows, negatedFlows] };
+const MEASURES = {
+  net: [netFlows],
+  positive: [positiveFlows],
+  negative: [negatedFlows],
+  both: [positiveFlows, negatedFlows],
+};
 
 /**
  * FlowSort (Nemery and Lamboray 2008), and PROMETHEE TRI as one of its rules. Each alternative is compared with the

@@ -39,7 +39,11 @@ export function firstStep(n: number, k: number, stops: Holds, preferred: Holds):
 }
 
 /** An open alternative goes by its net flow, against the mean of those that are settled in each of its two categories. */
-export function secondStep(first: readonly Span[], flows: Float64Array, settings: Settings<typeof promSortParameters>): number[] {
+export function secondStep(
+  first: readonly Span[],
+  flows: Float64Array,
+  settings: Settings<typeof promSortParameters>,
+): number[] {
   const settled: (number[] | undefined)[] = [];
   first.forEach(([lower, upper], a) => lower === upper && (settled[lower] ??= []).push(flows[a]));
   const centres = settled.map((members) => members && mean(members));

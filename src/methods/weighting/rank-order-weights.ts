@@ -11,7 +11,9 @@ import type { Weighting } from './importance.js';
 import { criteriaListed } from './listed.js';
 
 export const rankOrderWeightsParameters = {
-  method: parameter.choice('The share of each position.', ['centroid', 'sum', 'reciprocal', 'equal']).default('centroid'),
+  method: parameter
+    .choice('The share of each position.', ['centroid', 'sum', 'reciprocal', 'equal'])
+    .default('centroid'),
   exponent: parameter.real('The power of the shares, for sum.', { minimum: 0 }).default(1),
 };
 
@@ -30,9 +32,13 @@ export function placesIn(problem: OrderProblem, ties: Ties): Vector {
 }
 
 /** Surrogate weights (Stillwell, Seaver and Edwards 1981; Barron and Barrett 1996). Tied criteria share their positions. */
-export function rankOrderWeights(problem: OrderProblem, options?: Options<typeof rankOrderWeightsParameters>): Weighting {
+export function rankOrderWeights(
+  problem: OrderProblem,
+  options?: Options<typeof rankOrderWeightsParameters>,
+): Weighting {
   const { method, exponent } = settle(rankOrderWeightsParameters, options);
-  if (exponent !== 1 && method !== 'sum') refuseParameter('exponent', `exponent goes with sum, but method is ${method}.`);
+  if (exponent !== 1 && method !== 'sum')
+    refuseParameter('exponent', `exponent goes with sum, but method is ${method}.`);
   const { ids, numbers: places } = placesIn(problem, 'min');
   const m = ids.length;
   const byPosition = new Float64Array(m + 1);

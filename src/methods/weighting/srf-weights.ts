@@ -12,8 +12,12 @@ import { type OrderProblem, placesIn } from './rank-order-weights.js';
 
 export const srfWeightsParameters = {
   ratio: parameter.real('How many times the most important criterion outweighs the least.', { minimum: 1 }),
-  blankCards: parameter.counts('The blank cards between each two levels, from the top down; by default none.').optional(),
-  decimals: parameter.integer('Rounds the weights to so many decimals, keeping their sum.', { minimum: 1, maximum: 6 }).optional(),
+  blankCards: parameter
+    .counts('The blank cards between each two levels, from the top down; by default none.')
+    .optional(),
+  decimals: parameter
+    .integer('Rounds the weights to so many decimals, keeping their sum.', { minimum: 1, maximum: 6 })
+    .optional(),
 };
 
 /** The weights, which sum to 1, of the cards at these positions: 1 is the bottom, and the top has `ratio` times its share. */
@@ -32,8 +36,14 @@ export function wholeUnits(weights: Float64Array, total: number): Float64Array {
     return Array.from(orderWithin(Float64Array.from(members, cost), TOLERANCE), (k) => members[k]);
   };
   const queue = [
-    ...listed((rest) => reaches(rest, 0.5), (j) => -rests[j] / exact[j]),
-    ...listed((rest) => exceeds(rest, 0) && !reaches(rest, 0.5), (j) => (1 - rests[j]) / exact[j]),
+    ...listed(
+      (rest) => reaches(rest, 0.5),
+      (j) => -rests[j] / exact[j],
+    ),
+    ...listed(
+      (rest) => exceeds(rest, 0) && !reaches(rest, 0.5),
+      (j) => (1 - rests[j]) / exact[j],
+    ),
   ];
   for (const j of queue.slice(0, total - sum(units))) units[j]++;
   return units;
@@ -49,13 +59,21 @@ export function srfWeights(
   const { max: count } = extremes(levels);
   if (blankCards && blankCards.length !== count - 1) {
     const found = `blankCards has ${counted(blankCards.length, 'number')}`;
-    refuseParameter('blankCards', `${found}; expected ${count - 1}, one between each two of ${counted(count, 'level')}.`);
+    refuseParameter(
+      'blankCards',
+      `${found}; expected ${count - 1}, one between each two of ${counted(count, 'level')}.`,
+    );
   }
   const cards = new Float64Array(count).fill(1);
   for (let l = count - 2; l >= 0; l--) cards[l] = cards[l + 1] + 1 + (blankCards?.[l] ?? 0);
-  const exact = cardWeights(levels.map((level) => cards[level - 1]), ratio);
-  const weights = decimals === undefined ? exact : wholeUnits(exact, 10 ** decimals).map((units) => units / 10 ** decimals);
+  const exact = cardWeights(
+    levels.map((level) => cards[level - 1]),
+    ratio,
+  );
+  const weights =
+    decimals === undefined ? exact : wholeUnits(exact, 10 ** decimals).map((units) => units / 10 ** decimals);
   const lost = ids.filter((_, j) => weights[j] === 0);
-  const messages = lost.length > 0 ? [warning(`The weight of ${quoteAll(lost)} is rounded to 0; give more decimals.`)] : [];
+  const messages =
+    lost.length > 0 ? [warning(`The weight of ${quoteAll(lost)} is rounded to 0; give more decimals.`)] : [];
   return { weights: new Vector(ids, weights), messages };
 }

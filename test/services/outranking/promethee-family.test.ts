@@ -21,7 +21,9 @@ describe('promethee3', () => {
   it('ranks as promethee2 at alpha 0, and a wider interval never adds a preference', () =>
     fc.assert(
       fc.asyncProperty(tenthsProblems(7), async (problem) => {
-        const [sharp, wide] = await Promise.all([0, 0.4].map((alpha) => run('promethee3', { ...problem, parameters: { alpha } })));
+        const [sharp, wide] = await Promise.all(
+          [0, 0.4].map((alpha) => run('promethee3', { ...problem, parameters: { alpha } })),
+        );
         expect(sharp.ranks).to.deep.equal((await run('promethee2', problem)).ranks);
         for (const id in sharp.ranks) expect(wide.ranks[id]).to.be.at.most(sharp.ranks[id]);
       }),
@@ -35,17 +37,29 @@ describe('promethee5', function () {
 
   it('reaches the best sum that trying every subset finds', () =>
     fc.assert(
-      fc.asyncProperty(tenthsProblems(7), fc.nat(30), fc.nat(3), fc.constantFrom(0, 0.2, 1, 50), async (problem, tenths, minCount, offset) => {
-        const { scores } = await run('promethee2', problem);
-        const subsets = Object.keys(scores).reduce((all, id) => [...all, ...all.map((ids) => [...ids, id])], [[]]);
-        const fits = (ids) => ids.length >= minCount && total(ids.map((id) => Math.round(10 * problem.performanceTable.rows[id][0]))) <= tenths;
-        const sums = subsets.filter(fits).map((ids) => total(ids.map((id) => scores[id] + offset)));
-        const answer = run('promethee5', { ...problem, upperLimits: { g1: tenths / 10 }, parameters: { minCount, offset } });
-        if (sums.length === 0) return void (await expectRefusal(answer, 'portfolio'));
-        const { selected, summary } = await answer;
-        expect(fits(selected)).to.equal(true);
-        expectClose(summary.optimum, Math.max(...sums), 1e-7);
-      }),
+      fc.asyncProperty(
+        tenthsProblems(7),
+        fc.nat(30),
+        fc.nat(3),
+        fc.constantFrom(0, 0.2, 1, 50),
+        async (problem, tenths, minCount, offset) => {
+          const { scores } = await run('promethee2', problem);
+          const subsets = Object.keys(scores).reduce((all, id) => [...all, ...all.map((ids) => [...ids, id])], [[]]);
+          const fits = (ids) =>
+            ids.length >= minCount &&
+            total(ids.map((id) => Math.round(10 * problem.performanceTable.rows[id][0]))) <= tenths;
+          const sums = subsets.filter(fits).map((ids) => total(ids.map((id) => scores[id] + offset)));
+          const answer = run('promethee5', {
+            ...problem,
+            upperLimits: { g1: tenths / 10 },
+            parameters: { minCount, offset },
+          });
+          if (sums.length === 0) return void (await expectRefusal(answer, 'portfolio'));
+          const { selected, summary } = await answer;
+          expect(fits(selected)).to.equal(true);
+          expectClose(summary.optimum, Math.max(...sums), 1e-7);
+        },
+      ),
       runs,
     ));
 
@@ -58,13 +72,17 @@ describe('promethee5', function () {
   it('takes linear constraints, in which an inactive alternative counts as not chosen', async () => {
     const constraints = [{ coefficients: { a1: 1, a3: -1 }, operator: 'leq', rhs: 0 }];
     expect((await choose({ constraints })).selected).to.deep.equal(['a1', 'a2', 'a3']);
-    expect((await choose({ constraints, alternatives: ['a1', 'a2', 'a4'], parameters: { offset: 0.1 } })).selected).to.deep.equal(['a2']);
+    expect(
+      (await choose({ constraints, alternatives: ['a1', 'a2', 'a4'], parameters: { offset: 0.1 } })).selected,
+    ).to.deep.equal(['a2']);
     await expectRefusal(choose({ constraints: [{ ...constraints[0], coefficients: { a9: 1 } }] }), 'constraints', 'a9');
   });
 
   it('says which resources it has no use for', async () => {
     const { messages } = await choose({ resources: { columns: ['staff'], rows: { A1: [1] } } });
-    expect(messages.map(({ text }) => text).join()).to.include('"A1"').and.include('"staff"');
+    expect(messages.map(({ text }) => text).join())
+      .to.include('"A1"')
+      .and.include('"staff"');
   });
 });
 
@@ -75,7 +93,8 @@ describe('gaia', () => {
         const steps = await run('promethee2', problem, { outputs: ['explain'] });
         const { gaiaPoints, summary } = await run('gaia', problem);
         expect([gaiaPoints, summary]).to.deep.equal([steps.gaiaPoints, steps.gaiaSummary]);
-        const { varianceShare = 1, stickW } = (await run('gaia', { ...problem, parameters: { dimensions: 3 } })).summary;
+        const { varianceShare = 1, stickW } = (await run('gaia', { ...problem, parameters: { dimensions: 3 } }))
+          .summary;
         expectClose(varianceShare, 1);
         expect(stickW).to.be.at.least(-1e-9);
       }),

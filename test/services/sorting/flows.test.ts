@@ -18,12 +18,16 @@ describe('flowSort', () => {
     fc.assert(
       fc.asyncProperty(tenthsProblems(4), async (given) => {
         const problem = withLimits(given);
-        const [net, both] = await Promise.all(['net', 'both'].map((rule) => run('flowSort', { ...problem, parameters: { rule } })));
+        const [net, both] = await Promise.all(
+          ['net', 'both'].map((rule) => run('flowSort', { ...problem, parameters: { rule } })),
+        );
         for (const [id, row] of Object.entries(given.performanceTable.rows)) {
           const performanceTable = table({ ...problem.profilesPerformanceTable.rows, [id]: row });
           const { scores } = await run('promethee2', { ...given, performanceTable });
           expectClose(net.scores[id], scores[id]);
-          expect(net.assignments[id]).to.equal(`C${1 + ['b1', 'b2'].filter((b) => scores[id] >= scores[b] - 1e-9).length}`);
+          expect(net.assignments[id]).to.equal(
+            `C${1 + ['b1', 'b2'].filter((b) => scores[id] >= scores[b] - 1e-9).length}`,
+          );
           const [worst, best = worst] = [both.assignments[id]].flat();
           expect(worst <= net.assignments[id] && net.assignments[id] <= best).to.equal(true);
         }
@@ -52,8 +56,15 @@ describe('flowSort', () => {
     await expectRefusal(sort({ profilesAssignments: { low: ['no', 'yes'], high: 'yes' } }), '"low"', 'one category');
     await expectRefusal(sort({ profilesAssignments, categoriesRanks: { no: 1, yes: 2 } }), 'categoriesRanks');
     await expectRefusal(sort({ profilesAssignments, categoriesProfiles }), 'not both');
-    await expectRefusal(sort({ profilesAssignments, profilesPerformanceTable: table({ low: [1], high: [1] }) }), 'equal');
-    await expectRefusal(sort({ categoriesProfiles: { middle: ['no', 'yes'] }, parameters: { worstProfile: 'high' } }), '"high"', '"g1"');
+    await expectRefusal(
+      sort({ profilesAssignments, profilesPerformanceTable: table({ low: [1], high: [1] }) }),
+      'equal',
+    );
+    await expectRefusal(
+      sort({ categoriesProfiles: { middle: ['no', 'yes'] }, parameters: { worstProfile: 'high' } }),
+      '"high"',
+      '"g1"',
+    );
   });
 });
 
@@ -76,7 +87,9 @@ describe('orderedClustering', () => {
   function partition(ids, index, most) {
     const arcs = [];
     const depth = (b, length = 1) =>
-      length > most ? Infinity : Math.max(length, ...arcs.filter(([, to]) => to === b).map(([a]) => depth(a, length + 1)));
+      length > most
+        ? Infinity
+        : Math.max(length, ...arcs.filter(([, to]) => to === b).map(([a]) => depth(a, length + 1)));
     const pairs = ids.flatMap((a) => ids.map((b) => [a, b])).filter(([a, b]) => index(a, b) > 1e-9);
     for (const pair of pairs.sort((x, y) => Math.round(1e8 * (index(...y) - index(...x))))) {
       arcs.push(pair);
@@ -100,7 +113,10 @@ describe('orderedClustering', () => {
       const apart = problemOf(numbered([1], [50], [2], [99], [3], [0]), { thresholds: [{ preference: 100 }] });
       const { clusters } = await run('orderedClustering', { ...apart, parameters: { method, clusters: 2 } });
       expect([clusters.a1, clusters.a3, clusters.a5, clusters.a6, clusters.a4]).to.deep.equal([2, 2, 2, 2, 1]);
-      const alike = await run('orderedClustering', { ...problemOf(numbered([1], [1], [1], [1])), parameters: { method } });
+      const alike = await run('orderedClustering', {
+        ...problemOf(numbered([1], [1], [1], [1])),
+        parameters: { method },
+      });
       expect([...new Set(Object.values(alike.clusters))]).to.have.members([1, 2, 3]);
     });
   }

@@ -31,18 +31,27 @@ describe('srfWeights', () => {
   it('counts the blank cards from the top, in any of their forms', async () => {
     // Positions 5, 2 and 1 with the ratio 5 have the shares 5, 2 and 1.
     for (const blankCards of [[2, 0], '2, 0'])
-      expectClose(await weigh('srfWeights', { a: 1, b: 2, c: 3 }, { ratio: 5, blankCards }), { a: 5 / 8, b: 2 / 8, c: 1 / 8 });
+      expectClose(await weigh('srfWeights', { a: 1, b: 2, c: 3 }, { ratio: 5, blankCards }), {
+        a: 5 / 8,
+        b: 2 / 8,
+        c: 1 / 8,
+      });
     expectClose(await weigh('srfWeights', { a: 1, b: 2 }, { ratio: 3, blankCards: 4 }), { a: 0.75 });
     await expectRefusal(weigh('srfWeights', { a: 1, b: 2 }, { ratio: 3, blankCards: [0.5] }), 'blankCards');
   });
 
   it('rounds each weight by less than a unit, and keeps the sum', () =>
     fc.assert(
-      fc.asyncProperty(orders, fc.integer({ min: 1, max: 20 }), fc.integer({ min: 1, max: 6 }), async (order, ratio, decimals) => {
-        const rounded = await weigh('srfWeights', order, { ratio, decimals });
-        expectClose(total(rounded), 1, 1e-12);
-        expectClose(rounded, await weigh('srfWeights', order, { ratio }), 10 ** -decimals);
-      }),
+      fc.asyncProperty(
+        orders,
+        fc.integer({ min: 1, max: 20 }),
+        fc.integer({ min: 1, max: 6 }),
+        async (order, ratio, decimals) => {
+          const rounded = await weigh('srfWeights', order, { ratio, decimals });
+          expectClose(total(rounded), 1, 1e-12);
+          expectClose(rounded, await weigh('srfWeights', order, { ratio }), 10 ** -decimals);
+        },
+      ),
       runs,
     ));
 });

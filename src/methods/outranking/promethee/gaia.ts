@@ -45,6 +45,11 @@ export function gaiaPlane(flows: PerformanceTable, weights: Float64Array, dimens
   return {
     gaiaPoints,
     gaiaAxes: PerformanceTable.of(directions, flows.criteria, (k, j) => axes[k][j]),
-    gaiaSummary: { stickU, stickV, ...(dimensions > 2 && { stickW }), varianceShare: varianceShareOf(gaiaPoints, flows) },
+    gaiaSummary: {
+      stickU,
+      stickV,
+      ...(dimensions > 2 && { stickW }),
+      varianceShare: varianceShareOf(gaiaPoints, flows),
+    },
   };
 }

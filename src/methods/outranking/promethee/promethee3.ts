@@ -63,7 +63,11 @@ export async function promethee3(
   return withLazy(
     { scores, lowerScores, upperScores, messages },
     {
-      ranks: () => new Vector(alternatives, means.map((_, b) => rankOf(b))),
+      ranks: () =>
+        new Vector(
+          alternatives,
+          means.map((_, b) => rankOf(b)),
+        ),
       preferences: () => binaryRelation(alternatives, preferred),
       indifferences: () => binaryRelation(alternatives, (a, b) => !preferred(a, b) && !preferred(b, a)),
     },

@@ -71,11 +71,17 @@ function limitsOf(
 }
 
 /** A misspelt id would make an alternative free of cost, or a budget void. */
-function unusedResources(resources: PerformanceTable | undefined, known: ReadonlySet<string>, usage: Vector): Message[] {
+function unusedResources(
+  resources: PerformanceTable | undefined,
+  known: ReadonlySet<string>,
+  usage: Vector,
+): Message[] {
   const rows = resources?.alternatives.filter((id) => !known.has(id)) ?? [];
   const columns = resources?.criteria.filter((id) => !usage.has(id)) ?? [];
   return [
-    ...(rows.length > 0 ? [warning(`resources: the rows ${quoteAll(rows)} are ignored, as they name no alternative.`)] : []),
+    ...(rows.length > 0
+      ? [warning(`resources: the rows ${quoteAll(rows)} are ignored, as they name no alternative.`)]
+      : []),
     ...(columns.length > 0 ? [warning(`resources: there is no limit on ${quoteAll(columns)}.`)] : []),
   ];
 }
@@ -108,7 +114,10 @@ export async function promethee5(
   const chosen = await bestPortfolio(values, limits, partOf(monitor, 1, 2));
   if (!chosen) throw new InvalidInputError('no portfolio meets all the limits, counts and constraints; relax one.');
 
-  const usage = new Vector([...columns.keys()], Float64Array.from(columns.values(), (column) => dot(column, chosen)));
+  const usage = new Vector(
+    [...columns.keys()],
+    Float64Array.from(columns.values(), (column) => dot(column, chosen)),
+  );
   const count = sum(chosen);
   return {
     selected: alternatives.filter((_, a) => chosen[a] === 1),

@@ -11,7 +11,9 @@ import { byMeans, byMedians, clustersAround } from './centres.js';
 import { orderedPartition } from './partition.js';
 
 export const orderedClusteringParameters = {
-  clusters: parameter.integer('How many clusters to form, at most one for each alternative.', { minimum: 2 }).default(3),
+  clusters: parameter
+    .integer('How many clusters to form, at most one for each alternative.', { minimum: 2 })
+    .default(3),
   method: parameter.choice('How they are formed.', ['partition', 'means', 'medians']).default('partition'),
   power: parameter.real('The exponent of the distance, for medians.', { minimum: 1 }).default(1),
 };
@@ -40,7 +42,8 @@ export async function orderedClustering(
   monitor?: Monitor,
 ): Promise<OrderedClusteringResult> {
   const { clusters: k, method, power } = settle(orderedClusteringParameters, options);
-  if (power !== 1 && method !== 'medians') refuseParameter('power', `power goes with medians, but method is ${method}.`);
+  if (power !== 1 && method !== 'medians')
+    refuseParameter('power', `power goes with medians, but method is ${method}.`);
   const model = preferenceModelOf(problem);
   const { alternatives, functions, weights, messages } = model;
   const [n, checkpoint] = [alternatives.length, checkpoints(monitor)];

@@ -57,7 +57,12 @@ class Layers {
  * The ordered partition of De Smet, Nemery and Selvaraj (2012): the strongest preferences are respected first, as long
  * as they fit into `most` clusters. Gives the cluster of each row, from 1, the best.
  */
-export async function orderedPartition(n: number, index: Index, most: number, checkpoint: Checkpoint): Promise<Float64Array> {
+export async function orderedPartition(
+  n: number,
+  index: Index,
+  most: number,
+  checkpoint: Checkpoint,
+): Promise<Float64Array> {
   const costs = new Float64Array(n * n);
   await fillPairs(costs, n, stage(checkpoint, 0, 0.5), (a, b) => -index(a, b));
   const pairs = orderWithin(costs, TOLERANCE);
