@@ -1,5 +1,6 @@
 import { ConstrainedMatrix } from '../../model/constrained-matrix.js';
 import { PerformanceTable } from '../../model/performance-table.js';
+import { increasingOrder } from '../numerics/order.js';
 
 // Each sums up many rankings of the same alternatives, whose ranks are whole numbers from 1 to n.
 
@@ -37,24 +38,56 @@ export class Places {
   }
 }
 
+/** A double holds six counters of 8 bits exactly, so one addition counts six pairs. */
+const LANES = 6;
+const UNITS = Float64Array.from({ length: LANES }, (_, lane) => 256 ** lane);
+const MOST_PACKED = 255;
+
 /** How often each alternative comes strictly before each other. */
 export class Wins {
   private readonly counts: Uint32Array;
+  /** The counts of the latest rankings: a row of doubles for each alternative. */
+  private readonly packed: Float64Array;
+  private pending = 0;
+  /** One such row, with 1 for each alternative that is worse than the one at hand. */
+  private readonly worse: Float64Array;
 
   constructor(private readonly ids: readonly string[]) {
     this.counts = new Uint32Array(ids.length ** 2);
+    this.worse = new Float64Array(Math.ceil(ids.length / LANES));
+    this.packed = new Float64Array(ids.length * this.worse.length);
   }
 
   add(ranks: Int32Array): void {
-    const { counts } = this;
-    for (let i = 0, cell = 0; i < ranks.length; i++) {
-      const own = ranks[i];
-      // The sign bit in place of a comparison, whose outcome no processor could predict.
-      for (let k = 0; k < ranks.length; k++) counts[cell++] += (own - ranks[k]) >>> 31;
+    const { packed, worse } = this;
+    const width = worse.length;
+    const order = increasingOrder(new Float64Array(ranks));
+    worse.fill(0);
+    for (let place = order.length - 1, marked = place; place >= 0; place--) {
+      for (; ranks[order[marked]] > ranks[order[place]]; marked--)
+        worse[Math.floor(order[marked] / LANES)] += UNITS[order[marked] % LANES];
+      for (let k = 0, cell = order[place] * width; k < width; k++) packed[cell++] += worse[k];
     }
+    if (++this.pending === MOST_PACKED) this.unpack();
+  }
+
+  private unpack(): void {
+    const { counts, packed } = this;
+    const [n, width] = [this.ids.length, this.worse.length];
+    for (let i = 0; i < n; i++) {
+      for (let k = 0, rest = 0; k < n; k++) {
+        if (k % LANES === 0) rest = packed[i * width + k / LANES];
+        const higher = Math.floor(rest / 256);
+        counts[i * n + k] += rest - 256 * higher;
+        rest = higher;
+      }
+    }
+    packed.fill(0);
+    this.pending = 0;
   }
 
   sharesOf(draws: number): ConstrainedMatrix<string, string> {
+    this.unpack();
     const { ids, counts } = this;
     const shares = new Float64Array(counts).map((count, cell) => (cell % (ids.length + 1) === 0 ? NaN : count / draws));
     return ConstrainedMatrix.dense('FUZZY', ids, ids, shares);
