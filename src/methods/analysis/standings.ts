@@ -45,10 +45,11 @@ const MOST_PACKED = 255;
 
 /** How often each alternative comes strictly before each other. */
 export class Wins {
+  /** The wins of the row below the diagonal, and the ties above it. The other wins follow from those. */
   private readonly counts: Uint32Array;
   /** The counts of the latest rankings: a row of doubles for each alternative. */
   private readonly packed: Float64Array;
-  private pending = 0;
+  private rankings = 0;
   /** One such row, with 1 for each alternative that is worse than the one at hand. */
   private readonly worse: Float64Array;
 
@@ -59,23 +60,25 @@ export class Wins {
   }
 
   add(ranks: Int32Array): void {
-    const { packed, worse } = this;
-    const width = worse.length;
+    const { counts, packed, worse } = this;
+    const [n, width] = [ranks.length, worse.length];
     const order = increasingOrder(new Float64Array(ranks));
     worse.fill(0);
     for (let place = order.length - 1, marked = place; place >= 0; place--) {
       for (; ranks[order[marked]] > ranks[order[place]]; marked--)
         worse[Math.floor(order[marked] / LANES)] += UNITS[order[marked] % LANES];
-      for (let k = 0, cell = order[place] * width; k < width; k++) packed[cell++] += worse[k];
+      const i = order[place];
+      for (let tied = marked; tied > place; tied--) counts[i * n + order[tied]]++;
+      for (let k = Math.floor(i / LANES), cell = i * width + k; k >= 0; k--) packed[cell--] += worse[k];
     }
-    if (++this.pending === MOST_PACKED) this.unpack();
+    if (++this.rankings % MOST_PACKED === 0) this.unpack();
   }
 
   private unpack(): void {
     const { counts, packed } = this;
     const [n, width] = [this.ids.length, this.worse.length];
     for (let i = 0; i < n; i++) {
-      for (let k = 0, rest = 0; k < n; k++) {
+      for (let k = 0, rest = 0; k < i; k++) {
         if (k % LANES === 0) rest = packed[i * width + k / LANES];
         const higher = Math.floor(rest / 256);
         counts[i * n + k] += rest - 256 * higher;
@@ -83,13 +86,19 @@ export class Wins {
       }
     }
     packed.fill(0);
-    this.pending = 0;
   }
 
   sharesOf(draws: number): ConstrainedMatrix<string, string> {
     this.unpack();
     const { ids, counts } = this;
-    const shares = new Float64Array(counts).map((count, cell) => (cell % (ids.length + 1) === 0 ? NaN : count / draws));
+    const n = ids.length;
+    const shares = new Float64Array(n * n).fill(NaN);
+    for (let i = 0; i < n; i++) {
+      for (let k = 0; k < i; k++) {
+        shares[i * n + k] = counts[i * n + k] / draws;
+        shares[k * n + i] = (draws - counts[i * n + k] - counts[k * n + i]) / draws;
+      }
+    }
     return ConstrainedMatrix.dense('FUZZY', ids, ids, shares);
   }
 }

@@ -14,6 +14,7 @@ describe('the count of pairwise wins', () => {
     const shares = wins.sharesOf(rankings.length);
     for (const [i, row] of ids.entries())
       for (const [k, column] of ids.entries())
-        if (i !== k) expect(shares.getEntry(row, column)).to.equal(rankings.filter((ranks) => ranks[i] < ranks[k]).length / 600);
+        if (i !== k)
+          expect(shares.getEntry(row, column)).to.equal(rankings.filter((ranks) => ranks[i] < ranks[k]).length / 600);
   });
 });

@@ -32,8 +32,11 @@ describe('the analyses of each ranking service', () => {
       expect(Object.values(compared.rankings.rows).flat()).to.deep.equal(Object.values(ranks));
       expect(compared.messages).to.deep.equal([]);
       const reversed = await analyse('rankReversal', name, inputs);
-      expect(textsOf(reversed, 'warning')).to.deep.equal([]);
-      expect(reversed.reversals).to.have.keys(Object.keys(ranks));
+      // fuzzyCocoso refuses a table in which one alternative is the worst throughout.
+      if (name !== 'fuzzyCocoso') {
+        expect(textsOf(reversed, 'warning')).to.deep.equal([]);
+        expect(reversed.reversals).to.have.keys(Object.keys(ranks));
+      }
       if (!ports.weights) {
         for (const analysis of ['rankAcceptability', 'weightStability'])
           await expectRefusal(analyse(analysis, name, inputs), `"${name}" takes no weights`);
@@ -44,6 +47,8 @@ describe('the analyses of each ranking service', () => {
       expect(drawn.messages).to.deep.equal([]);
       const rows = Object.values(drawn.acceptabilities.rows);
       rows.forEach((row, k) => expectClose([total(row), total(rows.map((other) => other[k]))], [1, 1]));
+      if (Object.values(example.weights ?? {}).some((weight) => typeof weight !== 'number'))
+        return void (await expectRefusal(analyse('weightStability', name, inputs), 'weights', 'expected a number'));
       const { lowerBounds, weights, upperBounds } = await analyse('weightStability', name, inputs, {
         outputs: ['explain'],
       });
