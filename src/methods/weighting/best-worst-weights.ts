@@ -54,15 +54,9 @@ function comparisonsOn(problem: BestWorstProblem, port: 'bestToOthers' | 'others
   return numbers;
 }
 
-function judgementsOf(problem: BestWorstProblem): Judgements {
-  requireProblem(problem);
-  requireField(problem.bestToOthers, 'bestToOthers', kinds.values);
-  requireField(problem.othersToWorst, 'othersToWorst', kinds.values);
-  const ids = criteriaListed([problem.bestToOthers, problem.othersToWorst], problem.criteria, 'bestToOthers');
-  const fromBest = comparisonsOn(problem, 'bestToOthers', ids);
-  const toWorst = comparisonsOn(problem, 'othersToWorst', ids);
-  if (ids.length === 1) return { ids, fromBest: Float64Array.of(1), toWorst: Float64Array.of(1), best: 0, worst: 0 };
-
+/** The positions of the two criteria that are compared with themselves. Among several, it is the first of the most extreme. */
+export function bestAndWorst(ids: readonly string[], fromBest: Float64Array, toWorst: Float64Array): Pick<Judgements, 'best' | 'worst'> {
+  if (ids.length === 1) return { best: 0, worst: 0 };
   const pick = (ones: Float64Array, largest: Float64Array, except = -1): number =>
     ones.reduce((k, x, j) => (x === 1 && j !== except && (k < 0 || largest[j] > largest[k]) ? j : k), -1);
   const best = pick(fromBest, toWorst);
@@ -74,6 +68,19 @@ function judgementsOf(problem: BestWorstProblem): Judgements {
       `no criterion besides the best, ${quote(ids[best])}, has the value 1, which marks the worst.`,
     );
   }
+  return { best, worst };
+}
+
+function judgementsOf(problem: BestWorstProblem): Judgements {
+  requireProblem(problem);
+  requireField(problem.bestToOthers, 'bestToOthers', kinds.values);
+  requireField(problem.othersToWorst, 'othersToWorst', kinds.values);
+  const ids = criteriaListed([problem.bestToOthers, problem.othersToWorst], problem.criteria, 'bestToOthers');
+  const fromBest = comparisonsOn(problem, 'bestToOthers', ids);
+  const toWorst = comparisonsOn(problem, 'othersToWorst', ids);
+  if (ids.length === 1) return { ids, fromBest: Float64Array.of(1), toWorst: Float64Array.of(1), best: 0, worst: 0 };
+
+  const { best, worst } = bestAndWorst(ids, fromBest, toWorst);
   if (fromBest[worst] !== toWorst[best]) {
     const pair = `the best criterion ${quote(ids[best])} outweighs the worst, ${quote(ids[worst])},`;
     refuse('othersToWorst', `${pair} ${toWorst[best]} times here but ${fromBest[worst]} times in bestToOthers.`);

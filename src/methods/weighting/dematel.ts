@@ -1,5 +1,5 @@
 import { quote, quoteAll, refuse } from '../../model/errors.js';
-import type { Member } from '../../model/fragment.js';
+import type { Member, Relation } from '../../model/fragment.js';
 import { withLazy } from '../../model/lazy.js';
 import { type Message, warning } from '../../model/message.js';
 import { type Options, parameter, type Settings, settle } from '../../model/parameter.js';
@@ -42,6 +42,7 @@ export interface DematelResult extends Weighting {
   readonly messages: readonly Message[];
 }
 
+type DematelSettings = Settings<typeof dematelParameters>;
 type Rows = readonly Float64Array[];
 
 function directInfluences(influences: Matrix, criteria: readonly string[]): Rows {
@@ -59,8 +60,18 @@ function columnSums(rows: Rows): Float64Array {
   return sums;
 }
 
+/** N: the influences over the largest sum of a row, or of a row or column, of `reference`. */
+export function scaledInfluences(direct: Rows, scaling: DematelSettings['scaling'], reference = direct): Rows {
+  // In units of the largest influence, no sum overflows.
+  const largest = extremes(reference.map((row) => extremes(row).max)).max;
+  if (largest === 0) refuse('influences', 'all influences are 0.');
+  const units = reference.map((row) => row.map((x) => x / largest));
+  const { max: scale } = extremes([...units.map(sum), ...(scaling === 'rows' ? [] : columnSums(units))]);
+  return direct.map((row) => row.map((x) => x / largest / scale));
+}
+
 /** Solves (I − N) T = N by Gauss–Jordan elimination. I − N is diagonally dominant, so no rows need be exchanged. */
-function totalOf(normalized: Rows, criteria: readonly string[]): Rows {
+export function totalOf(normalized: Rows, criteria: readonly string[]): Rows {
   const m = normalized.length;
   const rows = normalized.map((row, j) => Float64Array.from([...row.map((x, l) => Number(j === l) - x), ...row]));
   rows.forEach((row, k) => {
@@ -81,16 +92,46 @@ function totalOf(normalized: Rows, criteria: readonly string[]): Rows {
 export function totalInfluenceOf(
   influences: Rows,
   criteria: readonly string[],
-  scaling: Settings<typeof dematelParameters>['scaling'],
+  scaling: DematelSettings['scaling'],
 ): { normalized: Rows; total: Rows; given: Float64Array; received: Float64Array } {
-  const largest = extremes(influences.map((row) => extremes(row).max)).max;
-  if (largest === 0) refuse('influences', 'all influences are 0.');
-  // In units of the largest, so that no sum overflows.
-  const direct = influences.map((row) => row.map((x) => x / largest));
-  const { max: scale } = extremes([...direct.map(sum), ...(scaling === 'rows' ? [] : columnSums(direct))]);
-  const normalized = direct.map((row) => row.map((x) => x / scale));
+  const normalized = scaledInfluences(influences, scaling);
   const total = totalOf(normalized, criteria);
   return { normalized, total, given: Float64Array.from(total, sum), received: columnSums(total) };
+}
+
+/** What the total influences T say of each criterion. */
+export function analyseInfluences(
+  total: Rows,
+  criteria: readonly string[],
+  settings: DematelSettings,
+): Omit<DematelResult, 'normalizedInfluences' | 'messages'> {
+  const given = Float64Array.from(total, sum);
+  const received = columnSums(total);
+  if (sum(given) === 0) refuse('influences', 'all influences come to 0.');
+  const prominence = given.map((x, j) => x + received[j]);
+  const relation = given.map((x, j) => x - received[j]);
+  const sizes = settings.weighting === 'length' ? prominence.map((x, j) => Math.hypot(x, relation[j])) : prominence;
+  const { threshold = mean(given) / criteria.length } = settings;
+  return withLazy(
+    {
+      weights: new Vector(criteria, shares(sizes)),
+      given: new Vector(criteria, given),
+      received: new Vector(criteria, received),
+      prominence: new Vector(criteria, prominence),
+      relation: new Vector(criteria, relation),
+      summary: { threshold },
+    },
+    {
+      totalInfluences: () => matrixOf(criteria, (j, l) => total[j][l]),
+      significantInfluences: () => matrixOf(criteria, (j, l) => Number(total[j][l] - threshold > 1e-12)),
+    },
+  );
+}
+
+export function isolationWarnings(influences: Relation, criteria: readonly string[]): Message[] {
+  const mentioned = idsIn(influences);
+  const isolated = criteria.filter((id) => !mentioned.has(id));
+  return isolated.length > 0 ? [warning(`the matrix has no entry for ${quoteAll(isolated)}; all count as 0.`)] : [];
 }
 
 /** DEMATEL: the direct and indirect influences among criteria, which of them are causes, and weights. */
@@ -100,29 +141,12 @@ export function dematel(problem: DematelProblem, options?: Options<typeof demate
   requireField(problem.influences, 'influences', kinds.matrix);
   checkField(problem.criteria, 'criteria', kinds.members);
   const criteria = criteriaIn(problem.influences, problem.criteria, 'influences');
+
   const direct = directInfluences(problem.influences, criteria);
-  const { normalized, total, given, received } = totalInfluenceOf(direct, criteria, settings.scaling);
-  const prominence = given.map((x, j) => x + received[j]);
-  const relation = given.map((x, j) => x - received[j]);
-  const sizes = settings.weighting === 'length' ? prominence.map((x, j) => Math.hypot(x, relation[j])) : prominence;
-  const { threshold = mean(given) / criteria.length } = settings;
-  const mentioned = idsIn(problem.influences);
-  const isolated = criteria.filter((id) => !mentioned.has(id));
-  return withLazy(
-    {
-      weights: new Vector(criteria, shares(sizes)),
-      given: new Vector(criteria, given),
-      received: new Vector(criteria, received),
-      prominence: new Vector(criteria, prominence),
-      relation: new Vector(criteria, relation),
-      summary: { threshold },
-      messages:
-        isolated.length > 0 ? [warning(`the matrix has no entry for ${quoteAll(isolated)}; all count as 0.`)] : [],
-    },
-    {
-      normalizedInfluences: () => matrixOf(criteria, (j, l) => normalized[j][l]),
-      totalInfluences: () => matrixOf(criteria, (j, l) => total[j][l]),
-      significantInfluences: () => matrixOf(criteria, (j, l) => Number(total[j][l] - threshold > 1e-12)),
-    },
-  );
+  const { normalized, total } = totalInfluenceOf(direct, criteria, settings.scaling);
+
+  return withLazy(analyseInfluences(total, criteria, settings), {
+    normalizedInfluences: () => matrixOf(criteria, (j, l) => normalized[j][l]),
+    messages: () => isolationWarnings(problem.influences, criteria),
+  });
 }

@@ -1,7 +1,7 @@
 // Matrices that compare each criterion, or each alternative, with the others.
 import { ConstrainedMatrix } from '../../model/constrained-matrix.js';
 import { LimitError, refuse } from '../../model/errors.js';
-import { activeIds, type Member } from '../../model/fragment.js';
+import { activeIds, type Member, type Relation } from '../../model/fragment.js';
 import { idsIn } from '../../model/relation.js';
 import { type Matrix, tabulate } from '../common/relations.js';
 
@@ -27,7 +27,7 @@ export function matrixOf(ids: readonly string[], entryAt: (row: number, column: 
 }
 
 /** The criteria of a matrix; with a list, its active members, since a sparse matrix need not mention them all. */
-export function criteriaIn(matrix: Matrix, criteria: readonly Member[] | undefined, port: string): string[] {
+export function criteriaIn(matrix: Relation, criteria: readonly Member[] | undefined, port: string): string[] {
   const ids = criteria ? [...new Set(activeIds(criteria))] : [...idsIn(matrix)];
   if (ids.length > 0) return ids;
   return criteria ? refuse('criteria', 'no criterion is active.') : refuse(port, 'the matrix has no criterion.');
