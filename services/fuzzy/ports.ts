@@ -9,7 +9,7 @@ import { step, weightedInputs } from '../ports.js';
 export const words = input(
   'categoriesValues',
   'The number or the fuzzy number that each word stands for, in place of the built-in scales.',
-).optional();
+).with({ takesWords: true }).optional();
 
 export const fuzzyInputs = {
   ...weightedInputs,

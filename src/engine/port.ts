@@ -1,14 +1,6 @@
 import type { TableFile } from '../formats/text.js';
 import { InvalidInputError } from '../model/errors.js';
-import {
-  type Contents,
-  fragment,
-  type Fragment,
-  fragmentsOf,
-  type Naming,
-  type Tag,
-  type XmcdaDocument,
-} from '../model/fragment.js';
+import { type Contents, fragment, type Fragment, fragmentsOf, type Naming, type Tag, type XmcdaDocument } from '../model/fragment.js';
 import { PerformanceTable } from '../model/performance-table.js';
 import type { Chart, Finding, Solved } from './answer/presentation.js';
 
@@ -36,6 +28,8 @@ interface InputTraits {
   /** What a row and a column are, in the singular, where its tag would mislead. */
   readonly rows?: string;
   readonly columns?: string;
+  /** The service reads words and fuzzy numbers, so a sheet may have them in place of any number. */
+  readonly takesWords?: boolean;
   /** Other names under which it may be sent. */
   readonly aliases?: readonly string[];
   /** A sheet may leave cells of this table empty. */

@@ -2,7 +2,7 @@ import { ConstrainedMatrix } from '../model/constrained-matrix.js';
 import { InvalidInputError, quote } from '../model/errors.js';
 import type { Assignment, Contents, Relation, Tag } from '../model/fragment.js';
 import { chainProfiles } from '../model/profile-chain.js';
-import { describeEntry, type Entry, integer, numberOf } from '../model/value.js';
+import { describeEntry, type Entry, fuzzyWayOut, integer, numberOf } from '../model/value.js';
 import { VersatileAssignments } from '../model/versatile-assignments.js';
 import type { VersatileOrderedAssignments } from '../model/versatile-ordered-assignments.js';
 import { rankingDiagram, scoreBars, weightBars } from './answer/charts.js';
@@ -19,7 +19,7 @@ export function valuedRelation(relation: Relation): ConstrainedMatrix<string, st
     const entry = partials ? [...partials.values()] : (value ?? 1);
     const number = typeof entry === 'boolean' ? Number(entry) : numberOf(entry);
     if (number === undefined) {
-      throw new InvalidInputError(`${quote(row)} over ${quote(column)} is ${describeEntry(entry)}; expected a number.`);
+      throw new InvalidInputError(`${quote(row)} over ${quote(column)} is ${describeEntry(entry)}; expected a number.${fuzzyWayOut(entry, 'a fuzzy method such as fuzzyAhp or fuzzyDematel')}`);
     }
     matrix.put(row, column, number);
   }

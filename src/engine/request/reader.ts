@@ -34,7 +34,7 @@ export class SourceReader {
 
   constructor(
     private readonly options: ReadOptions,
-    private readonly hints: Pick<TableOptions, 'needs' | 'criteria' | 'allowsGaps' | 'hasMembers'> = {},
+    private readonly hints: Pick<TableOptions, 'needs' | 'criteria' | 'allowsGaps' | 'hasMembers' | 'takesWords'> = {},
   ) {}
 
   sourceOf(sent: unknown): Source {

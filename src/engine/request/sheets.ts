@@ -18,8 +18,14 @@ export function needsOf(service: Service, sources: ReadonlyMap<string, Source>):
 }
 
 /** The layouts that only some services take. */
-export function layoutsOf({ inputs }: Service): Pick<TableOptions, 'allowsGaps' | 'hasMembers'> {
-  return { allowsGaps: inputs.performanceTable?.traits.allowsGaps, hasMembers: 'tablesByMember' in inputs };
+export function layoutsOf({ inputs, binder }: Service): Pick<TableOptions, 'allowsGaps' | 'hasMembers' | 'takesWords'> {
+  const takesWords = Object.values(inputs).some(({ traits }) => traits.takesWords);
+  return {
+    allowsGaps: inputs.performanceTable?.traits.allowsGaps,
+    hasMembers: 'tablesByMember' in inputs,
+    // A service with a binder of its own runs a method that is not known yet.
+    takesWords: !takesWords ? 'no' : binder ? 'perhaps' : 'yes',
+  };
 }
 
 function textColumns(table: PerformanceTable): string[] {

@@ -1,12 +1,14 @@
 // Reading a table takes three steps: find the blocks (`blocks/`), give them roles (`roles/`), and read them (`reading/`).
+import { InvalidInputError } from '../../model/errors.js';
 import type { Fragment, Tag } from '../../model/fragment.js';
 import { defaultLimits, type Limits } from '../../model/limits.js';
+import { isBuiltInWord } from '../../model/word-scales.js';
 import { fileOf, type TableFile } from '../text.js';
 import { type Book, bookOf } from './blocks/book.js';
 import { addressOf } from './blocks/find.js';
 import { parseSelection } from './blocks/selection.js';
 import { checkIsOneTable, isMarked } from './blocks/stack.js';
-import type { Cell, OnSkip } from './cells/cell.js';
+import type { Cell, OnSkip, Vagueness } from './cells/cell.js';
 import { readSheets } from './files/grid.js';
 import type { Account } from './reading/account.js';
 import { readGroup } from './reading/group.js';
@@ -21,6 +23,8 @@ export interface TableOptions {
   /** The port's own name, where `port` is its role. A table under that title comes first. */
   readonly title?: string;
   readonly needs?: Needs;
+  /** Whether the service reads words in place of numbers. Without a service, the built-in words are read. */
+  readonly takesWords?: 'yes' | 'perhaps' | 'no';
   readonly criteria?: Criteria;
   /** An empty cell among the performances is no entry. */
   readonly allowsGaps?: boolean;
@@ -29,6 +33,18 @@ export interface TableOptions {
   readonly onSkip?: OnSkip;
   /** Hears what was read from where, and whether anything of concern was passed over. */
   readonly onRead?: (what: string, isWarning: boolean) => void;
+}
+
+function vaguenessFor({ takesWords, onSkip }: TableOptions): Vagueness | undefined {
+  if (takesWords === undefined) return { isWord: isBuiltInWord };
+  if (takesWords === 'no') return undefined;
+  return {
+    isWord: (text) => /^[\p{L}[]/u.test(text),
+    onDoubt(what) {
+      if (takesWords === 'yes') throw new InvalidInputError(what);
+      onSkip?.(`${what}; it is read as the number`);
+    },
+  };
 }
 
 async function open(
@@ -40,7 +56,9 @@ async function open(
   const { limits = defaultLimits, needs, allowsGaps, onSkip } = options;
   const { file, select } = fileOf(source);
   const selection = parseSelection(select);
-  const book = bookOf(await readSheets(file, { limits, keepSpaces }), selection, port);
+  const vagueness = vaguenessFor(options);
+  const sheets = await readSheets(file, { limits, keepSpaces });
+  const book = bookOf(sheets.map(({ name, grid }) => ({ name, grid: { ...grid, vagueness } })), selection, port);
   return [book, { maxBytes: limits.maxBytes, selection, needs, allowsGaps, onSkip }];
 }
 

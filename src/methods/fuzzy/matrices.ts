@@ -6,7 +6,7 @@ import { type Entry, numberOf } from '../../model/value.js';
 import { requireFewRows } from '../weighting/square.js';
 import { asFuzzyNumber, type Corners, describeCorners, opposite, reciprocal, times, widen } from './corners.js';
 import { type FuzzyReader, LARGEST_CORNER, type Reject } from './reader.js';
-import { NO_INFLUENCE } from './scales.js';
+import { NO_INFLUENCE } from '../../model/word-scales.js';
 
 /** A matrix by rows. */
 export type Rows<Cell = Corners> = readonly (readonly Cell[])[];

@@ -14,7 +14,7 @@ import {
 } from '../common/problem.js';
 import { asFuzzyNumber, type Corners, dividedBy, spanOf, widen } from './corners.js';
 import { FuzzyReader, type Words } from './reader.js';
-import { RATINGS } from './scales.js';
+import { RATINGS } from '../../model/word-scales.js';
 
 export interface FuzzyProblem extends WeightedProblem {
   /** What each word stands for, where a criterion's own scale does not say. */

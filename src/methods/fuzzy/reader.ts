@@ -2,9 +2,8 @@ import { quote, quoteAll, refuse } from '../../model/errors.js';
 import { info, type Message } from '../../model/message.js';
 import { cornersOf, describeEntry, type Entry, isList, numberOf } from '../../model/value.js';
 import { checkField, kinds } from '../common/fields.js';
-import { plainWord } from '../common/words.js';
 import { type Corners, describeCorners } from './corners.js';
-import { builtInScales, type Judged, type Word } from './scales.js';
+import { builtInScales, type Judged, type Word, wordIn } from '../../model/word-scales.js';
 
 export type Words = ReadonlyMap<string, Entry>;
 
@@ -13,13 +12,6 @@ export type Reject = (found: string, expected: string) => never;
 
 /** Products and sums of squares of corners up to this size do not overflow. */
 export const LARGEST_CORNER = 1e100;
-
-const wordsBySpelling = new Map(
-  Object.entries(builtInScales).map(([judged, scale]: [string, readonly Word[]]) => [
-    judged,
-    new Map(scale.flatMap((word) => word[0].split(', ').map((spelling) => [plainWord(spelling), word]))),
-  ]),
-);
 
 const nameOf = ([spellings]: Word): string => spellings.split(', ')[0];
 
@@ -62,7 +54,7 @@ export class FuzzyReader {
   builtInWord(entry: Entry, judged: Judged, labels?: Words): Word | undefined {
     const text = single(entry);
     if (typeof text !== 'string' || labels || this.words) return undefined;
-    return wordsBySpelling.get(judged)?.get(plainWord(text));
+    return wordIn(judged, text);
   }
 
   /** A plain number keeps its one corner. `labels` are those of the criterion's own scale. */

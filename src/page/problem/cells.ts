@@ -19,6 +19,7 @@ export class CellError extends Error {
 export function textOf(entry: JsonEntry | JsonThreshold | undefined): string {
   if (typeof entry !== 'object' || entry === null) return String(entry ?? '');
   if ('slope' in entry) return writeAffine(entry);
+  if ('fuzzy' in entry) return `(${entry.fuzzy.join('; ')})`;
   return 'lower' in entry ? `[${entry.lower} .. ${entry.upper}]` : JSON.stringify(entry);
 }
 
@@ -41,7 +42,9 @@ export function requireNumber(text: string): number {
 export function entryIn(text: string): unknown {
   if (text === '') return null;
   const entry = numberIn(text) ?? readEntry(text);
-  if (typeof entry !== 'object' || entry === null || !('lower' in entry)) return entry;
+  if (typeof entry !== 'object' || entry === null) return entry;
+  if ('points' in entry) return { fuzzy: entry.points.map(([x]) => x) };
+  if (!('lower' in entry)) return entry;
   if (entry.lowerOpen || entry.upperOpen) throw new CellError('An interval includes its ends here: write [1 .. 3].');
   return { lower: entry.lower, upper: entry.upper };
 }

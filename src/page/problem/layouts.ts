@@ -1,5 +1,5 @@
 // How the JSON form of each tag is laid out as a grid, and read from one.
-import type { ById, JsonEntry, JsonForms, JsonTable } from '../../formats/json/forms.js';
+import type { ById, JsonEntry, JsonForms, JsonFuzzy, JsonTable } from '../../formats/json/forms.js';
 import { readLabels, writeLabels } from '../../formats/table/cells/notation.js';
 import { quote } from '../../model/errors.js';
 import { canonicalId } from '../../model/ids.js';
@@ -118,9 +118,9 @@ function optional<T>(read: (text: string) => T): (text: string) => T | undefined
   return (text) => (text === '' ? undefined : read(text));
 }
 
-function labelsIn(text: string): ById<number> {
+function labelsIn(text: string): ById<number | JsonFuzzy> {
   const labels = readLabels(text);
-  if (labels instanceof Map) return Object.fromEntries(labels);
+  if (labels instanceof Map) return Object.fromEntries(Array.from(labels, ([label, x]) => [label, typeof x === 'number' ? x : { fuzzy: x.points.map(([at]) => at) }]));
   throw new CellError('Give each label its number, as in: poor=1; fair=2; good=3.');
 }
 

@@ -1,17 +1,6 @@
 import { InvalidInputError, LimitError, quote } from '../../../model/errors.js';
 import { canonicalId } from '../../../model/ids.js';
-import {
-  type Cell,
-  columnLetters,
-  type Grid,
-  isFilled,
-  type Line,
-  MOST_TITLE_ROWS,
-  type OnSkip,
-  placeOf,
-  refuseCell,
-  type Row,
-} from '../cells/cell.js';
+import { type Cell, columnLetters, type Grid, isFilled, type Line, MOST_TITLE_ROWS, type OnSkip, placeOf, refuseCell, type Row } from '../cells/cell.js';
 import { NumberReader } from '../cells/numbers.js';
 import { isNumeral } from '../cells/numeral.js';
 import { directionNamed, isCorner, propertyNamed } from '../cells/words.js';
@@ -65,7 +54,7 @@ export class Sheet {
       );
     }
     if (grid.delimiter === ' ' && !ragged) checkSpacedRows(rows);
-    const sheet = new Sheet(rows, columns, { delimiter: grid.delimiter, sheet: grid.sheet, offset: grid.offset });
+    const sheet = new Sheet(rows, columns, { delimiter: grid.delimiter, sheet: grid.sheet, offset: grid.offset, vagueness: grid.vagueness });
     if (!shape.mayHoldErrors) sheet.checkFormulas();
     return sheet;
   }
@@ -101,6 +90,11 @@ export class Sheet {
 
   isFormula(i: number, j: number): boolean {
     return this.rows[this.flipped ? j : i]?.formulas?.has(this.position(i, j)[1] - 1) ?? false;
+  }
+
+  /** Whether a cell is a word that may stand in place of a number. */
+  isJudgement(cell: Cell): boolean {
+    return typeof cell === 'string' && (this.origin.vagueness?.isWord(cell) ?? false);
   }
 
   get isWorkbook(): boolean {
@@ -145,6 +139,7 @@ export class Sheet {
     return new NumberReader(
       () => range(left, this.width).flatMap((j) => this.column(j, top).cells),
       this.origin.delimiter,
+      this.origin.vagueness,
     );
   }
 

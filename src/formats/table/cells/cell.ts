@@ -12,7 +12,16 @@ export interface Row {
   readonly formulas?: ReadonlySet<number>;
 }
 
+/** What may stand in place of a number, besides a fuzzy number. */
+export interface Vagueness {
+  readonly isWord: (text: string) => boolean;
+  /** Hears of a cell that is both a negative number and a fuzzy one. */
+  readonly onDoubt?: (what: string) => void;
+}
+
 export interface Grid {
+  /** None for a service that takes plain numbers only. */
+  readonly vagueness?: Vagueness;
   /** The rows that hold something. */
   readonly rows: readonly Row[];
   /** The numbers of the rows that have delimiters and nothing else. */

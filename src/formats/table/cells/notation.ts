@@ -1,15 +1,7 @@
 import type { AffineThreshold } from '../../../model/criteria.js';
-import {
-  describeEntry,
-  type Entry,
-  type Interval,
-  isList,
-  labelOf,
-  numberOf,
-  type Value,
-} from '../../../model/value.js';
+import { cornersOf, describeEntry, fuzzyNumber, type FuzzyNumber, type Entry, type Interval, isList, labelOf, numberOf, type Value } from '../../../model/value.js';
 import type { Cell } from './cell.js';
-import { parseNumeral } from './numeral.js';
+import { cornersIn, parseNumeral } from './numeral.js';
 
 /** How values other than numbers and labels stand in one cell: each writer here has its reader beside it. */
 
@@ -28,16 +20,31 @@ function plain(value: Value): Plain {
   if (value.kind === 'interval') {
     return `${value.lowerOpen ? '(' : '['}${value.lower} .. ${value.upper}${value.upperOpen ? ')' : ']'}`;
   }
-  if (value.kind === 'fuzzyNumber') return JSON.stringify(value.points);
+  if (value.kind === 'fuzzyNumber') {
+    const corners = cornersOf(value);
+    return corners ? `(${corners.join('; ')})` : JSON.stringify(value.points);
+  }
   return labelOf(value) ?? numberOf(value) ?? describeEntry(value);
 }
 
-/** The entry in a cell that holds no number: NA, a boolean, a list in JSON, an interval, or else a label. */
+/** The entry in a cell that holds no number: NA, a boolean, a list in JSON, an interval, a fuzzy number, or else a label. */
 export function readEntry(cell: Cell): Entry {
   const text = String(cell).normalize('NFC');
   if (text === 'NA') return null;
   if (/^(true|false)$/i.test(text)) return text.toLowerCase() === 'true';
-  return readInterval(text) ?? readList(text) ?? text;
+  return readInterval(text) ?? readFuzzy(text) ?? readList(text) ?? text;
+}
+
+/** The same, where a list of words needs no quotes: `[weak, strong]`. */
+export function readJudgement(text: string): Entry {
+  const entry = readEntry(text);
+  const items = typeof entry === 'string' ? /^\[([^[\]]+)\]$/.exec(entry)?.[1].split(/[,;]/) : undefined;
+  return items?.map((item) => item.trim()) ?? entry;
+}
+
+function readFuzzy(text: string): FuzzyNumber | undefined {
+  const corners = cornersIn(text)?.map(sureNumber);
+  return corners?.every((corner) => corner !== undefined) ? fuzzyNumber(corners) : undefined;
 }
 
 export function readInterval(cell: Cell): Interval | undefined {
@@ -83,18 +90,19 @@ export function writeLabels(labels: ReadonlyMap<string, Value> | readonly string
   return [...labels].map((one) => (typeof one === 'string' ? one : `${one[0]}=${writeEntry(one[1])}`)).join('; ');
 }
 
-/** `poor=1; fair=2` gives each label its number, and `red; green` gives none. */
-export function readLabels(cell: Cell): Map<string, number> | string[] | undefined {
+/** `poor=1; fair=2` gives each label its number, which may be fuzzy, and `red; green` gives none. */
+export function readLabels(cell: Cell): Map<string, number | FuzzyNumber> | string[] | undefined {
   const items = String(cell)
     .normalize('NFC')
-    .split(';')
+    .split(/;(?![^()=]*\))/)
     .map((item) => item.split('=').map((part) => part.trim()));
   const labels = items.map(([label]) => label);
   if (labels.includes('') || new Set(labels).size < labels.length) return undefined;
   if (items.every(({ length }) => length === 1)) return labels;
-  const values = new Map<string, number>();
+  const values = new Map<string, number | FuzzyNumber>();
   for (const [label, text = '', surplus] of items) {
-    const value = sureNumber(text);
+    const fuzzy = readFuzzy(text);
+    const value = fuzzy && !parseNumeral(text) ? cornersOf(fuzzy) && fuzzy : sureNumber(text);
     if (value === undefined || surplus !== undefined) return undefined;
     values.set(label, value);
   }

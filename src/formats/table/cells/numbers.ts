@@ -1,6 +1,9 @@
 import { quote } from '../../../model/errors.js';
-import { type Cell, type Line, refuseCell } from './cell.js';
-import { type Mark, type Numeral, parseNumeral } from './numeral.js';
+import { type Entry, fuzzyNumber, type FuzzyNumber } from '../../../model/value.js';
+import { isBuiltInWord } from '../../../model/word-scales.js';
+import { type Cell, type Line, refuseCell, type Vagueness } from './cell.js';
+import { readJudgement } from './notation.js';
+import { cornersIn, type Mark, type Numeral, parseNumeral } from './numeral.js';
 
 type Doubt = NonNullable<Numeral['doubt']>;
 
@@ -14,6 +17,7 @@ export class NumberReader {
   constructor(
     protected readonly values: () => Iterable<Cell>,
     private readonly delimiter?: string,
+    private readonly vagueness?: Vagueness,
   ) {}
 
   /** The numbers in a line, with NaN for an empty cell or text. All must be in the same unit. They go into `numbers`. */
@@ -51,6 +55,32 @@ export class NumberReader {
     return Number.isNaN(number) ? refuseNonNumber(line, k, subject) : number;
   }
 
+  /** By position, the fuzzy numbers and the words of a line, where these may stand in place of numbers. */
+  vagueEntries(line: Line, subject: (k: number) => string): Map<number, Entry> {
+    const entries = new Map<number, Entry>();
+    const { vagueness } = this;
+    if (!vagueness) return entries;
+    line.cells.forEach((cell, k) => {
+      if (typeof cell === 'number') return;
+      const corners = cornersIn(cell);
+      const rival = corners && parseNumeral(cell);
+      if (rival) {
+        const either = `${quote(cell)} may be the number ${rival.value} or a fuzzy number`;
+        vagueness.onDoubt?.(`${line.place(k)}: ${either}; write a minus sign, or (${corners.join('; ')})`);
+      } else if (corners) entries.set(k, this.fuzzyFrom({ cells: corners, place: () => line.place(k) }, subject(k)));
+      else if (vagueness.isWord(cell) && !parseNumeral(cell)) entries.set(k, readJudgement(cell));
+    });
+    return entries;
+  }
+
+  /** The fuzzy number whose corners are the cells of a line. */
+  fuzzyFrom(line: Line, subject: string): FuzzyNumber {
+    const corners = [...this.require(line, () => subject)];
+    const falling = corners.findIndex((corner, k) => corner < corners[k - 1]);
+    if (falling < 0) return fuzzyNumber(corners);
+    return refuseCell(line, falling, `the corners (${corners.join('; ')}) of ${subject} decrease; expected the lowest first`);
+  }
+
   private groupsThousands(line: Line, k: number, value: number, { mark, grouped }: Doubt): boolean {
     const groups = this.settle(line, mark);
     if (groups !== undefined) return groups;
@@ -86,8 +116,10 @@ export class NumberReader {
 function decimalMarks(cells: Iterable<Cell>): ReadonlySet<Mark> {
   const marks = new Set<Mark>();
   for (const cell of cells) {
-    const mark = parseNumeral(cell)?.decimal;
-    if (mark && marks.add(mark).size === 2) break;
+    for (const part of cornersIn(cell) ?? [cell]) {
+      const mark = parseNumeral(part)?.decimal;
+      if (mark && marks.add(mark).size === 2) return marks;
+    }
   }
   return marks;
 }
@@ -104,5 +136,6 @@ export function refuseNonNumber(line: Line, k: number, subject: string): never {
   const text = String(line.cells[k]);
   if (text === '') return refuseCell(line, k, `the cell is empty; expected a number for ${subject}`);
   const hint = DATE.test(text) ? ', a date (a spreadsheet turns 1/3 or 1.5 into one; format the cell as a number)' : '';
-  return refuseCell(line, k, `expected a number for ${subject}, found ${quote(text)}${hint}`);
+  const wayOut = cornersIn(text) || isBuiltInWord(text) ? '; for words and fuzzy numbers, use a fuzzy method or defuzzify' : '';
+  return refuseCell(line, k, `expected a number for ${subject}, found ${quote(text)}${hint}${wayOut}`);
 }

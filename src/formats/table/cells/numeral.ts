@@ -27,8 +27,16 @@ const FRACTION = /^([+-]?\d+) ?[/⁄] ?(\d+)$/;
 const GROUPED = /^([1-9]\d{0,2}(?:([.,' ])\d{3}(?:\2\d{3})*|(,)\d\d(?:,\d\d)*,\d{3}))(?:([.,])(\d+))?$/;
 const UNGROUPED = /^(\d*)(?:([.,])(\d*))?$/;
 
+/** Whether a cell holds a number, plain or fuzzy. */
 export function isNumeral(cell: Cell): boolean {
-  return parseNumeral(cell) !== undefined;
+  return parseNumeral(cell) !== undefined || cornersIn(cell) !== undefined;
+}
+
+/** The three or four numbers of `(1; 3; 5)`. Commas part them only where there is no semicolon. */
+export function cornersIn(cell: Cell): string[] | undefined {
+  if (typeof cell === 'number' || cell[0] !== '(' || !cell.endsWith(')') || cell.length > LONGEST) return undefined;
+  const parts = cell.slice(1, -1).split(cell.includes(';') ? ';' : ',').map((part) => part.trim());
+  return (parts.length === 3 || parts.length === 4) && parts.every(parseNumeral) ? parts : undefined;
 }
 
 /** The finite number that a cell spells, in any of the ways of people and spreadsheets. */

@@ -1,5 +1,6 @@
 import { InvalidInputError, quote } from '../../../model/errors.js';
 import { type Grid, gridOf, unescapeFormula } from '../cells/cell.js';
+import { cornersIn } from '../cells/numeral.js';
 import { guessDelimiter, splitAtSpaces } from './delimiter.js';
 
 interface TextRow {
@@ -24,10 +25,21 @@ export async function readDelimited(
   return gridOf(cleaned(await split(text, delimiter), delimiter), delimiter);
 }
 
+/** A fuzzy number that was typed without quotes is cut at the delimiter, but its brackets show where it ends. */
+function joinCorners(cells: string[], delimiter: string): void {
+  for (let k = 0; k < cells.length; k++) {
+    if (cells[k][0] !== '(' || cells[k].endsWith(')')) continue;
+    const count = cells[k + 2]?.endsWith(')') ? 3 : 4;
+    const joined = cells.slice(k, k + count).join(`${delimiter} `);
+    if (cornersIn(joined)) cells.splice(k, count, joined);
+  }
+}
+
 function* cleaned(records: Iterable<TextRow>, delimiter: string): Iterable<TextRow> {
   for (const row of records) {
     const { cells } = row;
     for (let k = 0; k < cells.length; k++) cells[k] = unescapeFormula(cells[k].trim());
+    if (delimiter === ',' || delimiter === ';') joinCorners(cells, delimiter);
     const isRule = delimiter === '|' && cells.every((cell) => cell === '' || MARKDOWN_RULE.test(cell));
     if (!isRule && !(cells.length === 1 && cells[0].startsWith('```'))) yield row;
   }

@@ -1,5 +1,5 @@
 import { MOST_TITLE_ROWS } from '../cells/cell.js';
-import { isNumeral } from '../cells/numeral.js';
+import { cornersIn, isNumeral } from '../cells/numeral.js';
 
 /** On a tie the earlier wins, as a comma also occurs in numbers and in prose. */
 const DELIMITERS = ['\t', ';', '|', ','];
@@ -16,6 +16,7 @@ export function guessDelimiter(text: string, maybeSpaces: boolean): string {
   const lines = text
     .slice(0, SAMPLE_LENGTH)
     .replace(QUOTED, '""')
+    .replace(/\([^()\r\n]{5,200}\)/g, (text) => (cornersIn(text) ? '0' : text))
     .split(/[\r\n]+/)
     .filter((line) => /[^ ]/.test(line))
     .slice(0, SAMPLE_LINES);

@@ -1,6 +1,7 @@
 // One row or column of weights or directions, without ids, in the order of the criteria.
 import { InvalidInputError, quoteAll } from '../../../model/errors.js';
 import { fragment, type Fragment, type Tag } from '../../../model/fragment.js';
+import { isBuiltInWord } from '../../../model/word-scales.js';
 import { Sheet } from '../blocks/sheet.js';
 import type { Cell, Grid, Line } from '../cells/cell.js';
 import type { NumberReader } from '../cells/numbers.js';
@@ -24,7 +25,8 @@ export function bareList(grid: Grid, tag: Tag, { maxBytes }: Context): BareList 
   const top = propertyNamed(list.at(0, 0)) || mentionsWeights(list.at(0, 0)) ? 1 : 0;
   const line = list.column(0, top);
   const isValue = (cell: Cell): boolean =>
-    isNumeral(cell) || (tag === 'criteriaScales' && directionIn(cell) !== undefined);
+    isNumeral(cell) ||
+    (tag === 'criteriaScales' ? directionIn(cell) !== undefined : sheet.isJudgement(cell) && isBuiltInWord(String(cell)));
   // `cost,min` names its criterion.
   const isPair =
     sheet.width === 2 &&

@@ -57,6 +57,7 @@ export function readSorting(
 ): void {
   const plain = withoutOptions(context);
   for (const [role, block] of sides) {
+    if (role === 'words') continue;
     const sheet = headedSheet(block.grid, plain);
     sheet.checkFormulas();
     if (parts[role]) continue;

@@ -6,6 +6,7 @@ import { idsOf, range, type Sheet } from '../blocks/sheet.js';
 import { isFilled, refuseCell } from '../cells/cell.js';
 import { readEntry } from '../cells/notation.js';
 import { refuseNonNumber } from '../cells/numbers.js';
+import { cornersIn } from '../cells/numeral.js';
 import { isGap, summaryNamed } from '../cells/words.js';
 import { type Finding, findStrangers, findSummaries } from '../roles/behaviour.js';
 import type { Context } from '../roles/context.js';
@@ -37,10 +38,12 @@ export function readPerformances(body: Sheet, criteria: Criteria, allowsGaps = f
     const hasScale = !isGap(criteria.properties.get('labels')?.cells[j] ?? '');
     if (!hasScale) criteria.numbers.read(line, column);
     const isText = column.every(Number.isNaN);
+    const subjectAt = (i: number): string => `${quote(alternatives[i])} on ${quote(criterion)}`;
+    const vague = criteria.numbers.vagueEntries(line, subjectAt);
     for (let i = 0; i < n; i++) {
       const cell = line.cells[i];
       if (!Number.isNaN(column[i]) || (allowsGaps && isGap(cell))) continue;
-      const subject = `${quote(alternatives[i])} on ${quote(criterion)}`;
+      const subject = subjectAt(i);
       if (cell === '' && !body.row(i, 1).cells.some(isFilled))
         refuseCell(
           line,
@@ -49,9 +52,9 @@ export function readPerformances(body: Sheet, criteria: Criteria, allowsGaps = f
         );
       if (isText && cell === '') refuseCell(line, i, `the cell is empty; expected a value for ${subject}`);
       if (cell === '') refuseCell(line, i, `the cell is empty; expected a number for ${subject}. ${GAP_WAY_OUT}`);
-      if (!isText) refuseNonNumber(line, i, subject);
-      const isLabel = hasScale || /^(true|false)$/i.test(String(cell));
-      others.set(j * n + i, isLabel ? String(cell).normalize('NFC') : readEntry(cell));
+      if (!isText && !vague.has(i)) refuseNonNumber(line, i, subject);
+      const isLabel = (hasScale && !cornersIn(cell)) || /^(true|false)$/i.test(String(cell));
+      others.set(j * n + i, isLabel ? String(cell).normalize('NFC') : (vague.get(i) ?? readEntry(cell)));
     }
   });
   return new PerformanceTable(alternatives, criteria.ids, numbers, others);

@@ -21,6 +21,7 @@ import { problemFragments, readProblem } from './problem.js';
 import { readAssignments, readFunctions, readMembers, readParameters, readProfiles } from './records.js';
 import { readRelation } from './relations.js';
 import { readScaleTable, readThresholdTable, readValues } from './values.js';
+import { readWordScale } from './word-scale.js';
 
 /** The criteria of the request in their order, if it tells. Of `count` values, none may be for its columns of text. */
 export type Criteria = (count?: number) => Promise<readonly string[] | undefined>;
@@ -43,7 +44,7 @@ const READERS: { readonly [T in Tag]?: (sheet: Sheet, port?: string, onSkip?: On
   categories: (sheet) => readMembers(sheet, 'category'),
   alternativesValues: (sheet, port) => readValues(sheet, 'alternative', port),
   criteriaValues: (sheet, port, onSkip) => readValues(tidyColumns(sheet), 'criterion', port, onSkip),
-  categoriesValues: (sheet, port) => readValues(sheet, 'category', port),
+  categoriesValues: (sheet, port) => (port === 'words' ? readWordScale(sheet) : readValues(sheet, 'category', port)),
   alternativesMatrix: (sheet, _, onSkip) => readRelation(sheet, 'alternative', onSkip),
   criteriaMatrix: (sheet, _, onSkip) => readRelation(sheet, 'criterion', onSkip),
   categoriesMatrix: (sheet, _, onSkip) => readRelation(sheet, 'category', onSkip),

@@ -4,6 +4,7 @@ import { type Contents, fragment, type Fragment, type Tag } from '../../../model
 import type { PerformanceTable } from '../../../model/performance-table.js';
 import type { Book } from '../blocks/book.js';
 import { type Block, nameOf } from '../blocks/find.js';
+import { Sheet } from '../blocks/sheet.js';
 import { columnNumber } from '../cells/cell.js';
 import { type Property, THRESHOLD_NAMES } from '../cells/words.js';
 import { assignRoles, type Roles } from '../roles/assign.js';
@@ -21,6 +22,7 @@ import { readExamples, readSorting, readStatedParameters } from './examples.js';
 import { addHierarchy, takeParentList, takeParents } from './hierarchy.js';
 import { readPerformances, withoutSummaries } from './performances.js';
 import { readSeries, VALUE_PORTS, type ValuePort } from './values.js';
+import { readWordScale } from './word-scale.js';
 
 /** What a problem sheet holds, by port. */
 export interface ProblemParts extends Partial<Record<ValuePort, Contents['criteriaValues']>> {
@@ -34,6 +36,7 @@ export interface ProblemParts extends Partial<Record<ValuePort, Contents['criter
   categoriesRanks?: Contents['categoriesValues'];
   assignments?: Contents['alternativesAssignments'];
   referenceRanks?: Contents['alternativesValues'];
+  words?: Contents['categoriesValues'];
   parameters?: Contents['programParameters'];
   /** Each has its port as its id, or as its concept where the id is a criterion's. */
   matrices?: readonly Fragment[];
@@ -52,6 +55,11 @@ export function readProblem(whole: Book, context: Context, only?: string): { par
   if (only) return { parts, account };
   if (list) addHierarchy(parts, list, context, account);
   if (!roles.isMatrix) readSorting(parts, roles, statements.categories, context, account);
+  const legend = roles.sides.get('words');
+  if (legend && (!context.needs || wants(context, 'words'))) {
+    parts.words = readWordScale(Sheet.of(legend.grid, context.maxBytes, { ragged: true }));
+    account.read('words', legend);
+  }
   parts.parameters = readStatedParameters(statements.parameters, context, account);
   return { parts, account };
 }
@@ -70,6 +78,7 @@ export function problemFragments(parts: ProblemParts): Fragment[] {
     ...part('categoriesValues', parts.categoriesRanks, 'categoriesRanks'),
     ...part('alternativesAssignments', parts.assignments, 'assignments'),
     ...part('alternativesValues', parts.referenceRanks, 'referenceRanks'),
+    ...part('categoriesValues', parts.words, 'words'),
     ...part('programParameters', parts.parameters, 'parameters'),
     ...(parts.matrices ?? []),
   ];

@@ -1,8 +1,8 @@
 import { quote } from '../../../model/errors.js';
 import type { Pair, Relation } from '../../../model/fragment.js';
-import { gridRelation } from '../../../model/relation.js';
+import { gridRelation, keepingIds } from '../../../model/relation.js';
 import type { Entry } from '../../../model/value.js';
-import type { OnSkip } from '../cells/cell.js';
+import type { Cell, OnSkip } from '../cells/cell.js';
 import { NOT_CALCULATED } from '../files/worksheet.js';
 import { numberIn } from '../roles/behaviour.js';
 import { lacksRowIds, matrixKind, withoutMargins } from '../roles/pairwise.js';
@@ -79,14 +79,25 @@ function checkSameIds(sheet: Sheet, rows: readonly string[], columns: readonly s
 function readEntries(sheet: Sheet, rows: readonly string[], columns: readonly string[], left: number): Relation {
   const reader = sheet.numbers(1, left);
   const numbers = new Float64Array(rows.length * columns.length);
-  rows.forEach((row, i) => {
+  const isAbsent = (cell: Cell): boolean => isGap(cell) || cell === NOT_CALCULATED;
+  const vague = rows.map((row, i) => {
+    const line = sheet.row(i + 1, left);
     const pair = (j: number): string => `${quote(row)} against ${quote(columns[j])}`;
-    numbers.set(
-      reader.require(sheet.row(i + 1, left), pair, (cell) => isGap(cell) || cell === NOT_CALCULATED),
-      i * columns.length,
-    );
+    const entries = reader.vagueEntries(line, pair);
+    const rest = { ...line, cells: line.cells.map((cell, j) => (entries.has(j) ? '' : cell)) };
+    numbers.set(reader.require(rest, pair, isAbsent), i * columns.length);
+    return entries;
   });
-  return gridRelation(rows, columns, numbers);
+  // Among numbers `none` is a gap, but among words it is the lowest of them.
+  const isWord = (entry: Entry): boolean => entry !== null && !(typeof entry === 'string' && isAbsent(entry));
+  if (!vague.some((entries) => [...entries.values()].some(isWord))) return gridRelation(rows, columns, numbers);
+  const pairs = rows.flatMap((row, i) =>
+    columns.flatMap((column, j): Pair | [] => {
+      const value = vague[i].get(j) ?? numbers[i * columns.length + j];
+      return Number.isNaN(value) || !(isWord(value) || /^none$/i.test(String(value))) ? [] : { row, column, value };
+    }),
+  );
+  return keepingIds(pairs, [...rows, ...columns]);
 }
 
 function readPairs(sheet: Sheet, subject: Subject): Pair[] {

@@ -2,32 +2,14 @@ import type { Scale, Thresholds } from '../../../model/criteria.js';
 import { InvalidInputError, quote, quoteAll } from '../../../model/errors.js';
 import type { Entry } from '../../../model/value.js';
 import { type Cell, type Line, type OnSkip, refuseCell } from '../cells/cell.js';
-import {
-  checkPercentThresholds,
-  criteriaOf,
-  criterionIds,
-  readScales,
-  readThresholds,
-  splitHeader,
-} from './criteria.js';
+import { checkPercentThresholds, criteriaOf, criterionIds, readScales, readThresholds, splitHeader } from './criteria.js';
 import { ACROSS, BARE_ACROSS, BARE_DOWN, findListing, listing, type Listing, type Series } from '../roles/listing.js';
 import { readEntry } from '../cells/notation.js';
 import { type NumberReader, refuseNonNumber } from '../cells/numbers.js';
 import { isRounded } from '../roles/behaviour.js';
 import { findProperties } from '../roles/properties.js';
 import { idsOf, type Sheet } from '../blocks/sheet.js';
-import {
-  directionNamed,
-  isGap,
-  isRemark,
-  keyOf,
-  type Property,
-  propertyNamed,
-  propertyPerhapsNamed,
-  type Subject,
-  summaryNamed,
-  THRESHOLD_NAMES,
-} from '../cells/words.js';
+import { directionNamed, isGap, isRemark, keyOf, type Property, propertyNamed, propertyPerhapsNamed, type Subject, summaryNamed, THRESHOLD_NAMES } from '../cells/words.js';
 
 export type ValuePort = 'weights' | 'targets' | 'factorTypes' | 'preferenceFunctions' | 'requirements' | 'fillRules';
 
@@ -104,12 +86,13 @@ export function readSeries(ids: readonly string[], line: Line, reader: NumberRea
       ? line.cells.map((cell, k) => reader.read({ cells: [cell], place: () => line.place(k) })[0])
       : reader.read(line);
   const isNumeric = isWeight || numbers.some((number) => !Number.isNaN(number));
+  const vague = reader.vagueEntries(line, (k) => quote(ids[k]));
   const values = new Map<string, Entry>();
   ids.forEach((id, k) => {
     if (!Number.isNaN(numbers[k])) return values.set(id, numbers[k]);
     if (isMixed) return isGap(line.cells[k]) || values.set(id, readEntry(line.cells[k]));
-    const entry = readEntry(line.cells[k]);
-    if (isWeight || (isNumeric && typeof entry === 'string')) {
+    const entry = vague.get(k) ?? readEntry(line.cells[k]);
+    if (!vague.has(k) && (isWeight || (isNumeric && typeof entry === 'string'))) {
       refuseNonNumber(line, k, isWeight ? `the weight of ${quote(id)}` : quote(id));
     }
     if (entry !== '') values.set(id, port === 'factorTypes' && typeof entry === 'string' ? entry.toLowerCase() : entry);

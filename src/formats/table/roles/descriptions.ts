@@ -5,15 +5,7 @@ import { isLone, isWord } from '../blocks/row-kinds.js';
 import { range, Sheet } from '../blocks/sheet.js';
 import type { Cell } from '../cells/cell.js';
 import { isNumeral } from '../cells/numeral.js';
-import {
-  areDirections,
-  directionIn,
-  looseId,
-  mentionsWeights,
-  type Property,
-  propertyNamed,
-  propertyPerhapsNamed,
-} from '../cells/words.js';
+import { areDirections, directionIn, looseId, mentionsWeights, type Property, propertyNamed, propertyPerhapsNamed } from '../cells/words.js';
 import { areShares, numberIn } from './behaviour.js';
 import type { Context } from './context.js';
 import type { Series } from './listing.js';
@@ -63,7 +55,7 @@ function agree(one: Series, other: Series): boolean {
   const meanings = ({ cells, role }: Series): (Cell | undefined)[] => {
     const sum = cells.reduce<number>((total, cell) => total + (numberIn(cell) || 0), 0);
     return cells.map((cell) =>
-      isNumeral(cell) ? numberIn(cell) / (role === 'weight' ? sum : 1) : (directionIn(cell) ?? cell),
+      !Number.isNaN(numberIn(cell)) ? numberIn(cell) / (role === 'weight' ? sum : 1) : (directionIn(cell) ?? cell),
     );
   };
   const theirs = meanings(other);
@@ -201,7 +193,8 @@ function seriesOf({ view, header, columns, by }: Match, block: Block, { isNumeri
       }
     }
     if (!role || role === 'unit' || values.length === 0) return [];
-    if (role === 'weight' && (values.some(Number.isNaN) || (isComputed && !areShares(values)))) return [];
+    const isValue = (cell: Cell): boolean => cell === '' || isNumeral(cell) || view.isJudgement(cell);
+    if (role === 'weight' && (!cells.every(isValue) || (isComputed && !areShares(values)))) return [];
     if ((role === 'weight' || role === 'direction') && !isWhole(cells)) return [];
     return { ...line, role, doubt };
   });

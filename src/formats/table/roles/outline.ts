@@ -1,8 +1,10 @@
 // The shape of a block, from a sample of its rows: enough to compare it with the others.
+import { isBuiltInWord } from '../../../model/word-scales.js';
 import { unlessRefused } from '../blocks/book.js';
 import type { Block } from '../blocks/find.js';
 import { isWord } from '../blocks/row-kinds.js';
 import { range, type Sheet } from '../blocks/sheet.js';
+import type { Cell } from '../cells/cell.js';
 import { isNumeral } from '../cells/numeral.js';
 import { looseId, mentionsWeights, propertyNamed, propertyPerhapsNamed } from '../cells/words.js';
 import type { Context } from './context.js';
@@ -46,9 +48,13 @@ export function outlineOf(block: Block, context: Context): Outline | undefined {
       (propertyPerhapsNamed(label) !== undefined && sheet.height < 6)
     );
   };
-  const lines = range(1, sheet.height).filter((i) => !isProperty(i) && sheet.row(i, 1).cells.some(isNumeral));
+  const matrix = matrixKind(sheet);
+  const isValue = (cell: Cell): boolean => isNumeral(cell) || (sheet.isJudgement(cell) && (!!matrix || isBuiltInWord(String(cell))));
+  // Half a matrix of words may leave its last row empty.
+  const isHalf = matrix && range(1, sheet.height).some((i) => sheet.row(i, 1).cells.some((cell) => isValue(cell) && !isNumeral(cell)));
+  const lines = range(1, sheet.height).filter((i) => !isProperty(i) && (isHalf || sheet.row(i, 1).cells.some(isValue)));
   const numeric = range(1, sheet.width).filter(
-    (j) => 2 * lines.filter((i) => isNumeral(sheet.at(i, j))).length > lines.length,
+    (j) => 2 * lines.filter((i) => isValue(sheet.at(i, j))).length > lines.length,
   );
   const headers = numeric.filter((j) => sheet.at(0, j) !== '');
   const ids = lines.filter((i) => sheet.at(i, 0) !== '');
@@ -58,7 +64,7 @@ export function outlineOf(block: Block, context: Context): Outline | undefined {
   return {
     block,
     sheet,
-    matrix: matrixKind(sheet),
+    matrix,
     rows: new Map(ids.map((i) => [looseId(sheet.at(i, 0)), i] as const).reverse()),
     columns: new Map(headers.map((j) => [looseId(sheet.at(0, j)), j])),
     size: lines.length * numeric.length,

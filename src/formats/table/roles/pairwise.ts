@@ -1,8 +1,8 @@
 // Matrices that have the same ids on both sides, and what people put around them.
 import { quote } from '../../../model/errors.js';
 import { range, type Sheet } from '../blocks/sheet.js';
-import { isFilled, type OnSkip } from '../cells/cell.js';
-import { isNumeral } from '../cells/numeral.js';
+import { type Cell, isFilled, type OnSkip } from '../cells/cell.js';
+import { cornersIn, isNumeral } from '../cells/numeral.js';
 import { isCorner, isGap, looseId } from '../cells/words.js';
 import { areShares, isRounded, numberIn } from './behaviour.js';
 
@@ -29,6 +29,14 @@ function sharedCount(sheet: Sheet): number {
   return count;
 }
 
+/** A number, the middle of a fuzzy one, or for a word some number that is 1 only if the word says so. */
+function strengthIn(sheet: Sheet, cell: Cell): number {
+  const corners = cornersIn(cell)?.map(numberIn);
+  if (corners) return Math.sqrt(corners[1] * corners[corners.length - 2]);
+  if (isNumeral(cell) || isGap(cell) || !sheet.isJudgement(cell)) return numberIn(cell);
+  return /^equal/i.test(String(cell)) ? 1 : 2;
+}
+
 /** `comparisons` has ones on its diagonal and reciprocals across it, or one half. Any other matrix is `square`. */
 export function matrixKind(sheet: Sheet): 'comparisons' | 'square' | undefined {
   const left = lacksRowIds(sheet) ? 0 : 1;
@@ -36,7 +44,7 @@ export function matrixKind(sheet: Sheet): 'comparisons' | 'square' | undefined {
   const isNamed = shared >= 2 && 2 * shared >= sheet.column(0, 1).cells.filter(isFilled).length;
   const header = sheet.row(0).cells.map(looseId);
   const columnOf = (i: number): number => (isNamed && left ? header.indexOf(looseId(sheet.at(i + 1, 0)), 1) : i + left);
-  const at = (i: number, j: number): number => numberIn(sheet.at(i + 1, columnOf(j)));
+  const at = (i: number, j: number): number => strengthIn(sheet, sheet.at(i + 1, columnOf(j)));
   let n = isNamed ? shared : 0;
   while (!isNamed && n < SAMPLE && at(n, n) === 1) n++;
   n = Math.min(n, SAMPLE);
@@ -45,7 +53,9 @@ export function matrixKind(sheet: Sheet): 'comparisons' | 'square' | undefined {
   );
   const fitting = pairs.filter(([x, y]) => x > 0 && (y === undefined || Math.abs(x * y - 1) < 0.11));
   const hasUnits = range(0, n).every((i) => at(i, i) === 1 || isGap(sheet.at(i + 1, columnOf(i))));
-  if (isNamed) return hasUnits && 2 * fitting.length > pairs.length ? 'comparisons' : 'square';
+  const isWorded = range(0, n).some((i) => range(0, n).some((j) => at(i, j) > 0 && !isNumeral(sheet.at(i + 1, columnOf(j)))));
+  // What a word's reciprocal is, only the method knows.
+  if (isNamed) return hasUnits && (isWorded || 2 * fitting.length > pairs.length) ? 'comparisons' : 'square';
   const isPlain = n >= 3 && n >= sheet.height - 3 && fitting.length === pairs.length && fitting.some(([x]) => x !== 1);
   return isPlain ? 'comparisons' : undefined;
 }

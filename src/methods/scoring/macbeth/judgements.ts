@@ -2,7 +2,7 @@ import { quote, quoteAll } from '../../../model/errors.js';
 import type { Relation } from '../../../model/fragment.js';
 import { positionsOf } from '../../../model/ids.js';
 import { describeEntry, type Entry, labelOf, numberOf, type Value, valuesOf } from '../../../model/value.js';
-import { plainWord } from '../../common/words.js';
+import { plainWord } from '../../../model/word-scales.js';
 
 /** The categories of a difference in attractiveness, by their numbers. */
 export const CATEGORIES = ['no', 'very weak', 'weak', 'moderate', 'strong', 'very strong', 'extreme'];

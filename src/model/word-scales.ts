@@ -1,7 +1,6 @@
 // The built-in words. The first spelling of each is the one that messages show.
-import type { Corners } from './corners.js';
 
-export type Word = readonly [spellings: string, corners: Corners];
+export type Word = readonly [spellings: string, corners: readonly number[]];
 
 /** Chen (2000). They praise or blame, so they suit a max criterion only. */
 export const RATINGS: readonly Word[] = [
@@ -59,3 +58,23 @@ export const builtInScales = {
 
 /** What a value says, which decides the built-in scale. */
 export type Judged = keyof typeof builtInScales;
+
+/** A word as the built-in scales know it: in any case, and with `_`, `-` or several spaces for one space. */
+export function plainWord(word: string): string {
+  return word.toLowerCase().replace(/[\s_-]+/g, ' ').trim();
+}
+
+const wordsBySpelling = new Map(
+  Object.entries(builtInScales).map(([judged, scale]: [string, readonly Word[]]) => [
+    judged,
+    new Map(scale.flatMap((word) => word[0].split(', ').map((spelling) => [plainWord(spelling), word]))),
+  ]),
+);
+
+export function wordIn(judged: Judged, text: string): Word | undefined {
+  return wordsBySpelling.get(judged)?.get(plainWord(text));
+}
+
+export function isBuiltInWord(text: string): boolean {
+  return [...wordsBySpelling.values()].some((words) => words.has(plainWord(text)));
+}
