@@ -12,7 +12,7 @@ const words = (text: string) => text.trim().split(/\s+/);
 const METHODS = words(`
   anp aroman comet ervd fucomWeights giniWeights macbeth mara multimoora opa oreste probid rafsi rancomWeights regime rim
   simus swaraWeights wisp fuzzyTopsis fuzzySaw fuzzyVikor fuzzyEdas fuzzyCocoso defuzzify
-  fuzzyBestWorstWeights fuzzyDematel
+  fuzzyAhp fuzzyBestWorstWeights fuzzyDematel
   ahp aras bestWorstWeights borda cilosWeights cocoso codas copeland copras cradis criticWeights dea dematel edas
   electre1 electre1s electre1v electre2 electre3 electre4 electreNet electreTri electreTriMultiEvaluator entropyWeights
   expectedRegret gra hurwicz idocriwWeights laplace lmaw lopcowWeights mabac mairca marcos maut maximax maximin

@@ -9,15 +9,7 @@ import type { Message } from '../../src/model/message.js';
 import { parameter, refuseParameter, type Settings } from '../../src/model/parameter.js';
 import { didYouMean } from '../../src/model/suggest.js';
 import { type Payloads, problemOf } from '../../src/engine/compute.js';
-import {
-  defineService,
-  output,
-  type Picture,
-  ports,
-  selection,
-  ranksOutput,
-  winnersOf,
-} from '../../src/engine/declare.js';
+import { defineService, output, type Picture, ports, selection, ranksOutput, winnersOf } from '../../src/engine/declare.js';
 import type { Service } from '../../src/engine/service.js';
 import type { PerformanceTable } from '../../src/model/performance-table.js';
 import { offers } from '../examples.js';
@@ -43,6 +35,7 @@ function isVagueProblem(payloads: Payloads): boolean {
     performanceTable: ports.performanceTable,
     criteriaScales: ports.criteriaScales.optional(),
     weights: ports.weights.optional(),
+    criteriaHierarchy: ports.criteriaHierarchy.with({}),
   };
   try {
     return holdsVagueValues(problemOf({ inputs }, payloads) as unknown as TableProblem);

@@ -1,26 +1,15 @@
-import {
-  hierarchyRanking,
-  hierarchyRankingParameters,
-  type HierarchyProblem,
-  type HierarchyRankingResult,
-} from '../../src/methods/analysis/hierarchy-ranking.js';
+import { hierarchyRanking, hierarchyRankingParameters, type HierarchyProblem, type HierarchyRankingResult } from '../../src/methods/analysis/hierarchy-ranking.js';
 import { quote } from '../../src/model/errors.js';
 import { modeOf, readWeight } from '../../src/model/hierarchy-weights.js';
 import type { PerformanceTable } from '../../src/model/performance-table.js';
 import { listed, named, percent } from '../../src/model/words.js';
-import {
-  defineService,
-  output,
-  type Picture,
-  ports,
-  ranksOutput,
-  scoresOutput,
-  winnersOf,
-} from '../../src/engine/declare.js';
+import { defineService, output, type Picture, ports, ranksOutput, scoresOutput, winnersOf } from '../../src/engine/declare.js';
 import type { Service } from '../../src/engine/service.js';
 import { offers } from '../examples.js';
 import { analyse, chosen, idleSeed, type MethodAnd, methodParameter, oneMethodBinder, WRAPPING } from './one-method.js';
 import { type InputsOfAll, inputsOfAll } from './wrapped-method.js';
+import { type FuzzyProblem, readWeight as readFuzzyWeight } from '../../src/methods/fuzzy/problem.js';
+import { FuzzyReader } from '../../src/methods/fuzzy/reader.js';
 
 const criteriaHierarchy = ports.criteriaHierarchy.with({ required: true });
 
@@ -120,7 +109,14 @@ ${WRAPPING}`,
         chosen(methods, { method }),
         values,
         context,
-        ({ ranker, problem }) => hierarchyRanking(ranker, problem as HierarchyProblem, { leaves }, context),
+        ({ ranker, problem }) => {
+          const reader = new FuzzyReader((problem as Pick<FuzzyProblem, 'words'>).words);
+          const takesWords = 'words' in chosen(methods, { method }).inputs;
+          return hierarchyRanking(ranker, problem as HierarchyProblem, { leaves }, {
+            ...context,
+            readWeight: takesWords ? (entry, id) => readFuzzyWeight(reader, entry, id) : undefined,
+          }).then((result) => ({ ...result, messages: [...reader.messages(), ...result.messages] }));
+        },
         { outputs: ['ranks', 'scores'] },
       ),
   });

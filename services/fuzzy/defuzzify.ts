@@ -1,6 +1,6 @@
 import { defuzzify, defuzzifyParameters } from '../../src/methods/fuzzy/defuzzify.js';
 import { defineService, output } from '../../src/engine/declare.js';
-import { fuzzyInputs, vagueOffers } from './ports.js';
+import { vagueInputs, vagueOffers } from './ports.js';
 
 export default defineService({
   name: 'defuzzify',
@@ -11,10 +11,10 @@ counts as a trapezoid with upright sides, and so gives its middle. A gap stays a
 
 The result no longer shows how vague the judgements were; \`fuzzySaw\` does. The figures are those of pyfdm, and for trapezoids of JMcDM.`,
   inputs: {
-    ...fuzzyInputs,
-    performanceTable: fuzzyInputs.performanceTable.with({ allowsGaps: true }).optional(),
-    criteriaScales: fuzzyInputs.criteriaScales.optional(),
-    weights: fuzzyInputs.weights.optional(),
+    ...vagueInputs,
+    performanceTable: vagueInputs.performanceTable.with({ allowsGaps: true }).optional(),
+    criteriaScales: vagueInputs.criteriaScales.optional(),
+    weights: vagueInputs.weights.optional(),
   },
   parameters: defuzzifyParameters,
   outputs: {

@@ -11,7 +11,7 @@ export const words = input(
   'The number or the fuzzy number that each word stands for, in place of the built-in scales.',
 ).with({ takesWords: true }).optional();
 
-export const fuzzyInputs = {
+export const vagueInputs = {
   ...weightedInputs,
   performanceTable: ports.performanceTable.with({
     description: 'The evaluation of each alternative on each criterion: a number, a fuzzy number or a word.',
@@ -22,6 +22,9 @@ export const fuzzyInputs = {
   weights: ports.weights.with({ description: 'The weight of each criterion: a number, a fuzzy number or a word.' }),
   words,
 };
+
+/** A fuzzy ranking reads the hierarchy itself, since its weights may be words. */
+export const fuzzyInputs = { ...vagueInputs, criteriaHierarchy: ports.criteriaHierarchy.with({}) };
 
 export const readingSteps = {
   fuzzyPerformances: step.table('The table, with fuzzy numbers in place of words.'),

@@ -4,7 +4,7 @@ import type { HierarchyNode, Member } from './fragment.js';
 import { Hierarchy } from './hierarchy.js';
 import { info, type Message } from './message.js';
 import type { PerformanceTable } from './performance-table.js';
-import { cornersOf, describeEntry, type Entry, fuzzyNumber, numberOf, valuesOf } from './value.js';
+import { cornersOf, describeEntry, type Entry, fuzzyNumber, fuzzyWayOut, numberOf, valuesOf } from './value.js';
 
 /** One number, or the corners of a fuzzy one. */
 export type Weight = readonly number[];
@@ -17,7 +17,7 @@ export const readWeight: WeightReader = (entry, id) => {
   const corners = isFuzzy ? cornersOf(value) : [numberOf(entry) ?? NaN];
   if (corners && corners[0] >= 0) return corners;
   const expected = Number.isNaN(corners?.[0]) ? 'a number' : '0 or more';
-  return refuse('weights', `the weight of ${quote(id)} is ${describeEntry(entry)}; expected ${expected}.`);
+  return refuse('weights', `the weight of ${quote(id)} is ${describeEntry(entry)}; expected ${expected}.${isFuzzy ? '' : fuzzyWayOut(entry)}`);
 };
 
 export function weightEntry(weight: Weight): Entry {

@@ -1,4 +1,5 @@
 export { defuzzify } from './defuzzify.js';
+export { fuzzyAhp } from './fuzzy-ahp.js';
 export { fuzzyBestWorstWeights } from './fuzzy-best-worst-weights.js';
 export { fuzzyCocoso } from './fuzzy-cocoso.js';
 export { fuzzyDematel } from './fuzzy-dematel.js';

@@ -1,17 +1,12 @@
 import { directionOf, labelsOf, type Scale } from '../../model/criteria.js';
 import { quote, refuse } from '../../model/errors.js';
+import { flattened } from '../../model/hierarchy-weights.js';
 import { info, type Message } from '../../model/message.js';
 import type { PreferenceDirection } from '../../model/ordered-interval.js';
 import { PerformanceTable } from '../../model/performance-table.js';
 import type { Entry } from '../../model/value.js';
 import { kinds, requireField } from '../common/fields.js';
-import {
-  activeTable,
-  directionsOf,
-  entriesFor,
-  refuseUnknownCriteria,
-  type WeightedProblem,
-} from '../common/problem.js';
+import { activeTable, directionsOf, entriesFor, refuseUnknownCriteria, type WeightedProblem } from '../common/problem.js';
 import { asFuzzyNumber, type Corners, dividedBy, spanOf, widen } from './corners.js';
 import { FuzzyReader, type Words } from './reader.js';
 import { RATINGS } from '../../model/word-scales.js';
@@ -78,10 +73,11 @@ export function readWeight(reader: FuzzyReader, entry: Entry, id: string, port =
 }
 
 /** Checks a problem. A criterion whose weight is 0 in every corner is dropped before its cells are looked at. */
-export function fuzzyMatrixOf(problem: FuzzyProblem, shapes?: 'triangles'): FuzzyMatrix {
-  const table = activeTable(problem);
-  requireField(problem.weights, 'weights', kinds.values);
-  const reader = new FuzzyReader(problem.words, shapes);
+export function fuzzyMatrixOf(given: FuzzyProblem, shapes?: 'triangles'): FuzzyMatrix {
+  const table = activeTable(given);
+  requireField(given.weights, 'weights', kinds.values);
+  const reader = new FuzzyReader(given.words, shapes);
+  const { problem, messages } = flattened(given, (entry, id) => readWeight(reader, entry, id));
   const entries = entriesFor(table.criteria, problem.weights, 'weights', 'weight');
   refuseUnknownCriteria(problem, problem.weights, 'weights');
   const weights = entries.map((entry, j) => readWeight(reader, entry, table.criteria[j]));
@@ -107,7 +103,7 @@ export function fuzzyMatrixOf(problem: FuzzyProblem, shapes?: 'triangles'): Fuzz
     directions,
     columns: columns.map((column) => column.map((x) => widen(x, width))),
     weights: kept.map((j) => widen(weights[j], width)),
-    messages: reader.messages(),
+    messages: [...messages, ...reader.messages()],
   };
 }
 

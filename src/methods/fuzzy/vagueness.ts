@@ -1,4 +1,5 @@
 import { meaningOf } from '../../model/criteria.js';
+import { parentsIn } from '../../model/hierarchy.js';
 import { type Entry, isVague, numberOf } from '../../model/value.js';
 import { activeTable, type TableProblem } from '../common/problem.js';
 
@@ -11,5 +12,7 @@ export function holdsVagueValues(problem: TableProblem & { readonly weights?: Re
     const j = Math.floor(index / n);
     return numberOf(weights[j]) !== 0 && isVague(meaningOf(entry, problem.criteriaScales?.get(table.criteria[j])));
   };
-  return weights.some(isVague) || [...table.others].some(isVagueCell);
+  const parents = [...parentsIn(problem.criteriaHierarchy ?? []).values()];
+  const parentWeights = parents.map((id) => (id === undefined ? null : (problem.weights?.get(id) ?? null)));
+  return [...weights, ...parentWeights].some(isVague) || [...table.others].some(isVagueCell);
 }

@@ -1,5 +1,5 @@
 import { quote, refuse } from '../../model/errors.js';
-import { activeIds, type HierarchyNode, type Member } from '../../model/fragment.js';
+import { activeIds, type HierarchyNode, type Member, type Relation } from '../../model/fragment.js';
 import type { Hierarchy } from '../../model/hierarchy.js';
 import { multipliedDown } from '../../model/hierarchy-weights.js';
 import { withLazy } from '../../model/lazy.js';
@@ -25,11 +25,11 @@ export const ahpParameters = {
     .default('eigenvector'),
 };
 
-export interface AhpProblem {
+export interface AhpProblem<M = Matrix> {
   /** How many times the row's criterion outweighs the column's. */
-  readonly comparisons: Matrix;
+  readonly comparisons: M;
   /** The same among the alternatives, a matrix for each criterion. */
-  readonly alternativesComparisons?: ReadonlyMap<string, Matrix> | readonly (readonly [string, Matrix])[];
+  readonly alternativesComparisons?: ReadonlyMap<string, M> | readonly (readonly [string, M])[];
   readonly alternatives?: readonly Member[];
   readonly criteria?: readonly Member[];
 }
@@ -45,7 +45,7 @@ export interface AhpResult extends Weighting, Partial<Ranking> {
   readonly messages: readonly Message[];
 }
 
-export interface HierarchicalAhpProblem extends AhpProblem {
+export interface HierarchicalAhpProblem<M = Matrix> extends AhpProblem<M> {
   /** `comparisons` then holds parents and leaves, with entries between siblings only. */
   readonly criteriaHierarchy?: readonly HierarchyNode[];
 }
@@ -57,13 +57,16 @@ export interface HierarchicalAhpResult extends Omit<AhpResult, 'summary'> {
   readonly hierarchy?: Hierarchy;
 }
 
+/** How one matrix over these ids becomes priorities. */
+type Prioritizer<M> = (matrix: M, ids: readonly string[], port: string, reject: (text: string) => never) => Priorities;
+
 type Weighed = HierarchicalAhpResult & { readonly messages: Message[] };
 
 const PORT = 'alternativesComparisons';
 
 /** The matrix of each criterion that takes part. */
-function matricesOf(problem: AhpProblem, criteria: readonly string[]): Matrix[] {
-  const matrices = new Map<string, Matrix>();
+function matricesOf<M extends Relation>(problem: AhpProblem<M>, criteria: readonly string[]): M[] {
+  const matrices = new Map<string, M>();
   const known = new Set([...criteria, ...idsIn(problem.comparisons), ...(problem.criteria ?? []).map(({ id }) => id)]);
   for (const [id, matrix] of problem.alternativesComparisons ?? []) {
     if (matrices.has(id) && criteria.includes(id)) refuse(PORT, `${quote(id)} has two matrices; expected one.`);
@@ -79,7 +82,7 @@ function matricesOf(problem: AhpProblem, criteria: readonly string[]): Matrix[] 
 }
 
 /** The alternatives that take part, which every matrix must cover. */
-function alternativesOf({ alternatives }: AhpProblem, criteria: readonly string[], matrices: Matrix[]): string[] {
+function alternativesOf({ alternatives }: AhpProblem<Relation>, criteria: readonly string[], matrices: Relation[]): string[] {
   const covered = matrices.map(idsIn);
   const ids = new Set(alternatives ? activeIds(alternatives) : covered.flatMap((some) => [...some]));
   if (ids.size === 0) refuse(alternatives ? 'alternatives' : PORT, 'no alternative takes part.');
@@ -103,9 +106,9 @@ function inconsistency({ consistency }: Priorities, subject: string): Message[] 
 
 const reject = (text: string): never => refuse('comparisons', text);
 
-function weighCriteria({ comparisons, criteria: members }: AhpProblem, method: PriorityMethod): Weighed {
+function weighCriteria<M extends Relation>({ comparisons, criteria: members }: AhpProblem<M>, prioritiesOf: Prioritizer<M>): Weighed {
   const criteria = criteriaIn(comparisons, members, 'comparisons');
-  const top = prioritize(comparisons, criteria, method, 'comparisons', reject);
+  const top = prioritiesOf(comparisons, criteria, 'comparisons', reject);
   return withLazy(
     {
       weights: new Vector(criteria, top.priorities),
@@ -117,13 +120,14 @@ function weighCriteria({ comparisons, criteria: members }: AhpProblem, method: P
   );
 }
 
-function weighHierarchy(
-  { comparisons, criteria }: AhpProblem,
+function weighHierarchy<M extends Relation>(
+  { comparisons, criteria }: AhpProblem<M>,
   top: readonly HierarchyNode[],
-  method: PriorityMethod,
+  prioritiesOf: Prioritizer<M>,
 ): Weighed {
-  const { tree, groups } = siblingGroups(top, idsIn(comparisons), comparisons, criteria);
-  const levels = groups.map(({ siblings }) => prioritize(comparisons, siblings, method, 'comparisons', reject));
+  const judged = [...comparisons].filter(({ value }) => value !== null);
+  const { tree, groups } = siblingGroups(top, idsIn(comparisons), judged, criteria);
+  const levels = groups.map(({ siblings }) => prioritiesOf(comparisons, siblings, 'comparisons', reject));
   const nodes = groups.flatMap(({ siblings }) => siblings);
   const byNode = (field: 'priorities' | 'eigenvalueEstimates'): Vector =>
     new Vector(nodes, Float64Array.from(levels.flatMap((level) => [...level[field]])));
@@ -164,17 +168,22 @@ export function ahp(problem: HierarchicalAhpProblem, options?: Options<typeof ah
   requireProblem(problem);
   requireField(problem.comparisons, 'comparisons', kinds.matrix);
   checkField(problem.alternativesComparisons, 'alternativesComparisons', kinds.matrices);
+  return analyticHierarchy(problem, (matrix, ids, port, reject) => prioritize(matrix, ids, method, port, reject));
+}
+
+/** The process itself, whatever the matrices hold. */
+export function analyticHierarchy<M extends Relation>(problem: HierarchicalAhpProblem<M>, prioritiesOf: Prioritizer<M>): HierarchicalAhpResult {
   checkField(problem.alternatives, 'alternatives', kinds.members);
   checkField(problem.criteria, 'criteria', kinds.members);
   const { criteriaHierarchy: top } = problem;
-  const result = top === undefined ? weighCriteria(problem, method) : weighHierarchy(problem, top, method);
+  const result = top === undefined ? weighCriteria(problem, prioritiesOf) : weighHierarchy(problem, top, prioritiesOf);
   const { ids: criteria, numbers: weights } = result.weights;
   if (!problem.alternativesComparisons) return result;
 
   const matrices = matricesOf(problem, criteria);
   const alternatives = alternativesOf(problem, criteria, matrices);
   const levels = criteria.map((id, j) => {
-    const level = prioritize(matrices[j], alternatives, method, PORT, (text) =>
+    const level = prioritiesOf(matrices[j], alternatives, PORT, (text) =>
       refuse(PORT, `on ${quote(id)}, ${text}`),
     );
     result.messages.push(...inconsistency(level, `the comparisons on ${quote(id)}`));
