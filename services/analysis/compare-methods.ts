@@ -9,7 +9,15 @@ import type { Message } from '../../src/model/message.js';
 import { parameter, refuseParameter, type Settings } from '../../src/model/parameter.js';
 import { didYouMean } from '../../src/model/suggest.js';
 import { type Payloads, problemOf } from '../../src/engine/compute.js';
-import { defineService, output, type Picture, ports, selection, ranksOutput, winnersOf } from '../../src/engine/declare.js';
+import {
+  defineService,
+  output,
+  type Picture,
+  ports,
+  selection,
+  ranksOutput,
+  winnersOf,
+} from '../../src/engine/declare.js';
 import type { Service } from '../../src/engine/service.js';
 import type { PerformanceTable } from '../../src/model/performance-table.js';
 import { offers } from '../examples.js';

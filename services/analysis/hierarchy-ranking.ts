@@ -1,13 +1,26 @@
-import { hierarchyRanking, hierarchyRankingParameters, type HierarchyProblem, type HierarchyRankingResult } from '../../src/methods/analysis/hierarchy-ranking.js';
+import {
+  hierarchyRanking,
+  hierarchyRankingParameters,
+  type HierarchyProblem,
+  type HierarchyRankingResult,
+} from '../../src/methods/analysis/hierarchy-ranking.js';
 import { quote } from '../../src/model/errors.js';
-import { modeOf, readWeight } from '../../src/model/hierarchy-weights.js';
+import { modeOf, readWeight, type WeightReader } from '../../src/model/hierarchy-weights.js';
 import type { PerformanceTable } from '../../src/model/performance-table.js';
 import { listed, named, percent } from '../../src/model/words.js';
-import { defineService, output, type Picture, ports, ranksOutput, scoresOutput, winnersOf } from '../../src/engine/declare.js';
-import type { Service } from '../../src/engine/service.js';
+import {
+  defineService,
+  output,
+  type Picture,
+  ports,
+  ranksOutput,
+  scoresOutput,
+  winnersOf,
+} from '../../src/engine/declare.js';
+import type { Context, Service } from '../../src/engine/service.js';
 import { offers } from '../examples.js';
 import { analyse, chosen, idleSeed, type MethodAnd, methodParameter, oneMethodBinder, WRAPPING } from './one-method.js';
-import { type InputsOfAll, inputsOfAll } from './wrapped-method.js';
+import { type InputsOfAll, inputsOfAll, type WrappedMethod } from './wrapped-method.js';
 import { type FuzzyProblem, readWeight as readFuzzyWeight } from '../../src/methods/fuzzy/problem.js';
 import { FuzzyReader } from '../../src/methods/fuzzy/reader.js';
 
@@ -63,6 +76,25 @@ const nodeRanksMap: Picture<{ nodeRanks: PerformanceTable; ranks: ReadonlyMap<st
       : undefined,
 };
 
+/** The local weights of a fuzzy method may be words. */
+async function rankByNode(
+  method: Service,
+  { ranker, problem }: Pick<WrappedMethod, 'ranker' | 'problem'>,
+  leaves: boolean,
+  context: Context,
+): Promise<HierarchyRankingResult> {
+  const reader = new FuzzyReader((problem as Pick<FuzzyProblem, 'words'>).words);
+  const read: WeightReader | undefined =
+    'words' in method.inputs ? (entry, id) => readFuzzyWeight(reader, entry, id) : undefined;
+  const result = await hierarchyRanking(
+    ranker,
+    problem as HierarchyProblem,
+    { leaves },
+    { ...context, readWeight: read },
+  );
+  return { ...result, messages: [...reader.messages(), ...result.messages] };
+}
+
 export type HierarchyRankingService<S extends Service> = Service<
   'hierarchyRanking',
   InputsOfAll<S> & { criteriaHierarchy: typeof criteriaHierarchy },
@@ -109,14 +141,7 @@ ${WRAPPING}`,
         chosen(methods, { method }),
         values,
         context,
-        ({ ranker, problem }) => {
-          const reader = new FuzzyReader((problem as Pick<FuzzyProblem, 'words'>).words);
-          const takesWords = 'words' in chosen(methods, { method }).inputs;
-          return hierarchyRanking(ranker, problem as HierarchyProblem, { leaves }, {
-            ...context,
-            readWeight: takesWords ? (entry, id) => readFuzzyWeight(reader, entry, id) : undefined,
-          }).then((result) => ({ ...result, messages: [...reader.messages(), ...result.messages] }));
-        },
+        ({ ranker, problem }) => rankByNode(chosen(methods, { method }), { ranker, problem }, leaves, context),
         { outputs: ['ranks', 'scores'] },
       ),
   });

@@ -1,5 +1,14 @@
 import { fuzzyAhp, fuzzyAhpParameters } from '../../src/methods/fuzzy/fuzzy-ahp.js';
-import { defineService, fragmentsInput, input, output, pictureOn, scoreBars, whatWeighsMost, whoRanksFirst } from '../../src/engine/declare.js';
+import {
+  defineService,
+  fragmentsInput,
+  input,
+  output,
+  pictureOn,
+  scoreBars,
+  whatWeighsMost,
+  whoRanksFirst,
+} from '../../src/engine/declare.js';
 import { fuzzyWeights, weightShapes, words } from './ports.js';
 import { byId } from '../by-id.js';
 import ahp from '../weighting/ahp.js';
@@ -25,26 +34,39 @@ sum of an alternative's plain priorities times the plain weights. Higher is bett
 The R package FuzzyAHP gives the same figures for both methods; its own default, after Krejčí, is not offered. It reads "equal" as (1/2; 1; 2), which \`words\`
 can do too. pyDecision has the same geometric weights, but tests consistency on graded means, which are not reciprocal, and so finds larger ratios.`,
   inputs: {
-...ahp.inputs,
-comparisons: input('criteriaMatrix', 'By how much the criterion of the row outweighs that of the column: a number, a fuzzy number or a word.'),
-alternativesComparisons: fragmentsInput('alternativesMatrix', ahp.inputs.alternativesComparisons.traits.description).map((matrices) => byId(matrices, 'criterion')).optional(),
-words,
-},
+    ...ahp.inputs,
+    comparisons: input(
+      'criteriaMatrix',
+      'By how much the criterion of the row outweighs that of the column: a number, a fuzzy number or a word.',
+    ),
+    alternativesComparisons: fragmentsInput('alternativesMatrix', ahp.inputs.alternativesComparisons.traits.description)
+      .map((matrices) => byId(matrices, 'criterion'))
+      .optional(),
+    words,
+  },
   parameters: fuzzyAhpParameters,
   outputs: {
-...ahp.outputs,
-completedComparisons: ahp.outputs.completedComparisons.with({ description: 'The middle corners of the comparisons, on which consistency is measured.' }),
-fuzzyWeights,
-fuzzyComparisons: output('criteriaMatrix', 'The comparisons of the criteria as fuzzy numbers, with the absent ones filled in.').step(),
+    ...ahp.outputs,
+    completedComparisons: ahp.outputs.completedComparisons.with({
+      description: 'The middle corners of the comparisons, on which consistency is measured.',
+    }),
+    fuzzyWeights,
+    fuzzyComparisons: output(
+      'criteriaMatrix',
+      'The comparisons of the criteria as fuzzy numbers, with the absent ones filled in.',
+    ).step(),
   },
   example: {
-comparisons: { columns: ['size', 'commute'], rows: { rent: ['moderate', 'strong'], size: [null, { fuzzy: [1, 2, 3] }] } },
-alternativesComparisons: [
-{ id: 'rent', columns: ['centre'], rows: { harbour: ['strong'] } },
-{ id: 'size', columns: ['centre'], rows: { harbour: ['equal'] } },
-{ id: 'commute', columns: ['harbour'], rows: { centre: ['very strong'] } },
-],
-},
+    comparisons: {
+      columns: ['size', 'commute'],
+      rows: { rent: ['moderate', 'strong'], size: [null, { fuzzy: [1, 2, 3] }] },
+    },
+    alternativesComparisons: [
+      { id: 'rent', columns: ['centre'], rows: { harbour: ['strong'] } },
+      { id: 'size', columns: ['centre'], rows: { harbour: ['equal'] } },
+      { id: 'commute', columns: ['harbour'], rows: { centre: ['very strong'] } },
+    ],
+  },
   finding: ({ ranks, weights }) => (ranks ? whoRanksFirst(ranks) : whatWeighsMost(weights)),
   pictures: [pictureOn('scores', scoreBars), weightShapes],
   cost: 'quadratic',

@@ -1,4 +1,7 @@
-import { fuzzyBestWorstWeights, fuzzyBestWorstWeightsParameters } from '../../src/methods/fuzzy/fuzzy-best-worst-weights.js';
+import {
+  fuzzyBestWorstWeights,
+  fuzzyBestWorstWeightsParameters,
+} from '../../src/methods/fuzzy/fuzzy-best-worst-weights.js';
 import { defineService, input, selection, summaryOutput } from '../../src/engine/declare.js';
 import { fuzzyWeights, weightShapes, words } from './ports.js';
 import bestWorstWeights from '../weighting/best-worst-weights.js';
@@ -21,22 +24,27 @@ next largest deviation is least too, and so on, and put the middles halfway (by 
 pyDecision has the same indices, but minimises another expression with a local search. On the example below it reports a deviation of 0.21,
 which is less than any weights can reach; those that it returns deviate by 0.84.`,
   inputs: {
-bestToOthers: input('criteriaValues', 'By how much the best criterion outweighs each one: a number, a triangle or a word.'),
-othersToWorst: input('criteriaValues', 'By how much each criterion outweighs the worst, likewise.'),
-words,
-criteria: selection.criteria,
-},
+    bestToOthers: input(
+      'criteriaValues',
+      'By how much the best criterion outweighs each one: a number, a triangle or a word.',
+    ),
+    othersToWorst: input('criteriaValues', 'By how much each criterion outweighs the worst, likewise.'),
+    words,
+    criteria: selection.criteria,
+  },
   parameters: fuzzyBestWorstWeightsParameters,
   outputs: {
-...bestWorstWeights.outputs,
-summary: summaryOutput('xi, the largest deviation, and consistencyRatio.'),
-deviations: bestWorstWeights.outputs.deviations.with({ description: "The largest deviation in each criterion's two comparisons." }),
-fuzzyWeights,
+    ...bestWorstWeights.outputs,
+    summary: summaryOutput('xi, the largest deviation, and consistencyRatio.'),
+    deviations: bestWorstWeights.outputs.deviations.with({
+      description: "The largest deviation in each criterion's two comparisons.",
+    }),
+    fuzzyWeights,
   },
   example: {
-bestToOthers: { light: 'absolutely important', size: 'weakly important', rent: 'equally important' },
-othersToWorst: { light: 'equally important', size: 'fairly important', rent: 'absolutely important' },
-},
+    bestToOthers: { light: 'absolutely important', size: 'weakly important', rent: 'equally important' },
+    othersToWorst: { light: 'equally important', size: 'fairly important', rent: 'absolutely important' },
+  },
   pictures: [weightShapes],
   cost: 'open',
   solve: fuzzyBestWorstWeights,

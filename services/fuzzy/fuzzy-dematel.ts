@@ -18,18 +18,24 @@ export default defineService({
 pyDecision has \`cfcs\`. It takes \`H\` from one row and applies it to a column, so it agrees only where that makes no difference. Its
 weights are the shares of \`received\`, and so not ours.`,
   inputs: {
-influences: input('criteriaMatrix', 'The direct influence of the row on the column: a number, a fuzzy number or a word.'),
-words,
-criteria: selection.criteria,
-},
+    influences: input(
+      'criteriaMatrix',
+      'The direct influence of the row on the column: a number, a fuzzy number or a word.',
+    ),
+    words,
+    criteria: selection.criteria,
+  },
   parameters: fuzzyDematelParameters,
   outputs: {
-...dematel.outputs,
-fuzzyTotalInfluences: output('criteriaMatrix', 'Under corners, T as fuzzy numbers.').optional(),
+    ...dematel.outputs,
+    fuzzyTotalInfluences: output('criteriaMatrix', 'Under corners, T as fuzzy numbers.').optional(),
   },
   example: {
-influences: { columns: ['training', 'quality', 'sales'], rows: { training: [null, 'very high', 'low'], quality: ['very low', null, 'high'], sales: ['low', 'none', null] } },
-},
+    influences: {
+      columns: ['training', 'quality', 'sales'],
+      rows: { training: [null, 'very high', 'low'], quality: ['very low', null, 'high'], sales: ['low', 'none', null] },
+    },
+  },
   cost: 'quadratic',
   solve: fuzzyDematel,
 });

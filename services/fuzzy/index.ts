@@ -8,4 +8,14 @@ import fuzzySaw from './fuzzy-saw.js';
 import fuzzyTopsis from './fuzzy-topsis.js';
 import fuzzyVikor from './fuzzy-vikor.js';
 
-export const fuzzy = [fuzzyTopsis, fuzzySaw, fuzzyVikor, fuzzyEdas, fuzzyCocoso, fuzzyAhp, fuzzyBestWorstWeights, fuzzyDematel, defuzzify] as const;
+export const fuzzy = [
+  fuzzyTopsis,
+  fuzzySaw,
+  fuzzyVikor,
+  fuzzyEdas,
+  fuzzyCocoso,
+  fuzzyAhp,
+  fuzzyBestWorstWeights,
+  fuzzyDematel,
+  defuzzify,
+] as const;

@@ -9,7 +9,9 @@ import { step, weightedInputs } from '../ports.js';
 export const words = input(
   'categoriesValues',
   'The number or the fuzzy number that each word stands for, in place of the built-in scales.',
-).with({ takesWords: true }).optional();
+)
+  .with({ takesWords: true })
+  .optional();
 
 export const vagueInputs = {
   ...weightedInputs,

@@ -27,9 +27,11 @@ mcda-elicitation-web ignores a judgement that spans two categories; here it coun
     judgements: fragmentsInput(
       'alternativesMatrix',
       'By how much the row is more attractive than the column; with weights, a matrix for each criterion, with its id.',
-    ).with({ takesWords: true }).map((matrices) =>
-      matrices.length === 1 && matrices[0].id === undefined ? matrices[0].content : byId(matrices, 'criterion'),
-    ),
+    )
+      .with({ takesWords: true })
+      .map((matrices) =>
+        matrices.length === 1 && matrices[0].id === undefined ? matrices[0].content : byId(matrices, 'criterion'),
+      ),
     weights: ports.weights.optional(),
     ...selection,
   },

@@ -1,6 +1,14 @@
 import type { TableFile } from '../formats/text.js';
 import { InvalidInputError } from '../model/errors.js';
-import { type Contents, fragment, type Fragment, fragmentsOf, type Naming, type Tag, type XmcdaDocument } from '../model/fragment.js';
+import {
+  type Contents,
+  fragment,
+  type Fragment,
+  fragmentsOf,
+  type Naming,
+  type Tag,
+  type XmcdaDocument,
+} from '../model/fragment.js';
 import { PerformanceTable } from '../model/performance-table.js';
 import type { Chart, Finding, Solved } from './answer/presentation.js';
 

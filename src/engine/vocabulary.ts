@@ -19,7 +19,9 @@ export function valuedRelation(relation: Relation): ConstrainedMatrix<string, st
     const entry = partials ? [...partials.values()] : (value ?? 1);
     const number = typeof entry === 'boolean' ? Number(entry) : numberOf(entry);
     if (number === undefined) {
-      throw new InvalidInputError(`${quote(row)} over ${quote(column)} is ${describeEntry(entry)}; expected a number.${fuzzyWayOut(entry, 'a fuzzy method such as fuzzyAhp or fuzzyDematel')}`);
+      throw new InvalidInputError(
+        `${quote(row)} over ${quote(column)} is ${describeEntry(entry)}; expected a number.${fuzzyWayOut(entry, 'a fuzzy method such as fuzzyAhp or fuzzyDematel')}`,
+      );
     }
     matrix.put(row, column, number);
   }

@@ -17,7 +17,10 @@ export const readWeight: WeightReader = (entry, id) => {
   const corners = isFuzzy ? cornersOf(value) : [numberOf(entry) ?? NaN];
   if (corners && corners[0] >= 0) return corners;
   const expected = Number.isNaN(corners?.[0]) ? 'a number' : '0 or more';
-  return refuse('weights', `the weight of ${quote(id)} is ${describeEntry(entry)}; expected ${expected}.${isFuzzy ? '' : fuzzyWayOut(entry)}`);
+  return refuse(
+    'weights',
+    `the weight of ${quote(id)} is ${describeEntry(entry)}; expected ${expected}.${isFuzzy ? '' : fuzzyWayOut(entry)}`,
+  );
 };
 
 export function weightEntry(weight: Weight): Entry {

@@ -34,6 +34,8 @@ export type Point = readonly [abscissa: number, ordinate: number];
 export interface FuzzyNumber {
   readonly kind: 'fuzzyNumber';
   readonly points: readonly Point[];
+  /** Where it stands in a document, if its points run backwards: a method will refuse it, though a converter does not. */
+  readonly line?: number;
 }
 
 /** The triangle or the trapezoid with these corners. */

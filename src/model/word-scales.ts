@@ -61,7 +61,10 @@ export type Judged = keyof typeof builtInScales;
 
 /** A word as the built-in scales know it: in any case, and with `_`, `-` or several spaces for one space. */
 export function plainWord(word: string): string {
-  return word.toLowerCase().replace(/[\s_-]+/g, ' ').trim();
+  return word
+    .toLowerCase()
+    .replace(/[\s_-]+/g, ' ')
+    .trim();
 }
 
 const wordsBySpelling = new Map(

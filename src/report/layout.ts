@@ -1,5 +1,5 @@
 // A table as text that fits a width, for the terminal, a paper or a printed page.
-import type { Plain } from '../formats/table/cells/notation.js';
+import { type Plain, withCorners } from '../formats/table/cells/notation.js';
 
 const WIDE = /[\p{Emoji_Presentation}\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}\p{Script=Hangul}]/gu;
 
@@ -57,9 +57,12 @@ export function columnsOf(
           needed.reduce((a, b) => Math.max(a, b), 0),
         )
       : 0;
+  const corner = (x: number): string => formatted(x, decimalsNeeded([x], decimals ?? USUAL_DECIMALS));
   return header.map((heading, j) => {
     const places = needed[j] > 0 ? Math.max(needed[j], common) : 0;
-    const texts = cells[j].map((cell) => (typeof cell === 'number' ? formatted(cell, places) : String(cell)));
+    const texts = cells[j].map((cell) =>
+      typeof cell === 'number' ? formatted(cell, places) : withCorners(String(cell), corner),
+    );
     return { heading, cells: texts, isNumeric: numbers[j].length > 0 };
   });
 }

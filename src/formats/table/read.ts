@@ -12,6 +12,7 @@ import type { Cell, OnSkip, Vagueness } from './cells/cell.js';
 import { readSheets } from './files/grid.js';
 import type { Account } from './reading/account.js';
 import { readGroup } from './reading/group.js';
+import { takeNamedPorts } from './reading/named-ports.js';
 import { checkTakesTable, type Criteria, listsIds, readPort } from './reading/port.js';
 import { type ProblemParts, problemFragments, readProblem } from './reading/problem.js';
 import type { Context, Needs } from './roles/context.js';
@@ -58,7 +59,11 @@ async function open(
   const selection = parseSelection(select);
   const vagueness = vaguenessFor(options);
   const sheets = await readSheets(file, { limits, keepSpaces });
-  const book = bookOf(sheets.map(({ name, grid }) => ({ name, grid: { ...grid, vagueness } })), selection, port);
+  const book = bookOf(
+    sheets.map(({ name, grid }) => ({ name, grid: { ...grid, vagueness } })),
+    selection,
+    port,
+  );
   return [book, { maxBytes: limits.maxBytes, selection, needs, allowsGaps, onSkip }];
 }
 
@@ -82,7 +87,10 @@ export async function readTable(source: TableFile, tag: Tag, options: TableOptio
 
 /** A whole problem in one sheet or workbook. */
 export async function readProblemParts(source: TableFile, options: TableOptions = {}): Promise<ProblemParts> {
-  const [book, context] = await open(source, options.port ?? 'problem', options);
+  return partsOf(...(await open(source, options.port ?? 'problem', options)), options);
+}
+
+function partsOf(book: Book, context: Context, options: TableOptions): ProblemParts {
   if (book.scope) checkIsOneTable(book.scope);
   const { parts, account } = readProblem(book, context);
   tell(account, options);
@@ -91,11 +99,13 @@ export async function readProblemParts(source: TableFile, options: TableOptions 
 
 /** The same as fragments, each marked with the name of its port. */
 export async function readProblemSheet(source: TableFile, options: TableOptions = {}): Promise<Fragment[]> {
-  if (!options.hasMembers) return problemFragments(await readProblemParts(source, options));
   const [book, context] = await open(source, options.port ?? 'problem', options);
+  const { fragments, rest } = await takeNamedPorts(book, context);
+  if (!rest) return fragments;
+  if (!options.hasMembers) return [...problemFragments(partsOf(rest, context, options)), ...fragments];
   // Without the mark, the titles are those of members.
-  if (book.scope && isMarked(book.scope)) checkIsOneTable(book.scope);
-  return readGroup(book, context);
+  if (rest.scope && isMarked(rest.scope)) checkIsOneTable(rest.scope);
+  return [...readGroup(rest, context), ...fragments];
 }
 
 export interface BlockPreview {

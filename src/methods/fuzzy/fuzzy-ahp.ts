@@ -47,7 +47,9 @@ interface Level {
 function requireComplete(rows: Rows<Corners | undefined>, ids: readonly string[], reject: RejectMatrix): Rows {
   const width = rows.some((row) => row.some((x) => x?.length === 4)) ? 4 : 3;
   return rows.map((row, j) =>
-    row.map((x, l) => widen(x ?? reject(`${quote(ids[j])} over ${quote(ids[l])} is missing, and so is the reverse.`), width)),
+    row.map((x, l) =>
+      widen(x ?? reject(`${quote(ids[j])} over ${quote(ids[l])} is missing, and so is the reverse.`), width),
+    ),
   );
 }
 
@@ -80,9 +82,18 @@ function analyse(problem: FuzzyAhpProblem, { method, spread, defuzzification }: 
   const local = new Map(levels.flatMap(({ ids, priorities }) => ids.map((id, j) => [id, priorities[j]])));
   const global = hierarchy ? multipliedDown(hierarchy, (ids) => ids.map((id) => local.get(id) as Corners)) : local;
   return withLazy(result, {
-    fuzzyWeights: () => fuzzyValues(weights.ids, weights.ids.map((id) => widen(global.get(id) as Corners, reader.width))),
+    fuzzyWeights: () =>
+      fuzzyValues(
+        weights.ids,
+        weights.ids.map((id) => widen(global.get(id) as Corners, reader.width)),
+      ),
     fuzzyComparisons: () =>
-      levels.flatMap(({ ids, rows }) => fuzzyRelation(ids, rows.map((row) => row.map((x) => widen(x, reader.width))))),
+      levels.flatMap(({ ids, rows }) =>
+        fuzzyRelation(
+          ids,
+          rows.map((row) => row.map((x) => widen(x, reader.width))),
+        ),
+      ),
     messages: () => [...reader.messages(), ...messages],
   });
 }
@@ -95,7 +106,10 @@ function extentWarning({ weights, localWeights = weights, priorities }: FuzzyAhp
       return ids.length > 0 ? `${quoteAll(ids)} on ${quote(criterion)}` : [];
     }) ?? []),
   ];
-  const both = Array.from(weights, ([id, w]) => `${quote(id)} ${rounded(geometric.get(id) as number)} (here ${rounded(w)})`);
+  const both = Array.from(
+    weights,
+    ([id, w]) => `${quote(id)} ${rounded(geometric.get(id) as number)} (here ${rounded(w)})`,
+  );
   return warning(
     'extent analysis measures how possible it is that one thing outweighs another, not by how much, so use it only to reproduce a paper. ' +
       (zeros.length > 0 ? `It gives 0 to ${listed(zeros, 50)}. ` : '') +

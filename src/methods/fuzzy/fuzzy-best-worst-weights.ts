@@ -69,7 +69,9 @@ export function fuzzyBestWorstWeights(
   const reader = new FuzzyReader(problem.words, 'triangles');
   const ids = criteriaListed([problem.bestToOthers, problem.othersToWorst], problem.criteria, 'bestToOthers');
   if (ids.length > MOST_CRITERIA) {
-    throw new LimitError(`the method takes at most ${MOST_CRITERIA} criteria; found ${ids.length}.`, { port: 'bestToOthers' });
+    throw new LimitError(`the method takes at most ${MOST_CRITERIA} criteria; found ${ids.length}.`, {
+      port: 'bestToOthers',
+    });
   }
   const fromBest = comparisonsOn('bestToOthers', problem, ids, reader);
   const toWorst = comparisonsOn('othersToWorst', problem, ids, reader);
@@ -92,8 +94,14 @@ export function fuzzyBestWorstWeights(
   const total = sum(plain);
 
   return {
-    weights: new Vector(ids, plain.map((w) => w / total)),
-    fuzzyWeights: fuzzyValues(ids, triangles.map((w) => dividedBy(w, total))),
+    weights: new Vector(
+      ids,
+      plain.map((w) => w / total),
+    ),
+    fuzzyWeights: fuzzyValues(
+      ids,
+      triangles.map((w) => dividedBy(w, total)),
+    ),
     summary: { xi, consistencyRatio: xi / consistencyIndex(toWorst[best][2]) },
     roles: { best: ids[best], worst: ids[worst] },
     deviations: new Vector(ids, deviations),

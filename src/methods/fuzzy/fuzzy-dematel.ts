@@ -46,7 +46,9 @@ function crispScore(x: Corners, top: number): number {
 
 /** One matrix of numbers for each corner, and back. */
 function layersOf(rows: Rows, width: number): Float64Array[][] {
-  return Array.from({ length: width }, (_, k) => square(rows.length, 'influences', (j, l) => widen(rows[j][l], width)[k]));
+  return Array.from({ length: width }, (_, k) =>
+    square(rows.length, 'influences', (j, l) => widen(rows[j][l], width)[k]),
+  );
 }
 
 function rowsOf(layers: readonly (readonly Float64Array[])[]): Rows {

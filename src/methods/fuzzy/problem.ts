@@ -6,7 +6,13 @@ import type { PreferenceDirection } from '../../model/ordered-interval.js';
 import { PerformanceTable } from '../../model/performance-table.js';
 import type { Entry } from '../../model/value.js';
 import { kinds, requireField } from '../common/fields.js';
-import { activeTable, directionsOf, entriesFor, refuseUnknownCriteria, type WeightedProblem } from '../common/problem.js';
+import {
+  activeTable,
+  directionsOf,
+  entriesFor,
+  refuseUnknownCriteria,
+  type WeightedProblem,
+} from '../common/problem.js';
 import { asFuzzyNumber, type Corners, dividedBy, spanOf, widen } from './corners.js';
 import { FuzzyReader, type Words } from './reader.js';
 import { RATINGS } from '../../model/word-scales.js';

@@ -31,7 +31,10 @@ function shapeOf(given: Entry, reject: Reject): Corners {
     if (entry.kind === 'fuzzyNumber') {
       const points = entry.points.map(([x, y]) => `(${x}, ${y})`).join(', ');
       const expected = 'a triangle or a trapezoid: corners that do not decrease, at the heights 0, 1, (1,) 0';
-      return cornersOf(entry) ?? reject(`a fuzzy number through ${points}`, expected);
+      return (
+        cornersOf(entry) ??
+        reject(`a fuzzy number through ${points}${entry.line ? ` (line ${entry.line})` : ''}`, expected)
+      );
     }
   }
   return reject(describeEntry(entry), 'a number, a fuzzy number or a word');

@@ -38,7 +38,7 @@ function cycleAmong(arrivals: readonly (Arc | undefined)[]): Arc[] | undefined {
 /** Bellman–Ford: shortens `distances` along the arcs, or gives a negative cycle. */
 function relax(distances: Float64Array, arcs: readonly Arc[]): Arc[] | undefined {
   const arrivals = Array<Arc | undefined>(distances.length);
-  for (let changed = true; changed; ) {
+  for (let changed = true; changed;) {
     changed = false;
     for (const arc of arcs) {
       const reached = distances[arc.from] + arc.length;
@@ -87,7 +87,7 @@ export function fitRatios(
   // Equal numbers deviate by no more than this.
   let high = ratios.reduce((most, { target }) => Math.max(most, Math.abs(target - 1)), 0);
   for (let conflict = conflictAt(0); conflict && open.length > 0; conflict = conflictAt(0)) {
-    for (let low = 0; high - low > 1e-13 * (1 + high); ) {
+    for (let low = 0; high - low > 1e-13 * (1 + high);) {
       const middle = (low + high) / 2;
       const found = conflictAt(middle);
       if (found) [low, conflict] = [middle, found];

@@ -82,7 +82,11 @@ function matricesOf<M extends Relation>(problem: AhpProblem<M>, criteria: readon
 }
 
 /** The alternatives that take part, which every matrix must cover. */
-function alternativesOf({ alternatives }: AhpProblem<Relation>, criteria: readonly string[], matrices: Relation[]): string[] {
+function alternativesOf(
+  { alternatives }: AhpProblem<Relation>,
+  criteria: readonly string[],
+  matrices: Relation[],
+): string[] {
   const covered = matrices.map(idsIn);
   const ids = new Set(alternatives ? activeIds(alternatives) : covered.flatMap((some) => [...some]));
   if (ids.size === 0) refuse(alternatives ? 'alternatives' : PORT, 'no alternative takes part.');
@@ -106,7 +110,10 @@ function inconsistency({ consistency }: Priorities, subject: string): Message[] 
 
 const reject = (text: string): never => refuse('comparisons', text);
 
-function weighCriteria<M extends Relation>({ comparisons, criteria: members }: AhpProblem<M>, prioritiesOf: Prioritizer<M>): Weighed {
+function weighCriteria<M extends Relation>(
+  { comparisons, criteria: members }: AhpProblem<M>,
+  prioritiesOf: Prioritizer<M>,
+): Weighed {
   const criteria = criteriaIn(comparisons, members, 'comparisons');
   const top = prioritiesOf(comparisons, criteria, 'comparisons', reject);
   return withLazy(
@@ -172,7 +179,10 @@ export function ahp(problem: HierarchicalAhpProblem, options?: Options<typeof ah
 }
 
 /** The process itself, whatever the matrices hold. */
-export function analyticHierarchy<M extends Relation>(problem: HierarchicalAhpProblem<M>, prioritiesOf: Prioritizer<M>): HierarchicalAhpResult {
+export function analyticHierarchy<M extends Relation>(
+  problem: HierarchicalAhpProblem<M>,
+  prioritiesOf: Prioritizer<M>,
+): HierarchicalAhpResult {
   checkField(problem.alternatives, 'alternatives', kinds.members);
   checkField(problem.criteria, 'criteria', kinds.members);
   const { criteriaHierarchy: top } = problem;
@@ -183,9 +193,7 @@ export function analyticHierarchy<M extends Relation>(problem: HierarchicalAhpPr
   const matrices = matricesOf(problem, criteria);
   const alternatives = alternativesOf(problem, criteria, matrices);
   const levels = criteria.map((id, j) => {
-    const level = prioritiesOf(matrices[j], alternatives, PORT, (text) =>
-      refuse(PORT, `on ${quote(id)}, ${text}`),
-    );
+    const level = prioritiesOf(matrices[j], alternatives, PORT, (text) => refuse(PORT, `on ${quote(id)}, ${text}`));
     result.messages.push(...inconsistency(level, `the comparisons on ${quote(id)}`));
     return level;
   });

@@ -55,7 +55,11 @@ function comparisonsOn(problem: BestWorstProblem, port: 'bestToOthers' | 'others
 }
 
 /** The positions of the two criteria that are compared with themselves. Among several, it is the first of the most extreme. */
-export function bestAndWorst(ids: readonly string[], fromBest: Float64Array, toWorst: Float64Array): Pick<Judgements, 'best' | 'worst'> {
+export function bestAndWorst(
+  ids: readonly string[],
+  fromBest: Float64Array,
+  toWorst: Float64Array,
+): Pick<Judgements, 'best' | 'worst'> {
   if (ids.length === 1) return { best: 0, worst: 0 };
   const pick = (ones: Float64Array, largest: Float64Array, except = -1): number =>
     ones.reduce((k, x, j) => (x === 1 && j !== except && (k < 0 || largest[j] > largest[k]) ? j : k), -1);

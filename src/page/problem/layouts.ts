@@ -120,7 +120,10 @@ function optional<T>(read: (text: string) => T): (text: string) => T | undefined
 
 function labelsIn(text: string): ById<number | JsonFuzzy> {
   const labels = readLabels(text);
-  if (labels instanceof Map) return Object.fromEntries(Array.from(labels, ([label, x]) => [label, typeof x === 'number' ? x : { fuzzy: x.points.map(([at]) => at) }]));
+  if (labels instanceof Map)
+    return Object.fromEntries(
+      Array.from(labels, ([label, x]) => [label, typeof x === 'number' ? x : { fuzzy: x.points.map(([at]) => at) }]),
+    );
   throw new CellError('Give each label its number, as in: poor=1; fair=2; good=3.');
 }
 

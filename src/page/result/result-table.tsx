@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { Plain } from '../../formats/table/cells/notation.js';
+import { type Plain, withCorners } from '../../formats/table/cells/notation.js';
 import type { ServiceDescription } from '../../engine/describe.js';
 import type { Excerpt } from '../../report/report.js';
 import { Pager } from '../components/pager.js';
@@ -12,7 +12,8 @@ const ROWS_SHOWN = 25;
 
 /** Four decimals, so that a column lines up, and an exponent where those would hide the number. */
 function formatted(cell: Plain, isWhole: boolean): string {
-  if (typeof cell !== 'number') return String(cell ?? '');
+  if (typeof cell !== 'number')
+    return withCorners(String(cell ?? ''), (corner) => formatted(corner, Number.isInteger(corner)));
   if (isWhole) return String(cell);
   return cell !== 0 && Math.abs(cell) < 0.001 ? cell.toExponential(2) : cell.toFixed(4);
 }

@@ -1,6 +1,17 @@
 import { InvalidInputError, LimitError, quote } from '../../../model/errors.js';
 import { canonicalId } from '../../../model/ids.js';
-import { type Cell, columnLetters, type Grid, isFilled, type Line, MOST_TITLE_ROWS, type OnSkip, placeOf, refuseCell, type Row } from '../cells/cell.js';
+import {
+  type Cell,
+  columnLetters,
+  type Grid,
+  isFilled,
+  type Line,
+  MOST_TITLE_ROWS,
+  type OnSkip,
+  placeOf,
+  refuseCell,
+  type Row,
+} from '../cells/cell.js';
 import { NumberReader } from '../cells/numbers.js';
 import { isNumeral } from '../cells/numeral.js';
 import { directionNamed, isCorner, propertyNamed } from '../cells/words.js';
@@ -54,7 +65,12 @@ export class Sheet {
       );
     }
     if (grid.delimiter === ' ' && !ragged) checkSpacedRows(rows);
-    const sheet = new Sheet(rows, columns, { delimiter: grid.delimiter, sheet: grid.sheet, offset: grid.offset, vagueness: grid.vagueness });
+    const sheet = new Sheet(rows, columns, {
+      delimiter: grid.delimiter,
+      sheet: grid.sheet,
+      offset: grid.offset,
+      vagueness: grid.vagueness,
+    });
     if (!shape.mayHoldErrors) sheet.checkFormulas();
     return sheet;
   }

@@ -1,5 +1,16 @@
 import type { AffineThreshold } from '../../../model/criteria.js';
-import { cornersOf, describeEntry, fuzzyNumber, type FuzzyNumber, type Entry, type Interval, isList, labelOf, numberOf, type Value } from '../../../model/value.js';
+import {
+  cornersOf,
+  describeEntry,
+  fuzzyNumber,
+  type FuzzyNumber,
+  type Entry,
+  type Interval,
+  isList,
+  labelOf,
+  numberOf,
+  type Value,
+} from '../../../model/value.js';
 import type { Cell } from './cell.js';
 import { cornersIn, parseNumeral } from './numeral.js';
 
@@ -25,6 +36,12 @@ function plain(value: Value): Plain {
     return corners ? `(${corners.join('; ')})` : JSON.stringify(value.points);
   }
   return labelOf(value) ?? numberOf(value) ?? describeEntry(value);
+}
+
+/** A cell's text, in which `write` has rewritten the corners of a fuzzy number. */
+export function withCorners(text: string, write: (corner: number) => string): string {
+  const corners = text.includes('; ') ? cornersIn(text)?.map(Number) : undefined;
+  return corners?.every(Number.isFinite) ? `(${corners.map(write).join('; ')})` : text;
 }
 
 /** The entry in a cell that holds no number: NA, a boolean, a list in JSON, an interval, a fuzzy number, or else a label. */

@@ -78,7 +78,11 @@ export class NumberReader {
     const corners = [...this.require(line, () => subject)];
     const falling = corners.findIndex((corner, k) => corner < corners[k - 1]);
     if (falling < 0) return fuzzyNumber(corners);
-    return refuseCell(line, falling, `the corners (${corners.join('; ')}) of ${subject} decrease; expected the lowest first`);
+    return refuseCell(
+      line,
+      falling,
+      `the corners (${corners.join('; ')}) of ${subject} decrease; expected the lowest first`,
+    );
   }
 
   private groupsThousands(line: Line, k: number, value: number, { mark, grouped }: Doubt): boolean {
@@ -136,6 +140,7 @@ export function refuseNonNumber(line: Line, k: number, subject: string): never {
   const text = String(line.cells[k]);
   if (text === '') return refuseCell(line, k, `the cell is empty; expected a number for ${subject}`);
   const hint = DATE.test(text) ? ', a date (a spreadsheet turns 1/3 or 1.5 into one; format the cell as a number)' : '';
-  const wayOut = cornersIn(text) || isBuiltInWord(text) ? '; for words and fuzzy numbers, use a fuzzy method or defuzzify' : '';
+  const wayOut =
+    cornersIn(text) || isBuiltInWord(text) ? '; for words and fuzzy numbers, use a fuzzy method or defuzzify' : '';
   return refuseCell(line, k, `expected a number for ${subject}, found ${quote(text)}${hint}${wayOut}`);
 }

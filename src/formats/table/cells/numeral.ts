@@ -35,7 +35,10 @@ export function isNumeral(cell: Cell): boolean {
 /** The three or four numbers of `(1; 3; 5)`. Commas part them only where there is no semicolon. */
 export function cornersIn(cell: Cell): string[] | undefined {
   if (typeof cell === 'number' || cell[0] !== '(' || !cell.endsWith(')') || cell.length > LONGEST) return undefined;
-  const parts = cell.slice(1, -1).split(cell.includes(';') ? ';' : ',').map((part) => part.trim());
+  const parts = cell
+    .slice(1, -1)
+    .split(cell.includes(';') ? ';' : ',')
+    .map((part) => part.trim());
   return (parts.length === 3 || parts.length === 4) && parts.every(parseNumeral) ? parts : undefined;
 }
 

@@ -26,7 +26,9 @@ export function bareList(grid: Grid, tag: Tag, { maxBytes }: Context): BareList 
   const line = list.column(0, top);
   const isValue = (cell: Cell): boolean =>
     isNumeral(cell) ||
-    (tag === 'criteriaScales' ? directionIn(cell) !== undefined : sheet.isJudgement(cell) && isBuiltInWord(String(cell)));
+    (tag === 'criteriaScales'
+      ? directionIn(cell) !== undefined
+      : sheet.isJudgement(cell) && isBuiltInWord(String(cell)));
   // `cost,min` names its criterion.
   const isPair =
     sheet.width === 2 &&

@@ -67,7 +67,7 @@ export function listsIds(tag: Tag): boolean {
   return tag === 'alternatives' || tag === 'criteria' || tag === 'categories';
 }
 
-export function takesTable(tag: Tag): boolean {
+export function takesTable(tag: string): tag is Tag {
   return tag in READERS || tag === 'performanceTable';
 }
 

@@ -2,14 +2,32 @@ import type { Scale, Thresholds } from '../../../model/criteria.js';
 import { InvalidInputError, quote, quoteAll } from '../../../model/errors.js';
 import type { Entry } from '../../../model/value.js';
 import { type Cell, type Line, type OnSkip, refuseCell } from '../cells/cell.js';
-import { checkPercentThresholds, criteriaOf, criterionIds, readScales, readThresholds, splitHeader } from './criteria.js';
+import {
+  checkPercentThresholds,
+  criteriaOf,
+  criterionIds,
+  readScales,
+  readThresholds,
+  splitHeader,
+} from './criteria.js';
 import { ACROSS, BARE_ACROSS, BARE_DOWN, findListing, listing, type Listing, type Series } from '../roles/listing.js';
 import { readEntry } from '../cells/notation.js';
 import { type NumberReader, refuseNonNumber } from '../cells/numbers.js';
 import { isRounded } from '../roles/behaviour.js';
 import { findProperties } from '../roles/properties.js';
 import { idsOf, type Sheet } from '../blocks/sheet.js';
-import { directionNamed, isGap, isRemark, keyOf, type Property, propertyNamed, propertyPerhapsNamed, type Subject, summaryNamed, THRESHOLD_NAMES } from '../cells/words.js';
+import {
+  directionNamed,
+  isGap,
+  isRemark,
+  keyOf,
+  type Property,
+  propertyNamed,
+  propertyPerhapsNamed,
+  type Subject,
+  summaryNamed,
+  THRESHOLD_NAMES,
+} from '../cells/words.js';
 
 export type ValuePort = 'weights' | 'targets' | 'factorTypes' | 'preferenceFunctions' | 'requirements' | 'fillRules';
 
@@ -22,6 +40,9 @@ export const VALUE_PORTS: ReadonlyMap<string, Property> = new Map<ValuePort, Pro
   ['requirements', 'requirement'],
   ['fillRules', 'fill rule'],
 ]);
+
+/** These need no value for every criterion. */
+const PARTIAL_PORTS = ['targets', 'steps', 'limits', 'characteristicValues'];
 
 const SCALE_PROPERTIES: readonly Property[] = ['direction', 'minimum', 'maximum', 'labels'];
 
@@ -90,6 +111,7 @@ export function readSeries(ids: readonly string[], line: Line, reader: NumberRea
   const values = new Map<string, Entry>();
   ids.forEach((id, k) => {
     if (!Number.isNaN(numbers[k])) return values.set(id, numbers[k]);
+    if (line.cells[k] === '' && PARTIAL_PORTS.includes(port)) return;
     if (isMixed) return isGap(line.cells[k]) || values.set(id, readEntry(line.cells[k]));
     const entry = vague.get(k) ?? readEntry(line.cells[k]);
     if (!vague.has(k) && (isWeight || (isNumeric && typeof entry === 'string'))) {

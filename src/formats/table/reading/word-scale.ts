@@ -20,7 +20,12 @@ export function readWordScale(sheet: Sheet): Map<string, Entry> {
       line.cells.length > 1
         ? reader.fuzzyFrom(line, subject)
         : (reader.vagueEntries(line, () => subject).get(0) ?? reader.requireOne(line, 0, subject));
-    for (const word of new Set(cells.slice(0, start).filter(isFilled).map((cell) => canonicalId(String(cell))))) {
+    for (const word of new Set(
+      cells
+        .slice(0, start)
+        .filter(isFilled)
+        .map((cell) => canonicalId(String(cell))),
+    )) {
       if (meanings.has(word)) sheet.refuse(i, 0, `the word ${quote(word)} is repeated`);
       meanings.set(word, meaning);
     }

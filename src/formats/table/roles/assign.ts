@@ -4,7 +4,14 @@ import { type Block, blockOf, refuseChoice } from '../blocks/find.js';
 import { describesCriteria, hasValues, isComputed, isLone, isWord, labelOf, startOf } from '../blocks/row-kinds.js';
 import { range } from '../blocks/sheet.js';
 import { isNumeral } from '../cells/numeral.js';
-import { looseId, mentionsWeights, outcomeNamed, propertyPerhapsNamed, subjectNamed, summaryNamed } from '../cells/words.js';
+import {
+  looseId,
+  mentionsWeights,
+  outcomeNamed,
+  propertyPerhapsNamed,
+  subjectNamed,
+  summaryNamed,
+} from '../cells/words.js';
 import { areShares, numberIn } from './behaviour.js';
 import { type Context, matrixPort, wants, withoutOptions } from './context.js';
 import { mostlyIn, type Outline, outlineOf } from './outline.js';
@@ -18,7 +25,8 @@ const isPair = (one: Outline, outcome: string): boolean =>
   one.sheet.width === 2 && outcomeNamed(headerOf(one, 1)) === outcome;
 
 const SIDE_ROLES = {
-  words: (one) => one.sheet.width <= 6 && one.names.some((name) => /^(words?|linguistic (terms?|variables?|scale))$/i.test(name)),
+  words: (one) =>
+    one.sheet.width <= 6 && one.names.some((name) => /^(words?|linguistic (terms?|variables?|scale))$/i.test(name)),
   categoriesRanks: (one) => isPair(one, 'rank') && subjectNamed(headerOf(one, 0)) === 'category',
   categoriesProfiles: (one) =>
     one.sheet.width === 3 &&
@@ -83,7 +91,9 @@ export function assignRoles(book: Book, context: Context): Roles {
   const rest = tables.filter((one) => one !== sides.get('words'));
   const block =
     found?.block ??
-    (rest.length > 0 ? rest : tables.length > 0 ? tables : book.chosen).reduce((best, one) => (size(one) > size(best) ? one : best));
+    (rest.length > 0 ? rest : tables.length > 0 ? tables : book.chosen).reduce((best, one) =>
+      size(one) > size(best) ? one : best,
+    );
   if (tables.length > 1) checkIsClear(block, chosen);
   for (const [role, side] of sides) if (side === block) sides.delete(role);
   const sequels = found

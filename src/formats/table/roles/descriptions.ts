@@ -5,7 +5,15 @@ import { isLone, isWord } from '../blocks/row-kinds.js';
 import { range, Sheet } from '../blocks/sheet.js';
 import type { Cell } from '../cells/cell.js';
 import { isNumeral } from '../cells/numeral.js';
-import { areDirections, directionIn, looseId, mentionsWeights, type Property, propertyNamed, propertyPerhapsNamed } from '../cells/words.js';
+import {
+  areDirections,
+  directionIn,
+  looseId,
+  mentionsWeights,
+  type Property,
+  propertyNamed,
+  propertyPerhapsNamed,
+} from '../cells/words.js';
 import { areShares, numberIn } from './behaviour.js';
 import type { Context } from './context.js';
 import type { Series } from './listing.js';

@@ -49,9 +49,12 @@ export function outlineOf(block: Block, context: Context): Outline | undefined {
     );
   };
   const matrix = matrixKind(sheet);
-  const isValue = (cell: Cell): boolean => isNumeral(cell) || (sheet.isJudgement(cell) && (!!matrix || isBuiltInWord(String(cell))));
+  const isValue = (cell: Cell): boolean =>
+    isNumeral(cell) || (sheet.isJudgement(cell) && (!!matrix || isBuiltInWord(String(cell))));
   // Half a matrix of words may leave its last row empty.
-  const isHalf = matrix && range(1, sheet.height).some((i) => sheet.row(i, 1).cells.some((cell) => isValue(cell) && !isNumeral(cell)));
+  const isHalf =
+    matrix &&
+    range(1, sheet.height).some((i) => sheet.row(i, 1).cells.some((cell) => isValue(cell) && !isNumeral(cell)));
   const lines = range(1, sheet.height).filter((i) => !isProperty(i) && (isHalf || sheet.row(i, 1).cells.some(isValue)));
   const numeric = range(1, sheet.width).filter(
     (j) => 2 * lines.filter((i) => isValue(sheet.at(i, j))).length > lines.length,

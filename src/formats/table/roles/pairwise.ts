@@ -53,7 +53,9 @@ export function matrixKind(sheet: Sheet): 'comparisons' | 'square' | undefined {
   );
   const fitting = pairs.filter(([x, y]) => x > 0 && (y === undefined || Math.abs(x * y - 1) < 0.11));
   const hasUnits = range(0, n).every((i) => at(i, i) === 1 || isGap(sheet.at(i + 1, columnOf(i))));
-  const isWorded = range(0, n).some((i) => range(0, n).some((j) => at(i, j) > 0 && !isNumeral(sheet.at(i + 1, columnOf(j)))));
+  const isWorded = range(0, n).some((i) =>
+    range(0, n).some((j) => at(i, j) > 0 && !isNumeral(sheet.at(i + 1, columnOf(j)))),
+  );
   // What a word's reciprocal is, only the method knows.
   if (isNamed) return hasUnits && (isWorded || 2 * fitting.length > pairs.length) ? 'comparisons' : 'square';
   const isPlain = n >= 3 && n >= sheet.height - 3 && fitting.length === pairs.length && fitting.some(([x]) => x !== 1);

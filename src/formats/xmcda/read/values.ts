@@ -127,7 +127,9 @@ export function readValuedLabel(element: Element, reading: Reading): ValuedLabel
 }
 
 function readFuzzyNumber(element: Element, reading: Reading): Value {
-  return { kind: 'fuzzyNumber', points: readPoints(element.choice(), reading) };
+  const points = readPoints(element.choice(), reading);
+  const runsBackwards = points.some(([x], k) => x < points[k - 1]?.[0]);
+  return { kind: 'fuzzyNumber', points, ...(runsBackwards && { line: element.line }) };
 }
 
 function readPoint(point: Element, reading: Reading): Point {
