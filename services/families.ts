@@ -113,7 +113,17 @@ export const families: readonly Family[] = [
   { load: async () => (await import('./efficiency/index.js')).efficiency, names: ['dea'] },
   {
     load: async () => (await import('./fuzzy/index.js')).fuzzy,
-    names: ['fuzzyTopsis', 'fuzzySaw', 'fuzzyVikor', 'fuzzyEdas', 'fuzzyCocoso', 'defuzzify'],
+    names: [
+      'fuzzyTopsis',
+      'fuzzySaw',
+      'fuzzyVikor',
+      'fuzzyEdas',
+      'fuzzyCocoso',
+      'fuzzyAhp',
+      'fuzzyBestWorstWeights',
+      'fuzzyDematel',
+      'defuzzify',
+    ],
   },
   { load: async () => (await import('./groups/index.js')).groups, names: ['copeland', 'borda', 'aggregateJudgements'] },
   {

@@ -28,9 +28,8 @@ export async function ranges(all: readonly Range[], places: readonly string[], n
     x2: (last + 1) * step - inset,
     y: rowAt(i),
   }));
-  const readings = rows.map(({ first, last }) =>
-    first === last ? places[first] : `${places[first]} to ${places[last]}`,
-  );
+  const readings = (names: readonly string[]): string[] =>
+    rows.map(({ first, last }) => (first === last ? names[first] : `${names[first]} to ${names[last]}`));
   const layers = [
     rowGuides(rows.length, width),
     texts(headings, { color: MUTED }),
@@ -40,11 +39,11 @@ export async function ranges(all: readonly Range[], places: readonly string[], n
       { x: pixels('x'), x2: { field: 'x2' }, y: pixels('y') },
     ),
     rowLabels(rows.map(({ id }) => id)),
-    column(labelsOf(readings, 240), width + 14),
+    column(readings(labelsOf(places, 140)), width + 14),
   ];
   return {
     drawing: await chart({ width, height: rows.length * ROW, layer: layers }),
     notes: [note, ...fewer],
-    sentences: rows.map(({ id }, i) => `${id}: ${readings[i]}.`),
+    sentences: readings(places).map((reading, i) => `${rows[i].id}: ${reading}.`),
   };
 }

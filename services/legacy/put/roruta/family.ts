@@ -82,7 +82,7 @@ const EXAMPLE = {
     rows: { harbour: [62, 8], centre: [55, 5], suburb: [80, 6] },
   },
   preferences: xmcda2(
-    `<alternativesComparisons><comparisonType>strong</comparisonType>\n<pairs>${pairXml('harbour', 'suburb')}</pairs></alternativesComparisons>`,
+    `<alternativesComparisons mcdaConcept="strong"><comparisonType>strong</comparisonType>\n<pairs>${pairXml('harbour', 'suburb')}</pairs></alternativesComparisons>`,
   ),
 };
 
