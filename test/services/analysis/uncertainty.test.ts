@@ -49,8 +49,12 @@ describe('categoryAcceptability', () => {
       'criterion,preference,veto\ny,0,[0.2 .. 0.6]',
     ])
       expect((await sortWith(form)).acceptabilities).to.deep.equal(answer.acceptabilities);
-    const problem = { ...gate, methodParameters: undefined };
-    await expectRefusal(run('electreTri', { ...problem, criteriaThresholds: thresholds }), 'veto', 'the interval');
+    const { methodParameters: parameters, ...problem } = gate;
+    await expectRefusal(
+      run('electreTri', { ...problem, parameters, criteriaThresholds: thresholds }),
+      'veto',
+      'the interval',
+    );
   });
 
   it('studies the named assignments', async () => {
