@@ -89,6 +89,11 @@ little,L,1,2,3`;
     expect(priorities.rows.Alder[0]).to.be.above(0.8);
   });
 
+  it('are read as the manual shows', async () => {
+    const [, problem] = /```csv fuzzySaw\n(.*?)```/s.exec(readFileSync('docs/fuzzy.md', 'utf8'));
+    expect((await read(problem)).fuzzyPerformances.rows.Alder).to.deep.equal([fuzzy(11, 12, 14), fuzzy(2, 4, 6)]);
+  });
+
   it('give the example workbook its answer', async () => {
     const { fuzzyScores, ranks } = await run('fuzzySaw', { problem: readFileSync('examples/fuzzy.xlsx') });
     // The middle weights, times Cedar's middle price, delivery, quality and risk, each against the column's best corner.
