@@ -67,7 +67,9 @@ function checkParts(
   { weights, categoriesProfiles: chain, profilesPerformanceTable: limits }: MrSortInferenceProblem,
   lambda?: number,
 ): void {
+  checkField(weights, 'weights', kinds.values);
   checkField(chain, 'categoriesProfiles', kinds.chain);
+  checkField(limits, 'profilesPerformanceTable', kinds.table);
   if (weights && lambda === undefined) refuseParameter('lambda', 'weights are given, so lambda must be too.');
   if (!weights && lambda !== undefined) refuse('weights', 'lambda is given, so weights must be too.');
   if (chain && !limits)
