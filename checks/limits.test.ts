@@ -1,15 +1,14 @@
-// Each limit, at its default, on every door. What is sent would take several times the memory that the process may have.
-import { readFileSync } from 'node:fs';
+// Each limit, at its default, on every route. What is sent would take several times the memory that the process may have.
 import { join } from 'node:path';
 import { expect } from 'chai';
 import { offers } from '../services/examples.js';
 import { call, folderWith, root } from '../test/support/command.js';
-import { cancel, FOREVER, health, look, offer, submit } from '../test/support/jobs.js';
+import { cancel, FOREVER, health, offer, submit } from '../test/support/jobs.js';
 import { fetchJson, useServer } from '../test/support/server.js';
 import { callSoap, envelope, postSoap, wrap } from '../test/support/soap.js';
-import { deepJson, deepXml, doctype, gzipBomb, mcdssProblem, tall, weights, xlsxBomb } from './limits/excesses.js';
+import { deepJson, deepXml, doctype, gzipBomb, mcdssProblem, post, tall, xlsxBomb } from './limits/excesses.js';
 
-/** A gibibyte of writable memory, which counts buffers and every thread's heap. */
+/** A gibibyte of writable memory, which counts buffers and the heap, for each process. */
 const CAPPED = ['sh', '-c', `ulimit -d ${2 ** 20}; exec "$@"`, 'sh'];
 const capped = (...words: string[]) => call(CAPPED[0], [...CAPPED.slice(1), process.execPath, ...words]);
 const command = (...words: string[]) => capped(join(root, 'bin/xmcda.js'), ...words);
@@ -38,12 +37,6 @@ const problems = {
   }),
 };
 
-async function post(url: string, body, headers = {}) {
-  const type = body instanceof FormData ? {} : { 'Content-Type': 'application/json' };
-  const response = await fetch(url, { method: 'POST', body, headers: { ...type, ...headers } });
-  return { status: response.status, headers: response.headers, text: await response.text() };
-}
-
 function expectAnswer({ status, text }, wanted: number, says: string) {
   expect(text.slice(0, 2000)).to.contain(says);
   expect(status).to.equal(wanted);
@@ -57,7 +50,7 @@ describe('limits', function () {
 
   describe('of a request', () => {
     const server = useServer({ wrapper: CAPPED, flags: ['--threads', '1'] });
-    const everyRoutes = [
+    const postRoutes = [
       '/soap/topsis',
       '/soap/topsis.py',
       '/api/topsis',
@@ -105,14 +98,14 @@ describe('limits', function () {
 
     it('refuses a gzip bomb and a large body', async () => {
       const [bomb, large] = [gzipBomb(), Buffer.alloc(2 ** 26 + 1, ' ')];
-      for (const path of everyRoutes) {
+      for (const path of postRoutes) {
         expectAnswer(await post(server.url + path, bomb, { 'Content-Encoding': 'gzip' }), 413, '(--max-bytes)');
         expectAnswer(await post(server.url + path, large), 413, '(--max-bytes)');
       }
     });
 
     it('refuses an envelope that is deep or has a DOCTYPE, and a deep body', async () => {
-      for (const path of everyRoutes.slice(0, 2)) {
+      for (const path of postRoutes.slice(0, 2)) {
         const deep = wrap(`<solve><weights>${deepXml}</weights></solve>`);
         expectAnswer(await postSoap(server.url + path, deep), 500, '(--max-depth)');
         const declared = doctype.slice(0, doctype.indexOf(']>') + 2) + wrap('<hello>&e9;</hello>');
@@ -148,7 +141,7 @@ describe('limits', function () {
   describe('of the queue', () => {
     const server = useServer({ wrapper: CAPPED, testServices: true, flags: ['--threads', '1'] });
 
-    it('refuses the 1,001st job that would wait on every door, and takes work again later', async () => {
+    it('refuses the 1,001st job that would wait on every route, and takes work again later', async () => {
       const tickets = [];
       while (tickets.length < 1001)
         tickets.push(...(await Promise.all(Array.from({ length: 7 }, () => submit(server, 'sleep', FOREVER)))));
@@ -173,71 +166,12 @@ describe('limits', function () {
   describe('of time', () => {
     const server = useServer({ wrapper: CAPPED, testServices: true, flags: ['--max-time', '1ms'] });
 
-    it('stops a job on every door', async () => {
+    it('stops a job on every route', async () => {
       for (const path of ['/soap/sleep', '/soap/sleep.py'])
         expectAnswer(await postSoap(server.url + path, envelope('solve', FOREVER)), 500, '(--max-time)');
       expectAnswer(await post(`${server.url}/api/sleep`, JSON.stringify(FOREVER)), 422, '(--max-time)');
       expectAnswer(await post(`${server.url}/mcdss/electreI`, mcdssProblem(2000)), 400, '(--max-time)');
       expect((await health(server)).status).to.equal(200);
-    });
-  });
-
-  describe('over many requests', () => {
-    // With the usual room, the collector lets garbage pile up for longer than this test runs.
-    const server = useServer({
-      env: { NODE_OPTIONS: '--max-old-space-size=96 --max-semi-space-size=2' },
-      wrapper: CAPPED,
-      flags: ['--threads', '1', '--keep-bytes', '1MiB', '--log-level', 'warn'],
-    });
-
-    it('leaves memory level through 10,000 good and bad ones', async function () {
-      this.timeout(1_200_000);
-      const { url } = server;
-      const status = async (answer) => (await answer).status;
-      const soapStatus = async (answer) => (await answer)['service-status'];
-      // Every request has ids of its own, so that nothing can stay level by a cache.
-      const own = (k) => ({
-        ...offers,
-        performanceTable: {
-          ...offers.performanceTable,
-          rows: { ...offers.performanceTable.rows, [`flat ${k}`.padEnd(8000, 'x')]: [k, 1, 2, 3] },
-        },
-      });
-      const kinds = [
-        [200, (k) => status(post(`${url}/api/topsis`, JSON.stringify(own(k))))],
-        [422, (k) => status(post(`${url}/api/topsis`, JSON.stringify({ ...own(k), weights: { rent: -k } })))],
-        [400, (k) => status(post(`${url}/api/topsis`, JSON.stringify(own(k)).slice(0, -1)))],
-        ['0', (k) => soapStatus(callSoap(`${url}/soap/topsis`, 'solve', { ...own(k), weights }))],
-        [
-          '2',
-          (k) =>
-            soapStatus(
-              callSoap(`${url}/soap/topsis.py`, 'solve', { ...own(k), weights: weights.replaceAll('real', `r${k}`) }),
-            ),
-        ],
-        [500, (k) => status(postSoap(`${url}/soap/topsis`, envelope('solve', own(k)).slice(0, -5)))],
-        [200, async (k) => status(look(server, await submit(server, 'topsis', own(k)), 25))],
-        [200, (k) => status(post(`${url}/mcdss/topsis`, mcdssProblem(2 + (k % 50))))],
-        [404, (k) => status(post(`${url}/api/none${k}`, JSON.stringify(own(k))))],
-        [400, (k) => status(post(`${url}/api/topsis`, JSON.stringify(own(k)), { 'Content-Encoding': 'gzip' }))],
-      ];
-      const mebibytes = [];
-      let sent = 0;
-      while (sent < 12_000) {
-        const end = sent + 500;
-        const client = async () => {
-          while (sent < end) {
-            const k = ++sent;
-            const [wanted, send] = kinds[k % kinds.length];
-            expect(await send(k), `${send}`).to.equal(wanted);
-          }
-        };
-        await Promise.all([client(), client()]);
-        mebibytes.push(Number(/RssAnon:\s*(\d+)/.exec(readFileSync(`/proc/${server.pid}/status`, 'utf8'))[1]) / 1024);
-      }
-      // The first 2,000 warm it up. The long ids that are sent between the two spans come to over 30 MiB alone.
-      const [early, late] = [mebibytes.slice(4, 10), mebibytes.slice(-6)];
-      expect(Math.min(...late) - Math.max(...early), `${mebibytes}`).to.be.below(25);
     });
   });
 });

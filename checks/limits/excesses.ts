@@ -64,3 +64,9 @@ export const mcdssProblem = (n: number) =>
       Veto_Thresholds: [0, 0],
     },
   });
+
+export async function post(url: string, body, headers = {}) {
+  const type = body instanceof FormData ? {} : { 'Content-Type': 'application/json' };
+  const response = await fetch(url, { method: 'POST', body, headers: { ...type, ...headers } });
+  return { status: response.status, headers: response.headers, text: await response.text() };
+}

@@ -5,12 +5,12 @@ import type { LazyCatalogue } from '../engine/lazy-catalogue.js';
 import { bytes, count, editionsOption, setting } from './options.js';
 
 /** The services to offer, and the entry point of workers that know the same ones. */
-export interface Offer {
+export interface Services {
   readonly catalogue: LazyCatalogue;
   readonly workerFile: string;
 }
 
-export async function builtIn(): Promise<Offer> {
+export async function builtIn(): Promise<Services> {
   const { catalogue } = await import('../../services/lazy.js');
   return { catalogue, workerFile: packagePath('dist', 'worker.js') };
 }

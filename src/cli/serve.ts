@@ -9,7 +9,7 @@ import {
   addTicketOptions,
   builtIn,
   duration,
-  type Offer,
+  type Services,
   type Running,
   runUntilStopped,
 } from './job-options.js';
@@ -61,16 +61,16 @@ async function openJobs({ redis, dataDir, port }: ServeFlags, options: PoolOptio
   return (await import('../jobs/local-jobs.js')).LocalJobs.open({ ...options, directory });
 }
 
-async function serve(flags: ServeFlags, offer: () => Promise<Offer>): Promise<Running> {
-  const [{ catalogue: offered, workerFile }, { startServer }, { checkValidation }] = await Promise.all([
-    offer(),
+async function serve(flags: ServeFlags, load: () => Promise<Services>): Promise<Running> {
+  const [{ catalogue: own, workerFile }, { startServer }, { checkValidation }] = await Promise.all([
+    load(),
     import('../server/server.js'),
     import('../formats/xmcda/validate.js'),
   ]);
   const { host, port, publicUrl, logLevel, maxWait, maxWaitingBytes, origins = [], mcdssOrigins = ['*'] } = flags;
   const read = readOptionsOf(flags);
   await checkValidation(read);
-  const catalogue = flags.workflows ? await withWorkflows(offered, flags.workflows, read.limits) : offered;
+  const catalogue = flags.workflows ? await withWorkflows(own, flags.workflows, read.limits) : own;
   const server = await startServer({
     ...{ host, port, publicUrl, logLevel, maxWait, maxWaitingBytes, origins, mcdssOrigins, catalogue },
     limits: read.limits,
@@ -81,7 +81,7 @@ async function serve(flags: ServeFlags, offer: () => Promise<Offer>): Promise<Ru
   return { announcement: `xmcda-suite is listening on ${server.url}`, close: server.close };
 }
 
-export function addServe(program: Command, offer = builtIn): void {
+export function addServe(program: Command, load = builtIn): void {
   const command = program
     .command('serve')
     .description('serve every service over SOAP and JSON')
@@ -106,6 +106,6 @@ export function addServe(program: Command, offer = builtIn): void {
     )
     .addHelpText('after', '\nWith XMCDA_TOKEN set, every route but /health needs that token.');
   addTicketOptions(addJobOptions(addReadOptions(command))).action((flags: ServeFlags) =>
-    runUntilStopped(() => serve(flags, offer)),
+    runUntilStopped(() => serve(flags, load)),
   );
 }

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { defaultJobLimits, type JobLimits } from '../jobs/limits.js';
-import { addJobOptions, builtIn, type Offer, type Running, runUntilStopped } from './job-options.js';
+import { addJobOptions, builtIn, type Services, type Running, runUntilStopped } from './job-options.js';
 import { addReadOptions, checkedReadOptions, type ReadFlags, setting } from './options.js';
 
 interface WorkerFlags extends ReadFlags, Pick<JobLimits, 'threads' | 'maxTime' | 'maxMemory' | 'maxOutputBytes'> {
@@ -8,9 +8,9 @@ interface WorkerFlags extends ReadFlags, Pick<JobLimits, 'threads' | 'maxTime' |
   readonly logLevel: string;
 }
 
-async function work(flags: WorkerFlags, offer: () => Promise<Offer>): Promise<Running> {
+async function work(flags: WorkerFlags, load: () => Promise<Services>): Promise<Running> {
   const [{ workerFile }, read, { RedisWorker }, { createLog, logJobs }] = await Promise.all([
-    offer(),
+    load(),
     checkedReadOptions(flags),
     import('../jobs/redis/redis-worker.js'),
     import('../server/monitoring/log.js'),
@@ -30,10 +30,10 @@ async function work(flags: WorkerFlags, offer: () => Promise<Offer>): Promise<Ru
   return { announcement: 'xmcda-suite is taking jobs from Redis', close };
 }
 
-export function addWorker(program: Command, offer = builtIn): void {
+export function addWorker(program: Command, load = builtIn): void {
   const command = program
     .command('worker')
     .description('run the jobs that servers with --redis have accepted')
     .addOption(setting('--redis <url>', 'the Redis that holds the tickets').makeOptionMandatory());
-  addJobOptions(addReadOptions(command)).action((flags: WorkerFlags) => runUntilStopped(() => work(flags, offer)));
+  addJobOptions(addReadOptions(command)).action((flags: WorkerFlags) => runUntilStopped(() => work(flags, load)));
 }

@@ -16,16 +16,16 @@ describe('solving in place', () => {
   });
   beforeEach(() => void reports.splice(0));
 
-  it('answers and refuses as a thread does, and reports the job', async () => {
+  it('answers and refuses as a worker does, and reports the job', async () => {
     for (const inputs of [offers, { ...offers, weights: {} }]) {
       const task = taskOf('topsis', inputs);
-      const onThread = await solveJson(task, { catalogue, options: { limits: defaultLimits } });
-      expect(await solveInPlace(task, context)).to.eql(onThread);
+      const inWorker = await solveJson(task, { catalogue, options: { limits: defaultLimits } });
+      expect(await solveInPlace(task, context)).to.eql(inWorker);
     }
     expect(reports.map(({ status }) => status)).to.eql(['done', 'refused']);
   });
 
-  it('leaves to a thread whatever might take long', async () => {
+  it('leaves to a worker whatever might take long', async () => {
     const tasks = [
       taskOf('seca', offers),
       taskOf('topsis', { ...offers, alternatives: ['a'.repeat(1024)] }),

@@ -5,7 +5,7 @@ import { services } from '../../services/index.js';
 import { readXmcda, run } from '../../src/index.js';
 import { fetchJson, useServer } from '../support/server.js';
 
-describe('the JSON door', () => {
+describe('the JSON API', () => {
   const server = useServer({ flags: ['--max-bytes', '100K', '--max-depth', '8'] });
   const call = (path: string, body?: unknown, init?: RequestInit) => fetchJson(server.url + path, body, init);
 

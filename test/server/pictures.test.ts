@@ -3,7 +3,7 @@ import { offers } from '../../services/examples.js';
 import { readPng, readSvg } from '../support/pictures.js';
 import { fetchJson, useServer } from '../support/server.js';
 
-describe('pictures at the JSON door', () => {
+describe('pictures at the JSON API', () => {
   const server = useServer();
   const post = (path) => fetch(`${server.url}/api/${path}`, { method: 'POST', body: JSON.stringify(offers) });
 

@@ -9,7 +9,7 @@ import { validateResponse, withSchema } from '../support/wsdl.js';
 const FOREVER_IN_XMCDA_2 = `<xmcda:XMCDA xmlns:xmcda="http://www.decision-deck.org/2009/XMCDA-2.1.0"><methodParameters>
 <parameter id="ms"><value><integer>600000</integer></value></parameter></methodParameters></xmcda:XMCDA>`;
 
-describe('the SOAP door', () => {
+describe('the SOAP API', () => {
   const flags = ['--max-wait', '5s', '--max-bytes', '1MiB', '--max-entries', '1000'];
   const server = useServer({ testServices: true, flags });
   const at = (name: string) => `${server.url}/soap/${name}`;
@@ -68,7 +68,7 @@ describe('the SOAP door', () => {
     }
   });
 
-  it('keeps a ticket to its service and its door', async () => {
+  it('keeps a ticket to its service and its API', async () => {
     const { ticket } = await callSoap(at('topsis'), 'submitProblem', offers);
     for (const operation of ['requestSolution', 'cancel'])
       expect((await callSoap(at('nap.py'), operation, { ticket }))['service-status']).to.equal('3');

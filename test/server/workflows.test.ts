@@ -1,4 +1,4 @@
-// The shipped workflows on every door, against the same services called one by one.
+// The shipped workflows in every API, against the same services called one by one.
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'chai';
@@ -60,7 +60,7 @@ const stepByStep = {
   },
 };
 
-describe('workflows on the doors', () => {
+describe('workflows over HTTP', () => {
   const server = useServer({ flags: ['--workflows', folder] });
   const api = (path, body?) => fetchJson(`${server.url}/api${path}`, body);
 
@@ -86,11 +86,11 @@ describe('workflows on the doors', () => {
         command: JSON.parse(command.stdout),
         posted: (await api('/workflow', { workflow, inputs })).json,
         published: (await api(`/${name}`, inputs)).json,
-        // So long an envelope is opened on a thread.
+        // So long an envelope is opened in a worker.
         literal: inJson(await soap('', 'solve', { ...inputs, outputs: ' '.repeat(40_000) })),
         legacy: inJson(await soap('.py', 'requestSolution', { ticket })),
       };
-      for (const [door, answer] of Object.entries(answers)) expectClose(answer, expected, 1e-12, door);
+      for (const [api, answer] of Object.entries(answers)) expectClose(answer, expected, 1e-12, api);
     });
   }
 

@@ -5,7 +5,7 @@ import { addWorker } from '../../../src/cli/worker.js';
 import { catalogue } from './services.js';
 
 const program = new Command();
-const offer = async () => ({ catalogue, workerFile: fileURLToPath(new URL('worker.js', import.meta.url)) });
-addServe(program, offer);
-addWorker(program, offer);
+const load = async () => ({ catalogue, workerFile: fileURLToPath(new URL('worker.js', import.meta.url)) });
+addServe(program, load);
+addWorker(program, load);
 await program.parseAsync();

@@ -6,7 +6,7 @@ import { guardXml } from '../../xml/guard.js';
 import { Element } from './element.js';
 
 /** A longer text is streamed: its whole tree would take several times as long to build, and much memory. */
-const LONGEST_WHOLE = 2 ** 15;
+const LONGEST_WHOLE = 2 ** 12;
 
 /** In small pieces, each record is read and dropped before the garbage collector has to move it. */
 const PIECE = 2 ** 12;
