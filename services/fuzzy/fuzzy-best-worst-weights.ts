@@ -21,7 +21,7 @@ next largest deviation is least too, and so on, and put the middles halfway (by 
 \`consistencyRatio\` is \`xi\` over the paper's index \`(1 + 2u + √(1 + 8u)) / 2\`, for the upper corner \`u\` of the best over the worst: 8.04 for
 \`absolutely important\`. That is larger than the crisp method's index, so the two ratios cannot be compared. The method takes at most 200 criteria.
 
-pyDecision has the same indices, but minimises another expression with a local search. On the example below it reports a deviation of 0.21,
+pyDecision has the same indices, but minimises another expression with a local search. On the example, with four of its 50 restarts, it reports a deviation of 0.21,
 which is less than any weights can reach; those that it returns deviate by 0.84.`,
   inputs: {
     bestToOthers: input(
