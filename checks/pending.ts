@@ -13,8 +13,6 @@ const patterns = [
   // Capacities
   '^(choquet|choquetInference|owa):',
   '^[^:]*-(kappalab|URV|ws-Mcc):',
-  // Efficiency
-  '^(robustDea:|(Hierarchical|Imprecise)?DEA)',
 ];
 
 export const pending = new RegExp(patterns.join('|'));

@@ -17,7 +17,7 @@ const METHODS = words(`
   electre1 electre1s electre1v electre2 electre3 electre4 electreNet electreTri electreTriMultiEvaluator entropyWeights
   expectedRegret gra hurwicz idocriwWeights laplace lmaw lopcowWeights mabac mairca marcos maut maximax maximin
   merecWeights minimax minimin mle mooraRatio mooraReference moosra mrSort nonDominatedSorting normalizePerformanceTable
-  ocra piv profileMatching promethee1 promethee2 psi ram rov savage saw sdWeights seca spotis srmp srmpInference todim
+  ocra piv profileMatching promethee1 promethee2 psi ram robustDea rov savage saw sdWeights seca spotis srmp srmpInference todim
   flowSort gaia orderedClustering promSort promethee3 promethee5 rankOrderWeights srfWeights
   fillGaps screen
   mrSortInference robustRanking robustSorting

@@ -1,3 +1,4 @@
 import dea from './dea.js';
+import robustDea from './robust-dea.js';
 
-export const efficiency = [dea] as const;
+export const efficiency = [dea, robustDea] as const;

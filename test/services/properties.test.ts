@@ -29,6 +29,7 @@ const methods = services.filter(
 const SOLVED = {
   dea: ['scores', 'ranks'],
   promethee5: ['scores'],
+  robustDea: ['maxEfficiencies', 'minEfficiencies', 'superEfficiencies', 'necessary', 'possible'],
   seca: ['scores', 'ranks', 'weights'],
   simus: ['scores', 'ranks', 'shares'],
   zeroSumGame: ['summary'],
@@ -190,7 +191,8 @@ describe('every method on one table', () => {
           if (!(answer instanceof Error)) return void expect(numbersIn(answer).every(Number.isFinite)).to.equal(true);
           // No one criterion is at fault where a method lacks one of some direction.
           if (answer.place.port === 'criteriaScales') return;
-          if (answer.place.parameter === 'clusters') return void expect(answer.message).to.include('alternatives');
+          if (answer.place.parameter === 'clusters' || answer.place.port === 'alternatives')
+            return void expect(answer.message).to.include('alternatives');
           expect(answer.message).to.match(new RegExp(`"(${request.performanceTable.columns.join('|')})"`));
         });
         return fc.assert(property, { seed: SEED, numRuns: 3 * RUNS });
@@ -200,8 +202,8 @@ describe('every method on one table', () => {
         const picture = (problem) => inspect(problem, { depth: null, maxArrayLength: null });
         let [seen, before] = [];
         const solve = (problem, ...rest) => {
-          // The table keeps this answer once it is asked.
-          problem.performanceTable.isComplete();
+          // A table keeps this answer once it is asked.
+          for (const one of Object.values(problem)) one.isComplete?.();
           [seen, before] = [problem, picture(problem)];
           return service.solve(problem, ...rest);
         };

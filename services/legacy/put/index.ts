@@ -1,5 +1,6 @@
 import { rorutadis } from './rorutadis/index.js';
 import { roruta } from './roruta/index.js';
+import { putDea } from './dea/index.js';
 import { putVikor } from './vikor/index.js';
 import { putDematel } from './dematel/index.js';
 import { putAhp } from './ahp/index.js';
@@ -14,6 +15,7 @@ export const put = [
   hasseDiagram,
   ...roruta,
   ...rorutadis,
+  ...putDea,
   ...putAhp,
   ...putDematel,
   ...putVikor,

@@ -91,12 +91,14 @@ export function numericTable(
 }
 
 /** The same, where a cell that is empty or NA stays empty. */
-export function tableWithGaps(table: PerformanceTable, scales?: ReadonlyMap<string, Scale>): PerformanceTable {
+export function tableWithGaps(
+  table: PerformanceTable,
+  scales?: ReadonlyMap<string, Scale>,
+  port = 'performanceTable',
+): PerformanceTable {
   if (table.isComplete()) return table;
   return PerformanceTable.of(table.alternatives, table.criteria, (i, j) =>
-    (table.entryAt(i, j) ?? null) === null
-      ? undefined
-      : numberAt(table, i, j, scales?.get(table.criteria[j]), 'performanceTable'),
+    (table.entryAt(i, j) ?? null) === null ? undefined : numberAt(table, i, j, scales?.get(table.criteria[j]), port),
   );
 }
 

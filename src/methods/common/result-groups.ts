@@ -1,5 +1,5 @@
 // For a method whose outputs come in costly groups, which its parameter `results` names.
-import type { Monitor } from '../../model/monitor.js';
+import { type Monitor, partOf } from '../../model/monitor.js';
 import { type Parameter, parameter, refuseParameter } from '../../model/parameter.js';
 import { didYouMean } from '../../model/suggest.js';
 import { quote } from '../../model/errors.js';
@@ -36,4 +36,22 @@ export function selectedOutputs(
   });
   const named = asked.filter((name) => name !== 'explain');
   return new Set((named.length > 0 ? named : [...grouped, ...always]).filter((name) => wanted?.has(name) ?? true));
+}
+
+/** Some outputs, and the work that gives them. */
+export type Stage<Result> = readonly [
+  outputs: readonly (keyof Result & string)[],
+  work: (monitor: Monitor) => Promise<Partial<Result>>,
+];
+
+/** Runs in turn the stages that have a selected output. Each counts for an equal share of the progress. */
+export async function runStages<Result extends object>(
+  stages: readonly Stage<Result>[],
+  selected: ReadonlySet<string>,
+  monitor: Monitor,
+): Promise<Partial<Result>> {
+  const needed = stages.filter(([outputs]) => outputs.some((name) => selected.has(name)));
+  const result: Partial<Result> = {};
+  for (const [k, [, work]] of needed.entries()) Object.assign(result, await work(partOf(monitor, k, needed.length)));
+  return result;
 }

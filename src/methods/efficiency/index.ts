@@ -1,1 +1,2 @@
 export { dea } from './dea.js';
+export { robustDea } from './robust/robust-dea.js';

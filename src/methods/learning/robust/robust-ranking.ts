@@ -10,7 +10,13 @@ import { exampleRow } from '../../common/pair-examples.js';
 import { tableOf } from '../../common/problem.js';
 import { rank } from '../../common/ranking.js';
 import { binaryRelation, fuzzyRelation, type Matrix, pairTable } from '../../common/relations.js';
-import { resultsParameter, selectedOutputs, type Selection } from '../../common/result-groups.js';
+import {
+  resultsParameter,
+  runStages,
+  selectedOutputs,
+  type Selection,
+  type Stage,
+} from '../../common/result-groups.js';
 import { VALUE_NOISE } from '../fit.js';
 import type { AdditiveProblem, LearntModel } from '../value-functions.js';
 import { rankShares } from './acceptabilities.js';
@@ -19,15 +25,7 @@ import { extremeRanks, rankShortfall } from './extreme-ranks.js';
 import { RankingModels } from './ranking-models.js';
 import { type RankingStatements, rankingStatements, spelt, wholeRange } from './ranking-statements.js';
 import { centreOf, mostDiscriminating, type Separation } from './representative.js';
-import {
-  functionsAndScores,
-  regressionOf,
-  robustParameters,
-  runStages,
-  shortfallTable,
-  type Stage,
-  warnOfConstants,
-} from './settings.js';
+import { functionsAndScores, regressionOf, robustParameters, shortfallTable, warnOfConstants } from './settings.js';
 
 const groups = {
   relations: ['necessary', 'possible'],

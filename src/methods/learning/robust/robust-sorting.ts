@@ -7,22 +7,20 @@ import { Vector } from '../../../model/vector.js';
 import { VersatileOrderedAssignments } from '../../../model/versatile-ordered-assignments.js';
 import { activeTable, numericTable } from '../../common/problem.js';
 import { binaryRelation, fuzzyRelation, type Holds, type Matrix } from '../../common/relations.js';
-import { resultsParameter, selectedOutputs, type Selection } from '../../common/result-groups.js';
+import {
+  resultsParameter,
+  runStages,
+  selectedOutputs,
+  type Selection,
+  type Stage,
+} from '../../common/result-groups.js';
 import { VALUE_NOISE } from '../fit.js';
 import { orderedCategories, requireTwoCategories } from '../sorting-examples.js';
 import type { AdditiveProblem, LearntModel } from '../value-functions.js';
 import { categoryShares } from './acceptabilities.js';
 import { levelShortfall, PossibleCategories } from './possible-categories.js';
 import { centreOf, mostDiscriminating, type Separation } from './representative.js';
-import {
-  functionsAndScores,
-  regressionOf,
-  robustParameters,
-  runStages,
-  shortfallTable,
-  type Stage,
-  warnOfConstants,
-} from './settings.js';
+import { functionsAndScores, regressionOf, robustParameters, shortfallTable, warnOfConstants } from './settings.js';
 import { SortingModels } from './sorting-models.js';
 import { assignedLevels, type Assignments, type SortingStatements, sortingStatements } from './sorting-statements.js';
 

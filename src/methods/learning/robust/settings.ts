@@ -1,7 +1,7 @@
 // What `robustRanking` and `robustSorting` share.
 import { quoteAll } from '../../../model/errors.js';
 import { type Message, warning } from '../../../model/message.js';
-import { checkpoints, type Monitor, partOf } from '../../../model/monitor.js';
+import { checkpoints, type Monitor } from '../../../model/monitor.js';
 import { parameter, refuseParameter, type Settings } from '../../../model/parameter.js';
 import { PerformanceTable } from '../../../model/performance-table.js';
 import { directionsOf } from '../../common/problem.js';
@@ -74,22 +74,4 @@ export async function shortfallTable<Target extends { readonly row: number }>(
     ['possible', 'necessary'],
     (i, j) => rows[i][j],
   );
-}
-
-/** Some outputs, and the work that gives them. */
-export type Stage<Result> = readonly [
-  outputs: readonly (keyof Result & string)[],
-  work: (monitor: Monitor) => Promise<Partial<Result>>,
-];
-
-/** Runs in turn the stages that have a selected output. Each counts for an equal share of the progress. */
-export async function runStages<Result extends object>(
-  stages: readonly Stage<Result>[],
-  selected: ReadonlySet<string>,
-  monitor: Monitor,
-): Promise<Partial<Result>> {
-  const needed = stages.filter(([outputs]) => outputs.some((name) => selected.has(name)));
-  const result: Partial<Result> = {};
-  for (const [k, [, work]] of needed.entries()) Object.assign(result, await work(partOf(monitor, k, needed.length)));
-  return result;
 }
