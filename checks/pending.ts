@@ -2,10 +2,6 @@
 
 /** Each is looked for in a case's label, which starts with the name of its service. */
 const patterns = [
-  // Ordinal regression
-  '^groupClassAcceptabilities',
-  // The PROMETHEE family
-  '^(PROMETHEE|NetFlow|SRF_|surrogateWeights|orderedClustering-|plotGaiaPlane|plotClassAssignments|RankingComparision|SelectedAlternatives)',
   // The ELECTRE family
   '^(electreTriC:|\\w+: interactions, )',
   '^(ELECTRE_I_|Electre(Comprehensive|Concordance[RW]|CredibilityWith|Crisp|IIPre|IVCred|IsDisc|NFS|Tri-))',

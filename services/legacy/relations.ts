@@ -60,6 +60,12 @@ export class GivenRelation {
     return this.rows.get(row)?.get(column);
   }
 
+  /** Whether the pair is there, and not NA. */
+  gives(row: string, column: string): boolean {
+    const pair = this.find(row, column);
+    return pair !== undefined && pair.value !== null;
+  }
+
   number(row: string, column: string): number {
     const pair = this.needed(row, column);
     if (pair.value !== undefined) return this.numberIn(pair, pair.value);
@@ -76,15 +82,16 @@ export class GivenRelation {
     return this.partials(this.needed(row, column)).keys();
   }
 
+  numberOn(row: string, column: string, criterion: string): number {
+    const pair = this.needed(row, column);
+    const [value, on] = [this.partials(pair).get(criterion), ` on ${quote(criterion)}`];
+    return value === undefined ? this.refuse(pair, `has no value${on}`) : this.numberIn(pair, value, on);
+  }
+
   /** A number from 0 to 1 for each of the criteria. */
   degrees(row: string, column: string, criteria: readonly string[]): number[] {
     const pair = this.needed(row, column);
-    const partials = this.partials(pair);
-    return criteria.map((id) => {
-      const [value, on] = [partials.get(id), ` on ${quote(id)}`];
-      if (value === undefined) this.refuse(pair, `has no value${on}`);
-      return this.degreeIn(pair, this.numberIn(pair, value, on), on);
-    });
+    return criteria.map((id) => this.degreeIn(pair, this.numberOn(row, column, id), ` on ${quote(id)}`));
   }
 
   private needed(row: string, column: string): Pair {

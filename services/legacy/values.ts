@@ -1,8 +1,10 @@
 // Lists of values, as legacy services read and write them.
 import { numbersFor } from '../../src/methods/common/problem.js';
 import { quote, refuse } from '../../src/model/errors.js';
-import type { Entry } from '../../src/model/value.js';
+import { fragment } from '../../src/model/fragment.js';
+import type { Entry, Value } from '../../src/model/value.js';
 import { Vector } from '../../src/model/vector.js';
+import { Output } from '../../src/engine/declare.js';
 
 /** Those of `ids` that are among the others, in the order of `ids`. There must be one. */
 export function common(ids: Iterable<string>, among: Iterable<string>, port: string, kind = 'alternative'): string[] {
@@ -44,4 +46,23 @@ export function amountsFor(ids: readonly string[], values: ReadonlyMap<string, E
 /** Equal values keep their order. */
 export function byValue(values: ReadonlyMap<string, number>, order: 'increasing' | 'decreasing'): Map<string, number> {
   return new Map([...values].sort(([, a], [, b]) => (order === 'increasing' ? a - b : b - a)));
+}
+
+/** The number that `port` gives to each id, a whole one from 1. */
+export function ranksFor(ids: readonly string[], values: ReadonlyMap<string, Entry>, port: string): Float64Array {
+  const numbers = numbersFor(ids, values, port, 'value');
+  const k = numbers.findIndex((x) => !Number.isInteger(x) || x < 1);
+  return k < 0 ? numbers : refuse(port, `the value of ${quote(ids[k])} is ${numbers[k]}; expected a whole number from 1.`);
+}
+
+/** Several values for each alternative, and the id of the first, the second and so on. */
+export interface ValueLists {
+  readonly valueIds: readonly string[];
+  readonly lists: ReadonlyMap<string, readonly Value[]>;
+}
+
+export function listsOutput(description: string): Output<ValueLists, 'alternativesValues'> {
+  return new Output('alternativesValues', { description }, ({ valueIds, lists }: ValueLists) => ({
+    fragments: [fragment('alternativesValues', lists, { valueIds: new Map(Array.from(lists.keys(), (id) => [id, valueIds])) })],
+  }));
 }

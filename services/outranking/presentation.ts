@@ -46,12 +46,14 @@ interface Plane {
 export async function drawGaia(
   { gaiaPoints: points, gaiaAxes: axes, gaiaSummary: summary }: Plane,
   netFlow: (id: string) => number,
+  names: Readonly<Record<'alternative' | 'criterion', (id: string) => string>> = { alternative: String, criterion: String },
 ): Promise<Figure> {
   return (await import('../../src/pictures/gaia.js')).gaiaPlane({
     alternatives: points.alternatives
       .map((id, i) => ({ id, u: points.at(i, 0), v: points.at(i, 1) }))
-      .sort((a, b) => netFlow(b.id) - netFlow(a.id)),
-    criteria: axes.criteria.map((id, j) => ({ id, u: axes.at(0, j), v: axes.at(1, j) })),
+      .sort((a, b) => netFlow(b.id) - netFlow(a.id))
+      .map((point) => ({ ...point, id: names.alternative(point.id) })),
+    criteria: axes.criteria.map((id, j) => ({ id: names.criterion(id), u: axes.at(0, j), v: axes.at(1, j) })),
     stick: { id: 'The decision stick', u: summary.stickU ?? 0, v: summary.stickV ?? 0 },
     varianceShare: summary.varianceShare,
   });

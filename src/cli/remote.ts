@@ -31,8 +31,9 @@ function asMatrix(one: Fragment): Fragment {
 
 function payloadOf(text: string, tag: PortTag | undefined): Payload {
   if (tag === 'document') return readXmcda(text, { keepTypes: true, converting: true });
+  if (tag === 'text') return { fragments: [], source: text };
   const { fragments } = readXmcda(text, {
-    tags: tag === undefined || tag === 'text' ? undefined : [tag],
+    tags: tag && [tag],
     converting: true,
   });
   return { fragments: fragments.map(asMatrix) };

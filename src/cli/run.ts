@@ -5,6 +5,7 @@ import { DEFAULT_DIALECT, type Dialect, encodeXmcda } from '../engine/answer/enc
 import type { LazyCatalogue } from '../engine/lazy-catalogue.js';
 import type { Solution } from '../engine/compute.js';
 import { type Encoder, execute, type Outcome, type Request } from '../engine/execute.js';
+import { namesFile } from '../engine/port.js';
 import type { Service } from '../engine/service.js';
 import type { Message } from '../model/message.js';
 import type { CriteriaFlags } from './criteria-flags.js';
@@ -46,6 +47,8 @@ async function print(
     return {
       documents: await (layout?.documentsOf(solution, dialect) ?? encodeXmcda(service ?? {}, solution, dialect)),
     };
+  const [only, ...others] = solution.outputs.values();
+  if (typeof only?.source === 'string' && others.length === 0 && format !== 'json') return { text: only.source };
   return solution.outputs.size > 0 || format === 'json'
     ? { text: await formats[format](solution, { dialect, service, asked }) }
     : {};
@@ -59,8 +62,10 @@ function writeFolder(
   request: Request,
 ): void {
   const inputs = Object.values(request.files ?? {}).map((path) => resolve(path));
-  for (const [port, document] of Object.entries(documents)) writeOutput(join(folder, `${port}.xml`), document);
-  for (const path of outputs.filter((port) => !(port in documents)).map((port) => resolve(folder, `${port}.xml`))) {
+  const fileOf = (port: string): string => (namesFile(port) ? port : `${port}.xml`);
+  for (const [port, document] of Object.entries(documents))
+    writeOutput(join(folder, fileOf(port)), port.endsWith('.png') ? Buffer.from(document, 'base64') : document);
+  for (const path of outputs.filter((port) => !(port in documents)).map((port) => resolve(folder, fileOf(port)))) {
     if (!inputs.includes(path)) rmSync(path, { force: true });
   }
 }

@@ -22,7 +22,7 @@ export interface Payload {
   readonly version?: string;
   /** On an input, that it is a part of the whole problem. */
   readonly fromProblem?: boolean;
-  /** On a `text` input, what was sent. */
+  /** On a `text` input, what was sent. On a `text` output, the file. */
   readonly source?: TableFile;
   /** On a `document` input, the prose and attributes that the reader had to leave behind. */
   readonly skipped?: readonly string[];
@@ -191,6 +191,16 @@ export function fragmentOutput<G extends Tag>(
   return new Output(tag, { description }, ({ content, ...naming }) => ({
     fragments: [fragment(tag, content, naming)],
   }));
+}
+
+/** An output that is a file and no XMCDA. Its port bears the file's name, and a PNG is in base64. */
+export function fileOutput(description: string): Output<string, 'text'> {
+  return new Output('text', { description }, (source: string) => ({ fragments: [], source }));
+}
+
+/** Whether an output's name is that of a file, as a `fileOutput` has it. */
+export function namesFile(port: string): boolean {
+  return /\.(png|tex)$/.test(port);
 }
 
 /** An output that is a whole XMCDA document, in a version of its own on every door. */

@@ -159,7 +159,7 @@ export interface Details {
   readonly comparisonType?: string;
   /** In XMCDA 2 a lone value is about a set, even of one member. */
   readonly asSet?: boolean;
-  /** By criterion, the id of each of its values, where any has one. Only a service reads them. */
+  /** By member, the id of each of its values, where any has one. */
   readonly valueIds?: ReadonlyMap<string, readonly (string | undefined)[]>;
   /** Each threshold has its concept as its id too. */
   readonly conceptsAsIds?: boolean;

@@ -23,6 +23,14 @@ export function withNote(figure: Figure, note: string): Figure {
   return { ...figure, notes: [note, ...figure.notes] };
 }
 
+/** The whole drawing grows or shrinks with its labels. */
+export function withFontSize(figure: Figure, size = FONT_SIZE): Figure {
+  const { markup, width, height } = figure.drawing;
+  const scale = size / FONT_SIZE;
+  const drawing = { markup: `<g transform="scale(${scale})">${markup}</g>`, width: width * scale, height: height * scale };
+  return { ...figure, drawing };
+}
+
 export const MOST_ALTERNATIVES = 100;
 export const MOST_CRITERIA = 30;
 

@@ -24,7 +24,7 @@ export interface ReportPicture {
 
 export interface ReportFile {
   readonly name: string;
-  readonly format: 'CSV' | 'XMCDA';
+  readonly format: 'CSV' | 'XMCDA' | 'LaTeX';
   readonly text: string;
 }
 
@@ -84,9 +84,11 @@ async function filesOf(service: Service, all: Outputs, dialect: Dialect, message
   if (outputs.length === 0) return [];
   const files: ReportFile[] = [{ name: `${service.name}.csv`, format: 'CSV', text: await encodeCsv({ outputs }) }];
   for (const [stem, payload] of documentsOf(service, outputs)) {
-    const name = `${stem}.xml`;
+    // A picture is in the report already.
+    if (stem.endsWith('.png')) continue;
+    const [name, format] = stem.endsWith('.tex') ? ([stem, 'LaTeX'] as const) : ([`${stem}.xml`, 'XMCDA'] as const);
     for (const text of await unlessRefused(() => xmcdaOf(payload, dialect), messages, name))
-      files.push({ name, format: 'XMCDA', text });
+      files.push({ name, format, text });
   }
   return files;
 }

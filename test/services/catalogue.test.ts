@@ -31,7 +31,8 @@ for (const service of catalogue.services) {
         const both = async (solution, context) => [await asJson(solution, context), await asXmcda(solution, context)];
         const [json, documents] = (await execute(service, { ...request, inputs }, both, options)).answer;
         expect(json, version).to.deep.equal(answer);
-        for (const document of Object.values(documents)) await expectConvertible(document, version);
+        for (const [port, document] of Object.entries(documents))
+          if (service.outputs[port]?.tag !== 'text') await expectConvertible(document, version);
       }
     });
 

@@ -6,6 +6,7 @@ import { putDematel } from './dematel/index.js';
 import { putAhp } from './ahp/index.js';
 import hasseDiagram from './plots/hasse-diagram.js';
 import { putElectre } from './electre/index.js';
+import { putPromethee } from './promethee/index.js';
 import { putTopsis } from './topsis/index.js';
 
 // prettier-ignore
@@ -19,4 +20,5 @@ export const put = [
   ...putAhp,
   ...putDematel,
   ...putVikor,
+  ...putPromethee,
 ] as const;

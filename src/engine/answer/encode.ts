@@ -17,15 +17,17 @@ export const SUCCESS = 'OK';
 
 const loadWriter = once(() => import('../../formats/xmcda/write.js'));
 
-/** An output is in the request's dialect, unless it has a version of its own. */
-export async function xmcdaOf({ fragments, version }: Payload, dialect: Dialect): Promise<string> {
+/** An output is in the request's dialect, unless it has a version of its own or is a file. */
+export async function xmcdaOf({ fragments, version, source }: Payload, dialect: Dialect): Promise<string> {
+  if (typeof source === 'string') return source;
   const { writeXmcda } = await loadWriter();
   return writeXmcda({ ...(version === undefined ? dialect : { version }), fragments });
 }
 
 /** The JSON form of a payload, or its XMCDA where it has none. */
 export async function jsonOf(payload: Payload, dialect: Dialect): Promise<unknown> {
-  return (payload.version === undefined ? writeJson(payload.fragments) : undefined) ?? xmcdaOf(payload, dialect);
+  const hasForms = payload.version === undefined && payload.source === undefined;
+  return (hasForms ? writeJson(payload.fragments) : undefined) ?? xmcdaOf(payload, dialect);
 }
 
 /** The outputs, then the messages. */

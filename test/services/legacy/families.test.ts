@@ -58,7 +58,8 @@ describe('the XMCDA 2, 3 and 4 forms of a request to a legacy service', function
         results.push([...outputs].map(([port, { fragments }]) => [port, fragments.map(({ content }) => content)]));
         expect(results.at(-1), version).to.deep.equal(results[0]);
 
-        for (const document of Object.values(documents)) await validateXmcda(document);
+        for (const [port, document] of Object.entries(documents))
+          if (service.outputs[port]?.tag !== 'text') await validateXmcda(document);
         const leading = [leadingPort, ...inputsOf(service).keys()]
           .map((port) => inputs[port])
           .find((sent) => /^</.test(sent));

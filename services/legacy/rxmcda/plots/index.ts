@@ -1,4 +1,5 @@
 import { alternativesComparisons, criteriaComparisons } from './comparisons.js';
+import gaiaPlane from './gaia-plane.js';
 import numericPerformanceTable from './numeric-performance-table.js';
 import { alternativesPreorder, criteriaPreorder } from './preorders.js';
 import { alternativesValues, criteriaValues } from './values.js';
@@ -11,4 +12,5 @@ export const plots = [
   alternativesComparisons,
   criteriaComparisons,
   numericPerformanceTable,
+  gaiaPlane,
 ] as const;

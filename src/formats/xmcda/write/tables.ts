@@ -24,7 +24,10 @@ export function writeValues(
   const name = target.record(`${kind}Value`);
   const entries = naming.valuesPerRecord ? split(values, naming.valuesPerRecord) : values;
   const records = recordsOf(entries, kind, (entry, id) => {
-    const content = (naming.numbered ? writeNumbered : writeEntry)(entry, target);
+    const ids = naming.valueIds?.get(id);
+    const content = ids
+      ? element('values', valuesOf(entry).map((value, k) => valueElement(value, target, ids[k])).join(''))
+      : (naming.numbered ? writeNumbered : writeEntry)(entry, target);
     return content && element(name, reference(kind, id) + content);
   });
   return list(`${plural}Values`, target.ofValues(plural, naming), records);

@@ -33,12 +33,16 @@ export function refuseThresholds(message: string): never {
   return refuse('criteriaThresholds', message);
 }
 
+export function conceptNamed(name: string, known: readonly Concept[] = CONCEPTS): Concept | undefined {
+  const word = name.toLowerCase();
+  return known.find((one) => one === (SHORT_NAMES.get(word) ?? word));
+}
+
 /** A criterion's thresholds under their full names. Any other than the `known` is refused: it may be a misspelt veto. */
 export function byConcept(id: string, thresholds: Thresholds | undefined, known: readonly Concept[] = CONCEPTS): Given {
   const given: Partial<Record<Concept, Threshold>> = {};
   for (const [name, threshold] of thresholds ?? []) {
-    const word = name.toLowerCase();
-    const concept = known.find((one) => one === (SHORT_NAMES.get(word) ?? word));
+    const concept = conceptNamed(name, known);
     if (concept === undefined) {
       const expected = `expected one of ${known.join(', ')}.${didYouMean(name, known)}`;
       refuseThresholds(`${quote(id)} has a threshold ${quote(name)}; ${expected}`);

@@ -1,7 +1,7 @@
 // How an alternative stands to k reference rows, such as profiles or centres, which follow the n alternatives.
 import type { Index } from '../../common/relations.js';
 import { positions } from '../../numerics/order.js';
-import { sum } from '../../numerics/statistics.js';
+import { mean, sum } from '../../numerics/statistics.js';
 import type { Flows } from './flows.js';
 
 /** The flows in the set made of the references and one alternative, which comes last. */
@@ -29,4 +29,12 @@ export function balancesOf(degrees: readonly Index[], n: number, k: number, x: n
     for (let r = n; r < n + k; r++) if (r !== x) balance += degree(x, r) - degree(r, x);
     return balance;
   });
+}
+
+/** The flows of every row against the references alone, a reference not meeting itself. There are two or more. */
+export function flowsAgainst(index: Index, n: number, k: number): Flows {
+  const references = positions(k).map((h) => n + h);
+  const flows = (degree: Index): Float64Array =>
+    Float64Array.from({ length: n + k }, (_, x) => mean(references.filter((r) => r !== x).map((r) => degree(x, r))));
+  return { positive: flows(index), negative: flows((x, r) => index(r, x)) };
 }
