@@ -15,11 +15,16 @@ import { membersInput, performancesInput, weightsFor } from './ports.js';
 
 export const gaiaLists = { alternatives: membersInput('alternatives'), criteria: membersInput('criteria') };
 
-export const flowsTable = performancesInput.with({ description: 'The net flow of each alternative on each criterion alone.' });
+export const flowsTable = performancesInput.with({
+  description: 'The net flow of each alternative on each criterion alone.',
+});
 
 export const gaiaExample = {
   lists: { alternatives: flats.alternatives, criteria: flats.performances.columns },
-  flows: { columns: flats.performances.columns, rows: { harbour: [0.25, 0.25], centre: [-1, 0.75], suburb: [0.75, -1] } },
+  flows: {
+    columns: flats.performances.columns,
+    rows: { harbour: [0.25, 0.25], centre: [-1, 0.75], suburb: [0.75, -1] },
+  },
 };
 
 export const GAIA = `The columns of the table are centred, and projected as in \`gaia\`: the picture has the alternatives, an axis for each
@@ -42,9 +47,19 @@ export async function drawGaiaOf(
     const centre = mean(column) / unit;
     target.set(column.map((x) => x / unit - centre));
   });
-  const flows = new Map(alternatives.map((id, a) => [id, dot(weights, criteria.map((_, j) => centred.at(a, j)))]));
+  const flows = new Map(
+    alternatives.map((id, a) => [
+      id,
+      dot(
+        weights,
+        criteria.map((_, j) => centred.at(a, j)),
+      ),
+    ]),
+  );
   const names = { alternative: namesOf(lists.alternatives), criterion: namesOf(lists.criteria) };
-  const value = await plot('GAIA plane', () => drawGaia(gaiaPlane(centred, weights), (id) => flows.get(id) ?? 0, names));
+  const value = await plot('GAIA plane', () =>
+    drawGaia(gaiaPlane(centred, weights), (id) => flows.get(id) ?? 0, names),
+  );
   return {
     plot: { members: alternatives, value },
     messages: [...leftOut(lists.alternatives, alternatives), ...leftOut(lists.criteria, criteria)],

@@ -52,7 +52,9 @@ export function byValue(values: ReadonlyMap<string, number>, order: 'increasing'
 export function ranksFor(ids: readonly string[], values: ReadonlyMap<string, Entry>, port: string): Float64Array {
   const numbers = numbersFor(ids, values, port, 'value');
   const k = numbers.findIndex((x) => !Number.isInteger(x) || x < 1);
-  return k < 0 ? numbers : refuse(port, `the value of ${quote(ids[k])} is ${numbers[k]}; expected a whole number from 1.`);
+  return k < 0
+    ? numbers
+    : refuse(port, `the value of ${quote(ids[k])} is ${numbers[k]}; expected a whole number from 1.`);
 }
 
 /** Several values for each alternative, and the id of the first, the second and so on. */
@@ -63,6 +65,8 @@ export interface ValueLists {
 
 export function listsOutput(description: string): Output<ValueLists, 'alternativesValues'> {
   return new Output('alternativesValues', { description }, ({ valueIds, lists }: ValueLists) => ({
-    fragments: [fragment('alternativesValues', lists, { valueIds: new Map(Array.from(lists.keys(), (id) => [id, valueIds])) })],
+    fragments: [
+      fragment('alternativesValues', lists, { valueIds: new Map(Array.from(lists.keys(), (id) => [id, valueIds])) }),
+    ],
   }));
 }

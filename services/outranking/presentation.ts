@@ -46,7 +46,10 @@ interface Plane {
 export async function drawGaia(
   { gaiaPoints: points, gaiaAxes: axes, gaiaSummary: summary }: Plane,
   netFlow: (id: string) => number,
-  names: Readonly<Record<'alternative' | 'criterion', (id: string) => string>> = { alternative: String, criterion: String },
+  names: Readonly<Record<'alternative' | 'criterion', (id: string) => string>> = {
+    alternative: String,
+    criterion: String,
+  },
 ): Promise<Figure> {
   return (await import('../../src/pictures/gaia.js')).gaiaPlane({
     alternatives: points.alternatives

@@ -27,7 +27,11 @@ export function withNote(figure: Figure, note: string): Figure {
 export function withFontSize(figure: Figure, size = FONT_SIZE): Figure {
   const { markup, width, height } = figure.drawing;
   const scale = size / FONT_SIZE;
-  const drawing = { markup: `<g transform="scale(${scale})">${markup}</g>`, width: width * scale, height: height * scale };
+  const drawing = {
+    markup: `<g transform="scale(${scale})">${markup}</g>`,
+    width: width * scale,
+    height: height * scale,
+  };
   return { ...figure, drawing };
 }
 

@@ -32,16 +32,28 @@ export async function rankColumns(rankings: ReadonlyMap<string, readonly Placing
     const top = line++;
     row.forEach((ids, c) => {
       const more = ids.length > MOST_IN_CELL ? [`and ${ids.length - MOST_IN_CELL} more`] : [];
-      const own = wrap([...ids.slice(0, MOST_IN_CELL).map((id) => fit(id, COLUMN - 20)), ...more].join(', '), COLUMN - 12);
+      const own = wrap(
+        [...ids.slice(0, MOST_IN_CELL).map((id) => fit(id, COLUMN - 20)), ...more].join(', '),
+        COLUMN - 12,
+      );
       cells.push(...own.map((text, k) => ({ x: c * COLUMN + 4, y: rowAt(top + k), text })));
       line = Math.max(line, top + own.length);
     });
     return top;
   });
   const layers = [
-    lines(tops.map((top) => ({ x: -30, x2: width, y: top * ROW, y2: top * ROW })), { type: 'rule', color: FAINT }),
-    texts(headings.map((text, c) => ({ x: c * COLUMN + 4, y: -10, text })), { align: 'left', fontWeight: 'bold' }),
-    texts(tops.map((top, r) => ({ x: -10, y: rowAt(top), text: String(r + 1) })), { align: 'right', color: MUTED }),
+    lines(
+      tops.map((top) => ({ x: -30, x2: width, y: top * ROW, y2: top * ROW })),
+      { type: 'rule', color: FAINT },
+    ),
+    texts(
+      headings.map((text, c) => ({ x: c * COLUMN + 4, y: -10, text })),
+      { align: 'left', fontWeight: 'bold' },
+    ),
+    texts(
+      tops.map((top, r) => ({ x: -10, y: rowAt(top), text: String(r + 1) })),
+      { align: 'right', color: MUTED },
+    ),
     texts(cells, { align: 'left' }),
   ];
   return {
@@ -54,7 +66,11 @@ export async function rankColumns(rankings: ReadonlyMap<string, readonly Placing
 }
 
 /** A row for each alternative and a column for each category, in their order. Its cells are shaded, or else boxed. */
-export async function assignmentGrid(all: readonly Range[], categories: readonly string[], isDashed: boolean): Promise<Figure> {
+export async function assignmentGrid(
+  all: readonly Range[],
+  categories: readonly string[],
+  isDashed: boolean,
+): Promise<Figure> {
   const [rows, fewerRows] = firstOf(all);
   const [shown, fewerColumns] = firstOf(categories, 'categories', MOST_CRITERIA);
   const headings = labelsOf(shown, 140);
@@ -63,13 +79,21 @@ export async function assignmentGrid(all: readonly Range[], categories: readonly
   const inset = isDashed ? 4 : 1;
   const boxes = rows.flatMap(({ first, last }, i) =>
     first < shown.length
-      ? { x: first * step + inset, x2: Math.min(last + 1, shown.length) * step - inset, y: i * ROW + inset, y2: (i + 1) * ROW - inset }
+      ? {
+          x: first * step + inset,
+          x2: Math.min(last + 1, shown.length) * step - inset,
+          y: i * ROW + inset,
+          y2: (i + 1) * ROW - inset,
+        }
       : [],
   );
   const borders = Array.from({ length: shown.length + 1 }, (_, h) => ({ x: h * step, x2: h * step, y: 0, y2: height }));
   const layers = [
     rowGuides(rows.length, width),
-    lines(boxes, isDashed ? { type: 'rect', fill: '#ffffff', stroke: BLUE, strokeWidth: 2 } : { type: 'rect', fill: BLUE }),
+    lines(
+      boxes,
+      isDashed ? { type: 'rect', fill: '#ffffff', stroke: BLUE, strokeWidth: 2 } : { type: 'rect', fill: BLUE },
+    ),
     lines(borders, { type: 'rule', color: GREY, ...(isDashed && { strokeDash: [4, 3] }) }),
     texts(headings.map((text, h) => ({ x: (h + 0.5) * step, y: -10, text }))),
     rowLabels(rows.map(({ id }) => id)),
@@ -77,6 +101,8 @@ export async function assignmentGrid(all: readonly Range[], categories: readonly
   return {
     drawing: await chart({ width, height, layer: layers }),
     notes: ['The best category is on the right.', ...fewerRows, ...fewerColumns],
-    sentences: rows.map(({ id, first, last }) => `${id}: ${categories[first]}${last > first ? ` to ${categories[last]}` : ''}.`),
+    sentences: rows.map(
+      ({ id, first, last }) => `${id}: ${categories[first]}${last > first ? ` to ${categories[last]}` : ''}.`,
+    ),
   };
 }

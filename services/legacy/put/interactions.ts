@@ -19,17 +19,22 @@ export function interactionsAmong(
 ): Interaction[] {
   const byPair = new Map<string, Interaction>();
   for (const { members, concept = '', value } of given) {
-    const reject = (fault: string): never => refuse('interactions', `the interaction of ${quoteAll(members)} ${fault}.`);
+    const reject = (fault: string): never =>
+      refuse('interactions', `the interaction of ${quoteAll(members)} ${fault}.`);
     if (members.length !== 2 || members[0] === members[1]) reject('is not between two criteria');
     const [first, second] = members.map((id) => criteria.indexOf(id));
     if (first < 0 || second < 0) continue;
     const kind = concept.toLowerCase();
-    const sign = SIGNS.get(kind) ?? reject(`has the mcdaConcept ${quote(concept)}; expected one of ${[...SIGNS.keys()].join(', ')}`);
+    const sign =
+      SIGNS.get(kind) ??
+      reject(`has the mcdaConcept ${quote(concept)}; expected one of ${[...SIGNS.keys()].join(', ')}`);
     const coefficient = numberOf(value) ?? NaN;
     if (Math.sign(coefficient) !== sign)
       reject(`is ${describeEntry(value)}; expected a number ${sign > 0 ? 'above' : 'below'} 0, as it is ${kind}`);
     const isAntagonism = kind === 'antagonistic';
-    const pair = isAntagonism ? `${first} against ${second}` : `${Math.min(first, second)} with ${Math.max(first, second)}`;
+    const pair = isAntagonism
+      ? `${first} against ${second}`
+      : `${Math.min(first, second)} with ${Math.max(first, second)}`;
     if (byPair.has(pair)) reject('is given twice');
     byPair.set(pair, { first, second, effect: isAntagonism ? -coefficient : coefficient, isAntagonism });
   }

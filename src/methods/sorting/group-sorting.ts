@@ -27,7 +27,13 @@ export function groupVerdict(
     distances[h] = (distances[h] ?? 0) + weight * gaps[h];
     return h;
   });
-  return { votes: spanOf(...votes), verdict: nearest(distances.map((distance) => distance ?? Infinity), ties) };
+  return {
+    votes: spanOf(...votes),
+    verdict: nearest(
+      distances.map((distance) => distance ?? Infinity),
+      ties,
+    ),
+  };
 }
 
 /** For each of k categories, how many of the spans cover it. */

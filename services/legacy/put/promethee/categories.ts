@@ -18,8 +18,10 @@ export function inOrderOf(ids: readonly string[], values: ReadonlyMap<string, En
   const ordered = new Array<string>(ids.length);
   numbersFor(ids, values, port, 'number').forEach((number, k) => {
     const fault = `; expected each whole number from 1 to ${ids.length} once.`;
-    if (!Number.isInteger(number) || number < 1 || number > ids.length) refuse(port, `${quote(ids[k])} has ${number}${fault}`);
-    if (number - 1 in ordered) refuse(port, `${quote(ordered[number - 1])} and ${quote(ids[k])} both have ${number}${fault}`);
+    if (!Number.isInteger(number) || number < 1 || number > ids.length)
+      refuse(port, `${quote(ids[k])} has ${number}${fault}`);
+    if (number - 1 in ordered)
+      refuse(port, `${quote(ordered[number - 1])} and ${quote(ids[k])} both have ${number}${fault}`);
     ordered[number - 1] = ids[k];
   });
   return ordered;
@@ -49,10 +51,11 @@ export function spansIn(
     const reject = (fault: string): never => refuse(port, `${quote(id)} ${fault}`);
     const target = assignments.get(id) ?? reject('has no assignment.');
     const ends = typeof target === 'string' ? [target] : 'lower' in target ? [target.lower, target.upper] : undefined;
-    const [worst, best = worst] = (ends ?? reject('is assigned to a set; expected a category or an interval.')).map((category) =>
-      categories.includes(category)
-        ? categories.indexOf(category)
-        : reject(`is assigned to ${quote(category)}, which is no category.${didYouMean(category, categories)}`),
+    const [worst, best = worst] = (ends ?? reject('is assigned to a set; expected a category or an interval.')).map(
+      (category) =>
+        categories.includes(category)
+          ? categories.indexOf(category)
+          : reject(`is assigned to ${quote(category)}, which is no category.${didYouMean(category, categories)}`),
     );
     if (worst > best) reject(`has the lower bound ${quote(categories[worst])}, which is better than its upper bound.`);
     return [worst, best];

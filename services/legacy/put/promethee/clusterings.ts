@@ -5,7 +5,12 @@ import { stage } from '../../../../src/methods/outranking/blocks/progress.js';
 import { type Given, levelAt, lineOf } from '../../../../src/methods/outranking/blocks/thresholds.js';
 import { netFlows, weightedFlows } from '../../../../src/methods/outranking/promethee/flows.js';
 import { preferenceFunctionOf } from '../../../../src/methods/outranking/promethee/preference-functions.js';
-import { byMeans, byMedians, type CentreRule, clustersAround } from '../../../../src/methods/sorting/clustering/centres.js';
+import {
+  byMeans,
+  byMedians,
+  type CentreRule,
+  clustersAround,
+} from '../../../../src/methods/sorting/clustering/centres.js';
 import { checkClusterCount } from '../../../../src/methods/sorting/clustering/ordered-clustering.js';
 import { orderedPartition } from '../../../../src/methods/sorting/clustering/partition.js';
 import type { MemberSet } from '../../../../src/model/fragment.js';
@@ -20,22 +25,33 @@ import * as flats from './examples.js';
 import { alternatives, indexOf, preferences, prometheeStep } from './family.js';
 import { tableInputs, thresholdsIn } from './indices/family.js';
 
-const NumberOfClusters = parameter.integer('How many clusters to form, at most one for each alternative.', { minimum: 2 });
+const NumberOfClusters = parameter.integer('How many clusters to form, at most one for each alternative.', {
+  minimum: 2,
+});
 
 const countField: Field = { name: 'NumberOfClusters', type: 'integer' };
 
-const resultFrom = (first: number) => ({ result: output('alternativesSets', `A set for each cluster. The best has the id ${first}.`) });
+const resultFrom = (first: number) => ({
+  result: output('alternativesSets', `A set for each cluster. The best has the id ${first}.`),
+});
 
 function setsOf(ids: readonly string[], clusters: Float64Array, first: number): MemberSet[] {
-  return Array.from({ length: extremes(clusters).max }, (_, k) => ({ id: String(first + k), members: ids.filter((_, a) => clusters[a] === k + 1) }));
+  return Array.from({ length: extremes(clusters).max }, (_, k) => ({
+    id: String(first + k),
+    members: ids.filter((_, a) => clusters[a] === k + 1),
+  }));
 }
 
 export const partition = prometheeStep.service({
   name: 'orderedClustering-PUT',
   purpose: 'sort',
   summary: 'Groups alternatives into ordered clusters from their preference indices.',
-  description: 'The method `partition` of `orderedClustering`, on indices that may exceed 1. It may use fewer clusters than asked for.',
-  legacy: { successor: 'orderedClustering', differences: 'Inactive alternatives are left out, and the sets hold no empty `values`.' },
+  description:
+    'The method `partition` of `orderedClustering`, on indices that may exceed 1. It may use fewer clusters than asked for.',
+  legacy: {
+    successor: 'orderedClustering',
+    differences: 'Inactive alternatives are left out, and the sets hold no empty `values`.',
+  },
   inputs: { alternatives, preferences },
   parameters: { NumberOfClusters },
   outputs: resultFrom(0),
@@ -45,7 +61,11 @@ export const partition = prometheeStep.service({
     outputs: ['result', 'messages'],
     forms: { method_parameters: [countField] },
   },
-  example: { alternatives: flats.alternatives, preferences: flats.preferences, method_parameters: { NumberOfClusters: 2 } },
+  example: {
+    alternatives: flats.alternatives,
+    preferences: flats.preferences,
+    method_parameters: { NumberOfClusters: 2 },
+  },
   cost: 'quadraticMemory',
   async solve({ alternatives: ids, preferences: given }, { NumberOfClusters: k }, context) {
     checkClusterCount('NumberOfClusters', k, ids.length);
@@ -53,7 +73,12 @@ export const partition = prometheeStep.service({
   },
 });
 
-const inputs = { alternatives, criteria: tableInputs.criteria, performanceTable: performancesInput, criteriaValues: weightsInput };
+const inputs = {
+  alternatives,
+  criteria: tableInputs.criteria,
+  performanceTable: performancesInput,
+  criteriaValues: weightsInput,
+};
 
 const centreStep = prometheeStep.with({
   parametersPort: 'programParameters',
@@ -78,7 +103,15 @@ const shared = {
 } as const;
 
 const divizPorts = {
-  inputs: ['alternatives', 'criteria', 'criteriaValues', 'performanceTable', 'programParameters', 'criteriaScales', 'criteriaThresholds'],
+  inputs: [
+    'alternatives',
+    'criteria',
+    'criteriaValues',
+    'performanceTable',
+    'programParameters',
+    'criteriaScales',
+    'criteriaThresholds',
+  ],
   outputs: ['result', 'messages'],
 };
 
@@ -88,7 +121,9 @@ threshold whatever its name, since the original had them the other way round on 
 function smallerFirst(criterion: Criterion, given: Given): Given {
   const { indifference, preference } = given;
   if (indifference === undefined || preference === undefined) return given;
-  const [q, p] = (['indifference', 'preference'] as const).map((one) => levelAt(lineOf(criterion, given, one), mean(criterion.gains)));
+  const [q, p] = (['indifference', 'preference'] as const).map((one) =>
+    levelAt(lineOf(criterion, given, one), mean(criterion.gains)),
+  );
   return q > p ? { indifference: preference, preference: indifference } : given;
 }
 
@@ -101,7 +136,9 @@ async function aroundCentres(
   checkClusterCount('NumberOfClusters', rule.k, ids.length);
   const criteria = criteriaOf(rowsOf(problem.performanceTable, ids, given), directionsOf(given.scales, given.ids));
   const { thresholds, messages } = thresholdsIn(given);
-  const functions = criteria.map((one, j) => preferenceFunctionOf(one, smallerFirst(one, thresholds[j]), 'vShapeIndifference'));
+  const functions = criteria.map((one, j) =>
+    preferenceFunctionOf(one, smallerFirst(one, thresholds[j]), 'vShapeIndifference'),
+  );
   const [weights, checkpoint] = [weightsFor(given.ids, problem.criteriaValues), checkpoints(monitor)];
   const scores = netFlows(await weightedFlows(functions, weights, stage(checkpoint, 0, 0.1)));
   const clusters = await clustersAround({ functions, weights }, scores, rule, stage(checkpoint, 0.1, 1));
@@ -116,7 +153,8 @@ export const means = centreStep.service({
   parameters: { NumberOfClusters, randomSeed: parameter.integer('It has no effect.').optional() },
   outputs: resultFrom(0),
   diviz: { ...divizPorts, forms: { programParameters: [countField] } },
-  solve: (problem, settings, context) => aroundCentres(problem, { ...byMeans, k: settings.NumberOfClusters, first: 0 }, context),
+  solve: (problem, settings, context) =>
+    aroundCentres(problem, { ...byMeans, k: settings.NumberOfClusters, first: 0 }, context),
 });
 
 export const medians = centreStep.service({
@@ -124,7 +162,10 @@ export const medians = centreStep.service({
   name: 'PROMETHEE-Cluster-PUT',
   summary: 'Groups alternatives into ordered clusters around their medians, by the flows on each criterion.',
   description: `The method \`medians\` of \`orderedClustering\`; the original took the middle of an unsorted list. ${THRESHOLDS}`,
-  parameters: { ...means.parameters, distance: parameter.real('The exponent of the distance.', { minimum: 1 }).default(1) },
+  parameters: {
+    ...means.parameters,
+    distance: parameter.real('The exponent of the distance.', { minimum: 1 }).default(1),
+  },
   outputs: resultFrom(1),
   diviz: {
     ...divizPorts,
@@ -137,5 +178,6 @@ export const medians = centreStep.service({
       ],
     },
   },
-  solve: (problem, { NumberOfClusters: k, distance }, context) => aroundCentres(problem, { ...byMedians(distance), k, first: 1 }, context),
+  solve: (problem, { NumberOfClusters: k, distance }, context) =>
+    aroundCentres(problem, { ...byMedians(distance), k, first: 1 }, context),
 });

@@ -28,9 +28,18 @@ export const negative = { harbour: 0.25, centre: 0.6, suburb: 0.4 };
 
 export const flows = { harbour: 0.25, centre: -0.3, suburb: 0.05 };
 
-export const categories = { categories: ['reject', 'maybe', 'visit'], categories_values: { reject: 1, maybe: 2, visit: 3 } };
+export const categories = {
+  categories: ['reject', 'maybe', 'visit'],
+  categories_values: { reject: 1, maybe: 2, visit: 3 },
+};
 
-export const sorting = { alternatives, ...categories, criteria, categories_profiles: flats.limits, performance_table: flats.profiles };
+export const sorting = {
+  alternatives,
+  ...categories,
+  criteria,
+  categories_profiles: flats.limits,
+  performance_table: flats.profiles,
+};
 
 export const sortingFlows = {
   positive_flows: { ...positive, passable: 0.2, attractive: 0.48 },

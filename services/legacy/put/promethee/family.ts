@@ -59,7 +59,10 @@ export function refuseMissing(port: string, purpose = 'a comparison with profile
   return refuse(port, `this input is missing; it is needed for ${purpose}.`);
 }
 
-export function comparisonOf(problem: ComparisonProblem, settings: { readonly comparison_with: string }): PrometheeComparison {
+export function comparisonOf(
+  problem: ComparisonProblem,
+  settings: { readonly comparison_with: string },
+): PrometheeComparison {
   if (settings.comparison_with === 'alternatives') return new PrometheeComparison(problem.alternatives);
   const links = problem.categories_profiles ?? refuseMissing('categories_profiles');
   const profiles = new Set(links.map(({ profile }) => profile));

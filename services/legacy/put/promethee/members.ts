@@ -28,12 +28,20 @@ export function membersIn(problem: object, ...prefixes: readonly string[]): Memb
 }
 
 /** What came on a port of one of `membersIn`. */
-export function sent<Problem, Port extends keyof Problem & string>(problem: Problem, port: Port): NonNullable<Problem[Port]> {
-  return problem[port] ?? refuse(port, 'this input is missing; each member up to the last one sends all of its inputs.');
+export function sent<Problem, Port extends keyof Problem & string>(
+  problem: Problem,
+  port: Port,
+): NonNullable<Problem[Port]> {
+  return (
+    problem[port] ?? refuse(port, 'this input is missing; each member up to the last one sends all of its inputs.')
+  );
 }
 
 export const memberWeights: Numbered<'decisionMaker', Parameter<number | undefined>> = Object.fromEntries(
-  NUMBERS.map((k) => [`decisionMaker${k}`, parameter.real(`The weight of member ${k}, if there is one.`, { minimum: 0 }).optional()]),
+  NUMBERS.map((k) => [
+    `decisionMaker${k}`,
+    parameter.real(`The weight of member ${k}, if there is one.`, { minimum: 0 }).optional(),
+  ]),
 ) as Numbered<'decisionMaker', Parameter<number | undefined>>;
 
 export const weightFields = numbered('decisionMaker').map((name): Field => ({ name, type: 'real', default: '0.0' }));
@@ -50,6 +58,7 @@ export function weightsOfMembers(
   const messages = NUMBERS.slice(members.length)
     .filter((k) => settings[`decisionMaker${k}`])
     .map((k) => warning(`decisionMaker${k} is ignored: that member has sent nothing.`));
-  if (!weights.some(Boolean)) messages.push(warning('Every member has the weight 0; set decisionMaker1 and the others.'));
+  if (!weights.some(Boolean))
+    messages.push(warning('Every member has the weight 0; set decisionMaker1 and the others.'));
   return { weights, messages };
 }

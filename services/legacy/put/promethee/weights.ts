@@ -24,7 +24,8 @@ export const srf = prometheeStep.service({
   description: `As \`srfWeights\`, but **position 1 is the least important**, and a position that no criterion has is a blank card.`,
   legacy: {
     successor: 'srfWeights',
-    differences: 'The rounded weights always sum to 100. For the positions 1, 5 and 6 with the ratio 3, the original gave 16, 40 and 46.',
+    differences:
+      'The rounded weights always sum to 100. For the positions 1, 5 and 6 with the ratio 3, the original gave 16, 40 and 46.',
   },
   inputs: { [PORT]: input('criteriaValues', 'The position of each criterion, a whole number from 1.') },
   parameters: {
@@ -34,17 +35,32 @@ export const srf = prometheeStep.service({
   outputs: { weights: weightsOutput('The weights, which sum to 100.') },
   diviz: {
     ...divizPorts,
-    forms: { method_parameters: [{ name: 'criteria_weight_ratio', type: 'real' }, { name: 'decimal_places', choices: ['0', '1', '2'] }] },
+    forms: {
+      method_parameters: [
+        { name: 'criteria_weight_ratio', type: 'real' },
+        { name: 'decimal_places', choices: ['0', '1', '2'] },
+      ],
+    },
   },
   example: { [PORT]: { rent: 4, commute: 3, light: 1 }, method_parameters: { criteria_weight_ratio: 3 } },
   solve({ [PORT]: ranking }, { criteria_weight_ratio: ratio, decimal_places: decimals }) {
     const ids = criteriaIn(ranking);
     const units = wholeUnits(cardWeights(ranksFor(ids, ranking, PORT), ratio), 100 * 10 ** decimals);
-    return { weights: new Vector(ids, units.map((count) => count / 10 ** decimals)) };
+    return {
+      weights: new Vector(
+        ids,
+        units.map((count) => count / 10 ** decimals),
+      ),
+    };
   },
 });
 
-const METHODS = { equal_weights: 'equal', rank_sum: 'sum', rank_reciprocal: 'reciprocal', rank_ordered_centroid: 'centroid' } as const;
+const METHODS = {
+  equal_weights: 'equal',
+  rank_sum: 'sum',
+  rank_reciprocal: 'reciprocal',
+  rank_ordered_centroid: 'centroid',
+} as const;
 
 const choices = Object.keys(METHODS) as (keyof typeof METHODS)[];
 

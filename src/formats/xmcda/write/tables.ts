@@ -26,7 +26,12 @@ export function writeValues(
   const records = recordsOf(entries, kind, (entry, id) => {
     const ids = naming.valueIds?.get(id);
     const content = ids
-      ? element('values', valuesOf(entry).map((value, k) => valueElement(value, target, ids[k])).join(''))
+      ? element(
+          'values',
+          valuesOf(entry)
+            .map((value, k) => valueElement(value, target, ids[k]))
+            .join(''),
+        )
       : (naming.numbered ? writeNumbered : writeEntry)(entry, target);
     return content && element(name, reference(kind, id) + content);
   });

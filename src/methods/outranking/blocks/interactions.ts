@@ -19,7 +19,11 @@ export type Conjunction = (x: number, y: number) => number;
 export const product: Conjunction = (x, y) => x * y;
 
 /** A criterion must weigh more than all that it can lose, or supporting a pair could count against it. */
-export function checkNetBalance(interactions: readonly Interaction[], criteria: readonly string[], weights: Float64Array): void {
+export function checkNetBalance(
+  interactions: readonly Interaction[],
+  criteria: readonly string[],
+  weights: Float64Array,
+): void {
   const losses = new Float64Array(weights.length);
   for (const { first, second, effect, isAntagonism } of interactions.filter((one) => one.effect < 0)) {
     losses[first] -= effect;
@@ -48,7 +52,8 @@ export function interactingMean(
       total += weights[j] / unit;
     });
     for (const { first, second, effect, isAntagonism } of interactions) {
-      const change = (effect / unit) * both(degrees[first](a, b), isAntagonism ? degrees[second](b, a) : degrees[second](a, b));
+      const change =
+        (effect / unit) * both(degrees[first](a, b), isAntagonism ? degrees[second](b, a) : degrees[second](a, b));
       support += change;
       total += change;
     }

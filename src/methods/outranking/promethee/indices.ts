@@ -12,7 +12,8 @@ export function leadsBeyond({ gains }: Criterion, threshold: Line): Holds {
 
 /** Whether b leads a, and by the threshold at least. */
 export function isVetoed({ gains }: Criterion, threshold: Line): Holds {
-  return (a, b) => gains[b] > gains[a] && gains[b] - gains[a] >= levelAt(threshold, gains[a]) - leadNoise(gains[a], gains[b]);
+  return (a, b) =>
+    gains[b] > gains[a] && gains[b] - gains[a] >= levelAt(threshold, gains[a]) - leadNoise(gains[a], gains[b]);
 }
 
 /** The weighted mean of the degrees, where each weight may have a factor that depends on the pair. */
@@ -20,7 +21,12 @@ export function weightedMean(degrees: readonly Index[], given: Float64Array, fac
   const plain = shares(given);
   return (a, b) => {
     const weights = plain.map((weight, j) => weight * (factors[j]?.(a, b) ?? 1));
-    return dot(weights, degrees.map((degree) => degree(a, b))) / sum(weights);
+    return (
+      dot(
+        weights,
+        degrees.map((degree) => degree(a, b)),
+      ) / sum(weights)
+    );
   };
 }
 

@@ -33,10 +33,14 @@ export async function iteratedRanks(n: number, score: Score, checkpoint: Checkpo
   const tied = [positions(n)];
   for (const group of tied) {
     const byScore = new Map<number, number[]>();
-    await eachRow(group.length, () => checkpoint(tied.length / n), (k) => {
-      const own = score(group[k], group);
-      if (!byScore.get(own)?.push(group[k])) byScore.set(own, [group[k]]);
-    });
+    await eachRow(
+      group.length,
+      () => checkpoint(tied.length / n),
+      (k) => {
+        const own = score(group[k], group);
+        if (!byScore.get(own)?.push(group[k])) byScore.set(own, [group[k]]);
+      },
+    );
     let rank = ranks[group[0]];
     for (const [, part] of [...byScore].sort(([x], [y]) => y - x)) {
       for (const a of part) ranks[a] = rank;

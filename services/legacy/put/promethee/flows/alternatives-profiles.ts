@@ -18,8 +18,15 @@ export default prometheeStep.service({
     partial_preferences: relationInput('partial_preferences', 'The preference of each pair on each criterion.'),
   },
   outputs: { alternatives_profiles: output('performanceTable', 'The net flow on each criterion.') },
-  diviz: { inputs: ['alternatives', 'criteria', 'partial_preferences'], outputs: ['alternatives_profiles', 'messages'] },
-  example: { alternatives: flats.alternatives, criteria: flats.criterionIds, partial_preferences: flats.partialPreferences(flats.alternatives) },
+  diviz: {
+    inputs: ['alternatives', 'criteria', 'partial_preferences'],
+    outputs: ['alternatives_profiles', 'messages'],
+  },
+  example: {
+    alternatives: flats.alternatives,
+    criteria: flats.criterionIds,
+    partial_preferences: flats.partialPreferences(flats.alternatives),
+  },
   cost: 'quadratic',
   solve({ alternatives: ids, criteria, partial_preferences }) {
     requireRivals(ids);

@@ -17,11 +17,16 @@ export const flowInputs = {
 };
 
 export function givenFlows(problem: Problem<typeof flowInputs>, ids: readonly string[]): Flows {
-  const [positive, negative] = (['positive_flow', 'negative_flow'] as const).map((port) => numbersFor(ids, problem[port], port, 'flow'));
+  const [positive, negative] = (['positive_flow', 'negative_flow'] as const).map((port) =>
+    numbersFor(ids, problem[port], port, 'flow'),
+  );
   return { positive, negative };
 }
 
-export const rankingOutput = output('alternativesMatrix', 'The pairs in which the first is at least as good, each with the value 1.')
+export const rankingOutput = output(
+  'alternativesMatrix',
+  'The pairs in which the first is at least as good, each with the value 1.',
+)
   .with({ naming: { concept: 'atLeastAsGoodAs' } })
   .pairwise();
 

@@ -15,13 +15,23 @@ export default prometheeStep.service({
 weights are **not** divided by their sum. \`groupRanking\` does a like job from the members' tables and weights.`,
   // The descriptor has the count of the members as if it were a port.
   legacy: { divizSettings: { ids: /^nbDM/, read: () => ({}) } },
-  inputs: { alternatives, ...memberInputs('flows_', (_, k) => input('alternativesValues', `The net flows of member ${k}.`)) },
+  inputs: {
+    alternatives,
+    ...memberInputs('flows_', (_, k) => input('alternativesValues', `The net flows of member ${k}.`)),
+  },
   parameters: memberWeights,
   outputs: {
-    aggregated_flows: output('alternativesMatrix', 'The flows as given, in the columns DM1, DM2 and so on.').by('alternative', 'member'),
+    aggregated_flows: output('alternativesMatrix', 'The flows as given, in the columns DM1, DM2 and so on.').by(
+      'alternative',
+      'member',
+    ),
     ranking: output('alternativesValues', 'The flow of the group; higher is better.'),
   },
-  diviz: { inputs: ['alternatives'], outputs: ['aggregated_flows', 'ranking', 'messages'], forms: { method_parameters: weightFields } },
+  diviz: {
+    inputs: ['alternatives'],
+    outputs: ['aggregated_flows', 'ranking', 'messages'],
+    forms: { method_parameters: weightFields },
+  },
   example: {
     alternatives: flats.alternatives,
     flows_1: flats.flows,
@@ -34,8 +44,22 @@ weights are **not** divided by their sum. \`groupRanking\` does a like job from 
     const flows = members.map((k) => numbersFor(ids, sent(problem, `flows_${k}`), `flows_${k}`, 'flow'));
     const { weights, messages } = weightsOfMembers(members, settings);
     return {
-      aggregated_flows: gridRelation(ids, members.map((k) => `DM${k}`), tabulate(ids.length, members.length, (a, k) => flows[k][a])),
-      ranking: new Map(ids.map((id, a) => [id, rounded(dot(weights, flows.map((own) => own[a])))])),
+      aggregated_flows: gridRelation(
+        ids,
+        members.map((k) => `DM${k}`),
+        tabulate(ids.length, members.length, (a, k) => flows[k][a]),
+      ),
+      ranking: new Map(
+        ids.map((id, a) => [
+          id,
+          rounded(
+            dot(
+              weights,
+              flows.map((own) => own[a]),
+            ),
+          ),
+        ]),
+      ),
       messages,
     };
   },

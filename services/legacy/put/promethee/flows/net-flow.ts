@@ -1,5 +1,10 @@
 import { positions } from '../../../../../src/methods/numerics/order.js';
-import { iteratedRanks, netFlowScore, type Score, type ScoringRule } from '../../../../../src/methods/outranking/promethee/net-flow-scores.js';
+import {
+  iteratedRanks,
+  netFlowScore,
+  type Score,
+  type ScoringRule,
+} from '../../../../../src/methods/outranking/promethee/net-flow-scores.js';
 import { checkpoints } from '../../../../../src/model/monitor.js';
 import { parameter } from '../../../../../src/model/parameter.js';
 import { Vector } from '../../../../../src/model/vector.js';
@@ -16,18 +21,28 @@ const parameters = {
   direction: parameter.choice('Which preferences count.', ['in favor', 'against', 'difference']).default('in favor'),
 };
 
-const forms = { parameters: Object.entries(parameters).map(([name, { domain }]) => ({ name, choices: domain.choices })) };
+const forms = {
+  parameters: Object.entries(parameters).map(([name, { domain }]) => ({ name, choices: domain.choices })),
+};
 
 const shared = {
   purpose: 'rank',
   legacy: { successor: 'promethee2' },
   inputs,
   parameters,
-  example: { alternatives: flats.alternatives, preferences: flats.preferences, parameters: { function: 'min', direction: 'difference' } },
+  example: {
+    alternatives: flats.alternatives,
+    preferences: flats.preferences,
+    parameters: { function: 'min', direction: 'difference' },
+  },
   cost: 'quadratic',
 } as const;
 
-const editionWith = (port: string) => ({ inputs: ['alternatives', 'preferences', 'parameters'], outputs: [port, 'messages', 'messages'], forms });
+const editionWith = (port: string) => ({
+  inputs: ['alternatives', 'preferences', 'parameters'],
+  outputs: [port, 'messages', 'messages'],
+  forms,
+});
 
 function scoreOf(problem: Problem<typeof inputs>, rule: ScoringRule): Score {
   requireRivals(problem.alternatives);
@@ -45,7 +60,12 @@ then turned (\`against\`), or of the differences between the two. Scores have fo
   diviz: editionWith('flows'),
   solve(problem, settings) {
     const [score, all] = [scoreOf(problem, settings), positions(problem.alternatives.length)];
-    return { flows: new Vector(problem.alternatives, Float64Array.from(all, (a) => score(a, all))) };
+    return {
+      flows: new Vector(
+        problem.alternatives,
+        Float64Array.from(all, (a) => score(a, all)),
+      ),
+    };
   },
 });
 
@@ -53,12 +73,15 @@ export const netFlowRanking = flowStep.service({
   ...shared,
   name: 'NetFlow-Iterative_ranking-PUT',
   summary: 'Ranks by a net flow score, and breaks ties by scoring the tied alternatives among themselves.',
-  description: 'The score is that of `NetFlow_scores-PUT`. Each tied group is scored again on its own, for as long as that splits it.',
+  description:
+    'The score is that of `NetFlow_scores-PUT`. Each tied group is scored again on its own, for as long as that splits it.',
   legacy: { ...shared.legacy, differences: 'A group that does not split stays tied, where the original never ended.' },
   outputs: { ranking: ranksOutput() },
   diviz: editionWith('ranking'),
   async solve(problem, settings, context) {
     const ids = problem.alternatives;
-    return { ranking: new Vector(ids, await iteratedRanks(ids.length, scoreOf(problem, settings), checkpoints(context))) };
+    return {
+      ranking: new Vector(ids, await iteratedRanks(ids.length, scoreOf(problem, settings), checkpoints(context))),
+    };
   },
 });

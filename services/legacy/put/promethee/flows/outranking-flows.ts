@@ -2,7 +2,17 @@ import { flowsAgainst } from '../../../../../src/methods/outranking/promethee/re
 import { Vector } from '../../../../../src/model/vector.js';
 import { output } from '../../../../../src/engine/declare.js';
 import * as flats from '../examples.js';
-import { alternatives, categories_profiles, comparison_with, comparisonField, comparisonOf, indexOf, preferences, prometheeStep, requireRivals } from '../family.js';
+import {
+  alternatives,
+  categories_profiles,
+  comparison_with,
+  comparisonField,
+  comparisonOf,
+  indexOf,
+  preferences,
+  prometheeStep,
+  requireRivals,
+} from '../family.js';
 
 export default prometheeStep.service({
   name: 'PROMETHEE_outrankingFlows-PUT',
@@ -19,14 +29,22 @@ With profiles, of which there must be two, both alternatives and profiles get fl
     positive_flows: output('alternativesValues', 'Higher is better.'),
     negative_flows: output('alternativesValues', 'Lower is better.'),
   },
-  diviz: { inputs: ['alternatives', 'categories_profiles', 'preferences', 'method_parameters'], outputs: ['positive_flows', 'negative_flows', 'messages'], forms: { method_parameters: [comparisonField] } },
+  diviz: {
+    inputs: ['alternatives', 'categories_profiles', 'preferences', 'method_parameters'],
+    outputs: ['positive_flows', 'negative_flows', 'messages'],
+    forms: { method_parameters: [comparisonField] },
+  },
   example: { alternatives: flats.alternatives, preferences: flats.preferences },
   cost: 'quadratic',
   solve(problem, settings) {
     const { ids, profiles } = comparisonOf(problem, settings);
     const [rivals, port] = profiles.length > 0 ? [profiles, 'categories_profiles'] : [ids, 'alternatives'];
     requireRivals(rivals, port);
-    const { positive, negative } = flowsAgainst(indexOf(problem.preferences, ids), ids.length - rivals.length, rivals.length);
+    const { positive, negative } = flowsAgainst(
+      indexOf(problem.preferences, ids),
+      ids.length - rivals.length,
+      rivals.length,
+    );
     return { positive_flows: new Vector(ids, positive), negative_flows: new Vector(ids, negative) };
   },
 });

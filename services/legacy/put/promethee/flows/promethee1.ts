@@ -7,7 +7,8 @@ export default flowStep.service({
   name: 'PROMETHEE-I_ranking-PUT',
   purpose: 'rank',
   summary: 'Gives the partial ranking of PROMETHEE I from the two flows.',
-  description: 'One alternative is at least as good as another when neither of its flows is worse. The flows are compared exactly.',
+  description:
+    'One alternative is at least as good as another when neither of its flows is worse. The flows are compared exactly.',
   legacy: { successor: 'promethee1' },
   inputs: { alternatives, ...flowInputs },
   outputs: { ranking: rankingOutput },
@@ -15,6 +16,9 @@ export default flowStep.service({
   example: { alternatives: flats.alternatives, positive_flow: flats.positive, negative_flow: flats.negative },
   cost: 'quadratic',
   solve: (problem) => ({
-    ranking: pairsWhere(problem.alternatives, promethee1Order(givenFlows(problem, problem.alternatives), 0).atLeastAsGood),
+    ranking: pairsWhere(
+      problem.alternatives,
+      promethee1Order(givenFlows(problem, problem.alternatives), 0).atLeastAsGood,
+    ),
   }),
 });

@@ -15,15 +15,27 @@ narrower. Their ends have four decimals. An alternative is at least as good as a
   inputs: { alternatives, preferences },
   parameters: { alpha: promethee3Parameters.alpha.default(0) },
   outputs: { intervals: listsOutput('The two ends, with the ids LowerFlow and UpperFlow.'), ranking: rankingOutput },
-  diviz: { inputs: ['alternatives', 'preferences', 'parameters'], outputs: ['ranking', 'intervals', 'messages'], forms: { parameters: [{ name: 'alpha', type: 'real', default: '0.0' }] } },
+  diviz: {
+    inputs: ['alternatives', 'preferences', 'parameters'],
+    outputs: ['ranking', 'intervals', 'messages'],
+    forms: { parameters: [{ name: 'alpha', type: 'real', default: '0.0' }] },
+  },
   example: { alternatives: flats.alternatives, preferences: flats.preferences, parameters: { alpha: 0.15 } },
   cost: 'quadratic',
   async solve({ alternatives: ids, preferences: given }, { alpha }, context) {
     requireRivals(ids);
-    const exact = await flowIntervals(ids.length, indexOf(given, ids), { alpha, deviatesFromItself: false }, checkpoints(context));
+    const exact = await flowIntervals(
+      ids.length,
+      indexOf(given, ids),
+      { alpha, deviatesFromItself: false },
+      checkpoints(context),
+    );
     const [lower, upper] = [exact.lower, exact.upper].map((ends) => ends.map(rounded));
     return {
-      intervals: { valueIds: ['LowerFlow', 'UpperFlow'], lists: new Map(ids.map((id, a) => [id, [lower[a], upper[a]]])) },
+      intervals: {
+        valueIds: ['LowerFlow', 'UpperFlow'],
+        lists: new Map(ids.map((id, a) => [id, [lower[a], upper[a]]])),
+      },
       ranking: pairsWhere(ids, (a, b) => upper[a] >= lower[b]),
     };
   },

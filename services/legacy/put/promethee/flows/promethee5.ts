@@ -14,7 +14,10 @@ export default flowStep.service({
   summary: 'Chooses the alternatives with the largest sum of flows that meet linear constraints.',
   description: `In a constraint, an alternative stands for 1 if it is chosen and for 0 if not. Where several choices are best, one of them
 is given.`,
-  legacy: { successor: 'promethee5', differences: 'An inactive alternative is never chosen; the original took no notice of the mark.' },
+  legacy: {
+    successor: 'promethee5',
+    differences: 'An inactive alternative is never chosen; the original took no notice of the mark.',
+  },
   inputs: {
     alternatives: membersInput('alternatives'),
     flows: input('alternativesValues', 'The net flows.'),
@@ -34,7 +37,16 @@ is given.`,
     const values = numbersFor(ids, flows, 'flows', 'flow');
     // The solver expects numbers of the order of 1, and these may be any scores.
     const unit = extremes(values.map(Math.abs)).max || 1;
-    const chosen = await bestPortfolio(values.map((value) => value / unit), rows, context);
-    return { result: new Vector(ids, chosen ?? refuse('constraints', 'no portfolio of the active alternatives meets them all.')) };
+    const chosen = await bestPortfolio(
+      values.map((value) => value / unit),
+      rows,
+      context,
+    );
+    return {
+      result: new Vector(
+        ids,
+        chosen ?? refuse('constraints', 'no portfolio of the active alternatives meets them all.'),
+      ),
+    };
   },
 });

@@ -5,7 +5,15 @@ import { output } from '../../../../../src/engine/declare.js';
 import { criterionIdsInput } from '../../../ports.js';
 import { relationInput } from '../../../relations.js';
 import * as flats from '../examples.js';
-import { alternatives, categories_profiles, comparison_with, comparisonField, comparisonOf, PAIRS, prometheeStep } from '../family.js';
+import {
+  alternatives,
+  categories_profiles,
+  comparison_with,
+  comparisonField,
+  comparisonOf,
+  PAIRS,
+  prometheeStep,
+} from '../family.js';
 import { withPartials } from './family.js';
 
 export default prometheeStep.service({
@@ -30,7 +38,11 @@ ${PAIRS}`,
     discordance: output('alternativesMatrix', 'From 0 to 1, for each pair.'),
     partial_discordance: output('alternativesMatrix', 'The same on each criterion.'),
   },
-  diviz: { inputs: ['alternatives', 'categories_profiles', 'criteria', 'partial_preferences', 'method_parameters'], outputs: ['discordance', 'partial_discordance', 'messages'], forms: { method_parameters: [comparisonField, { name: 'technical_parameter', type: 'integer' }] } },
+  diviz: {
+    inputs: ['alternatives', 'categories_profiles', 'criteria', 'partial_preferences', 'method_parameters'],
+    outputs: ['discordance', 'partial_discordance', 'messages'],
+    forms: { method_parameters: [comparisonField, { name: 'technical_parameter', type: 'integer' }] },
+  },
   example: {
     alternatives: flats.alternatives,
     criteria: flats.criterionIds,
@@ -43,7 +55,9 @@ ${PAIRS}`,
     const { criteria, partial_preferences: given } = problem;
     const { ids } = comparison;
     const partials = criteria.map(
-      (id): Index => (a, b) => (a === b && !given.gives(ids[a], ids[a]) ? 0 : given.degrees(ids[b], ids[a], [id])[0]),
+      (id): Index =>
+        (a, b) =>
+          a === b && !given.gives(ids[a], ids[a]) ? 0 : given.degrees(ids[b], ids[a], [id])[0],
     );
     const index = discordanceIndex(partials, settings.technical_parameter);
     return withPartials('discordance', comparison, { index, criteria, partials }, limits);

@@ -3,7 +3,10 @@ import { directionsOf, numbersFor } from '../../../../../src/methods/common/prob
 import type { Index, Matrix } from '../../../../../src/methods/common/relations.js';
 import { criteriaOf, type Criterion } from '../../../../../src/methods/outranking/blocks/criteria.js';
 import { byConcept, conceptNamed, type Given } from '../../../../../src/methods/outranking/blocks/thresholds.js';
-import { type PreferenceFunction, preferenceFunctionOf } from '../../../../../src/methods/outranking/promethee/preference-functions.js';
+import {
+  type PreferenceFunction,
+  preferenceFunctionOf,
+} from '../../../../../src/methods/outranking/promethee/preference-functions.js';
 import { quote, refuse } from '../../../../../src/model/errors.js';
 import type { Pair } from '../../../../../src/model/fragment.js';
 import type { Limits } from '../../../../../src/model/limits.js';
@@ -12,8 +15,22 @@ import { parameter, refuseParameter, type Settings } from '../../../../../src/mo
 import { input, output } from '../../../../../src/engine/declare.js';
 import type { Problem } from '../../../../../src/engine/service.js';
 import type { Field } from '../../../diviz.js';
-import { type Criteria, criteriaInput, performancesInput, profilesInput, rowsOf, weightsInput } from '../../../ports.js';
-import { alternatives, categories_profiles, comparison_with, comparisonOf, type PrometheeComparison, refuseMissing } from '../family.js';
+import {
+  type Criteria,
+  criteriaInput,
+  performancesInput,
+  profilesInput,
+  rowsOf,
+  weightsInput,
+} from '../../../ports.js';
+import {
+  alternatives,
+  categories_profiles,
+  comparison_with,
+  comparisonOf,
+  type PrometheeComparison,
+  refuseMissing,
+} from '../family.js';
 
 export const tableInputs = {
   alternatives,
@@ -26,7 +43,10 @@ export const tableInputs = {
 export const preferenceInputs = {
   ...tableInputs,
   weights: weightsInput,
-  generalised_criteria: input('criteriaValues', 'With specified: the number of the function of each criterion.').optional(),
+  generalised_criteria: input(
+    'criteriaValues',
+    'With specified: the number of the function of each criterion.',
+  ).optional(),
 };
 
 /** In the order of their numbers, from 1. */
@@ -53,7 +73,10 @@ export const FUNCTION_NAMES = `The functions are those of \`promethee2\`, with t
 export const ON_THRESHOLD = `A lead that differs from a threshold only by rounding lies on it; in the original, 17.1 − 13.1 was beyond a threshold of 4.`;
 
 /** The thresholds of each criterion, with a warning for those that no step knows. */
-export function thresholdsIn({ ids, thresholds: all }: Criteria): { readonly thresholds: Given[]; readonly messages: Message[] } {
+export function thresholdsIn({ ids, thresholds: all }: Criteria): {
+  readonly thresholds: Given[];
+  readonly messages: Message[];
+} {
   const messages: Message[] = [];
   const thresholds = ids.map((id) => {
     const known = new Map(all.get(id));
@@ -72,29 +95,42 @@ export interface Evaluated extends ReturnType<typeof thresholdsIn> {
   readonly criteria: readonly Criterion[];
 }
 
-export function evaluated(problem: Problem<typeof tableInputs>, settings: { readonly comparison_with: string }): Evaluated {
+export function evaluated(
+  problem: Problem<typeof tableInputs>,
+  settings: { readonly comparison_with: string },
+): Evaluated {
   const comparison = comparisonOf(problem, settings);
   const { criteria: given } = problem;
   const port = 'profiles_performance_table';
   const criteria = criteriaOf(
     rowsOf(problem.performance_table, comparison.alternatives, given),
     directionsOf(given.scales, given.ids),
-    comparison.profiles.length > 0 ? rowsOf(problem[port] ?? refuseMissing(port), comparison.profiles, given, port) : undefined,
+    comparison.profiles.length > 0
+      ? rowsOf(problem[port] ?? refuseMissing(port), comparison.profiles, given, port)
+      : undefined,
   );
   return { comparison, criteria, ...thresholdsIn(given) };
 }
 
-function functionNames(problem: Problem<typeof preferenceInputs>, settings: Settings<typeof preferenceParameters>): string[] {
+function functionNames(
+  problem: Problem<typeof preferenceInputs>,
+  settings: Settings<typeof preferenceParameters>,
+): string[] {
   const { criterion, generalised_criterion: choice = criterion ?? 'specified' } = settings;
   if ((criterion ?? choice) !== choice)
-    refuseParameter('criterion', `criterion is ${criterion}, but generalised_criterion is ${choice}; expected one of them.`);
+    refuseParameter(
+      'criterion',
+      `criterion is ${criterion}, but generalised_criterion is ${choice}; expected one of them.`,
+    );
   const { ids } = problem.criteria;
   if (choice !== 'specified') return ids.map(() => (choice === 'u-shap' ? 'u-shape' : choice));
   const port = 'generalised_criteria';
   const given = problem[port] ?? refuseMissing(port, 'the generalised_criterion specified');
   return Array.from(
     numbersFor(ids, given, port, 'function'),
-    (number, j) => FUNCTIONS[number - 1] ?? refuse(port, `the function of ${quote(ids[j])} is ${number}; expected a whole number from 1 to 6.`),
+    (number, j) =>
+      FUNCTIONS[number - 1] ??
+      refuse(port, `the function of ${quote(ids[j])} is ${number}; expected a whole number from 1 to 6.`),
   );
 }
 
@@ -104,14 +140,21 @@ export function withFunctions(
 ): Evaluated & { readonly functions: readonly PreferenceFunction[] } {
   const model = evaluated(problem, settings);
   const names = functionNames(problem, settings);
-  return { ...model, functions: model.criteria.map((one, j) => preferenceFunctionOf(one, model.thresholds[j], names[j])) };
+  return {
+    ...model,
+    functions: model.criteria.map((one, j) => preferenceFunctionOf(one, model.thresholds[j], names[j])),
+  };
 }
 
 /** An index on the port `name`, and its parts on `partial_name`. */
 export function withPartials<N extends string>(
   name: N,
   comparison: PrometheeComparison,
-  { index, criteria, partials }: { readonly index: Index; readonly criteria: readonly string[]; readonly partials: readonly Index[] },
+  {
+    index,
+    criteria,
+    partials,
+  }: { readonly index: Index; readonly criteria: readonly string[]; readonly partials: readonly Index[] },
   limits: Limits,
 ): Record<N, Matrix> & Record<`partial_${N}`, Pair[]> {
   comparison.checkSize(`partial_${name}`, limits, criteria.length);

@@ -9,7 +9,16 @@ import { weightsFor } from '../../../ports.js';
 import { interactionsAmong } from '../../interactions.js';
 import { table, weights } from '../examples.js';
 import { comparisonField, PAIRS, prometheeStep } from '../family.js';
-import { FUNCTION_NAMES, functionField, ON_THRESHOLD, preferenceInputs, preferenceOutputs, preferenceParameters, withFunctions, withPartials } from './family.js';
+import {
+  FUNCTION_NAMES,
+  functionField,
+  ON_THRESHOLD,
+  preferenceInputs,
+  preferenceOutputs,
+  preferenceParameters,
+  withFunctions,
+  withPartials,
+} from './family.js';
 
 export default prometheeStep.service({
   name: 'PROMETHEE_preference-interactions-PUT',
@@ -24,15 +33,68 @@ ${PAIRS}`,
   legacy: { differences: ON_THRESHOLD },
   inputs: {
     ...preferenceInputs,
-    interactions: input('criteriaSetsValues', 'The kind and the coefficient of each interaction; criteriaValues in XMCDA 2.'),
+    interactions: input(
+      'criteriaSetsValues',
+      'The kind and the coefficient of each interaction; criteriaValues in XMCDA 2.',
+    ),
     criteria_sets: input('criteriaSets', 'The two criteria of each set that interactions only names.').optional(),
   },
   parameters: {
     ...preferenceParameters,
-    z_function: parameter.choice('How two degrees are combined.', ['multiplication', 'minimum']).default('multiplication'),
+    z_function: parameter
+      .choice('How two degrees are combined.', ['multiplication', 'minimum'])
+      .default('multiplication'),
   },
   outputs: preferenceOutputs,
-  diviz: [{ xmcda: 2, inputs: ['alternatives', 'categories_profiles', 'criteria', 'performance_table', 'profiles_performance_table', 'weights', 'generalised_criteria', 'interactions', 'method_parameters'], outputs: ['preferences', 'partial_preferences', 'messages'], forms: { method_parameters: [comparisonField, functionField('generalised_criterion'), { name: 'z_function', choices: ['multiplication', 'minimum'] }] } }, { xmcda: 3, inputs: ['criteria', 'criteria_sets', 'alternatives', 'performance_table', 'profiles_performance_table', 'criteria_scales', 'criteria_thresholds', 'weights', 'generalised_criteria', 'interactions', 'categories_profiles', 'method_parameters'], outputs: ['preferences', 'partial_preferences', 'messages'], forms: { method_parameters: [comparisonField, functionField('criterion'), { name: 'z_function', choices: ['multiplication', 'minimum'] }] } }],
+  diviz: [
+    {
+      xmcda: 2,
+      inputs: [
+        'alternatives',
+        'categories_profiles',
+        'criteria',
+        'performance_table',
+        'profiles_performance_table',
+        'weights',
+        'generalised_criteria',
+        'interactions',
+        'method_parameters',
+      ],
+      outputs: ['preferences', 'partial_preferences', 'messages'],
+      forms: {
+        method_parameters: [
+          comparisonField,
+          functionField('generalised_criterion'),
+          { name: 'z_function', choices: ['multiplication', 'minimum'] },
+        ],
+      },
+    },
+    {
+      xmcda: 3,
+      inputs: [
+        'criteria',
+        'criteria_sets',
+        'alternatives',
+        'performance_table',
+        'profiles_performance_table',
+        'criteria_scales',
+        'criteria_thresholds',
+        'weights',
+        'generalised_criteria',
+        'interactions',
+        'categories_profiles',
+        'method_parameters',
+      ],
+      outputs: ['preferences', 'partial_preferences', 'messages'],
+      forms: {
+        method_parameters: [
+          comparisonField,
+          functionField('criterion'),
+          { name: 'z_function', choices: ['multiplication', 'minimum'] },
+        ],
+      },
+    },
+  ],
   example: {
     ...table,
     weights,

@@ -2,7 +2,16 @@ import { output } from '../../../../../src/engine/declare.js';
 import { relation } from '../../../examples.js';
 import { relationInput } from '../../../relations.js';
 import * as flats from '../examples.js';
-import { alternatives, categories_profiles, comparison_with, comparisonField, comparisonOf, PAIRS, preferences, prometheeStep } from '../family.js';
+import {
+  alternatives,
+  categories_profiles,
+  comparison_with,
+  comparisonField,
+  comparisonOf,
+  PAIRS,
+  preferences,
+  prometheeStep,
+} from '../family.js';
 
 export default prometheeStep.service({
   name: 'PROMETHEE_preferenceDiscordance-PUT',
@@ -17,7 +26,11 @@ export default prometheeStep.service({
   },
   parameters: { comparison_with },
   outputs: { preferences: output('alternativesMatrix', 'What is left of the preference of each pair.') },
-  diviz: { inputs: ['alternatives', 'categories_profiles', 'preferences', 'discordances', 'method_parameters'], outputs: ['preferences', 'messages'], forms: { method_parameters: [comparisonField] } },
+  diviz: {
+    inputs: ['alternatives', 'categories_profiles', 'preferences', 'discordances', 'method_parameters'],
+    outputs: ['preferences', 'messages'],
+    forms: { method_parameters: [comparisonField] },
+  },
   example: {
     alternatives: flats.alternatives,
     preferences: flats.preferences,

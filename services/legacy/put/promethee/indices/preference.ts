@@ -2,7 +2,16 @@ import { degreesOf, preferenceIndex } from '../../../../../src/methods/outrankin
 import { weightsFor } from '../../../ports.js';
 import { table, weights } from '../examples.js';
 import { comparisonField, PAIRS, prometheeStep } from '../family.js';
-import { FUNCTION_NAMES, functionField, ON_THRESHOLD, preferenceInputs, preferenceOutputs, preferenceParameters, withFunctions, withPartials } from './family.js';
+import {
+  FUNCTION_NAMES,
+  functionField,
+  ON_THRESHOLD,
+  preferenceInputs,
+  preferenceOutputs,
+  preferenceParameters,
+  withFunctions,
+  withPartials,
+} from './family.js';
 
 export default prometheeStep.service({
   name: 'PROMETHEE_preference-PUT',
@@ -15,13 +24,49 @@ ${PAIRS}`,
   inputs: preferenceInputs,
   parameters: preferenceParameters,
   outputs: preferenceOutputs,
-  diviz: [{ xmcda: 2, inputs: ['alternatives', 'categories_profiles', 'criteria', 'performance_table', 'profiles_performance_table', 'weights', 'generalised_criteria', 'method_parameters'], outputs: ['preferences', 'partial_preferences', 'messages'], forms: { method_parameters: [comparisonField, functionField('generalised_criterion')] } }, { xmcda: 3, inputs: ['criteria', 'alternatives', 'performance_table', 'profiles_performance_table', 'criteria_scales', 'criteria_thresholds', 'weights', 'generalised_criteria', 'categories_profiles', 'method_parameters'], outputs: ['preferences', 'partial_preferences', 'messages'], forms: { method_parameters: [comparisonField, functionField('generalised_criterion')] } }],
+  diviz: [
+    {
+      xmcda: 2,
+      inputs: [
+        'alternatives',
+        'categories_profiles',
+        'criteria',
+        'performance_table',
+        'profiles_performance_table',
+        'weights',
+        'generalised_criteria',
+        'method_parameters',
+      ],
+      outputs: ['preferences', 'partial_preferences', 'messages'],
+      forms: { method_parameters: [comparisonField, functionField('generalised_criterion')] },
+    },
+    {
+      xmcda: 3,
+      inputs: [
+        'criteria',
+        'alternatives',
+        'performance_table',
+        'profiles_performance_table',
+        'criteria_scales',
+        'criteria_thresholds',
+        'weights',
+        'generalised_criteria',
+        'categories_profiles',
+        'method_parameters',
+      ],
+      outputs: ['preferences', 'partial_preferences', 'messages'],
+      forms: { method_parameters: [comparisonField, functionField('generalised_criterion')] },
+    },
+  ],
   example: { ...table, weights, generalised_criteria: { rent: 5, commute: 4 } },
   cost: 'quadratic',
   solve(problem, settings, { limits }) {
     const { comparison, functions, messages } = withFunctions(problem, settings);
     const criteria = problem.criteria.ids;
     const index = preferenceIndex(functions, weightsFor(criteria, problem.weights));
-    return { ...withPartials('preferences', comparison, { index, criteria, partials: degreesOf(functions) }, limits), messages };
+    return {
+      ...withPartials('preferences', comparison, { index, criteria, partials: degreesOf(functions) }, limits),
+      messages,
+    };
   },
 });

@@ -8,7 +8,16 @@ import { input } from '../../../../../src/engine/declare.js';
 import { weightsFor } from '../../../ports.js';
 import { table, weights } from '../examples.js';
 import { comparisonField, PAIRS, prometheeStep } from '../family.js';
-import { FUNCTION_NAMES, functionField, ON_THRESHOLD, preferenceInputs, preferenceOutputs, preferenceParameters, withFunctions, withPartials } from './family.js';
+import {
+  FUNCTION_NAMES,
+  functionField,
+  ON_THRESHOLD,
+  preferenceInputs,
+  preferenceOutputs,
+  preferenceParameters,
+  withFunctions,
+  withPartials,
+} from './family.js';
 
 const PORT = 'reinforcement_factors';
 
@@ -21,10 +30,48 @@ the weighted mean is taken. So is its partial value, which can then exceed 1. A 
 
 ${PAIRS}`,
   legacy: { differences: `A factor below 1 is refused. ${ON_THRESHOLD}` },
-  inputs: { ...preferenceInputs, [PORT]: input('criteriaValues', 'The factor, 1 or more, of each criterion that has one.') },
+  inputs: {
+    ...preferenceInputs,
+    [PORT]: input('criteriaValues', 'The factor, 1 or more, of each criterion that has one.'),
+  },
   parameters: preferenceParameters,
   outputs: preferenceOutputs,
-  diviz: [{ xmcda: 2, inputs: ['alternatives', 'categories_profiles', 'criteria', 'performance_table', 'profiles_performance_table', 'weights', 'generalised_criteria', 'reinforcement_factors', 'method_parameters'], outputs: ['preferences', 'partial_preferences', 'messages'], forms: { method_parameters: [comparisonField, functionField('generalised_criterion', 5)] } }, { xmcda: 3, inputs: ['criteria', 'alternatives', 'performance_table', 'profiles_performance_table', 'criteria_scales', 'criteria_thresholds', 'weights', 'generalised_criteria', 'reinforcement_factors', 'categories_profiles', 'method_parameters'], outputs: ['preferences', 'partial_preferences', 'messages'], forms: { method_parameters: [comparisonField, functionField('criterion', 5)] } }],
+  diviz: [
+    {
+      xmcda: 2,
+      inputs: [
+        'alternatives',
+        'categories_profiles',
+        'criteria',
+        'performance_table',
+        'profiles_performance_table',
+        'weights',
+        'generalised_criteria',
+        'reinforcement_factors',
+        'method_parameters',
+      ],
+      outputs: ['preferences', 'partial_preferences', 'messages'],
+      forms: { method_parameters: [comparisonField, functionField('generalised_criterion', 5)] },
+    },
+    {
+      xmcda: 3,
+      inputs: [
+        'criteria',
+        'alternatives',
+        'performance_table',
+        'profiles_performance_table',
+        'criteria_scales',
+        'criteria_thresholds',
+        'weights',
+        'generalised_criteria',
+        'reinforcement_factors',
+        'categories_profiles',
+        'method_parameters',
+      ],
+      outputs: ['preferences', 'partial_preferences', 'messages'],
+      forms: { method_parameters: [comparisonField, functionField('criterion', 5)] },
+    },
+  ],
   example: {
     ...table,
     criteria: table.criteria.replace('veto', 'reinforced_preference').replace('450', '350'),
@@ -50,7 +97,11 @@ ${PAIRS}`,
     const { ids } = problem.criteria;
     const degrees = degreesOf(functions);
     const index = weightedMean(degrees, weightsFor(ids, problem.weights), factors);
-    const partials = degrees.map((degree, j): Index => (a, b) => factors[j](a, b) * degree(a, b));
+    const partials = degrees.map(
+      (degree, j): Index =>
+        (a, b) =>
+          factors[j](a, b) * degree(a, b),
+    );
     return { ...withPartials('preferences', comparison, { index, criteria: ids, partials }, limits), messages };
   },
 });

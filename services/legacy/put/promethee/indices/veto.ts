@@ -1,5 +1,9 @@
 import type { Index } from '../../../../../src/methods/common/relations.js';
-import { directLineOf, refuseThresholds, requireOrder } from '../../../../../src/methods/outranking/blocks/thresholds.js';
+import {
+  directLineOf,
+  refuseThresholds,
+  requireOrder,
+} from '../../../../../src/methods/outranking/blocks/thresholds.js';
 import { isVetoed, weightedMean } from '../../../../../src/methods/outranking/promethee/indices.js';
 import { parameter } from '../../../../../src/model/parameter.js';
 import { output } from '../../../../../src/engine/declare.js';
@@ -20,13 +24,50 @@ ${PAIRS}`,
   inputs: { ...tableInputs, weights: weightsInput.optional() },
   parameters: {
     comparison_with,
-    weights_specified: parameter.choice('Whether the vetoes are weighted.', ['specified', 'not_specified']).default('specified'),
+    weights_specified: parameter
+      .choice('Whether the vetoes are weighted.', ['specified', 'not_specified'])
+      .default('specified'),
   },
   outputs: {
     veto: output('alternativesMatrix', 'From 0 to 1, for each pair.'),
     partial_veto: output('alternativesMatrix', '1 or 0, for each pair on each criterion.'),
   },
-  diviz: [{ xmcda: 2, inputs: ['alternatives', 'categories_profiles', 'criteria', 'performance_table', 'profiles_performance_table', 'weights', 'method_parameters'], outputs: ['veto', 'partial_veto', 'messages'], forms: { method_parameters: [comparisonField, { name: 'weights_specified', choices: ['specified', 'not_specified'] }] } }, { xmcda: 3, inputs: ['criteria', 'alternatives', 'performance_table', 'profiles_performance_table', 'criteria_scales', 'criteria_thresholds', 'weights', 'categories_profiles', 'method_parameters'], outputs: ['veto', 'partial_veto', 'messages'], forms: { method_parameters: [comparisonField, { name: 'weights_specified', choices: ['specified', 'not_specified'] }] } }],
+  diviz: [
+    {
+      xmcda: 2,
+      inputs: [
+        'alternatives',
+        'categories_profiles',
+        'criteria',
+        'performance_table',
+        'profiles_performance_table',
+        'weights',
+        'method_parameters',
+      ],
+      outputs: ['veto', 'partial_veto', 'messages'],
+      forms: {
+        method_parameters: [comparisonField, { name: 'weights_specified', choices: ['specified', 'not_specified'] }],
+      },
+    },
+    {
+      xmcda: 3,
+      inputs: [
+        'criteria',
+        'alternatives',
+        'performance_table',
+        'profiles_performance_table',
+        'criteria_scales',
+        'criteria_thresholds',
+        'weights',
+        'categories_profiles',
+        'method_parameters',
+      ],
+      outputs: ['veto', 'partial_veto', 'messages'],
+      forms: {
+        method_parameters: [comparisonField, { name: 'weights_specified', choices: ['specified', 'not_specified'] }],
+      },
+    },
+  ],
   example: { ...table, criteria: table.criteria.replace('450', '350'), weights },
   cost: 'quadratic',
   solve(problem, settings, { limits }) {

@@ -8,7 +8,9 @@ import { categoriesOf, categoryInputs, spansIn } from '../categories.js';
 import * as flats from '../examples.js';
 import { prometheeStep } from '../family.js';
 
-const fileStep = prometheeStep.with({ inferred: 'The original wrote a file, and how that travelled in SOAP is not known; here it is plain text.' });
+const fileStep = prometheeStep.with({
+  inferred: 'The original wrote a file, and how that travelled in SOAP is not known; here it is plain text.',
+});
 
 const shared = {
   purpose: 'convert',
@@ -26,9 +28,12 @@ export const assignmentsPicture = fileStep.service({
   ...shared,
   name: 'plotClassAssignments-png-PUT',
   summary: 'Draws the categories of each alternative on a grid.',
-  description: 'The categories run from worst to best. The output is not XMCDA, and `-o` writes it as the file `assignments.png`.',
+  description:
+    'The categories run from worst to best. The output is not XMCDA, and `-o` writes it as the file `assignments.png`.',
   parameters: {
-    visualizationType: parameter.choice('Shaded cells, or boxes between dashed lines.', ['normal', 'dashed']).default('normal'),
+    visualizationType: parameter
+      .choice('Shaded cells, or boxes between dashed lines.', ['normal', 'dashed'])
+      .default('normal'),
   },
   outputs: {
     'assignments.png': fileOutput('The PNG, in base64.')
@@ -41,14 +46,30 @@ export const assignmentsPicture = fileStep.service({
     forms: { method_parameters: [{ name: 'visualizationType', choices: items('normal', 'dashed') }] },
   },
   async solve(problem, { visualizationType }) {
-    const [ids, categories, nameOf] = [activeAmong(problem.alternatives), categoriesOf(problem), namesOf(problem.alternatives)];
-    const rows = spansIn(problem.assignments, ids, categories, 'assignments').map(([first, last], a) => ({ id: nameOf(ids[a]), first, last }));
+    const [ids, categories, nameOf] = [
+      activeAmong(problem.alternatives),
+      categoriesOf(problem),
+      namesOf(problem.alternatives),
+    ];
+    const rows = spansIn(problem.assignments, ids, categories, 'assignments').map(([first, last], a) => ({
+      id: nameOf(ids[a]),
+      first,
+      last,
+    }));
     const headings = categories.map(namesOf(problem.categories));
-    return { 'assignments.png': await plot('Assignments', (charts) => charts.assignmentGrid(rows, headings, visualizationType === 'dashed')) };
+    return {
+      'assignments.png': await plot('Assignments', (charts) =>
+        charts.assignmentGrid(rows, headings, visualizationType === 'dashed'),
+      ),
+    };
   },
 });
 
-const SPELT_OUT: Readonly<Record<string, string>> = { '~': 'textasciitilde{}', '^': 'textasciicircum{}', '\\': 'textbackslash{}' };
+const SPELT_OUT: Readonly<Record<string, string>> = {
+  '~': 'textasciitilde{}',
+  '^': 'textasciicircum{}',
+  '\\': 'textbackslash{}',
+};
 
 const escaped = (id: string): string => id.replace(/[&%$#_{}~^\\]/g, (sign) => `\\${SPELT_OUT[sign] ?? sign}`);
 
@@ -64,7 +85,9 @@ export const assignmentsTable = fileStep.service({
   solve(problem) {
     const [ids, categories] = [activeAmong(problem.alternatives), categoriesOf(problem)];
     const spans = spansIn(problem.assignments, ids, categories, 'assignments');
-    const ends = ids.every((id) => typeof problem.assignments.get(id) === 'string') ? ['Class'] : ['Lower class', 'Upper class'];
+    const ends = ids.every((id) => typeof problem.assignments.get(id) === 'string')
+      ? ['Class']
+      : ['Lower class', 'Upper class'];
     const heading = ['Alternative', ...ends].map((text) => `\\bf ${text}`);
     const rows = ids.map((id, a) => [id, ...ends.map((_, end) => categories[spans[a][end]])].map(escaped));
     const lines = [

@@ -15,7 +15,8 @@ export default imageStep.service({
   name: 'RankingComparision-PUT',
   purpose: 'convert',
   summary: 'Draws two rankings side by side.',
-  description: 'There is a row for each rank. An alternative without a rank is left out of that column, with a warning.',
+  description:
+    'There is a row for each rank. An alternative without a rank is left out of that column, with a warning.',
   inputs: {
     alternatives: membersInput('alternatives'),
     first_ranking: input('alternativesValues', 'The ranks on the left, whole numbers from 1.'),
@@ -23,7 +24,11 @@ export default imageStep.service({
   },
   outputs: { image: alternativesPlot },
   diviz: { inputs: ['alternatives', 'first_ranking', 'second_ranking'], outputs: ['image', 'messages'] },
-  example: { alternatives, first_ranking: { harbour: 1, centre: 3, suburb: 2 }, second_ranking: { harbour: 1, centre: 1, suburb: 3 } },
+  example: {
+    alternatives,
+    first_ranking: { harbour: 1, centre: 3, suburb: 2 },
+    second_ranking: { harbour: 1, centre: 1, suburb: 3 },
+  },
   async solve(problem) {
     const [active, nameOf] = [activeAmong(problem.alternatives), namesOf(problem.alternatives)];
     const columns = HEADINGS.map(([port, heading]) => {

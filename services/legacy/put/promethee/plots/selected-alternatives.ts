@@ -13,13 +13,25 @@ export default imageStep.service({
   summary: 'Draws the alternatives that are selected apart from the others.',
   description: 'Those with the value 1 are selected. Every active alternative needs a value.',
   legacy: { successor: 'promethee5', parametersPort: 'seed' },
-  inputs: { alternatives: membersInput('alternatives'), selection_values: input('alternativesValues', '1 for a selected alternative.') },
+  inputs: {
+    alternatives: membersInput('alternatives'),
+    selection_values: input('alternativesValues', '1 for a selected alternative.'),
+  },
   parameters: {
     seed: parameter.integer('It has no effect.').optional(),
     font_size: parameter.real('The size of the labels; 0 is the usual one.', { minimum: 0, maximum: 100 }).default(0),
   },
   outputs: { image: alternativesPlot },
-  diviz: { inputs: ['alternatives', 'selection_values'], outputs: ['image', 'messages'], forms: { seed: [{ name: 'seed', type: 'integer', default: '0' }, { name: 'font_size', type: 'integer', default: '0' }] } },
+  diviz: {
+    inputs: ['alternatives', 'selection_values'],
+    outputs: ['image', 'messages'],
+    forms: {
+      seed: [
+        { name: 'seed', type: 'integer', default: '0' },
+        { name: 'font_size', type: 'integer', default: '0' },
+      ],
+    },
+  },
   example: { alternatives: flats.alternatives, selection_values: { harbour: 1, centre: 0, suburb: 1 } },
   async solve({ alternatives, selection_values }, { font_size }) {
     const members = activeAmong(alternatives);

@@ -25,7 +25,9 @@ export const sortingInputs = {
   ...categoryInputs,
   criteria: directedCriteriaInput,
   categories_profiles: input('categoriesProfiles', 'The profiles and their categories.'),
-  performance_table: profilesInput.with({ description: 'The performances of the profiles, which only check their order.' }),
+  performance_table: profilesInput.with({
+    description: 'The performances of the profiles, which only check their order.',
+  }),
 };
 
 export const flowInputs = {
@@ -39,7 +41,8 @@ export const comparisonWithProfiles = parameter
 
 export const assignToABetterClass = parameter.boolean('Whether the better category wins a tie.').default(true);
 
-export const tiesOf = (settings: { readonly assignToABetterClass: boolean }): Ties => (settings.assignToABetterClass ? 'better' : 'worse');
+export const tiesOf = (settings: { readonly assignToABetterClass: boolean }): Ties =>
+  settings.assignToABetterClass ? 'better' : 'worse';
 
 export const profilesField: Field = { name: 'comparisonWithProfiles', choices: items('central', 'bounding') };
 
@@ -51,23 +54,39 @@ performance or by a flow.`;
 export type Kind = 'central' | 'bounding';
 
 /** From worst to best: one for each category, or one between each two. */
-export function profilesFor(links: readonly CategoryProfile[], categories: readonly string[], kind: Kind, port: string): readonly string[] {
+export function profilesFor(
+  links: readonly CategoryProfile[],
+  categories: readonly string[],
+  kind: Kind,
+  port: string,
+): readonly string[] {
   if (kind === 'bounding') {
     const chain = atPort(port, () => chainProfiles(links));
     const linked = chain.getCategories();
-    if (linked.length === categories.length && linked.every((id, h) => id === categories[h])) return chain.getProfiles();
-    refuse(port, `the profiles link ${quoteAll(linked)} from worst to best, but categories_values has ${quoteAll(categories)}.`);
+    if (linked.length === categories.length && linked.every((id, h) => id === categories[h]))
+      return chain.getProfiles();
+    refuse(
+      port,
+      `the profiles link ${quoteAll(linked)} from worst to best, but categories_values has ${quoteAll(categories)}.`,
+    );
   }
   const central = [...atPort(port, () => centralCategories(links))];
   for (const [profile, category] of central.filter(([, own]) => !categories.includes(own)))
     refuse(port, `the profile ${quote(profile)} stands for ${quote(category)}, which is no category.`);
   return categories.map((category) => {
     const own = central.filter(([, one]) => one === category);
-    return own.length === 1 ? own[0][0] : refuse(port, `${quote(category)} has ${own.length || 'no'} central profiles; expected one.`);
+    return own.length === 1
+      ? own[0][0]
+      : refuse(port, `${quote(category)} has ${own.length || 'no'} central profiles; expected one.`);
   });
 }
 
-export function checkPerformances(table: PerformanceTable, profiles: readonly string[], criteria: Criteria, port: string): void {
+export function checkPerformances(
+  table: PerformanceTable,
+  profiles: readonly string[],
+  criteria: Criteria,
+  port: string,
+): void {
   const columns = criteriaOf(rowsOf(table, profiles, criteria, port), directionsOf(criteria.scales, criteria.ids));
   const crossing = crossingOf(columns, profiles);
   if (crossing !== undefined) refuse(port, crossing);
@@ -91,7 +110,9 @@ export function sortingOf(problem: Problem<typeof sortingInputs>, kind: Kind): S
 /** Says where the flows of the profiles fall, if they do. */
 export function disorderIn(flows: Float64Array, profiles: readonly string[]): string | undefined {
   const h = flows.findIndex((flow, k) => k > 0 && exceeds(flows[k - 1], flow));
-  return h < 0 ? undefined : `the profile ${quote(profiles[h])} lies above ${quote(profiles[h - 1])}, but has a worse flow.`;
+  return h < 0
+    ? undefined
+    : `the profile ${quote(profiles[h])} lies above ${quote(profiles[h - 1])}, but has a worse flow.`;
 }
 
 /** The flows of the alternatives and then the profiles, times the sign that makes higher better. */

@@ -1,7 +1,16 @@
 import { input, output } from '../../../../../src/engine/declare.js';
 import * as flats from '../examples.js';
 import { prometheeStep } from '../family.js';
-import { assignmentsOf, climbed, comparisonWithProfiles, flowsOn, ORDER, profilesField, sortingInputs, sortingOf } from './family.js';
+import {
+  assignmentsOf,
+  climbed,
+  comparisonWithProfiles,
+  flowsOn,
+  ORDER,
+  profilesField,
+  sortingInputs,
+  sortingOf,
+} from './family.js';
 
 export default prometheeStep.service({
   name: 'PROMETHEE-II-FlowSort_assignments-PUT',
@@ -10,10 +19,45 @@ export default prometheeStep.service({
   description: `The category follows from the place of the flow among those of the bounding profiles, or the midpoints of the central ones.
 A flow exactly on a bounding profile goes up, and one on a midpoint does not. ${ORDER}`,
   legacy: { successor: 'flowSort' },
-  inputs: { ...sortingInputs, flows: input('alternativesValues', 'The net flows of the alternatives and the profiles.') },
+  inputs: {
+    ...sortingInputs,
+    flows: input('alternativesValues', 'The net flows of the alternatives and the profiles.'),
+  },
   parameters: { comparisonWithProfiles },
   outputs: { assignments: output('alternativesAssignments', 'The category of each alternative.') },
-  diviz: [{ xmcda: 2, inputs: ['alternatives', 'categories', 'categories_profiles', 'categories_values', 'performance_table', 'criteria', 'flows', 'method_parameters'], outputs: ['assignments', 'messages'], forms: { method_parameters: [profilesField] } }, { xmcda: 3, inputs: ['alternatives', 'categories', 'categories_profiles', 'categories_values', 'performance_table', 'criteria', 'criteria_scales', 'flows', 'method_parameters'], outputs: ['assignments', 'messages'], forms: { method_parameters: [profilesField] } }],
+  diviz: [
+    {
+      xmcda: 2,
+      inputs: [
+        'alternatives',
+        'categories',
+        'categories_profiles',
+        'categories_values',
+        'performance_table',
+        'criteria',
+        'flows',
+        'method_parameters',
+      ],
+      outputs: ['assignments', 'messages'],
+      forms: { method_parameters: [profilesField] },
+    },
+    {
+      xmcda: 3,
+      inputs: [
+        'alternatives',
+        'categories',
+        'categories_profiles',
+        'categories_values',
+        'performance_table',
+        'criteria',
+        'criteria_scales',
+        'flows',
+        'method_parameters',
+      ],
+      outputs: ['assignments', 'messages'],
+      forms: { method_parameters: [profilesField] },
+    },
+  ],
   example: {
     ...flats.sorting,
     flows: { ...flats.flows, passable: -0.2, attractive: 0.2 },

@@ -38,11 +38,20 @@ the highest number in \`categories_values\`.`,
   solve(problem) {
     const ids = problem.alternatives;
     const categories = categoriesOf({ categories_values: problem.categories_values });
-    const answers = membersIn(problem, 'assignments_').map((k) => spansIn(sent(problem, `assignments_${k}`), ids, categories, `assignments_${k}`));
-    const support = ids.map((_, a) => supportOf(answers.map((spans) => spans[a]), categories.length));
+    const answers = membersIn(problem, 'assignments_').map((k) =>
+      spansIn(sent(problem, `assignments_${k}`), ids, categories, `assignments_${k}`),
+    );
+    const support = ids.map((_, a) =>
+      supportOf(
+        answers.map((spans) => spans[a]),
+        categories.length,
+      ),
+    );
     const labelled = (counts: readonly number[][]): ValueLists => ({
       valueIds: categories,
-      lists: new Map(ids.map((id, a) => [id, counts[a].map((count) => `${Math.floor((100 * count) / answers.length)}%`)])),
+      lists: new Map(
+        ids.map((id, a) => [id, counts[a].map((count) => `${Math.floor((100 * count) / answers.length)}%`)]),
+      ),
     });
     return { alternatives_support: labelled(support), unimodal_alternatives_support: labelled(support.map(unimodal)) };
   },

@@ -10,7 +10,18 @@ import { categoriesOf, categoryInputs } from '../categories.js';
 import * as flats from '../examples.js';
 import { alternatives, prometheeStep } from '../family.js';
 import { memberInputs, membersIn, memberWeights, numbered, sent, weightFields, weightsOfMembers } from '../members.js';
-import { assignmentsOf, assignToABetterClass, checkPerformances, comparisonWithProfiles, disorderIn, profilesField, profilesFor, sortingInputs, tiesField, tiesOf } from './family.js';
+import {
+  assignmentsOf,
+  assignToABetterClass,
+  checkPerformances,
+  comparisonWithProfiles,
+  disorderIn,
+  profilesField,
+  profilesFor,
+  sortingInputs,
+  tiesField,
+  tiesOf,
+} from './family.js';
 
 const edition = (xmcda: 2 | 3): Edition => ({
   xmcda,
@@ -44,7 +55,10 @@ has the plain mean of its flows. Of \`N\` profiles in all, one with the flow \`Ï
 Each member votes for the category between whose bounding profiles that mean lies, or for that of the nearest central profile; a tie
 goes to the worse. With central profiles, the verdict is the category whose voters are nearest, by the sum of their weights times
 their distances. With bounding profiles **the worst vote wins, whatever the weights**, as it did in the original.`,
-  legacy: { differences: 'The original failed when the best category was in dispute, and confused the voters when three categories had votes.' },
+  legacy: {
+    differences:
+      'The original failed when the best category was in dispute, and confused the voters when three categories had votes.',
+  },
   inputs: {
     alternatives,
     ...categoryInputs,
@@ -54,8 +68,12 @@ their distances. With bounding profiles **the worst vote wins, whatever the weig
     ...memberInputs('performance_table', (_, k) =>
       sortingInputs.performance_table.with({ description: `The performances of the profiles of member ${k}.` }),
     ),
-    ...memberInputs('preferences', (port, k) => relationInput(port, `Between the alternatives and the profiles of member ${k}.`)),
-    ...memberInputs('flows', (_, k) => input('alternativesValues', `The net flows of the alternatives for member ${k}.`)),
+    ...memberInputs('preferences', (port, k) =>
+      relationInput(port, `Between the alternatives and the profiles of member ${k}.`),
+    ),
+    ...memberInputs('flows', (_, k) =>
+      input('alternativesValues', `The net flows of the alternatives for member ${k}.`),
+    ),
   },
   parameters: { comparisonWithProfiles, assignToABetterClass, ...memberWeights },
   outputs: {
@@ -96,13 +114,22 @@ their distances. With bounding profiles **the worst vote wins, whatever the weig
     const verdicts = sorting.alternatives.map((id, a) => {
       const voters = members.map(({ profiles, profileFlows, preferences }, k) => {
         const leadOf = (profile: string): number => preferences.number(profile, id) - preferences.number(id, profile);
-        return { weight: weights[k], flows: profileFlows.map((flow, h) => (taken.size * flow + leadOf(profiles[h])) / (taken.size + 1)) };
+        return {
+          weight: weights[k],
+          flows: profileFlows.map((flow, h) => (taken.size * flow + leadOf(profiles[h])) / (taken.size + 1)),
+        };
       });
       return groupVerdict(mean(members.map(({ flows }) => flows[a])), voters, rule);
     });
     return {
-      first_step_assignments: assignmentsOf(sorting, verdicts.map(({ votes }) => votes)),
-      final_assignments: assignmentsOf(sorting, verdicts.map(({ verdict }) => verdict)),
+      first_step_assignments: assignmentsOf(
+        sorting,
+        verdicts.map(({ votes }) => votes),
+      ),
+      final_assignments: assignmentsOf(
+        sorting,
+        verdicts.map(({ verdict }) => verdict),
+      ),
       messages,
     };
   },

@@ -5,7 +5,17 @@ import { parameter } from '../../../../../src/model/parameter.js';
 import { input, output } from '../../../../../src/engine/declare.js';
 import * as flats from '../examples.js';
 import { prometheeStep } from '../family.js';
-import { assignmentsOf, assignToABetterClass, flowInputs, flowsOn, ORDER, sortingInputs, sortingOf, tiesField, tiesOf } from './family.js';
+import {
+  assignmentsOf,
+  assignToABetterClass,
+  flowInputs,
+  flowsOn,
+  ORDER,
+  sortingInputs,
+  sortingOf,
+  tiesField,
+  tiesOf,
+} from './family.js';
 
 export default prometheeStep.service({
   name: 'PROMETHEE-PROMSORT_assignments-PUT',
@@ -18,7 +28,11 @@ is incomparable with a profile goes below it. So only one with the very flows of
     differences: `The second step takes the mean flow of both categories; the original took the sum of the lower one. Profiles need not lie a
 preference threshold apart.`,
   },
-  inputs: { ...sortingInputs, criteria_thresholds: input('criteriaThresholds', 'It plays no part.').optional(), ...flowInputs },
+  inputs: {
+    ...sortingInputs,
+    criteria_thresholds: input('criteriaThresholds', 'It plays no part.').optional(),
+    ...flowInputs,
+  },
   parameters: {
     cutPoint: parameter.real('The higher it is, the more of the open alternatives go down.').default(0),
     assignToABetterClass,
@@ -27,7 +41,42 @@ preference threshold apart.`,
     first_step_assignments: output('alternativesAssignments', 'Always an interval, whose ends differ if it is open.'),
     final_assignments: output('alternativesAssignments', 'The category of each alternative.'),
   },
-  diviz: [{ xmcda: 2, inputs: ['alternatives', 'categories', 'categories_profiles', 'categories_values', 'performance_table', 'criteria', 'positive_flows', 'negative_flows', 'method_parameters'], outputs: ['first_step_assignments', 'final_assignments', 'messages'], forms: { method_parameters: [{ name: 'cutPoint', type: 'real' }, tiesField] } }, { xmcda: 3, inputs: ['alternatives', 'categories', 'categories_profiles', 'categories_values', 'performance_table', 'criteria', 'criteria_scales', 'criteria_thresholds', 'positive_flows', 'negative_flows', 'method_parameters'], outputs: ['first_step_assignments', 'final_assignments', 'messages'], forms: { method_parameters: [{ name: 'cutPoint', type: 'real' }, tiesField] } }],
+  diviz: [
+    {
+      xmcda: 2,
+      inputs: [
+        'alternatives',
+        'categories',
+        'categories_profiles',
+        'categories_values',
+        'performance_table',
+        'criteria',
+        'positive_flows',
+        'negative_flows',
+        'method_parameters',
+      ],
+      outputs: ['first_step_assignments', 'final_assignments', 'messages'],
+      forms: { method_parameters: [{ name: 'cutPoint', type: 'real' }, tiesField] },
+    },
+    {
+      xmcda: 3,
+      inputs: [
+        'alternatives',
+        'categories',
+        'categories_profiles',
+        'categories_values',
+        'performance_table',
+        'criteria',
+        'criteria_scales',
+        'criteria_thresholds',
+        'positive_flows',
+        'negative_flows',
+        'method_parameters',
+      ],
+      outputs: ['first_step_assignments', 'final_assignments', 'messages'],
+      forms: { method_parameters: [{ name: 'cutPoint', type: 'real' }, tiesField] },
+    },
+  ],
   example: { ...flats.sorting, ...flats.sortingFlows },
   solve(problem, settings) {
     const sorting = sortingOf(problem, 'bounding');
@@ -35,7 +84,10 @@ preference threshold apart.`,
     const negative = flowsOn(problem, 'negative_flows', sorting, -1).map((flow) => -flow);
     const { atLeastAsGood, preferred } = promethee1Order({ positive, negative }, 0);
     const first = firstStep(sorting.alternatives.length, sorting.profiles.length, atLeastAsGood, preferred);
-    const final = secondStep(first, netFlows({ positive, negative }), { cutPoint: settings.cutPoint, ties: tiesOf(settings) });
+    const final = secondStep(first, netFlows({ positive, negative }), {
+      cutPoint: settings.cutPoint,
+      ties: tiesOf(settings),
+    });
     return { first_step_assignments: assignmentsOf(sorting, first), final_assignments: assignmentsOf(sorting, final) };
   },
 });

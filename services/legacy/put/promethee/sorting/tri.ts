@@ -18,27 +18,48 @@ export default prometheeStep.service({
   summary: 'Sorts each alternative with its nearest central profile, from partial preferences.',
   description: `The rule \`tri\` of \`flowSort\`: the distance is the weighted sum of the gaps between the net flows on each criterion. The
 highest number in \`categories_values\` is the best category.`,
-  legacy: { successor: 'flowSort', differences: 'Distances within 1e-9 tie; the original rounded the flows to six decimals instead.' },
+  legacy: {
+    successor: 'flowSort',
+    differences: 'Distances within 1e-9 tie; the original rounded the flows to six decimals instead.',
+  },
   inputs: {
     alternatives,
     ...categoryInputs,
     criteria: criterionIdsInput,
     categories_profiles: sortingInputs.categories_profiles,
     weights: weightsInput,
-    preferences: relationInput('preferences', 'On each criterion, between the alternatives and the profiles and among those.'),
+    preferences: relationInput(
+      'preferences',
+      'On each criterion, between the alternatives and the profiles and among those.',
+    ),
   },
   parameters: {
     assignToABetterClass,
     useMarginalValue: parameter.boolean('If not, a lead on one criterion cancels a lag on another.').default(true),
   },
   outputs: { assignments: output('alternativesAssignments', 'The category of each alternative.') },
-  diviz: { inputs: ['alternatives', 'categories', 'categories_profiles', 'categories_values', 'criteria', 'weights', 'preferences', 'method_parameters'], outputs: ['assignments', 'messages'], forms: { method_parameters: [tiesField, { name: 'useMarginalValue', type: 'boolean', default: '1' }] } },
+  diviz: {
+    inputs: [
+      'alternatives',
+      'categories',
+      'categories_profiles',
+      'categories_values',
+      'criteria',
+      'weights',
+      'preferences',
+      'method_parameters',
+    ],
+    outputs: ['assignments', 'messages'],
+    forms: { method_parameters: [tiesField, { name: 'useMarginalValue', type: 'boolean', default: '1' }] },
+  },
   example: {
     alternatives: ['harbour'],
     categories: ['reject', 'visit'],
     categories_values: { reject: 1, visit: 2 },
     criteria: flats.criterionIds,
-    categories_profiles: xmcda2(`<categoriesProfiles>\n${central('dear', 'reject')}\n${central('cheap', 'visit')}\n</categoriesProfiles>`),
+    categories_profiles: xmcda2(
+      `<categoriesProfiles>\n${central('dear', 'reject')}\n${central('cheap', 'visit')}\n</categoriesProfiles>`,
+    ),
     weights: flats.weights,
     preferences: flats.partialPreferences(['dear', 'cheap', 'harbour']),
   },
@@ -46,11 +67,15 @@ highest number in \`categories_values\` is the best category.`,
     const { alternatives: ids, criteria } = problem;
     const categories = categoriesOf(problem);
     const profiles = profilesFor(problem.categories_profiles, categories, 'central', 'categories_profiles');
-    const distancesOf = triDistances(degreesIn(problem.preferences, [...ids, ...profiles], criteria), weightsFor(criteria, problem.weights), {
-      n: ids.length,
-      k: profiles.length,
-      signed: !settings.useMarginalValue,
-    });
+    const distancesOf = triDistances(
+      degreesIn(problem.preferences, [...ids, ...profiles], criteria),
+      weightsFor(criteria, problem.weights),
+      {
+        n: ids.length,
+        k: profiles.length,
+        signed: !settings.useMarginalValue,
+      },
+    );
     const places = ids.map((_, a) => nearest(distancesOf(a), tiesOf(settings)));
     return { assignments: assignmentsOf({ alternatives: ids, categories }, places) };
   },
