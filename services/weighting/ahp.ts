@@ -57,7 +57,9 @@ for a third. \`method\` turns a matrix into priorities \`w\` that sum to 1:
 
 For \`m\` rows, \`lambdaMax\` is the mean of \`(A w) / w\`, \`consistencyIndex\` is \`(lambdaMax − m) / (m − 1)\` but at least 0, and
 \`consistencyRatio\` divides that by the random index: 0.58, 0.90, 1.12, 1.24, 1.32, 1.41, 1.45, 1.49, 1.51, 1.53, 1.56, 1.57
-for \`m\` = 3 to 14, then 1.59. Both are 0 for \`m ≤ 2\`. A ratio of 0.1 or more draws a warning.
+for \`m\` = 3 to 14, then 1.59. Both are 0 for \`m ≤ 2\`. A ratio of 0.1 or more draws a warning. It names the comparison whose
+change would most lower the squared error of the logarithms, and the step of the scale that fits the others. Of three rows, any
+one comparison could be the wrong one.
 
 With \`alternativesComparisons\`, each criterion's matrix gives the alternatives their priorities in the same way. The score
 is the sum of an alternative's priorities times the weights. Higher is better.

@@ -27,10 +27,13 @@ export interface Move {
 export async function moveBars(moves: readonly Move[], idle: readonly string[]): Promise<Figure> {
   const rows = moves.map(({ id, size, from, to }) => ({ id, value: Math.abs(size), text: `${from} to ${to}` }));
   rows.sort((a, b) => a.value - b.value);
-  const figure = await bars([...rows, ...idle.map((id) => ({ id, value: NaN, text: 'no value does' }))], {
+  const figure = await bars([...rows, ...idle.map((id) => ({ id, value: NaN, text: 'not by itself' }))], {
     kind: 'criteria',
   });
-  return withNote(figure, 'Each change alone is enough. A bar is its size, in ranges of the column.');
+  return withNote(
+    figure,
+    'Each change alone is enough. The shorter the bar, the smaller the change beside the spread of that criterion.',
+  );
 }
 
 /** A bar for each member, the one who agrees least with the others first. */

@@ -144,27 +144,39 @@ interface Move {
   readonly to: string;
 }
 
-function moveTo({ entry, value }: Point, criterion: string, now: Entry, { present, range }: Axis): Move {
-  const change = Number((value - present).toPrecision(12));
+/** A few digits, enough to show the change, and rounded to the side on which the goal is met. */
+function shortened(value: number, { present, ends }: Axis, met: boolean): number {
+  const change = value - present;
+  if (change === 0) return value;
+  const magnitude = (x: number): number => Math.floor(Math.log10(Math.abs(x)));
+  const unit = 10 ** Math.min(magnitude(change) - 1, magnitude(value || change) - 2);
+  const units = Number((value / unit).toPrecision(12));
+  const short = (change > 0 === met ? Math.floor(units) : Math.ceil(units)) * unit;
+  return Math.min(Math.max(short, Math.min(ends[0], value)), Math.max(ends[1], value));
+}
+
+function moveTo({ entry, value }: Point, criterion: string, now: Entry, axis: Axis, met: boolean): Move {
+  const change = Number((value - axis.present).toPrecision(12));
   const [from, to] =
-    typeof entry === 'string' ? [now, entry].map(describeEntry) : [present, value].map((x) => inWords(x, 6));
-  return { criterion, entry, change, relative: change / range, from, to };
+    typeof entry === 'string'
+      ? [now, entry].map(describeEntry)
+      : [axis.present, shortened(value, axis, met)].map((x) => inWords(x, 10));
+  return { criterion, entry, change, relative: change / axis.range, from, to };
 }
 
 function finding(alternative: string, { words }: Goal, met: boolean, moves: readonly Move[]): string {
-  const who = quote(alternative);
+  const standing = `${quote(alternative)} ${met ? 'holds' : 'misses'} ${words}`;
   const [least] = moves.toSorted((a, b) => Math.abs(a.relative) - Math.abs(b.relative));
-  if (!least) {
-    const search = 'no change of a single performance was found';
-    return met
-      ? `${who} has ${words}, and ${search} to cost it that.`
-      : `${who} misses ${words}, and ${search} to get it there.`;
-  }
-  const { criterion, entry, from, to } = least;
-  const move = `${quote(criterion)} goes from ${from} ${met && typeof entry !== 'string' ? 'past' : 'to'} ${to}`;
-  return met
-    ? `${who} has ${words}. The smallest change that costs it that: ${move}.`
-    : `${who} misses ${words}. The smallest change that gets it there: ${move}.`;
+  if (!least)
+    return `${standing}, and no change on one criterion alone was found that would ${met ? 'cost it that' : 'get it there'}.`;
+  const { entry, change, from, to } = least;
+  const criterion = quote(least.criterion);
+  const verb = typeof entry === 'string' ? 'go' : change > 0 ? 'rise' : 'fall';
+  if (!met) return `${standing}. The nearest way there is for its ${criterion} to ${verb} from ${from} to ${to}.`;
+  if (typeof entry === 'string')
+    return `${standing}. It would lose that if its ${criterion} went from ${from} to ${to}.`;
+  if (from === to) return `${standing}, with nothing to spare: its ${criterion} must stay at ${from}.`;
+  return `${standing}. It has least to spare on ${criterion}, which may ${verb} from ${from} to ${to}, but hardly further.`;
 }
 
 /**
@@ -198,7 +210,7 @@ export async function breakEven<Problem extends TableProblem>(
       return variations.ranksIn({ ...problem, performanceTable }, (j + reached) / table.criteria.length);
     };
     const point = await breakEvenPoint({ axis, goal, met, resolution, ranksWith });
-    if (point) moves.push(moveTo(point, criterion, table.getEntry(alternative, criterion) ?? null, axis));
+    if (point) moves.push(moveTo(point, criterion, table.getEntry(alternative, criterion) ?? null, axis, met));
   }
 
   const byCriterion = <T>(pick: (move: Move) => T): Map<string, T> =>
@@ -207,7 +219,9 @@ export async function breakEven<Problem extends TableProblem>(
   const idle = table.criteria.filter((id) => !changes.has(id));
   const messages = [info(finding(alternative, goal, met, moves))];
   if (moves.length > 0 && idle.length > 0)
-    messages.push(info(`No value of ${quoteAll(idle)} that was tried does so alone.`));
+    messages.push(
+      info(`No change of ${quoteAll(idle)} alone was found that would ${met ? 'cost it that' : 'be enough'}.`),
+    );
   return {
     breakEvenValues: byCriterion(({ entry }) => entry),
     changes,

@@ -5,11 +5,12 @@ import type { Monitor } from '../../model/monitor.js';
 import { type Options, parameter, refuseParameter, settle } from '../../model/parameter.js';
 import { PerformanceTable } from '../../model/performance-table.js';
 import { Vector } from '../../model/vector.js';
+import { listed, percent } from '../../model/words.js';
 import { activeTable, type TableProblem } from '../common/problem.js';
 import { seed, seededRandom } from '../numerics/random.js';
 import { correlation } from '../numerics/statistics.js';
 import { TOLERANCE } from '../numerics/tolerance.js';
-import { type Cell, inWords, withCells } from './cells.js';
+import { type Cell, withCells } from './cells.js';
 import { type Outcome, type Ranker, ranksAmong } from './outcome.js';
 import { exactShapley, type Game, sampledShapley } from './shapley.js';
 import { Variations } from './variations.js';
@@ -90,23 +91,29 @@ function swapped<Problem extends TableProblem>(problem: Problem, [a, b]: Pair, c
   return { ...problem, performanceTable: withCells(table, cells) };
 }
 
-function finding([alternative, rival]: Pair, lead: number, contributions: Vector, { ranks, scores }: Outcome): string {
-  const unit = scores ? '' : Math.abs(lead) === 1 ? ' place' : ' places';
-  const isTie = ranks.get(alternative) === ranks.get(rival);
-  const standing = isTie
-    ? `${quote(alternative)} ties with ${quote(rival)}`
-    : `${quote(alternative)} ${lead > 0 ? 'leads' : 'trails'} ${quote(rival)} by ${inWords(Math.abs(lead))}${unit}`;
+function finding([alternative, rival]: Pair, lead: number, contributions: Vector, { ranks }: Outcome): string {
   const noise = TOLERANCE * Math.max(...contributions.numbers.map(Math.abs));
-  const caseFor = (id: string, sign: number): string => {
-    const reasons = [...contributions]
-      .filter(([, value]) => sign * value > noise)
-      .sort(([, x], [, y]) => sign * (y - x))
-      .map(([criterion, value]) => `${quote(criterion)} (${inWords(sign * value)})`);
-    if (reasons.length === 0) return `Nothing speaks for ${quote(id)}.`;
-    const more = reasons.length > 3 ? ` and ${reasons.length - 3} more` : '';
-    return `For ${quote(id)}: ${reasons.slice(0, 3).join(', ')}${more}.`;
+  const sideOf = (id: string, sign: number): { who: string; criteria: string[]; total: number } => {
+    const gains = [...contributions].filter(([, x]) => sign * x > noise).sort(([, x], [, y]) => sign * (y - x));
+    const total = gains.reduce((sum, [, x]) => sum + sign * x, 0);
+    return { who: quote(id), criteria: gains.map(([criterion]) => quote(criterion)), total };
   };
-  return `${standing}. ${caseFor(alternative, 1)} ${caseFor(rival, -1)}`;
+  const [own, other] = [sideOf(alternative, 1), sideOf(rival, -1)];
+  const [ahead, behind] = lead < 0 ? [other, own] : [own, other];
+  if (ranks.get(alternative) === ranks.get(rival) || lead === 0 || ahead.criteria.length === 0) {
+    const gains = [own, other].flatMap(({ who, criteria }) =>
+      criteria.length > 0 ? `${who} gains on ${listed(criteria, 3)}` : [],
+    );
+    return `${own.who} is level with ${other.who}. ${gains.join(', and ') || 'No criterion sets them apart'}.`;
+  }
+  const [first, ...further] = ahead.criteria;
+  const reasons = further.length > 0 ? `above all to ${first}, then to ${listed(further, 3)}` : `to ${first}`;
+  const standing = lead > 0 ? `comes before ${other.who}, thanks` : `comes after ${other.who}, which owes its lead`;
+  const against =
+    behind.criteria.length > 0
+      ? `${behind.who} makes up ground on ${listed(behind.criteria, 3)}, but only ${percent(behind.total / ahead.total)} of what it needs.`
+      : `No criterion speaks for ${behind.who}.`;
+  return `${own.who} ${standing} ${reasons}. ${against}`;
 }
 
 /**

@@ -18,6 +18,7 @@ import { siblingGroups } from './ahp-hierarchy.js';
 import type { Weighting } from './importance.js';
 import { type Consistency, type Priorities, prioritize, type PriorityMethod } from './priorities.js';
 import { criteriaIn, matrixOf } from './square.js';
+import { ratioText, worstJudgement } from './worst-judgement.js';
 
 export const ahpParameters = {
   method: parameter
@@ -101,11 +102,14 @@ function alternativesOf(
   return [...ids];
 }
 
-function inconsistency({ consistency }: Priorities, subject: string): Message[] {
+function inconsistency({ consistency, completed }: Priorities, ids: readonly string[], subject: string): Message[] {
+  if (consistency.consistent) return [];
   const ratio = Number(consistency.consistencyRatio.toPrecision(3));
-  return consistency.consistent
-    ? []
-    : [warning(`${subject} are inconsistent: the consistency ratio is ${ratio}, and should be below 0.1.`)];
+  const worst = worstJudgement(completed);
+  const advice = worst
+    ? ` Look first at ${quote(ids[worst.row])} over ${quote(ids[worst.column])}: it is ${ratioText(worst.given)}, and ${ratioText(worst.fitting)} would fit the others.`
+    : '';
+  return [warning(`${subject} are inconsistent: the consistency ratio is ${ratio}, and should be below 0.1.${advice}`)];
 }
 
 const reject = (text: string): never => refuse('comparisons', text);
@@ -121,7 +125,7 @@ function weighCriteria<M extends Relation>(
       weights: new Vector(criteria, top.priorities),
       summary: top.consistency,
       eigenvalueEstimates: new Vector(criteria, top.eigenvalueEstimates),
-      messages: inconsistency(top, 'the comparisons of the criteria'),
+      messages: inconsistency(top, criteria, 'the comparisons of the criteria'),
     },
     { completedComparisons: () => matrixOf(criteria, (j, l) => top.completed[j][l]) },
   );
@@ -158,7 +162,9 @@ function weighHierarchy<M extends Relation>(
       },
       consistencyRatios: new Vector(tree.parents, ratios.slice(1)),
       eigenvalueEstimates: byNode('eigenvalueEstimates'),
-      messages: levels.flatMap((level, k) => inconsistency(level, `the comparisons ${groups[k].words}`)),
+      messages: levels.flatMap((level, k) =>
+        inconsistency(level, groups[k].siblings, `the comparisons ${groups[k].words}`),
+      ),
     },
     { completedComparisons: () => matrixOf(nodes, completedAt) },
   );
@@ -194,7 +200,7 @@ export function analyticHierarchy<M extends Relation>(
   const alternatives = alternativesOf(problem, criteria, matrices);
   const levels = criteria.map((id, j) => {
     const level = prioritiesOf(matrices[j], alternatives, PORT, (text) => refuse(PORT, `on ${quote(id)}, ${text}`));
-    result.messages.push(...inconsistency(level, `the comparisons on ${quote(id)}`));
+    result.messages.push(...inconsistency(level, alternatives, `the comparisons on ${quote(id)}`));
     return level;
   });
   const priorities = PerformanceTable.of(alternatives, criteria, (i, j) => levels[j].priorities[i]);

@@ -13,7 +13,7 @@ describe('breakEven', () => {
     const answer = await ask({ alternative: 'c' });
     expectClose(answer.breakEvenValues, { x: 0.52 / 0.7, y: 0.28 / 0.3 }, 1e-7);
     expectClose(answer, { changes: { x: 1 / 7, y: 1 / 3 }, summary: { met: false } }, 1e-7);
-    expect(textsOf(answer, 'info')[0]).to.match(/^"c" misses first place.*"x" goes from 0.6 to 0.742857\.$/);
+    expect(textsOf(answer, 'info')[0]).to.match(/^"c" misses first place.*"x" to rise from 0.6 to 0.743\.$/);
   });
 
   it('finds how much can be lost, and names the criteria that cannot lose it', async () => {

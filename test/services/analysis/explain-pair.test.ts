@@ -24,7 +24,10 @@ describe('explainPair', () => {
   it('gives the weighted differences of a weighted sum, and says so', async () => {
     const answer = await explain();
     expectClose(answer, { contributions: { x: 0.7 * 0.4, y: -0.3 * 0.6 }, summary: { lead: 0.1, rival: 'c' } });
-    expect(textsOf(answer, 'info')).to.deep.equal(['"a" leads "c" by 0.1. For "a": "x" (0.28). For "c": "y" (0.18).']);
+    // 0.18 is 64% of 0.28.
+    expect(textsOf(answer, 'info')).to.deep.equal([
+      '"a" comes before "c", thanks to "x". "c" makes up ground on "y", but only 64% of what it needs.',
+    ]);
   });
 
   it('takes the best of the others for the one that is not named', async () => {
