@@ -6,6 +6,8 @@ import { legacy } from './legacy/index.js';
 import { methods } from './methods.js';
 import { withTitle } from './well-known.js';
 
-export const services = [...methods, ...analysis, ...converters, ...legacy] as const;
+export type BuiltIn = (typeof methods | typeof analysis | typeof converters | typeof legacy)[number];
+
+export const services: readonly BuiltIn[] = [...methods, ...analysis, ...converters, ...legacy];
 
 export const catalogue = new Catalogue(services.map(withTitle));

@@ -1,4 +1,4 @@
-import type { services } from '../services/index.js';
+import type { BuiltIn } from '../services/index.js';
 import { catalogue } from '../services/lazy.js';
 import type { Validation } from './formats/xmcda/validate.js';
 import { InvalidInputError, LimitError } from './model/errors.js';
@@ -10,8 +10,6 @@ import type { Service } from './engine/service.js';
 import type { AnswerOf, InputsOf, Named } from './engine/typed.js';
 import type { Workflow } from './engine/workflow/definition.js';
 import { loadWorkflow } from './engine/workflow/service.js';
-
-type BuiltIn = (typeof services)[number];
 
 export type ServiceName = BuiltIn['name'];
 

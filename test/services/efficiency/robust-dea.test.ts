@@ -56,7 +56,7 @@ describe('robustDea', () => {
   it('ranks units of very different sizes as it ranks those of one size', async () => {
     const sized = requestOf(
       [
-        [1e6, 4e6, 1e6],
+        [1e5, 4e5, 1e5],
         [1, 1, 4],
         [1e-3, 2e-3, 2e-3],
       ],

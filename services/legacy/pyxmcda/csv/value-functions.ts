@@ -6,7 +6,7 @@ import { csvInput, earlyConverter } from './family.js';
 
 const PORT = 'valueFunctions.csv';
 
-interface Functions {
+export interface Functions {
   readonly criteria: readonly Member[];
   readonly functions: ReadonlyMap<string, readonly Point[]>;
 }

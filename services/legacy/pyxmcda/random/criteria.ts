@@ -56,7 +56,7 @@ function drawThreshold(random: Random, scale: Scale, k: number, count: number): 
   return integer(from + randomIndex(random, to - from + 1));
 }
 
-interface Criteria {
+export interface Criteria {
   readonly scales: ReadonlyMap<string, Scale>;
   readonly thresholds: ReadonlyMap<string, Thresholds>;
 }

@@ -4,6 +4,7 @@ import type { Monitor } from '../../../model/monitor.js';
 import type { Point } from '../../../model/value.js';
 import type { Random } from '../../numerics/random.js';
 import type { Row } from '../../numerics/solver/programme.js';
+import { extremes } from '../../numerics/statistics.js';
 
 export type ValueFunction = (performance: number) => number;
 
@@ -73,15 +74,28 @@ export function requireWithin(units: readonly string[], { id, lower, upper }: Fa
   }
 }
 
+/** The solver takes a coefficient that is so much smaller than the largest for 0. */
+const WIDEST_SPAN = 1e9;
+
 /** A ratio of outputs to inputs must exist for every unit, under any weights. */
 export function requireRatios(units: readonly string[], factors: readonly Factor[]): void {
   const outputs = factors.filter(({ isInput }) => !isInput);
   if (outputs.length === 0) refuse('criteriaScales', 'no criterion is max; the ratio model needs an output.');
-  for (const { id, isInput, lower } of factors.filter(({ ordinal }) => !ordinal)) {
+  for (const { id, isInput, lower, upper } of factors.filter(({ ordinal }) => !ordinal)) {
     const k = lower.findIndex((x) => (isInput ? x <= 0 : x < 0));
     const expected = isInput ? 'an input above 0' : 'an output of 0 or more';
     if (k >= 0) refuse('performanceTable', `${quote(units[k])} has ${lower[k]} on ${quote(id)}; expected ${expected}.`);
+    const [least, most] = [extremes(lower.filter((x) => x > 0)).min, extremes(upper).max];
+    if (most / least > WIDEST_SPAN)
+      refuse(
+        'performanceTable',
+        `the values of ${quote(id)} run from ${least} to ${most}, too far apart for a reliable answer.`,
+      );
   }
   const idle = units.find((_, i) => !outputs.some(({ ordinal, lower }) => ordinal || lower[i] > 0));
-  if (idle !== undefined) refuse('performanceTable', `${quote(idle)} has no output above 0.`);
+  if (idle !== undefined)
+    refuse(
+      'performanceTable',
+      `${quote(idle)} has no output above 0, on ${outputs.map(({ id }) => quote(id)).join(', ')}.`,
+    );
 }

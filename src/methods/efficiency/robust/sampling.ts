@@ -9,7 +9,7 @@ import { ifInfeasible } from '../../numerics/solver/runtime.js';
 import { minimize } from '../../numerics/solver/solver.js';
 import { extremes } from '../../numerics/statistics.js';
 import { type EfficiencyModel, type Factor, levelsOf } from './model.js';
-import { balanced, refuseWeights } from './scenario.js';
+import { balanced, refuseSpan, refuseWeights } from './scenario.js';
 
 type Draw = () => Float64Array;
 
@@ -106,8 +106,7 @@ async function efficiencySampler(model: EfficiencyModel, random: Random, monitor
     if (kind === 'additive') return outputs;
     const ratios = hasInput ? outputs.map((x, i) => x / inputs[i]) : outputs;
     const best = extremes(ratios).max;
-    if (!(best > 0 && best < Infinity))
-      refuse('performanceTable', 'under some weights no unit has a finite ratio above 0.');
+    if (!(best > 0 && best < Infinity)) refuseSpan(model);
     return ratios.map((ratio) => ratio / best);
   };
 }

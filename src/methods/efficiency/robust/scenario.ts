@@ -112,13 +112,23 @@ export class Scenario {
   }
 }
 
-export function refuseWeights({ constraints, constraintsPort, factors }: EfficiencyModel, unit?: string): never {
+/** Where the solver fails, the column whose values lie furthest apart is to blame. */
+export function refuseSpan({ factors }: EfficiencyModel): never {
+  const spans = factors.map(({ lower, upper }) => extremes(upper).max / extremes(lower.filter((x) => x > 0)).min || 0);
+  const { id } = factors[spans.indexOf(Math.max(...spans))];
+  return refuse(
+    'performanceTable',
+    `the values of ${quote(id)} lie too many orders of magnitude apart for a reliable answer.`,
+  );
+}
+
+export function refuseWeights(model: EfficiencyModel, unit?: string): never {
+  const { constraints, constraintsPort, factors } = model;
   const whose = unit === undefined ? '' : ` for ${quote(unit)}`;
   const levelled = factors.filter(hasLevels).map(({ id }) => quote(id));
   const steps = `the least steps between the levels of ${levelled.join(', ')}`;
   const causes = [...(constraints.length > 0 ? ['the constraints'] : []), ...(levelled.length > 0 ? [steps] : [])];
-  if (causes.length === 0)
-    refuse('performanceTable', `the values lie too far apart for the solver to find weights${whose}.`);
+  if (causes.length === 0) refuseSpan(model);
   return refuse(
     constraints.length > 0 ? constraintsPort : 'performanceTable',
     `${causes.join(' and ')} leave no weights${whose}.`,
@@ -148,6 +158,7 @@ export function inScenario<T>(
     );
   return Solver.with(scenario.programme, { signal }, (solver) => work(solver, scenario)).catch((error: unknown) => {
     if (error instanceof SolverError && error.failure === 'infeasible') refuseWeights(model, model.units[subject]);
+    if (error instanceof SolverError && /inaccurate|unbounded/.test(error.failure)) refuseSpan(model);
     throw error;
   });
 }
