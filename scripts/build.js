@@ -1,13 +1,13 @@
 // Bundles each entry point into dist/. A few files load much faster than hundreds, which a short command feels.
 import { build } from 'esbuild';
 import { copyFileSync, rmSync } from 'node:fs';
+import { relative, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 rmSync('dist', { recursive: true, force: true });
 
-await build({
-  entryPoints: { index: 'src/index.ts', core: 'src/core.ts', cli: 'src/cli/main.ts', worker: 'src/worker.ts' },
+const forNode = {
   outdir: 'dist',
   chunkNames: 'chunks/[name]-[hash]',
   bundle: true,
@@ -17,6 +17,33 @@ await build({
   format: 'esm',
   target: 'node20.19',
   logLevel: 'warning',
+};
+
+/**
+ * esbuild makes a chunk for each set of entry points and `import()`s that share code: a hundred for one short command.
+ * So each of them is made to import these files first, which then form one chunk with all that they import.
+ */
+function inOneChunk(...files) {
+  const imports = files.map((file) => `import ${JSON.stringify(resolve(file))};`).join('');
+  const setup = (plugin) => {
+    plugin.onResolve({ filter: /^\./ }, ({ kind, path, resolveDir }) => {
+      if (kind !== 'dynamic-import' && kind !== 'entry-point') return undefined;
+      return { path: relative('.', resolve(resolveDir, path)), namespace: 'entry' };
+    });
+    plugin.onLoad({ filter: /^/, namespace: 'entry' }, ({ path }) => ({
+      contents: `${imports} export * from ${JSON.stringify(resolve(path))};`,
+      resolveDir: '.',
+    }));
+  };
+  return { name: 'in one chunk', setup };
+}
+
+await build({ ...forNode, entryPoints: { index: 'src/index.ts', core: 'src/core.ts', worker: 'src/worker.ts' } });
+await build({
+  ...forNode,
+  entryPoints: { cli: './src/cli/main.ts' },
+  chunkNames: 'cli/[name]-[hash]',
+  plugins: [inOneChunk('src/cli/run.ts', 'src/formats/table/read.ts', 'services/scoring/index.ts')],
 });
 
 const withoutNode = {
