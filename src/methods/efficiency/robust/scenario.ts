@@ -24,7 +24,7 @@ export function balanced([{ lower = -Infinity, upper = Infinity }, terms]: Row):
 /** Whether a factor has an unknown for each of its levels, in place of a multiple of its weight. */
 export const hasLevels = ({ ordinal, functions }: Factor): boolean => ordinal || functions.length > 1;
 
-/** The first unknowns are the weights. In the ratio model each is scaled by its column's largest value. */
+/** The first unknowns are the weights. In the ratio model each is scaled by the subject's own value. */
 export class Scenario {
   readonly programme = new Programme();
   private readonly terms: readonly ((unit: number) => Term)[];
@@ -40,7 +40,9 @@ export class Scenario {
   ) {
     const { kind, factors, constraints } = model;
     const { programme } = this;
-    const scales = factors.map(({ ordinal, upper }) => (kind === 'ratio' && !ordinal && extremes(upper).max) || 1);
+    const scales = factors.map(
+      ({ ordinal, upper }) => (kind === 'ratio' && !ordinal && (upper[subject] || extremes(upper).max)) || 1,
+    );
     const weights = factors.map((): Term => [programme.variable(), 1]);
     if (kind === 'additive') programme.constraint(exactly(1), weights);
     else if (!factors.some(({ isInput }) => isInput)) this.common.push([programme.variable(), 1]);

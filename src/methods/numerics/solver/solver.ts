@@ -203,7 +203,8 @@ export class Solver {
       this.basis = typeof outcome === 'object' ? 'optimal' : 'other';
       if (typeof outcome === 'object' || outcome === 'timeout') return outcome;
       if (outcome === 'infeasible' && (this.conflict = this.provenConflict())) return outcome;
-      failure ??= outcome;
+      // The dual simplex may end an unbounded programme with no verdict, where the primal one finds its ray.
+      if (!failure || (failure === 'inaccurate' && outcome === 'unbounded')) failure = outcome;
       this.runtime.call(() => this.model.clearSolver());
     }
     return failure ?? 'inaccurate';
