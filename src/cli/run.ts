@@ -5,9 +5,9 @@ import { DEFAULT_DIALECT, type Dialect, encodeXmcda } from '../engine/answer/enc
 import type { LazyCatalogue } from '../engine/lazy-catalogue.js';
 import type { Solution } from '../engine/compute.js';
 import { type Encoder, execute, type Outcome, type Request } from '../engine/execute.js';
-import { namesFile } from '../engine/port.js';
+import { fileNameOf } from '../engine/port.js';
 import type { Service } from '../engine/service.js';
-import type { Message } from '../model/message.js';
+import { type Message, warning } from '../model/message.js';
 import type { CriteriaFlags } from './criteria-flags.js';
 import { EXIT, printResult, tell } from './exit.js';
 import { writeOutput } from './files.js';
@@ -47,8 +47,11 @@ async function print(
     return {
       documents: await (layout?.documentsOf(solution, dialect) ?? encodeXmcda(service ?? {}, solution, dialect)),
     };
-  const [only, ...others] = solution.outputs.values();
-  if (typeof only?.source === 'string' && others.length === 0 && format !== 'json') return { text: only.source };
+  for (const [port, { source }] of format === 'json' ? [] : solution.outputs) {
+    if (source === undefined) continue;
+    if (solution.outputs.size === 1) return { text: source };
+    tell([warning(`${port} is a file, and is not shown; use -o, or --format json.`)]);
+  }
   return solution.outputs.size > 0 || format === 'json'
     ? { text: await formats[format](solution, { dialect, service, asked }) }
     : {};
@@ -60,11 +63,12 @@ function writeFolder(
   documents: Readonly<Record<string, string>>,
   outputs: readonly string[],
   request: Request,
+  service?: Service,
 ): void {
   const inputs = Object.values(request.files ?? {}).map((path) => resolve(path));
-  const fileOf = (port: string): string => (namesFile(port) ? port : `${port}.xml`);
+  const fileOf = (port: string): string => fileNameOf(port, service?.outputs[port]);
   for (const [port, document] of Object.entries(documents))
-    writeOutput(join(folder, fileOf(port)), port.endsWith('.png') ? Buffer.from(document, 'base64') : document);
+    writeOutput(join(folder, fileOf(port)), fileOf(port).endsWith('.png') ? Buffer.from(document, 'base64') : document);
   for (const path of outputs.filter((port) => !(port in documents)).map((port) => resolve(folder, fileOf(port)))) {
     if (!inputs.includes(path)) rmSync(path, { force: true });
   }
@@ -93,6 +97,7 @@ function finish(
       answer.documents,
       flags.layout?.names ?? Object.keys(service?.outputs ?? {}),
       request,
+      service,
     );
   tell(messages.filter(({ text }) => !isOnScreen(text, answer)));
   if (answer.plot && flags.plot) writeOutput(flags.plot, answer.plot);

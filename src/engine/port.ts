@@ -119,6 +119,8 @@ interface OutputTraits {
   readonly step?: boolean;
   /** It has an entry for each pair of alternatives. */
   readonly pairwise?: boolean;
+  /** That of its file, if it is not XMCDA. */
+  readonly extension?: string;
   /** The attributes of its tag. */
   readonly naming?: Naming;
   /** What a row and a column are, in the singular, where its tag would mislead. */
@@ -193,14 +195,16 @@ export function fragmentOutput<G extends Tag>(
   }));
 }
 
-/** An output that is a file and no XMCDA. Its port bears the file's name, and a PNG is in base64. */
-export function fileOutput(description: string): Output<string, 'text'> {
-  return new Output('text', { description }, (source: string) => ({ fragments: [], source }));
+const FILE_TYPES = ['png', 'tex'] as const;
+
+/** An output that is a file and no XMCDA. A PNG is in base64. */
+export function fileOutput(extension: (typeof FILE_TYPES)[number], description: string): Output<string, 'text'> {
+  return new Output('text', { description, extension }, (source: string) => ({ fragments: [], source }));
 }
 
-/** Whether an output's name is that of a file, as a `fileOutput` has it. */
-export function namesFile(port: string): boolean {
-  return /\.(png|tex)$/.test(port);
+/** The name of the file that holds an output. A port may bear its extension already. */
+export function fileNameOf(port: string, output?: Output): string {
+  return FILE_TYPES.some((type) => port.endsWith(`.${type}`)) ? port : `${port}.${output?.traits.extension ?? 'xml'}`;
 }
 
 /** An output that is a whole XMCDA document, in a version of its own on every door. */

@@ -4,6 +4,7 @@ import { entriesIn } from '../engine/bounds.js';
 import type { Solution } from '../engine/compute.js';
 import type { Encoder } from '../engine/execute.js';
 import type { Payload } from '../engine/port.js';
+import { fileNameOf } from '../engine/port.js';
 import type { Service } from '../engine/service.js';
 import { type Dialect, encodeCsv, xmcdaOf } from '../engine/answer/encode.js';
 import { draw, picturesOf, type Subject } from '../engine/answer/pictures.js';
@@ -57,7 +58,7 @@ async function excerptsOf(service: Service, outputs: Outputs): Promise<Excerpt[]
 
 /** One document holds all outputs, each with its port as id. Legacy clients expect a document for each. */
 function documentsOf({ name, legacy }: Service, outputs: Outputs): Outputs {
-  if (legacy || outputs.some(([, { version }]) => version)) return outputs;
+  if (legacy || outputs.some(([, { version, source }]) => version ?? source)) return outputs;
   const fragments = outputs.flatMap(([port, payload]) =>
     payload.fragments.map((one) => (port === one.tag ? one : { ...one, id: one.id ?? port })),
   );
@@ -84,9 +85,10 @@ async function filesOf(service: Service, all: Outputs, dialect: Dialect, message
   if (outputs.length === 0) return [];
   const files: ReportFile[] = [{ name: `${service.name}.csv`, format: 'CSV', text: await encodeCsv({ outputs }) }];
   for (const [stem, payload] of documentsOf(service, outputs)) {
+    const name = fileNameOf(stem, service.outputs[stem]);
     // A picture is in the report already.
-    if (stem.endsWith('.png')) continue;
-    const [name, format] = stem.endsWith('.tex') ? ([stem, 'LaTeX'] as const) : ([`${stem}.xml`, 'XMCDA'] as const);
+    if (name.endsWith('.png')) continue;
+    const format = name.endsWith('.tex') ? 'LaTeX' : 'XMCDA';
     for (const text of await unlessRefused(() => xmcdaOf(payload, dialect), messages, name))
       files.push({ name, format, text });
   }

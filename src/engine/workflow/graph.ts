@@ -82,7 +82,7 @@ function literalOf(json: unknown, port: string, { tag, read }: Input): Payload {
 function feedOf(given: unknown, port: string, input: Input, steps: Steps): Feed {
   if (typeof given !== 'string') return { literal: literalOf(given, port, input) };
   if (!given.includes('.')) return { input: given };
-  // No step gives a text, so such an input may be named like a file.
+  // No step takes a text from another, so such an input may be named like a file.
   if (input.tag === 'text') {
     const [head] = given.split('.', 1);
     if (!steps.has(head)) return { input: given };

@@ -21,8 +21,8 @@ function costOf(steps: readonly Step[]): Declaration['cost'] {
 function outputFor({ step, output: { tag, traits } }: Link): Output<Payload> {
   // Only XMCDA 2 has these tags.
   const version = /Value$/.test(tag) ? step.service.legacy?.version : undefined;
-  const { description, rows, columns } = traits;
-  return new Output(tag, { description, rows, columns }, (payload: Payload) => ({ version, ...payload }));
+  const { description, rows, columns, extension } = traits;
+  return new Output(tag, { description, rows, columns, extension }, (payload: Payload) => ({ version, ...payload }));
 }
 
 function checkExample(service: Service): void {

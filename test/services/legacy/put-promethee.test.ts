@@ -1,9 +1,12 @@
 // The expected figures are worked by hand from the flats of the examples.
 import { expect } from 'chai';
-import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { xmcda } from '../../support/command.js';
+import { catalogue } from '../../../services/lazy.js';
+import { openDiviz } from '../../../src/engine/workflow/diviz/open.js';
+import { defaultLimits } from '../../../src/model/limits.js';
+import { graph, program } from '../../support/diviz.js';
+import { folderWith, xmcda } from '../../support/command.js';
 import { expectClose } from '../../support/expect.js';
 import { answerFrom, documentsFrom, exampleOf, refusalFrom } from '../../support/legacy.js';
 import { cell } from '../../support/outranking.js';
@@ -70,15 +73,23 @@ describe('the PROMETHEE steps of PUT', function () {
     expect(table['classAssignments.tex']).to.include('R\\&D\\_\\textasciitilde{}\\textbackslash{} & visit \\cr');
   });
 
-  it('write a picture as a file of its own name', async () => {
-    const folder = mkdtempSync(join(tmpdir(), 'assignments-'));
-    try {
-      await xmcda('run', 'plotClassAssignments-png-PUT', '--example', '-o', folder);
-      expect(readdirSync(folder)).to.have.members(['assignments.png', 'messages.xml']);
-      expect(readFileSync(join(folder, 'assignments.png'), 'latin1').slice(1, 4)).to.equal('PNG');
-    } finally {
-      rmSync(folder, { recursive: true });
-    }
+  it('write a picture as a PNG file, alone or from a workflow', async () => {
+    const service = 'plotClassAssignments-png-PUT';
+    const example = exampleOf(service);
+    const steps = { draw: { service, in: example } };
+    const folder = folderWith({ 'flow.json': JSON.stringify({ steps, outputs: { grid: 'draw.assignments.png' } }) });
+    await xmcda('run', service, '--example', '-o', folder);
+    await xmcda('workflow', join(folder, 'flow.json'), '-o', folder);
+    expect(readdirSync(folder)).to.have.members(['flow.json', 'assignments.png', 'grid.png', 'messages.xml']);
+    for (const file of ['assignments.png', 'grid.png'])
+      expect(readFileSync(join(folder, file), 'latin1').slice(1, 4)).to.equal('PNG');
+  });
+
+  it('pass over the count of the members that diviz stores', async () => {
+    const stored = { input1: 0, flows_1: 1, flows_2: 2, nbDM: '', 'nbDM-gui-value-placeholder-1': '2' };
+    const saved = graph(['a.xml', 'b.xml', 'c.xml'], program('PUT___PROMETHEE-II-GDSS_flows___1.0.0', 'group', stored));
+    const { workflow } = await openDiviz(Buffer.from(saved), catalogue, defaultLimits);
+    expect(workflow.steps.group.in).to.include({ alternatives: 'a', flows_1: 'b', flows_2: 'c' });
   });
 
   const { criteria } = exampleOf('PROMETHEE_preference-PUT');

@@ -36,7 +36,7 @@ export const assignmentsPicture = fileStep.service({
       .default('normal'),
   },
   outputs: {
-    'assignments.png': fileOutput('The PNG, in base64.')
+    'assignments.png': fileOutput('png', 'The PNG, in base64.')
       .from(({ base64 }: Plot) => base64)
       .drawn({ name: 'plot', title: 'Plot', draw: async ({ svg }) => svg }),
   },
@@ -80,7 +80,7 @@ export const assignmentsTable = fileStep.service({
   description: `It has a column for each end if any assignment is an interval. The output is not XMCDA, and \`-o\` writes it as the file
 \`classAssignments.tex\`. Our own services give such tables with \`--format latex\`.`,
   legacy: { differences: 'The signs that LaTeX reserves are escaped in ids.' },
-  outputs: { 'classAssignments.tex': fileOutput('The LaTeX source.') },
+  outputs: { 'classAssignments.tex': fileOutput('tex', 'The LaTeX source.') },
   diviz: { inputs: divizInputs, outputs: { latex_table: 'classAssignments.tex', output2: 'messages' } },
   solve(problem) {
     const [ids, categories] = [activeAmong(problem.alternatives), categoriesOf(problem)];
