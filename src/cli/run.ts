@@ -48,7 +48,7 @@ async function print(
       documents: await (layout?.documentsOf(solution, dialect) ?? encodeXmcda(service ?? {}, solution, dialect)),
     };
   for (const [port, { source }] of format === 'json' ? [] : solution.outputs) {
-    if (source === undefined) continue;
+    if (typeof source !== 'string') continue;
     if (solution.outputs.size === 1) return { text: source };
     tell([warning(`${port} is a file, and is not shown; use -o, or --format json.`)]);
   }

@@ -1,6 +1,10 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
+import service from '../../../services/sorting/flow-sort.js';
+import { draw } from '../../../src/engine/answer/pictures.js';
+import { execute } from '../../../src/engine/execute.js';
 import { run } from '../../../src/index.js';
+import { defaultLimits } from '../../../src/model/limits.js';
 import { expectClose, expectRefusal } from '../../support/expect.js';
 import { cell, numbered, problemOf, tenthsProblems } from '../../support/outranking.js';
 
@@ -46,6 +50,13 @@ describe('flowSort', () => {
     expect(byId.assignments).to.deep.equal({ a1: 'low', a2: 'middle', a3: 'middle', a4: 'high' });
     const named = await run('flowSort', { ...line, profilesAssignments: { low: 'no', middle: 'yes', high: 'yes' } });
     expect(named.assignments).to.deep.equal({ a1: 'no', a2: 'yes', a3: 'yes', a4: 'yes' });
+  });
+
+  it('draws central profiles with the categories that they stand for', async function () {
+    this.timeout(30_000);
+    const inputs = { ...line, profilesAssignments: { low: 'no', high: 'yes' } };
+    const { answer } = await execute(service, { inputs }, draw, { limits: defaultLimits });
+    expect(answer).to.include('“high”, typical of “yes”').and.include('a4: category yes.');
   });
 
   it('refuses profiles that do not fit together', async () => {

@@ -14,7 +14,7 @@ import { type Message, warning } from '../../../../../src/model/message.js';
 import { parameter, refuseParameter, type Settings } from '../../../../../src/model/parameter.js';
 import { input, output } from '../../../../../src/engine/declare.js';
 import type { Problem } from '../../../../../src/engine/service.js';
-import type { Field } from '../../../diviz.js';
+import type { Edition, Field } from '../../../diviz.js';
 import {
   type Criteria,
   criteriaInput,
@@ -27,6 +27,7 @@ import {
   alternatives,
   categories_profiles,
   comparison_with,
+  comparisonField,
   comparisonOf,
   type PrometheeComparison,
   refuseMissing,
@@ -61,6 +62,31 @@ export const preferenceParameters = {
 };
 
 export const functionField = (name: string, count = 6): Field => ({ name, choices: CHOICES.slice(0, count + 1) });
+
+/** The two descriptors list the same ports in two orders, and may call the parameter of the function by two names. */
+export function tableEditions(
+  more: readonly string[],
+  outputs: object,
+  fields: (functionName: string) => Field[],
+): Edition[] {
+  const tables = ['performance_table', 'profiles_performance_table'];
+  const sets = more.includes('interactions') ? ['criteria_sets'] : [];
+  const edition = (xmcda: 2 | 3, inputs: readonly string[], functionName: string): Edition => ({
+    xmcda,
+    inputs: [...inputs, 'method_parameters'],
+    outputs: [...Object.keys(outputs), 'messages'],
+    forms: { method_parameters: [comparisonField, ...fields(functionName)] },
+  });
+  const companions = ['criteria_scales', 'criteria_thresholds'];
+  return [
+    edition(2, ['alternatives', 'categories_profiles', 'criteria', ...tables, ...more], 'generalised_criterion'),
+    edition(
+      3,
+      ['criteria', ...sets, 'alternatives', ...tables, ...companions, ...more, 'categories_profiles'],
+      'criterion',
+    ),
+  ];
+}
 
 export const preferenceOutputs = {
   preferences: output('alternativesMatrix', 'The preference index of each pair, from 0 to 1.'),

@@ -8,7 +8,7 @@ import { xmcda2 } from '../../../examples.js';
 import { weightsFor } from '../../../ports.js';
 import { interactionsAmong } from '../../interactions.js';
 import { table, weights } from '../examples.js';
-import { comparisonField, PAIRS, prometheeStep } from '../family.js';
+import { PAIRS, prometheeStep } from '../family.js';
 import {
   FUNCTION_NAMES,
   functionField,
@@ -18,6 +18,7 @@ import {
   preferenceParameters,
   withFunctions,
   withPartials,
+  tableEditions,
 } from './family.js';
 
 export default prometheeStep.service({
@@ -46,55 +47,10 @@ ${PAIRS}`,
       .default('multiplication'),
   },
   outputs: preferenceOutputs,
-  diviz: [
-    {
-      xmcda: 2,
-      inputs: [
-        'alternatives',
-        'categories_profiles',
-        'criteria',
-        'performance_table',
-        'profiles_performance_table',
-        'weights',
-        'generalised_criteria',
-        'interactions',
-        'method_parameters',
-      ],
-      outputs: ['preferences', 'partial_preferences', 'messages'],
-      forms: {
-        method_parameters: [
-          comparisonField,
-          functionField('generalised_criterion'),
-          { name: 'z_function', choices: ['multiplication', 'minimum'] },
-        ],
-      },
-    },
-    {
-      xmcda: 3,
-      inputs: [
-        'criteria',
-        'criteria_sets',
-        'alternatives',
-        'performance_table',
-        'profiles_performance_table',
-        'criteria_scales',
-        'criteria_thresholds',
-        'weights',
-        'generalised_criteria',
-        'interactions',
-        'categories_profiles',
-        'method_parameters',
-      ],
-      outputs: ['preferences', 'partial_preferences', 'messages'],
-      forms: {
-        method_parameters: [
-          comparisonField,
-          functionField('criterion'),
-          { name: 'z_function', choices: ['multiplication', 'minimum'] },
-        ],
-      },
-    },
-  ],
+  diviz: tableEditions(['weights', 'generalised_criteria', 'interactions'], preferenceOutputs, (name) => [
+    functionField(name),
+    { name: 'z_function', choices: ['multiplication', 'minimum'] },
+  ]),
   example: {
     ...table,
     weights,

@@ -1,7 +1,7 @@
 import { degreesOf, preferenceIndex } from '../../../../../src/methods/outranking/promethee/preference-functions.js';
 import { weightsFor } from '../../../ports.js';
 import { table, weights } from '../examples.js';
-import { comparisonField, PAIRS, prometheeStep } from '../family.js';
+import { PAIRS, prometheeStep } from '../family.js';
 import {
   FUNCTION_NAMES,
   functionField,
@@ -11,6 +11,7 @@ import {
   preferenceParameters,
   withFunctions,
   withPartials,
+  tableEditions,
 } from './family.js';
 
 export default prometheeStep.service({
@@ -24,40 +25,9 @@ ${PAIRS}`,
   inputs: preferenceInputs,
   parameters: preferenceParameters,
   outputs: preferenceOutputs,
-  diviz: [
-    {
-      xmcda: 2,
-      inputs: [
-        'alternatives',
-        'categories_profiles',
-        'criteria',
-        'performance_table',
-        'profiles_performance_table',
-        'weights',
-        'generalised_criteria',
-        'method_parameters',
-      ],
-      outputs: ['preferences', 'partial_preferences', 'messages'],
-      forms: { method_parameters: [comparisonField, functionField('generalised_criterion')] },
-    },
-    {
-      xmcda: 3,
-      inputs: [
-        'criteria',
-        'alternatives',
-        'performance_table',
-        'profiles_performance_table',
-        'criteria_scales',
-        'criteria_thresholds',
-        'weights',
-        'generalised_criteria',
-        'categories_profiles',
-        'method_parameters',
-      ],
-      outputs: ['preferences', 'partial_preferences', 'messages'],
-      forms: { method_parameters: [comparisonField, functionField('generalised_criterion')] },
-    },
-  ],
+  diviz: tableEditions(['weights', 'generalised_criteria'], preferenceOutputs, () => [
+    functionField('generalised_criterion'),
+  ]),
   example: { ...table, weights, generalised_criteria: { rent: 5, commute: 4 } },
   cost: 'quadratic',
   solve(problem, settings, { limits }) {

@@ -7,7 +7,7 @@ import { quote, refuse } from '../../../../../src/model/errors.js';
 import { input } from '../../../../../src/engine/declare.js';
 import { weightsFor } from '../../../ports.js';
 import { table, weights } from '../examples.js';
-import { comparisonField, PAIRS, prometheeStep } from '../family.js';
+import { PAIRS, prometheeStep } from '../family.js';
 import {
   FUNCTION_NAMES,
   functionField,
@@ -17,6 +17,7 @@ import {
   preferenceParameters,
   withFunctions,
   withPartials,
+  tableEditions,
 } from './family.js';
 
 const PORT = 'reinforcement_factors';
@@ -36,42 +37,9 @@ ${PAIRS}`,
   },
   parameters: preferenceParameters,
   outputs: preferenceOutputs,
-  diviz: [
-    {
-      xmcda: 2,
-      inputs: [
-        'alternatives',
-        'categories_profiles',
-        'criteria',
-        'performance_table',
-        'profiles_performance_table',
-        'weights',
-        'generalised_criteria',
-        'reinforcement_factors',
-        'method_parameters',
-      ],
-      outputs: ['preferences', 'partial_preferences', 'messages'],
-      forms: { method_parameters: [comparisonField, functionField('generalised_criterion', 5)] },
-    },
-    {
-      xmcda: 3,
-      inputs: [
-        'criteria',
-        'alternatives',
-        'performance_table',
-        'profiles_performance_table',
-        'criteria_scales',
-        'criteria_thresholds',
-        'weights',
-        'generalised_criteria',
-        'reinforcement_factors',
-        'categories_profiles',
-        'method_parameters',
-      ],
-      outputs: ['preferences', 'partial_preferences', 'messages'],
-      forms: { method_parameters: [comparisonField, functionField('criterion', 5)] },
-    },
-  ],
+  diviz: tableEditions(['weights', 'generalised_criteria', PORT], preferenceOutputs, (name) => [
+    functionField(name, 5),
+  ]),
   example: {
     ...table,
     criteria: table.criteria.replace('veto', 'reinforced_preference').replace('450', '350'),

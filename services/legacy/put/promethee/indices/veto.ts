@@ -9,8 +9,13 @@ import { parameter } from '../../../../../src/model/parameter.js';
 import { output } from '../../../../../src/engine/declare.js';
 import { weightsFor, weightsInput } from '../../../ports.js';
 import { table, weights } from '../examples.js';
-import { comparison_with, comparisonField, PAIRS, prometheeStep, refuseMissing } from '../family.js';
-import { evaluated, tableInputs, withPartials } from './family.js';
+import { comparison_with, PAIRS, prometheeStep, refuseMissing } from '../family.js';
+import { evaluated, tableInputs, withPartials, tableEditions } from './family.js';
+
+const outputs = {
+  veto: output('alternativesMatrix', 'From 0 to 1, for each pair.'),
+  partial_veto: output('alternativesMatrix', '1 or 0, for each pair on each criterion.'),
+};
 
 export default prometheeStep.service({
   name: 'PROMETHEE_veto-PUT',
@@ -28,46 +33,10 @@ ${PAIRS}`,
       .choice('Whether the vetoes are weighted.', ['specified', 'not_specified'])
       .default('specified'),
   },
-  outputs: {
-    veto: output('alternativesMatrix', 'From 0 to 1, for each pair.'),
-    partial_veto: output('alternativesMatrix', '1 or 0, for each pair on each criterion.'),
-  },
-  diviz: [
-    {
-      xmcda: 2,
-      inputs: [
-        'alternatives',
-        'categories_profiles',
-        'criteria',
-        'performance_table',
-        'profiles_performance_table',
-        'weights',
-        'method_parameters',
-      ],
-      outputs: ['veto', 'partial_veto', 'messages'],
-      forms: {
-        method_parameters: [comparisonField, { name: 'weights_specified', choices: ['specified', 'not_specified'] }],
-      },
-    },
-    {
-      xmcda: 3,
-      inputs: [
-        'criteria',
-        'alternatives',
-        'performance_table',
-        'profiles_performance_table',
-        'criteria_scales',
-        'criteria_thresholds',
-        'weights',
-        'categories_profiles',
-        'method_parameters',
-      ],
-      outputs: ['veto', 'partial_veto', 'messages'],
-      forms: {
-        method_parameters: [comparisonField, { name: 'weights_specified', choices: ['specified', 'not_specified'] }],
-      },
-    },
-  ],
+  outputs,
+  diviz: tableEditions(['weights'], outputs, () => [
+    { name: 'weights_specified', choices: ['specified', 'not_specified'] },
+  ]),
   example: { ...table, criteria: table.criteria.replace('450', '350'), weights },
   cost: 'quadratic',
   solve(problem, settings, { limits }) {

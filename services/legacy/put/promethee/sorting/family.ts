@@ -15,7 +15,7 @@ import type { Entry } from '../../../../../src/model/value.js';
 import { input } from '../../../../../src/engine/declare.js';
 import { atPort } from '../../../../../src/engine/refusal.js';
 import type { Problem } from '../../../../../src/engine/service.js';
-import { type Field, items } from '../../../diviz.js';
+import { type Edition, type Field, items } from '../../../diviz.js';
 import { type Criteria, directedCriteriaInput, profilesInput, rowsOf } from '../../../ports.js';
 import { categoriesOf, categoryInputs } from '../categories.js';
 import { alternatives } from '../family.js';
@@ -47,6 +47,29 @@ export const tiesOf = (settings: { readonly assignToABetterClass: boolean }): Ti
 export const profilesField: Field = { name: 'comparisonWithProfiles', choices: items('central', 'bounding') };
 
 export const tiesField: Field = { name: 'assignToABetterClass', type: 'boolean', default: '1' };
+
+/** The descriptor for XMCDA 3 adds the companions of the criteria. */
+export function sortingEditions(
+  flows: readonly string[],
+  outputs: readonly string[],
+  fields: readonly Field[],
+  companions = ['criteria_scales'],
+): Edition[] {
+  const first = [
+    'alternatives',
+    'categories',
+    'categories_profiles',
+    'categories_values',
+    'performance_table',
+    'criteria',
+  ];
+  return ([2, 3] as const).map((xmcda) => ({
+    xmcda,
+    inputs: [...first, ...(xmcda === 3 ? companions : []), ...flows, 'method_parameters'],
+    outputs: [...outputs, 'messages'],
+    forms: { method_parameters: fields },
+  }));
+}
 
 export const ORDER = `The highest number in \`categories_values\` is the best category. No profile may be worse than the one below it, by a
 performance or by a flow.`;

@@ -12,6 +12,7 @@ import {
   profilesField,
   sortingInputs,
   sortingOf,
+  sortingEditions,
 } from './family.js';
 
 export default prometheeStep.service({
@@ -26,41 +27,7 @@ exactly such a limit, the positive flow goes up and the negative flow does not. 
   outputs: {
     assignments: output('alternativesAssignments', 'Always an interval, from the worse category to the better.'),
   },
-  diviz: [
-    {
-      xmcda: 2,
-      inputs: [
-        'alternatives',
-        'categories',
-        'categories_profiles',
-        'categories_values',
-        'performance_table',
-        'criteria',
-        'positive_flows',
-        'negative_flows',
-        'method_parameters',
-      ],
-      outputs: ['assignments', 'messages'],
-      forms: { method_parameters: [profilesField] },
-    },
-    {
-      xmcda: 3,
-      inputs: [
-        'alternatives',
-        'categories',
-        'categories_profiles',
-        'categories_values',
-        'performance_table',
-        'criteria',
-        'criteria_scales',
-        'positive_flows',
-        'negative_flows',
-        'method_parameters',
-      ],
-      outputs: ['assignments', 'messages'],
-      forms: { method_parameters: [profilesField] },
-    },
-  ],
+  diviz: sortingEditions(Object.keys(flowInputs), ['assignments'], [profilesField]),
   example: { ...flats.sorting, ...flats.sortingFlows, method_parameters: { comparisonWithProfiles: 'bounding' } },
   solve(problem, settings) {
     const sorting = sortingOf(problem, settings.comparisonWithProfiles);

@@ -10,6 +10,7 @@ import {
   profilesField,
   sortingInputs,
   sortingOf,
+  sortingEditions,
 } from './family.js';
 
 export default prometheeStep.service({
@@ -25,39 +26,7 @@ A flow exactly on a bounding profile goes up, and one on a midpoint does not. ${
   },
   parameters: { comparisonWithProfiles },
   outputs: { assignments: output('alternativesAssignments', 'The category of each alternative.') },
-  diviz: [
-    {
-      xmcda: 2,
-      inputs: [
-        'alternatives',
-        'categories',
-        'categories_profiles',
-        'categories_values',
-        'performance_table',
-        'criteria',
-        'flows',
-        'method_parameters',
-      ],
-      outputs: ['assignments', 'messages'],
-      forms: { method_parameters: [profilesField] },
-    },
-    {
-      xmcda: 3,
-      inputs: [
-        'alternatives',
-        'categories',
-        'categories_profiles',
-        'categories_values',
-        'performance_table',
-        'criteria',
-        'criteria_scales',
-        'flows',
-        'method_parameters',
-      ],
-      outputs: ['assignments', 'messages'],
-      forms: { method_parameters: [profilesField] },
-    },
-  ],
+  diviz: sortingEditions(['flows'], ['assignments'], [profilesField]),
   example: {
     ...flats.sorting,
     flows: { ...flats.flows, passable: -0.2, attractive: 0.2 },

@@ -15,6 +15,7 @@ import {
   sortingOf,
   tiesField,
   tiesOf,
+  sortingEditions,
 } from './family.js';
 
 export default prometheeStep.service({
@@ -41,42 +42,12 @@ preference threshold apart.`,
     first_step_assignments: output('alternativesAssignments', 'Always an interval, whose ends differ if it is open.'),
     final_assignments: output('alternativesAssignments', 'The category of each alternative.'),
   },
-  diviz: [
-    {
-      xmcda: 2,
-      inputs: [
-        'alternatives',
-        'categories',
-        'categories_profiles',
-        'categories_values',
-        'performance_table',
-        'criteria',
-        'positive_flows',
-        'negative_flows',
-        'method_parameters',
-      ],
-      outputs: ['first_step_assignments', 'final_assignments', 'messages'],
-      forms: { method_parameters: [{ name: 'cutPoint', type: 'real' }, tiesField] },
-    },
-    {
-      xmcda: 3,
-      inputs: [
-        'alternatives',
-        'categories',
-        'categories_profiles',
-        'categories_values',
-        'performance_table',
-        'criteria',
-        'criteria_scales',
-        'criteria_thresholds',
-        'positive_flows',
-        'negative_flows',
-        'method_parameters',
-      ],
-      outputs: ['first_step_assignments', 'final_assignments', 'messages'],
-      forms: { method_parameters: [{ name: 'cutPoint', type: 'real' }, tiesField] },
-    },
-  ],
+  diviz: sortingEditions(
+    Object.keys(flowInputs),
+    ['first_step_assignments', 'final_assignments'],
+    [{ name: 'cutPoint', type: 'real' }, tiesField],
+    ['criteria_scales', 'criteria_thresholds'],
+  ),
   example: { ...flats.sorting, ...flats.sortingFlows },
   solve(problem, settings) {
     const sorting = sortingOf(problem, 'bounding');
