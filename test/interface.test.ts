@@ -18,7 +18,7 @@ const METHODS = words(`
   expectedRegret gra hurwicz idocriwWeights laplace lmaw lopcowWeights mabac mairca marcos maut maximax maximin
   merecWeights minimax minimin mle mooraRatio mooraReference moosra mrSort nonDominatedSorting normalizePerformanceTable
   ocra piv profileMatching promethee1 promethee2 psi ram robustDea rov savage saw sdWeights seca spotis srmp srmpInference todim
-  flowSort gaia orderedClustering promSort promethee3 promethee5 rankOrderWeights srfWeights
+  electreTriC flowSort gaia orderedClustering promSort promethee3 promethee5 rankOrderWeights srfWeights
   fillGaps screen
   mrSortInference robustRanking robustSorting
   topsis uta utadis vikor waspas wpm zeroSumGame`);

@@ -1,8 +1,8 @@
 import { electre3, electre3Parameters } from '../../src/methods/outranking/electre/electre3.js';
 import { defineService, selection, weightedTable } from '../../src/engine/declare.js';
 import { offersWithThresholds } from './examples.js';
-import { concordance, criteriaThresholds, pairsOutput, partialRankingOutputs } from './ports.js';
-import { AFFINE, CREDIBILITY, LEAD, NOISE, THRESHOLDS, TWO_ORDERS } from './reference.js';
+import { concordance, criteriaThresholds, effectInputs, pairsOutput, partialRankingOutputs } from './ports.js';
+import { AFFINE, CREDIBILITY, EFFECTS, LEAD, NOISE, THRESHOLDS, TWO_ORDERS } from './reference.js';
 import { hasseDiagram } from './presentation.js';
 
 export default defineService({
@@ -20,8 +20,10 @@ alternatives that are left. In each round it drops to the largest \`σ\` among t
 when \`σ(a, b) > λ\` and \`σ(a, b) > σ(b, a) + s(σ(a, b))\`; and only those with the most wins less losses stay candidates. The rounds
 end with one candidate, or at \`λ = 0\`. The ascending distillation keeps those with the fewest, and so starts from the worst.
 
-${TWO_ORDERS}`,
-  inputs: { ...weightedTable, criteriaThresholds, ...selection },
+${TWO_ORDERS}
+
+${EFFECTS}`,
+  inputs: { ...weightedTable, criteriaThresholds, ...selection, ...effectInputs },
   parameters: electre3Parameters,
   outputs: {
     ...partialRankingOutputs,

@@ -26,9 +26,23 @@ export const categoriesRanks = ports.categoriesRanks
   .with({ description: 'The rank of each category, 1 being the best. It must agree with the profiles.' })
   .optional();
 
-export const electreTriOutputs = {
-  pessimisticAssignments: assignmentsOutput('The category just above the best profile that the alternative outranks.'),
-  optimisticAssignments: assignmentsOutput('The category just below the worst profile that is preferred to it.'),
+/** They follow the selection, since generated clients send the inputs in their order. */
+export const effectInputs = {
+  interactions: input(
+    'criteriaMatrix',
+    'What two criteria gain together, or lose if it is negative, when both support an outranking.',
+  ).optional(),
+  antagonisms: input(
+    'criteriaMatrix',
+    'What the row loses when it supports an outranking that the column opposes.',
+  ).optional(),
+  reinforcementFactors: input(
+    'criteriaValues',
+    'What multiplies the weight of a criterion beyond its reinforced_preference threshold; above 1.',
+  ).optional(),
+};
+
+export const profileIndexOutputs = {
   concordance: output('alternativesMatrix', 'The concordance of each alternative over each profile.').by(
     'alternative',
     'profile',
@@ -45,6 +59,12 @@ export const electreTriOutputs = {
     'profile',
     'alternative',
   ),
+};
+
+export const electreTriOutputs = {
+  pessimisticAssignments: assignmentsOutput('The category just above the best profile that the alternative outranks.'),
+  optimisticAssignments: assignmentsOutput('The category just below the worst profile that is preferred to it.'),
+  ...profileIndexOutputs,
 };
 
 /** A value for each two different alternatives, read as row over column. */

@@ -48,3 +48,16 @@ the thresholds it has, \`level\` excepted. Case, spaces and hyphens in a name do
 The flows take \`n log n\` steps a criterion, or \`n²\` for one that is gaussian or whose thresholds are not constant.`;
 
 export const AS_IN_PROMETHEE2 = `The preference functions, the index \`π\` and the flows are those of \`promethee2\`, and numbers within 1e-9 are equal.`;
+
+export const EFFECTS = `**Effects between criteria**, all optional. \`c\` is a criterion's value in the concordance. The first three change the supporting weight
+and the total weight alike.
+
+| effect | given by | does |
+| --- | --- | --- |
+| interaction (Figueira, Greco and Roy 2009) | \`k\` in \`interactions\`, once for a pair | adds \`k\` times the product of the two \`c\`, or times the lesser (\`interactionFunction\`) |
+| antagonism | \`k > 0\` in \`antagonisms\` | takes off \`k\` times the row's \`c\`, where the column's \`c\` is 0 |
+| reinforced preference (Roy and Słowiński 2008) | the threshold \`reinforced_preference\`, and a factor above 1 in \`reinforcementFactors\` | multiplies the weight where \`a\` leads by more than the threshold |
+| counter-veto | the threshold \`counter_veto\` | raises the product of the \`(1 − d) / (1 − C)\` to the power \`1 − n / m\`, where \`a\` leads by more than it on \`n\` of the \`m\` criteria; a full veto stands |
+
+\`k\` is on the scale of the weights as you give them; under a hierarchy of local weights, on that of the global ones, which sum to 1.
+A criterion must weigh more than all that it can lose to negative interactions and antagonisms. Both thresholds are at least \`p\`.`;

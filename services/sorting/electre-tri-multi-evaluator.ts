@@ -1,5 +1,4 @@
-import { electreTriMultiEvaluator } from '../../src/methods/sorting/electre-tri-multi-evaluator.js';
-import { electreTriParameters } from '../../src/methods/sorting/electre-tri.js';
+import { multiEvaluatorParameters, electreTriMultiEvaluator } from '../../src/methods/sorting/electre-tri-multi-evaluator.js';
 import { defineService, input, output, selection } from '../../src/engine/declare.js';
 import { categoriesRanks, criteriaThresholds, electreTriOutputs, sortingInputs } from '../outranking/ports.js';
 import { electreTriPresentation } from './presentation.js';
@@ -23,7 +22,7 @@ alone. The evaluators come in the order of their first columns. Each needs a wei
     categoriesRanks,
     ...selection,
   },
-  parameters: electreTriParameters,
+  parameters: multiEvaluatorParameters,
   outputs: {
     ...electreTriOutputs,
     pessimisticByEvaluator: output('alternativesValues', 'The pessimistic category from each evaluator alone.'),

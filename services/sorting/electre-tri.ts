@@ -1,8 +1,8 @@
 import { electreTri, electreTriParameters } from '../../src/methods/sorting/electre-tri.js';
 import { defineService, selection } from '../../src/engine/declare.js';
 import { offersWithThresholds, shortlist } from '../outranking/examples.js';
-import { categoriesRanks, criteriaThresholds, electreTriOutputs, sortingInputs } from '../outranking/ports.js';
-import { CREDIBILITY, LEAD, NOISE, THRESHOLDS } from '../outranking/reference.js';
+import { categoriesRanks, criteriaThresholds, effectInputs, electreTriOutputs, sortingInputs } from '../outranking/ports.js';
+import { CREDIBILITY, EFFECTS, LEAD, NOISE, THRESHOLDS } from '../outranking/reference.js';
 import { electreTriPresentation } from './presentation.js';
 
 export default defineService({
@@ -19,8 +19,10 @@ outranks it without being outranked in turn. The two differ where an alternative
 
 The order of the categories follows from the links of \`categoriesProfiles\`. No profile may be worse than the one below it
 on any criterion. ${THRESHOLDS} One of the form \`slope · g + intercept\` is taken at the profile's performance, whichever way
-the comparison runs and whatever its type. ${NOISE}`,
-  inputs: { ...sortingInputs, criteriaThresholds, categoriesRanks, ...selection },
+the comparison runs and whatever its type. ${NOISE}
+
+${EFFECTS}`,
+  inputs: { ...sortingInputs, criteriaThresholds, categoriesRanks, ...selection, ...effectInputs },
   parameters: electreTriParameters,
   outputs: electreTriOutputs,
   ...electreTriPresentation,

@@ -3,8 +3,9 @@ import { type Message, warning } from '../../model/message.js';
 import type { Monitor } from '../../model/monitor.js';
 import { parameter, refuseParameter, type Settings } from '../../model/parameter.js';
 import { Vector } from '../../model/vector.js';
-import { activeTable } from '../common/problem.js';
+import { activeTable, weightsOf } from '../common/problem.js';
 import { type Random, seed, seededRandom } from '../numerics/random.js';
+import { sum } from '../numerics/statistics.js';
 import {
   parameterSampler,
   type Sampler,
@@ -64,6 +65,13 @@ function samplersOf(problem: UncertainProblem, performanceSpread: number): [stri
   return all.filter((field): field is [string, Sampler<unknown>] => field[1] !== undefined);
 }
 
+/** What the drawn weights sum to. Interactions are on the scale of the given weights, which must then be kept. */
+function unitOf(problem: UncertainProblem, criteria: readonly string[]): number {
+  const { weights, weightOrder } = problem;
+  const interacts = Object.entries(problem).some(([port, value]) => /^(interactions|antagonisms)$/.test(port) && value);
+  return interacts && weights && !weightOrder && criteria.length > 0 ? sum(weightsOf({ ...problem, weights }, criteria)) : 1;
+}
+
 /** Runs the method on the middle of all that is uncertain, and throws if it refuses that. */
 export async function simulationOf<Problem extends UncertainProblem>(
   method: (problem: Problem & Weighted) => object | Promise<object>,
@@ -85,6 +93,7 @@ export async function simulationOf<Problem extends UncertainProblem>(
   );
   const given = problem.weightOrder ? undefined : problem.weights;
   const areFixed = given !== undefined && spread === 0;
+  const unit = unitOf(problem, criteria);
   const drawn = (weights: Weighted['weights'], random: Random): Problem & Weighted => {
     const fields = Object.fromEntries(samplers.map(([field, draw]) => [field, draw(random)]));
     return { ...problem, ...(unweighted === undefined && { weights }), ...fields } as Problem & Weighted;
@@ -110,7 +119,7 @@ export async function simulationOf<Problem extends UncertainProblem>(
     let draws = 0;
     for (let sample = 0; sample < (isCertain ? 1 : samples); sample++) {
       const weights = drawWeights(random);
-      const variation = drawn(areFixed ? given : new Vector(criteria, weights), random);
+      const variation = drawn(areFixed ? given : new Vector(criteria, unit === 1 ? weights : weights.map((weight) => unit * weight)), random);
       const ranks = await variations.ranksIn(variation, sample / samples);
       if (!ranks) continue;
       draws++;

@@ -2,8 +2,10 @@
 import { CatsAndProfs } from '../../model/cats-and-profs.js';
 import { quote, quoteAll, refuse } from '../../model/errors.js';
 import type { CategoryProfile } from '../../model/fragment.js';
+import type { Entry } from '../../model/value.js';
 import type { VersatileAssignments } from '../../model/versatile-assignments.js';
 import { checkField, type Kind, kinds } from '../common/fields.js';
+import { numbersFor } from '../common/problem.js';
 
 /** The two ways to say which category a profile stands for. At most one is given. */
 export interface CentralProfiles {
@@ -54,4 +56,26 @@ export function categoriesByProfile(problem: CentralProfiles): Map<string, strin
   return !categoriesProfiles || categoriesProfiles instanceof CatsAndProfs
     ? undefined
     : centralCategories(categoriesProfiles);
+}
+
+/** The profiles of each category, from the worst category to the best. `port` is where the profiles got theirs. */
+export function profilesByRank(
+  categoryOf: ReadonlyMap<string, string>,
+  ranks: ReadonlyMap<string, Entry>,
+  port: string,
+): Map<string, string[]> {
+  const ids = [...new Set([...categoryOf.values(), ...ranks.keys()])];
+  const numbers = numbersFor(ids, ranks, 'categoriesRanks', 'rank');
+  if (ids.length < 2) refuse('categoriesRanks', 'expected two categories or more.');
+  const order = [...ids.keys()].sort((h, k) => numbers[k] - numbers[h]);
+  const profiles = new Map<string, string[]>();
+  order.forEach((h, place) => {
+    if (place > 0 && numbers[h] === numbers[order[place - 1]]) {
+      const both = `${quote(ids[order[place - 1]])} and ${quote(ids[h])}`;
+      refuse('categoriesRanks', `${both} both have the rank ${numbers[h]}; expected different ranks.`);
+    }
+    const own = [...categoryOf.keys()].filter((profile) => categoryOf.get(profile) === ids[h]);
+    profiles.set(ids[h], own.length > 0 ? own : refuse(port, `the category ${quote(ids[h])} has no profile.`));
+  });
+  return profiles;
 }

@@ -5,50 +5,34 @@ import { type Options, parameter, settle } from '../../model/parameter.js';
 import type { VersatileOrderedAssignments } from '../../model/versatile-ordered-assignments.js';
 import { fuzzyMatrix, type Holds, type Index, type Matrix } from '../common/relations.js';
 import { reaches } from '../numerics/tolerance.js';
-import { gradedConcordance } from '../outranking/blocks/concordance.js';
-import { credibilityIndex } from '../outranking/blocks/credibility.js';
-import { pseudoCriteriaOf, type PseudoCriterion } from '../outranking/blocks/pseudo-criteria.js';
-import type { OutrankingProblem } from '../outranking/blocks/thresholds.js';
+import { type EffectsProblem, interactionFunction, type OutrankingIndices, outrankingIndices } from '../outranking/blocks/effects.js';
 import { assign, optimistic, pessimistic } from './assignment.js';
 import { type Sorting, sortingOf, type SortingProblem } from './problem.js';
 
-export const electreTriParameters = {
-  lambda: parameter
-    .real('The least credibility at which an outranking holds.', { minimum: 0.5, maximum: 1 })
-    .default(0.75),
-};
+export const lambda = parameter
+  .real('The least credibility at which an outranking holds.', { minimum: 0.5, maximum: 1 })
+  .default(0.75);
 
-export interface ElectreTriProblem extends SortingProblem, OutrankingProblem {}
+export const electreTriParameters = { lambda, interactionFunction };
 
-export interface ElectreTriResult {
-  readonly pessimisticAssignments: VersatileOrderedAssignments;
-  readonly optimisticAssignments: VersatileOrderedAssignments;
+export interface ElectreTriProblem extends SortingProblem, EffectsProblem {}
+
+export interface ProfileIndices {
   /** Of each alternative over each profile. */
   readonly concordance: Matrix;
   readonly credibility: Matrix;
   /** Of each profile over each alternative. */
   readonly profilesConcordance: Matrix;
   readonly profilesCredibility: Matrix;
+}
+
+export interface ElectreTriResult extends ProfileIndices {
+  readonly pessimisticAssignments: VersatileOrderedAssignments;
+  readonly optimisticAssignments: VersatileOrderedAssignments;
   readonly messages: readonly Message[];
 }
 
-/** A checked problem, or the part of it that one evaluator judges. */
-export interface TriModel extends Omit<Sorting, 'criteria'> {
-  readonly chain: CatsAndProfs;
-  readonly pseudoCriteria: readonly PseudoCriterion[];
-  readonly lambda: number;
-  readonly messages: readonly Message[];
-}
-
-export function triModelOf(
-  problem: ElectreTriProblem,
-  options?: Options<typeof electreTriParameters>,
-): Sorting & TriModel {
-  const { lambda } = settle(electreTriParameters, options);
-  const sorting = sortingOf(problem);
-  const thresholds = pseudoCriteriaOf(problem, sorting.criteria, sorting.alternatives.length);
-  return { ...sorting, ...thresholds, chain: problem.categoriesProfiles, lambda };
-}
+type Rows = Pick<Sorting, 'alternatives' | 'profiles'>;
 
 const MOST_REMEMBERED = 2 ** 20;
 
@@ -63,25 +47,34 @@ function remembered(index: Index, n: number, k: number): Index {
   };
 }
 
-export function sortBy(model: TriModel): ElectreTriResult {
-  const { alternatives, profiles, chain, pseudoCriteria, weights, lambda, messages } = model;
+export function profileIndices(
+  { alternatives, profiles }: Rows,
+  { concordance, credibility }: Omit<OutrankingIndices, 'messages'>,
+): ProfileIndices {
   const n = alternatives.length;
-  const concordance = remembered(gradedConcordance(pseudoCriteria, weights), n, profiles.length);
-  const credibility = remembered(credibilityIndex(pseudoCriteria, concordance), n, profiles.length);
-  const outranks: Holds = (x, y) => reaches(credibility(x, y), lambda);
   const overProfiles = (index: Index): Matrix => fuzzyMatrix(alternatives, profiles, (a, h) => index(a, n + h));
   const ofProfiles = (index: Index): Matrix => fuzzyMatrix(profiles, alternatives, (h, a) => index(n + h, a));
   return withLazy(
-    { messages },
+    {},
     {
-      pessimisticAssignments: () => assign(alternatives, chain, outranks, pessimistic),
-      optimisticAssignments: () => assign(alternatives, chain, outranks, optimistic),
       concordance: () => overProfiles(concordance),
       credibility: () => overProfiles(credibility),
       profilesConcordance: () => ofProfiles(concordance),
       profilesCredibility: () => ofProfiles(credibility),
     },
   );
+}
+
+/** The two rules, on the credibilities cut at `level`. */
+export function sortBy(rows: Rows, chain: CatsAndProfs, indices: OutrankingIndices, level: number): ElectreTriResult {
+  const { alternatives, profiles } = rows;
+  const credibility = remembered(indices.credibility, alternatives.length, profiles.length);
+  const outranks: Holds = (x, y) => reaches(credibility(x, y), level);
+  return withLazy(profileIndices(rows, { concordance: indices.concordance, credibility }), {
+    pessimisticAssignments: () => assign(alternatives, chain, outranks, pessimistic),
+    optimisticAssignments: () => assign(alternatives, chain, outranks, optimistic),
+    messages: () => indices.messages,
+  });
 }
 
 /**
@@ -92,5 +85,8 @@ export function electreTri(
   problem: ElectreTriProblem,
   options?: Options<typeof electreTriParameters>,
 ): ElectreTriResult {
-  return sortBy(triModelOf(problem, options));
+  const settings = settle(electreTriParameters, options);
+  const sorting = sortingOf(problem);
+  const indices = outrankingIndices(problem, sorting, settings.interactionFunction, sorting.alternatives.length);
+  return sortBy(sorting, problem.categoriesProfiles, indices, settings.lambda);
 }

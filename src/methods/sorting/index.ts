@@ -1,4 +1,5 @@
 export { electreTriMultiEvaluator } from './electre-tri-multi-evaluator.js';
+export { electreTriC } from './electre-tri-c.js';
 export { electreTri } from './electre-tri.js';
 export { flowSort } from './flow-sort.js';
 export { mrSort } from './mr-sort.js';

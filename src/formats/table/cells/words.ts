@@ -45,7 +45,7 @@ export type Property =
   | 'unit'
   | ThresholdName;
 
-export const THRESHOLD_NAMES = ['indifference', 'preference', 'veto', 'sigma'] as const;
+export const THRESHOLD_NAMES = ['indifference', 'preference', 'veto', 'sigma', 'reinforced_preference', 'counter_veto'] as const;
 export type ThresholdName = (typeof THRESHOLD_NAMES)[number];
 
 const WEIGHT_WORDS =
@@ -68,6 +68,8 @@ export const propertyNamed = vocabulary<Property>({
   preference: 'preference, pref, preference threshold',
   veto: 'veto, vetoes, veto threshold',
   sigma: 'sigma threshold, gaussian threshold',
+  reinforced_preference: 'reinforced preference, reinforced preference threshold',
+  counter_veto: 'counter-veto, counter-veto threshold',
 });
 
 /** Labels that an alternative could have as well. */

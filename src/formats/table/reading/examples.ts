@@ -5,6 +5,7 @@ import type { CategoryProfile, ProgramParameter } from '../../../model/fragment.
 import { canonicalId } from '../../../model/ids.js';
 import type { PerformanceTable } from '../../../model/performance-table.js';
 import { idsOf, range, type Sheet } from '../blocks/sheet.js';
+import type { Cell } from '../cells/cell.js';
 import { readEntry } from '../cells/notation.js';
 import { NumberReader } from '../cells/numbers.js';
 import { isNumeral } from '../cells/numeral.js';
@@ -21,20 +22,27 @@ import type { ProblemParts } from './problem.js';
 import { readAssignments, readProfiles, sideNamed } from './records.js';
 import { readValues } from './values.js';
 
+export const isAssigned = (cell: Cell): boolean => !isGap(cell) && cell !== '?';
+
 /** The columns of a table that give categories and ranks. An empty cell is an alternative that is no example. */
 export function readExamples(
   sheet: Sheet,
   rows: { alternatives: readonly number[]; profiles: readonly number[] },
   outcomes: Columns['outcomes'],
+  context: Context,
 ): Partial<ProblemParts> {
   const [category, rank, lower, upper] = (['category', 'rank', 'lower', 'upper'] as const).map((name) =>
     outcomes.get(name),
   );
   const idAt = (i: number, j: number): string => canonicalId(String(sheet.at(i, j)));
   const given = (j: number): number[] =>
-    rows.alternatives.filter((i) => !isGap(sheet.at(i, j)) && sheet.at(i, j) !== '?');
+    rows.alternatives.filter((i) => isAssigned(sheet.at(i, j)));
   const parts: Partial<ProblemParts> = {};
-  if (category) parts.assignments = new Map(given(category).map((i) => [idAt(i, 0), idAt(i, category)]));
+  if (category) {
+    parts.profilesAssignments = categoriesOfProfiles(sheet, rows.profiles, category, context);
+    if (!parts.profilesAssignments || given(category).length > 0)
+      parts.assignments = new Map(given(category).map((i) => [idAt(i, 0), idAt(i, category)]));
+  }
   if (rank) {
     const examples = given(rank);
     const ranks = sheet
@@ -45,6 +53,21 @@ export function readExamples(
   if (lower && upper)
     parts.categoriesProfiles = readProfiles(sheet.withRows([0, ...rows.profiles]).withColumns([0, lower, upper]));
   return parts;
+}
+
+/** The category that each profile is typical of, where the service takes such profiles and column j names any. */
+function categoriesOfProfiles(
+  sheet: Sheet,
+  rows: readonly number[],
+  j: number,
+  context: Context,
+): Map<string, string> | undefined {
+  if (!wants(context, 'profilesAssignments') || !rows.some((i) => isAssigned(sheet.at(i, j)))) return undefined;
+  const bare = rows.find((i) => !isAssigned(sheet.at(i, j)));
+  if (bare !== undefined)
+    throw new InvalidInputError(`${sheet.place(bare, j)}: the profile ${quote(String(sheet.at(bare, 0)))} has no category`);
+  const idAt = (i: number, k: number): string => canonicalId(String(sheet.at(i, k)));
+  return new Map(rows.map((i) => [idAt(i, 0), idAt(i, j)]));
 }
 
 /** Adds the small tables of a sorting problem, and links its profiles to its categories. */
@@ -70,9 +93,14 @@ export function readSorting(
   }
   const { profilesPerformanceTable: profiles, categoriesRanks: ranks } = parts;
   const ranked = ranks && [...ranks.keys()].sort((one, other) => Number(ranks.get(other)) - Number(ranks.get(one)));
-  const categories = ranked ?? (list && worstFirst(list, parts, context));
+  const categories = ranked ?? (list ? worstFirst(list, parts, context) : wants(context, 'categoriesRanks') ? orderedByProfiles(parts) : undefined);
   if (list && !ranked) account.read('the categories', list.place);
-  if (profiles && !parts.categoriesProfiles && (!context.needs || wants(context, 'categoriesProfiles')))
+  const areUnlinked = profiles && !parts.categoriesProfiles && !parts.profilesAssignments;
+  if (areUnlinked && categories?.length === profiles.alternatives.length && wants(context, 'profilesAssignments')) {
+    parts.profilesAssignments = new Map(fromWorst(profiles, parts).map((id, k) => [id, categories[k]]));
+    context.onSkip?.('there are as many profiles as categories, so each is taken as typical of one, and not as a limit');
+  }
+  if (areUnlinked && !parts.profilesAssignments && (!context.needs || wants(context, 'categoriesProfiles')))
     parts.categoriesProfiles = link(profiles, categories, parts, context);
   else if (categories && !ranks)
     parts.categoriesRanks = new Map(categories.map((id, k) => [id, categories.length - k]));
@@ -97,6 +125,20 @@ function lead(table: PerformanceTable, from: number, to: number, { criteriaScale
     const sign = direction === 'max' ? 1 : direction === 'min' ? -1 : 0;
     return sum + sign * (Math.sign(table.at(to, j) - table.at(from, j)) || 0);
   }, 0);
+}
+
+function fromWorst(profiles: PerformanceTable, parts: ProblemParts): readonly string[] {
+  const { alternatives: ids } = profiles;
+  return lead(profiles, 0, ids.length - 1, parts) < 0 ? ids.toReversed() : ids;
+}
+
+/** The categories of typical profiles, from the worst. The methods check that the profiles dominate in this order. */
+function orderedByProfiles(parts: ProblemParts): string[] | undefined {
+  const { profilesPerformanceTable: profiles, profilesAssignments, categoriesProfiles, criteriaScales } = parts;
+  const categoryOf = profilesAssignments ?? new Map(categoriesProfiles?.map((one) => [one.profile, one.central]));
+  if (!criteriaScales || !profiles?.alternatives.every((id) => categoryOf.get(id))) return undefined;
+  const rows = new Map(profiles.alternatives.map((id, i) => [String(categoryOf.get(id)), i]));
+  return [...rows].sort(([, i], [, k]) => lead(profiles, k, i, parts)).map(([category]) => category);
 }
 
 /** A list runs from the worst category to the best, unless its label says otherwise. Data that run against it are refused. */
@@ -134,7 +176,7 @@ function link(
   { onSkip }: Context,
 ): CategoryProfile[] {
   const { alternatives: ids } = table;
-  const profiles = lead(table, 0, ids.length - 1, parts) < 0 ? ids.toReversed() : ids;
+  const profiles = fromWorst(table, parts);
   const categories = listed ?? range(0, ids.length + 1).map((k) => `C${k + 1}`);
   if (!listed)
     onSkip?.(`no row "categories" names them, so they are ${categories.join(', ')}, from the worst to the best`);

@@ -18,7 +18,7 @@ import { takeStatements } from '../roles/statements.js';
 import { Account } from './account.js';
 import { readComparisons } from './comparisons.js';
 import { checkPercentThresholds, criterionIds, readScales, readThresholds } from './criteria.js';
-import { readExamples, readSorting, readStatedParameters } from './examples.js';
+import { isAssigned, readExamples, readSorting, readStatedParameters } from './examples.js';
 import { addHierarchy, takeParentList, takeParents } from './hierarchy.js';
 import { readPerformances, withoutSummaries } from './performances.js';
 import { readSeries, VALUE_PORTS, type ValuePort } from './values.js';
@@ -33,6 +33,7 @@ export interface ProblemParts extends Partial<Record<ValuePort, Contents['criter
   criteriaHierarchy?: Contents['criteriaHierarchy'];
   profilesPerformanceTable?: PerformanceTable;
   categoriesProfiles?: Contents['categoriesProfiles'];
+  profilesAssignments?: Contents['alternativesAssignments'];
   categoriesRanks?: Contents['categoriesValues'];
   assignments?: Contents['alternativesAssignments'];
   referenceRanks?: Contents['alternativesValues'];
@@ -75,6 +76,7 @@ export function problemFragments(parts: ProblemParts): Fragment[] {
     ...part('criteriaHierarchy', parts.criteriaHierarchy),
     ...part('performanceTable', parts.profilesPerformanceTable, 'profilesPerformanceTable'),
     ...part('categoriesProfiles', parts.categoriesProfiles),
+    ...part('alternativesAssignments', parts.profilesAssignments, 'profilesAssignments'),
     ...part('categoriesValues', parts.categoriesRanks, 'categoriesRanks'),
     ...part('alternativesAssignments', parts.assignments, 'assignments'),
     ...part('alternativesValues', parts.referenceRanks, 'referenceRanks'),
@@ -138,9 +140,18 @@ function readTable(
     !roles.sides.has('profilesPerformanceTable') &&
     !roles.sides.has('categoriesProfiles') &&
     (hasCategories || wants(context, 'categoriesProfiles'));
-  const isProfile = (i: number): boolean =>
+  // A service that learns from no examples takes a row with a category as typical of it.
+  const typical =
+    wants(context, 'profilesAssignments') && wants(context, 'profilesPerformanceTable') && !wants(context, 'assignments')
+      ? outcomes.get('category')
+      : undefined;
+  const isNamedProfile = (i: number): boolean =>
     /^([Pp]rofile|[Bb]oundary|[Ll]imit)(\b|\d|_)|^b\d+$/.test(String(whole.at(i, 0))) ||
     (outcomes.has('upper') && whole.at(i, outcomes.get('upper') ?? 0) !== '');
+  const isProfile =
+    typical === undefined || layout.alternatives.some(isNamedProfile)
+      ? isNamedProfile
+      : (i: number): boolean => isAssigned(whole.at(i, typical));
   const marked = mayHoldProfiles ? layout.alternatives.filter(isProfile) : [];
   const profiles = marked.length < layout.alternatives.length ? marked : [];
   const rows = profiles.length > 0 ? layout.alternatives.filter((i) => !isProfile(i)) : layout.alternatives;
@@ -180,5 +191,5 @@ function readTable(
   checkPercentThresholds(criteria, (k) => body.column(k + 1).cells);
   parts.criteriaThresholds = unlessEmpty(readThresholds(criteria));
   if (profiles.length > 0) parts.profilesPerformanceTable = readPerformances(sheet.withRows(profiles), criteria);
-  return { ...parts, ...readExamples(whole, { alternatives: rows, profiles }, outcomes) };
+  return { ...parts, ...readExamples(whole, { alternatives: rows, profiles }, outcomes, context) };
 }

@@ -42,7 +42,7 @@ export const VALUE_PORTS: ReadonlyMap<string, Property> = new Map<ValuePort, Pro
 ]);
 
 /** These need no value for every criterion. */
-const PARTIAL_PORTS = ['targets', 'steps', 'limits', 'characteristicValues'];
+const PARTIAL_PORTS = ['reinforcementFactors', 'targets', 'steps', 'limits', 'characteristicValues'];
 
 const SCALE_PROPERTIES: readonly Property[] = ['direction', 'minimum', 'maximum', 'labels'];
 
@@ -160,7 +160,7 @@ export function readThresholdTable(sheet: Sheet): Map<string, Thresholds> {
     return refuseCell({ cells: [], place: () => series.labelPlace }, 0, cause);
   });
   if (further.length === 0 && !THRESHOLD_NAMES.some((name) => properties.has(name))) {
-    throw missing(THRESHOLD_NAMES.join('", "'), list.series, list.across);
+    throw missing(THRESHOLD_NAMES.slice(0, 4).join('", "'), list.series, list.across);
   }
   if (isProblem) checkPercentThresholds(criteria, (k) => others.map(({ cells }) => cells[k]));
   return readThresholds(criteria, further);

@@ -23,6 +23,7 @@ export function checkNetBalance(
   interactions: readonly Interaction[],
   criteria: readonly string[],
   weights: Float64Array,
+  port = 'interactions',
 ): void {
   const losses = new Float64Array(weights.length);
   for (const { first, second, effect, isAntagonism } of interactions.filter((one) => one.effect < 0)) {
@@ -32,9 +33,16 @@ export function checkNetBalance(
   const j = losses.findIndex((loss, k) => loss > 0 && weights[k] <= loss * (1 + 1e-12));
   if (j < 0) return;
   refuse(
-    'interactions',
+    port,
     `${quote(criteria[j])} can lose ${losses[j]} by weakening and antagonism; expected less than its weight, ${weights[j]}.`,
   );
+}
+
+interface Variant {
+  /** By criterion, what multiplies its weight for a pair. */
+  readonly factors?: readonly (Index | undefined)[];
+  /** How far criterion j is against a pair: by default, its degree for the reverse. */
+  readonly opposition?: (j: number, a: number, b: number) => number;
 }
 
 /** The weighted mean of the degrees, where each interaction changes both the support and the total weight. */
@@ -43,20 +51,22 @@ export function interactingMean(
   weights: Float64Array,
   interactions: readonly Interaction[],
   both: Conjunction,
+  { factors = [], opposition = (j, a, b) => degrees[j](b, a) }: Variant = {},
 ): Index {
   const { max: unit } = extremes([...weights, ...interactions.map(({ effect }) => effect)]);
   return (a, b) => {
     let [support, total] = [0, 0];
     degrees.forEach((degree, j) => {
-      support += (weights[j] / unit) * degree(a, b);
-      total += weights[j] / unit;
+      const weight = (weights[j] / unit) * (factors[j]?.(a, b) ?? 1);
+      support += weight * degree(a, b);
+      total += weight;
     });
     for (const { first, second, effect, isAntagonism } of interactions) {
       const change =
-        (effect / unit) * both(degrees[first](a, b), isAntagonism ? degrees[second](b, a) : degrees[second](a, b));
+        (effect / unit) * both(degrees[first](a, b), isAntagonism ? opposition(second, a, b) : degrees[second](a, b));
       support += change;
       total += change;
     }
-    return Math.max(0, support / total);
+    return Math.min(1, Math.max(0, support / total));
   };
 }

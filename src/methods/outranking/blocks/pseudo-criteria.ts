@@ -2,7 +2,7 @@ import type { Message } from '../../../model/message.js';
 import { extremes } from '../../numerics/statistics.js';
 import { leadNoise } from '../../numerics/tolerance.js';
 import type { Criterion } from './criteria.js';
-import { directLineOf, levelsOf, lineOf, requireOrder, type ThresholdProblem, thresholdsOf } from './thresholds.js';
+import { type Concept, directLineOf, type Given, levelsOf, lineOf, requireOrder, type ThresholdProblem, thresholdsOf } from './thresholds.js';
 
 /** A grade of one row's lead over another: 0 up to `low`, 1 from `high`, and linear in between. */
 export interface Ramp {
@@ -57,8 +57,9 @@ export function pseudoCriteriaOf(
   problem: ThresholdProblem,
   criteria: readonly Criterion[],
   firstProfile?: number,
-): { readonly pseudoCriteria: readonly PseudoCriterion[]; readonly messages: readonly Message[] } {
-  const { thresholds, messages } = thresholdsOf(problem, criteria);
+  used?: readonly Concept[],
+): { readonly pseudoCriteria: readonly PseudoCriterion[]; readonly thresholds: readonly Given[]; readonly messages: readonly Message[] } {
+  const { thresholds, messages } = thresholdsOf(problem, criteria, used);
   const atProfile = firstProfile !== undefined;
   const read = atProfile ? lineOf : directLineOf;
   const pseudoCriteria = criteria.map((criterion, j) => {
@@ -70,5 +71,16 @@ export function pseudoCriteriaOf(
     const [q, p, v] = lines.map((line) => levelsOf(criterion, line));
     return { preference: rampOf(criterion, q, p, { atProfile }), veto: v && rampOf(criterion, p, v, { atProfile }) };
   });
-  return { pseudoCriteria, messages };
+  return { pseudoCriteria, thresholds, messages };
+}
+
+/** 1 for a lead beyond a further threshold, which is at least p, and else 0. Nothing if the criterion has none. */
+export function stepOf(criterion: Criterion, given: Given, concept: Concept, firstProfile?: number): Ramp | undefined {
+  if (!(concept in given)) return undefined;
+  const atProfile = firstProfile !== undefined;
+  const floor = 'preference' in given ? 'preference' : 'indifference';
+  const lines = ([floor, concept] as const).map((one) => (atProfile ? lineOf : directLineOf)(criterion, given, one));
+  requireOrder(criterion, lines, firstProfile);
+  const levels = levelsOf(criterion, lines[1]);
+  return rampOf(criterion, levels, levels, { atProfile });
 }

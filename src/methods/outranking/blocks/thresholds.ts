@@ -53,16 +53,17 @@ export function byConcept(id: string, thresholds: Thresholds | undefined, known:
   return given;
 }
 
-/** The thresholds of each criterion, with a warning for those that only the PUT services use. */
+/** The thresholds of each criterion, with a warning for those beyond q, p, v and sigma that are not `used`. */
 export function thresholdsOf(
   problem: ThresholdProblem,
   criteria: readonly Criterion[],
+  used: readonly Concept[] = [],
 ): { readonly thresholds: readonly Given[]; readonly messages: readonly Message[] } {
   checkField(problem.criteriaThresholds, 'criteriaThresholds', kinds.thresholds);
   const all = problem.criteriaThresholds;
   if (all) refuseUnknownCriteria(problem, all, 'criteriaThresholds');
   const thresholds = criteria.map(({ id }) => byConcept(id, all?.get(id)));
-  const messages = PUT_CONCEPTS.flatMap((concept) => {
+  const messages = PUT_CONCEPTS.filter((concept) => !used.includes(concept)).flatMap((concept) => {
     const ids = criteria.filter((_, j) => concept in thresholds[j]).map(({ id }) => id);
     return ids.length === 0 ? [] : warning(`${concept} of ${quoteAll(ids)} is ignored: the method has no use for it.`);
   });
