@@ -2,10 +2,6 @@
 
 /** Each is looked for in a case's label, which starts with the name of its service. */
 const patterns = [
-  // The ELECTRE family
-  '^(electreTriC:|\\w+: interactions, )',
-  '^(ELECTRE_I_|Electre(Comprehensive|Concordance[RW]|CredibilityWith|Crisp|IIPre|IVCred|IsDisc|NFS|Tri-))',
-  '^(Rubis|Condorcet|stableSorting|thresholdsSensitivity|weightsFromCondorcet)',
   // Capacities
   '^(choquet|choquetInference|owa):',
   '^[^:]*-(kappalab|URV|ws-Mcc):',

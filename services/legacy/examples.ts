@@ -69,3 +69,9 @@ function discordantPair(row: string, column: string): string {
 export const discordances = xmcda2(`<alternativesComparisons><pairs>
 ${alternatives.flatMap((row) => alternatives.map((column) => discordantPair(row, column))).join('\n')}
 </pairs></alternativesComparisons>`);
+
+/** The rent counts for less where the commute speaks against a pair. */
+export const antagonism = xmcda2(`<criteriaValues><criterionValue mcdaConcept="antagonistic">
+<criteriaSet><element><criterionID>rent</criterionID></element><element><criterionID>commute</criterionID></element></criteriaSet>
+<value><real>0.2</real></value>
+</criterionValue></criteriaValues>`);

@@ -66,6 +66,23 @@ export class GivenRelation {
     return pair !== undefined && pair.value !== null;
   }
 
+  /** Whether a pair holds in a crisp relation, whatever its value. NA is no entry. */
+  lists(row: string, column: string): boolean {
+    const pair = this.find(row, column);
+    return pair !== undefined && pair.value !== null;
+  }
+
+  /** Those of the criteria for which the pair has true, or 1. */
+  holdingOn(row: string, column: string, criteria: readonly string[]): string[] {
+    const pair = this.needed(row, column);
+    return criteria.filter((id) => {
+      const value = this.partials(pair).get(id) ?? false;
+      const number = typeof value === 'boolean' ? Number(value) : numberOf(value);
+      if (number === 0 || number === 1) return number === 1;
+      return this.refuse(pair, `has ${describeEntry(value)} on ${quote(id)}; expected true or false`);
+    });
+  }
+
   number(row: string, column: string): number {
     const pair = this.needed(row, column);
     if (pair.value !== undefined) return this.numberIn(pair, pair.value);
@@ -179,6 +196,13 @@ export class Comparison {
     const matrix = new ConstrainedMatrix<string, string>('FUZZY');
     this.forEach((a, b) => matrix.put(this.ids[a], this.ids[b], index(a, b)));
     return matrix;
+  }
+
+  /** For values that are not degrees. */
+  entries(valueOf: (a: number, b: number) => Value): Pair[] {
+    const pairs: Pair[] = [];
+    this.forEach((a, b) => pairs.push({ row: this.ids[a], column: this.ids[b], value: valueOf(a, b) }));
+    return pairs;
   }
 
   partial(criteria: readonly string[], valueOn: (j: number, a: number, b: number) => Value): Pair[] {

@@ -48,7 +48,9 @@ the profiles that the rules would not put in their own category alone: raise \`l
   },
   parameters: electreTriParameters,
   outputs: {
-    assignments: intervalsOutput('The category where the two rules agree, else an interval from the worse to the better.'),
+    assignments: intervalsOutput(
+      'The category where the two rules agree, else an interval from the worse to the better.',
+    ),
     descendingAssignments: assignmentsOutput('By the rule that searches from the best category down.'),
     ascendingAssignments: assignmentsOutput('By the rule that searches from the worst category up.'),
     ...profileIndexOutputs,

@@ -1,4 +1,7 @@
-import { multiEvaluatorParameters, electreTriMultiEvaluator } from '../../src/methods/sorting/electre-tri-multi-evaluator.js';
+import {
+  multiEvaluatorParameters,
+  electreTriMultiEvaluator,
+} from '../../src/methods/sorting/electre-tri-multi-evaluator.js';
 import { defineService, input, output, selection } from '../../src/engine/declare.js';
 import { categoriesRanks, criteriaThresholds, electreTriOutputs, sortingInputs } from '../outranking/ports.js';
 import { electreTriPresentation } from './presentation.js';

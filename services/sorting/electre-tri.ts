@@ -1,7 +1,13 @@
 import { electreTri, electreTriParameters } from '../../src/methods/sorting/electre-tri.js';
 import { defineService, selection } from '../../src/engine/declare.js';
 import { offersWithThresholds, shortlist } from '../outranking/examples.js';
-import { categoriesRanks, criteriaThresholds, effectInputs, electreTriOutputs, sortingInputs } from '../outranking/ports.js';
+import {
+  categoriesRanks,
+  criteriaThresholds,
+  effectInputs,
+  electreTriOutputs,
+  sortingInputs,
+} from '../outranking/ports.js';
 import { CREDIBILITY, EFFECTS, LEAD, NOISE, THRESHOLDS } from '../outranking/reference.js';
 import { electreTriPresentation } from './presentation.js';
 

@@ -6,4 +6,12 @@ import mrSort from './mr-sort.js';
 import orderedClustering from './ordered-clustering.js';
 import promSort from './prom-sort.js';
 
-export const sorting = [electreTri, electreTriC, electreTriMultiEvaluator, mrSort, flowSort, promSort, orderedClustering] as const;
+export const sorting = [
+  electreTri,
+  electreTriC,
+  electreTriMultiEvaluator,
+  mrSort,
+  flowSort,
+  promSort,
+  orderedClustering,
+] as const;

@@ -55,7 +55,10 @@ export function withTypicalProfiles(problem) {
   const at = (x) => Object.values(problem.criteriaScales).map((way) => (way === 'max' ? x : 1.2 - x));
   return {
     ...problem,
-    profilesPerformanceTable: { columns: problem.performanceTable.columns, rows: { b1: at(0.1), b2: at(0.6), b3: at(1.1) } },
+    profilesPerformanceTable: {
+      columns: problem.performanceTable.columns,
+      rows: { b1: at(0.1), b2: at(0.6), b3: at(1.1) },
+    },
     profilesAssignments: { b1: 'C1', b2: 'C2', b3: 'C3' },
     categoriesRanks: { C1: 3, C2: 2, C3: 1 },
   };

@@ -16,6 +16,7 @@ export function interactionsAmong(
   given: readonly (SetValue & { readonly members: readonly string[] })[],
   criteria: readonly string[],
   weights: Float64Array,
+  repeats: 'refused' | 'added' = 'refused',
 ): Interaction[] {
   const byPair = new Map<string, Interaction>();
   for (const { members, concept = '', value } of given) {
@@ -35,8 +36,10 @@ export function interactionsAmong(
     const pair = isAntagonism
       ? `${first} against ${second}`
       : `${Math.min(first, second)} with ${Math.max(first, second)}`;
-    if (byPair.has(pair)) reject('is given twice');
-    byPair.set(pair, { first, second, effect: isAntagonism ? -coefficient : coefficient, isAntagonism });
+    const [effect, earlier] = [isAntagonism ? -coefficient : coefficient, byPair.get(pair)?.effect ?? 0];
+    if (earlier !== 0 && repeats === 'refused') reject('is given twice');
+    if (Math.sign(earlier) === -Math.sign(effect)) reject('is both a strengthening and a weakening');
+    byPair.set(pair, { first, second, effect: earlier + effect, isAntagonism });
   }
   const interactions = [...byPair.values()];
   checkNetBalance(interactions, criteria, weights);

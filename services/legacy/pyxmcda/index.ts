@@ -1,6 +1,7 @@
 import { csv } from './csv/index.js';
 import { electreTriInference } from './electre-tri-inference.js';
 import { random } from './random/index.js';
+import { rubis } from './rubis/index.js';
 import weightedSum from './weighted-sum.js';
 
 // prettier-ignore
@@ -9,4 +10,5 @@ export const pyxmcda = [
   weightedSum,
   ...electreTriInference,
   ...random,
+  ...rubis,
 ] as const;

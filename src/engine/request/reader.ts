@@ -77,7 +77,9 @@ export class SourceReader {
       return { fragments: await readTable(source.data, tag, this.tableOptions(port, traits.role)) };
     }
     const payload = await this.xmcda(source.text, [tag, ...(traits.alsoReads ?? [])], { converting: traits.asWritten });
-    if (payload.children.length === 0 || payload.fragments.some((one) => one.tag === tag)) return payload;
+    // A relation between sets is read only for an input that asks for it too, and then stands for that between members.
+    const accepted = [tag, tag.replace(/Matrix$/, 'SetsMatrix')];
+    if (payload.children.length === 0 || payload.fragments.some((one) => accepted.includes(one.tag))) return payload;
     if (mayLack) return undefined;
     throw new InvalidInputError(`the document holds ${payload.children.join(', ')}; expected ${tag}.`);
   }

@@ -69,7 +69,9 @@ function samplersOf(problem: UncertainProblem, performanceSpread: number): [stri
 function unitOf(problem: UncertainProblem, criteria: readonly string[]): number {
   const { weights, weightOrder } = problem;
   const interacts = Object.entries(problem).some(([port, value]) => /^(interactions|antagonisms)$/.test(port) && value);
-  return interacts && weights && !weightOrder && criteria.length > 0 ? sum(weightsOf({ ...problem, weights }, criteria)) : 1;
+  return interacts && weights && !weightOrder && criteria.length > 0
+    ? sum(weightsOf({ ...problem, weights }, criteria))
+    : 1;
 }
 
 /** Runs the method on the middle of all that is uncertain, and throws if it refuses that. */
@@ -119,7 +121,10 @@ export async function simulationOf<Problem extends UncertainProblem>(
     let draws = 0;
     for (let sample = 0; sample < (isCertain ? 1 : samples); sample++) {
       const weights = drawWeights(random);
-      const variation = drawn(areFixed ? given : new Vector(criteria, unit === 1 ? weights : weights.map((weight) => unit * weight)), random);
+      const variation = drawn(
+        areFixed ? given : new Vector(criteria, unit === 1 ? weights : weights.map((weight) => unit * weight)),
+        random,
+      );
       const ranks = await variations.ranksIn(variation, sample / samples);
       if (!ranks) continue;
       draws++;

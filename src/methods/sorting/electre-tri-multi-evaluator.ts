@@ -63,7 +63,10 @@ export function electreTriMultiEvaluator(
     const weights = Float64Array.from(own, (j) => model.weights[j]);
     if (weights.every((weight) => weight === 0))
       refuse('weights', `all weights of the evaluator ${quote(name)} are 0.`);
-    return sortOn(own.map((j) => pseudoCriteria[j]), weights);
+    return sortOn(
+      own.map((j) => pseudoCriteria[j]),
+      weights,
+    );
   });
   const byEvaluator = (rule: `${'pess' | 'opt'}imisticAssignments`): Map<string, string[]> =>
     new Map(model.alternatives.map((id) => [id, sortings.map((one) => one[rule].getCategory(id) as string)]));

@@ -5,7 +5,12 @@ import { type Options, parameter, settle } from '../../model/parameter.js';
 import type { VersatileOrderedAssignments } from '../../model/versatile-ordered-assignments.js';
 import { fuzzyMatrix, type Holds, type Index, type Matrix } from '../common/relations.js';
 import { reaches } from '../numerics/tolerance.js';
-import { type EffectsProblem, interactionFunction, type OutrankingIndices, outrankingIndices } from '../outranking/blocks/effects.js';
+import {
+  type EffectsProblem,
+  interactionFunction,
+  type OutrankingIndices,
+  outrankingIndices,
+} from '../outranking/blocks/effects.js';
 import { assign, optimistic, pessimistic } from './assignment.js';
 import { type Sorting, sortingOf, type SortingProblem } from './problem.js';
 

@@ -32,7 +32,9 @@ describe('effects between the criteria of electre3 and its sortings', () => {
   it('reads the thresholds and the factors from one sheet', async () => {
     const rows = ['id,g1,g2,g3', 'direction,max,max,max', 'weight,3,2,5', 'preference,0,0,1', 'veto,,,11'];
     const effects = ['reinforced preference,9,,', 'counter-veto,9,,', 'reinforcement factors,2,,'];
-    const [concordance, credibility] = await indices({ problem: [...rows, ...effects, 'a1,10,1,0', 'a2,0,0,9'].join('\n') });
+    const [concordance, credibility] = await indices({
+      problem: [...rows, ...effects, 'a1,10,1,0', 'a2,0,0,9'].join('\n'),
+    });
     expectClose(concordance, 8 / 13);
     expectClose(credibility, (8 / 13) * (0.2 / (5 / 13)) ** (2 / 3));
   });

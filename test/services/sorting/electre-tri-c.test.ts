@@ -39,7 +39,10 @@ describe('electreTriC', () => {
       fc.asyncProperty(tenthsProblems(1).map(withTypicalProfiles), fc.nat(2), async (problem, j) => {
         const { columns, rows } = problem.performanceTable;
         const better = rows.a1.with(j, rows.a1[j] + (problem.criteriaScales[columns[j]] === 'max' ? 0.3 : -0.3));
-        const answer = await run('electreTriC', { ...problem, performanceTable: { columns, rows: { ...rows, better } } });
+        const answer = await run('electreTriC', {
+          ...problem,
+          performanceTable: { columns, rows: { ...rows, better } },
+        });
         for (const rule of [answer.descendingAssignments, answer.ascendingAssignments])
           expect(rule.better >= rule.a1).to.equal(true);
       }),
@@ -59,7 +62,10 @@ describe('electreTriC', () => {
     await expectRefusal(sort({ categoriesRanks: { C3: 2, C2: 1, C1: 3 } }), '"middle"', '"high"', '"g1"');
     await expectRefusal(sort({ profilesPerformanceTable: line({ high: [5], low: [0], middle: [5] }) }), 'equal');
     await expectRefusal(sort({ profilesPerformanceTable: line({ high: [10], low: [0] }) }), '"middle"');
-    await expectRefusal(sort({ profilesAssignments: undefined, categoriesProfiles: { low: ['C1', 'C2'] } }), 'electreTri.');
+    await expectRefusal(
+      sort({ profilesAssignments: undefined, categoriesProfiles: { low: ['C1', 'C2'] } }),
+      'electreTri.',
+    );
   });
 
   const head = 'direction,max,max\nweight,1,1\nAlder,3,3\nBirch,9,12';

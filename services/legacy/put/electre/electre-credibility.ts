@@ -1,10 +1,8 @@
-import { credibilityOf } from '../../../../src/methods/outranking/blocks/credibility.js';
-import { reaches } from '../../../../src/methods/numerics/tolerance.js';
-import { quote, refuse } from '../../../../src/model/errors.js';
 import { parameter } from '../../../../src/model/parameter.js';
 import { fragmentOutput } from '../../../../src/engine/declare.js';
 import { alternativesInput } from '../../ports.js';
 import { relationInput } from '../../relations.js';
+import { pairCredibility, weakeningParameters } from './credibility.js';
 import {
   classes_profiles,
   comparison_with,
@@ -35,8 +33,7 @@ ${PAIRS}`,
   },
   parameters: {
     comparison_with,
-    with_denominator: parameter.boolean('Whether to use the formula of ELECTRE III.').default(false),
-    only_max_discordance: parameter.boolean('Otherwise, whether only the largest discordance counts.').default(false),
+    ...weakeningParameters,
     use_partials: parameter.boolean('Whether discordance holds a value for each criterion.').default(false),
   },
   outputs: { credibility: fragmentOutput('alternativesMatrix', 'From 0 to 1, for each pair that is compared.') },
@@ -65,18 +62,10 @@ ${PAIRS}`,
     comparison.checkSize('credibility', limits);
     const { concordance, discordance } = problem;
     const criteria = settings.use_partials ? comparison.criteriaIn(discordance) : undefined;
-    const weakening = settings.with_denominator ? 'roy' : settings.only_max_discordance ? 'largest' : 'product';
     const credibility = comparison.valued((a, b) => {
       const [row, column] = [comparison.ids[a], comparison.ids[b]];
-      const support = concordance.degree(row, column);
       const against = criteria ? discordance.degrees(row, column, criteria) : [discordance.degree(row, column)];
-      if (reaches(support, 1) && against.some((one) => reaches(one, 1))) {
-        refuse(
-          'discordance',
-          `the pair (${quote(row)}, ${quote(column)}) has a discordance of 1 and a concordance of 1.`,
-        );
-      }
-      return credibilityOf(support, against, weakening);
+      return pairCredibility({ row, column }, concordance, against, settings);
     });
     return { credibility: marked(comparison, credibility) };
   },

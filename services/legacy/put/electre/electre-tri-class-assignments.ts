@@ -1,28 +1,13 @@
 import { assign, optimistic, pessimistic } from '../../../../src/methods/sorting/assignment.js';
-import { checkRanks } from '../../../../src/methods/sorting/problem.js';
 import type { Holds } from '../../../../src/methods/common/relations.js';
-import { quote, refuse } from '../../../../src/model/errors.js';
 import { warning } from '../../../../src/model/message.js';
-import { assignmentsOutput, contentOf, Input, ports } from '../../../../src/engine/declare.js';
+import { assignmentsOutput, ports } from '../../../../src/engine/declare.js';
+import { checkCategories, rankedCategoriesInput } from '../../categories.js';
 import { alternativesInput, compareIds } from '../../ports.js';
 import { relationInput } from '../../relations.js';
 import { comparisonWith } from './family.js';
 import * as flats from '../../examples.js';
 import { put } from '../provider.js';
-
-const classes = new Input(
-  'categories',
-  {
-    description: 'The categories, each with its rank, 1 being the best.',
-    required: true,
-    role: 'categoriesRanks',
-    alsoReads: ['categoriesValues'],
-  },
-  ({ fragments }) => ({
-    ids: contentOf(fragments, 'categories').map(({ id }) => id),
-    ranks: contentOf(fragments, 'categoriesValues'),
-  }),
-);
 
 export default put.service({
   name: 'ElectreTriClassAssignments-PUT',
@@ -34,7 +19,7 @@ contradict it. The first output keeps the original's spelling.`,
   legacy: { successor: 'electreTri' },
   inputs: {
     alternatives: alternativesInput,
-    classes,
+    classes: rankedCategoriesInput,
     classes_profiles: ports.categoriesProfiles,
     outranking: relationInput('outranking', 'The outrankings that hold between alternatives and profiles, both ways.'),
   },
@@ -62,10 +47,7 @@ contradict it. The first output keeps the original's spelling.`,
     },
   },
   solve({ classes, classes_profiles: chain, outranking, ...problem }) {
-    const categories = chain.getCategories();
-    const absent = categories.find((id) => !classes.ids.includes(id));
-    if (absent !== undefined) refuse('classes', `the category ${quote(absent)} of classes_profiles is missing.`);
-    checkRanks(chain, new Map([...classes.ranks].filter(([id]) => categories.includes(id))));
+    checkCategories(classes, chain, 'classes', 'classes_profiles');
     const { alternatives, profiles, ids } = comparisonWith(
       problem.alternatives.toSorted(compareIds),
       chain.getProfiles(),

@@ -45,7 +45,14 @@ export type Property =
   | 'unit'
   | ThresholdName;
 
-export const THRESHOLD_NAMES = ['indifference', 'preference', 'veto', 'sigma', 'reinforced_preference', 'counter_veto'] as const;
+export const THRESHOLD_NAMES = [
+  'indifference',
+  'preference',
+  'veto',
+  'sigma',
+  'reinforced_preference',
+  'counter_veto',
+] as const;
 export type ThresholdName = (typeof THRESHOLD_NAMES)[number];
 
 const WEIGHT_WORDS =

@@ -35,8 +35,7 @@ export function readExamples(
     outcomes.get(name),
   );
   const idAt = (i: number, j: number): string => canonicalId(String(sheet.at(i, j)));
-  const given = (j: number): number[] =>
-    rows.alternatives.filter((i) => isAssigned(sheet.at(i, j)));
+  const given = (j: number): number[] => rows.alternatives.filter((i) => isAssigned(sheet.at(i, j)));
   const parts: Partial<ProblemParts> = {};
   if (category) {
     parts.profilesAssignments = categoriesOfProfiles(sheet, rows.profiles, category, context);
@@ -65,7 +64,9 @@ function categoriesOfProfiles(
   if (!wants(context, 'profilesAssignments') || !rows.some((i) => isAssigned(sheet.at(i, j)))) return undefined;
   const bare = rows.find((i) => !isAssigned(sheet.at(i, j)));
   if (bare !== undefined)
-    throw new InvalidInputError(`${sheet.place(bare, j)}: the profile ${quote(String(sheet.at(bare, 0)))} has no category`);
+    throw new InvalidInputError(
+      `${sheet.place(bare, j)}: the profile ${quote(String(sheet.at(bare, 0)))} has no category`,
+    );
   const idAt = (i: number, k: number): string => canonicalId(String(sheet.at(i, k)));
   return new Map(rows.map((i) => [idAt(i, 0), idAt(i, j)]));
 }
@@ -93,12 +94,20 @@ export function readSorting(
   }
   const { profilesPerformanceTable: profiles, categoriesRanks: ranks } = parts;
   const ranked = ranks && [...ranks.keys()].sort((one, other) => Number(ranks.get(other)) - Number(ranks.get(one)));
-  const categories = ranked ?? (list ? worstFirst(list, parts, context) : wants(context, 'categoriesRanks') ? orderedByProfiles(parts) : undefined);
+  const categories =
+    ranked ??
+    (list
+      ? worstFirst(list, parts, context)
+      : wants(context, 'categoriesRanks')
+        ? orderedByProfiles(parts)
+        : undefined);
   if (list && !ranked) account.read('the categories', list.place);
   const areUnlinked = profiles && !parts.categoriesProfiles && !parts.profilesAssignments;
   if (areUnlinked && categories?.length === profiles.alternatives.length && wants(context, 'profilesAssignments')) {
     parts.profilesAssignments = new Map(fromWorst(profiles, parts).map((id, k) => [id, categories[k]]));
-    context.onSkip?.('there are as many profiles as categories, so each is taken as typical of one, and not as a limit');
+    context.onSkip?.(
+      'there are as many profiles as categories, so each is taken as typical of one, and not as a limit',
+    );
   }
   if (areUnlinked && !parts.profilesAssignments && (!context.needs || wants(context, 'categoriesProfiles')))
     parts.categoriesProfiles = link(profiles, categories, parts, context);

@@ -142,7 +142,9 @@ function readTable(
     (hasCategories || wants(context, 'categoriesProfiles'));
   // A service that learns from no examples takes a row with a category as typical of it.
   const typical =
-    wants(context, 'profilesAssignments') && wants(context, 'profilesPerformanceTable') && !wants(context, 'assignments')
+    wants(context, 'profilesAssignments') &&
+    wants(context, 'profilesPerformanceTable') &&
+    !wants(context, 'assignments')
       ? outcomes.get('category')
       : undefined;
   const isNamedProfile = (i: number): boolean =>

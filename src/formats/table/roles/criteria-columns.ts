@@ -61,7 +61,10 @@ export function sortColumns(layout: Layout, properties: ReadonlyMap<Property, Se
     const side = /^(lower|upper)( category)?$/i.exec(String(header))?.[1].toLowerCase() as
       'lower' | 'upper' | undefined;
     const outcome = outcomeNamed(header) ?? (isText(j) && wants(context, 'categoriesProfiles') ? side : undefined);
-    const isAskedFor = outcome === side || (outcome === 'category' && isText(j) && wants(context, 'profilesAssignments')) || wants(context, outcome === 'rank' ? 'referenceRanks' : 'assignments');
+    const isAskedFor =
+      outcome === side ||
+      (outcome === 'category' && isText(j) && wants(context, 'profilesAssignments')) ||
+      wants(context, outcome === 'rank' ? 'referenceRanks' : 'assignments');
     if (outcome && !outcomes.has(outcome) && j !== ranked && (isAskedFor || hasDescriptions || cellsOf(j).includes('')))
       return !outcomes.set(outcome, j);
     const isNames =

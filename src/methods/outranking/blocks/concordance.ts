@@ -49,7 +49,11 @@ export function concordanceWith(
   { reinforcements = [], interactions = [], both = product, opposesWhenIndifferent }: Effects,
 ): Index {
   if (interactions.length === 0 && !reinforcements.some(Boolean)) return gradedConcordance(criteria, weights);
-  const partials = criteria.map(({ preference }): Index => (a, b) => 1 - grade(preference, a, b));
+  const partials = criteria.map(
+    ({ preference }): Index =>
+      (a, b) =>
+        1 - grade(preference, a, b),
+  );
   return interactingMean(partials, weights, interactions, both, {
     factors: reinforcements.map((one) => one && ((a, b) => (grade(one.beyond, b, a) === 1 ? one.factor : 1))),
     opposition: opposesWhenIndifferent ? undefined : (j, a, b) => Number(partials[j](a, b) === 0),

@@ -27,7 +27,11 @@ export function credibilityOf(
 }
 
 /** The credibility of "a is at least as good as b". */
-export function credibilityIndex(criteria: readonly PseudoCriterion[], concordance: Index, counterVetoes: readonly Ramp[] = []): Index {
+export function credibilityIndex(
+  criteria: readonly PseudoCriterion[],
+  concordance: Index,
+  counterVetoes: readonly Ramp[] = [],
+): Index {
   const vetoes = criteria.flatMap(({ veto }) => veto ?? []);
   const discordances = new Float64Array(vetoes.length);
   return (a, b) => {

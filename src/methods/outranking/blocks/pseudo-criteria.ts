@@ -2,7 +2,16 @@ import type { Message } from '../../../model/message.js';
 import { extremes } from '../../numerics/statistics.js';
 import { leadNoise } from '../../numerics/tolerance.js';
 import type { Criterion } from './criteria.js';
-import { type Concept, directLineOf, type Given, levelsOf, lineOf, requireOrder, type ThresholdProblem, thresholdsOf } from './thresholds.js';
+import {
+  type Concept,
+  directLineOf,
+  type Given,
+  levelsOf,
+  lineOf,
+  requireOrder,
+  type ThresholdProblem,
+  thresholdsOf,
+} from './thresholds.js';
 
 /** A grade of one row's lead over another: 0 up to `low`, 1 from `high`, and linear in between. */
 export interface Ramp {
@@ -58,7 +67,11 @@ export function pseudoCriteriaOf(
   criteria: readonly Criterion[],
   firstProfile?: number,
   used?: readonly Concept[],
-): { readonly pseudoCriteria: readonly PseudoCriterion[]; readonly thresholds: readonly Given[]; readonly messages: readonly Message[] } {
+): {
+  readonly pseudoCriteria: readonly PseudoCriterion[];
+  readonly thresholds: readonly Given[];
+  readonly messages: readonly Message[];
+} {
   const { thresholds, messages } = thresholdsOf(problem, criteria, used);
   const atProfile = firstProfile !== undefined;
   const read = atProfile ? lineOf : directLineOf;

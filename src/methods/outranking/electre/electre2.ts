@@ -73,7 +73,12 @@ function strengthIndex(concordance: Index, discordance: Index, levels: Levels): 
  * The number of each row's class, which is the weak top of the strong top of the rest. Strong arcs are weak too, so a
  * strong cycle always leaves as a whole: it is enough to find the cycles once and to count the arcs that enter each.
  */
-async function drawClasses(n: number, strong: Holds, weak: Holds, checkpoint: Checkpoint): Promise<Float64Array> {
+export async function drawClasses(
+  n: number,
+  strong: Holds,
+  weak: Holds,
+  checkpoint: Checkpoint,
+): Promise<Float64Array> {
   const groups = components(positions(n), strong);
   const groupOf = new Uint32Array(n);
   groups.forEach((members, g) => members.forEach((a) => (groupOf[a] = g)));

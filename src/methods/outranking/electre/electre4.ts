@@ -13,12 +13,25 @@ interface Leads {
   slight: number;
 }
 
-function leadsOf(criteria: readonly PseudoCriterion[], leader: number, other: number): Leads {
+/** The two points on which programs differ. */
+interface DominanceRule {
+  /** Whether a lead is a strict preference, given p. */
+  readonly isStrict: typeof leadsBeyond;
+  /** The least number of strict preferences in a veto dominance. */
+  readonly majority: number;
+}
+
+function leadsOf(
+  criteria: readonly PseudoCriterion[],
+  leader: number,
+  other: number,
+  { isStrict }: DominanceRule,
+): Leads {
   const leads = { strict: 0, weak: 0, slight: 0 };
   for (let j = 0; j < criteria.length; j++) {
     const { gains, low: q, high: p } = criteria[j].preference;
     if (gains[leader] <= gains[other]) continue;
-    if (leadsBeyond(gains, other, leader, p[other])) leads.strict++;
+    if (isStrict(gains, other, leader, p[other])) leads.strict++;
     else if (leadsBeyond(gains, other, leader, q[other])) leads.weak++;
     else leads.slight++;
   }
@@ -26,13 +39,13 @@ function leadsOf(criteria: readonly PseudoCriterion[], leader: number, other: nu
 }
 
 /** The credibility of the strongest dominance of a over b: quasi, canonical, pseudo, sub or veto. */
-function dominance(criteria: readonly PseudoCriterion[], a: number, b: number): number {
-  const against = leadsOf(criteria, b, a);
+export function dominance(criteria: readonly PseudoCriterion[], a: number, b: number, rule: DominanceRule): number {
+  const against = leadsOf(criteria, b, a, rule);
   if (against.strict > 1) return 0;
-  const { strict, weak, slight } = leadsOf(criteria, a, b);
+  const { strict, weak, slight } = leadsOf(criteria, a, b, rule);
   if (against.strict === 1) {
     const vetoed = criteria.some(({ veto }) => veto && leadsBeyond(veto.gains, a, b, veto.high[a]));
-    return strict >= criteria.length / 2 && !vetoed ? 0.2 : 0;
+    return strict >= rule.majority && !vetoed ? 0.2 : 0;
   }
   const outnumbers = against.weak + against.slight < strict + weak + slight;
   if (outnumbers && against.weak === 0) return 1;
@@ -49,6 +62,7 @@ export async function electre4(
   settle({}, options);
   const { alternatives, criteria } = evaluationsOf(problem);
   const { pseudoCriteria, messages } = pseudoCriteriaOf(problem, criteria);
-  const credibility = (a: number, b: number): number => dominance(pseudoCriteria, a, b);
+  const rule = { isStrict: leadsBeyond, majority: criteria.length / 2 };
+  const credibility = (a: number, b: number): number => dominance(pseudoCriteria, a, b, rule);
   return distilledRanking({ alternatives, credibility, messages }, { alpha: 0, beta: 0.1 }, monitor);
 }

@@ -5,6 +5,7 @@ import type { Criterion } from '../blocks/criteria.js';
 import { type Ramp, rampOf } from '../blocks/pseudo-criteria.js';
 import {
   byConcept,
+  type Concept,
   disorderOf,
   ELECTRE_CONCEPTS,
   type Given,
@@ -63,4 +64,16 @@ export function putVeto(
     counterVeto: rampOf(criterion, crossed, crossed),
     messages: v.some((level) => level !== 0) ? orderWarnings(criterion, lines.slice(0, 2)) : [],
   };
+}
+
+/** 1 for a lead beyond the threshold, else 0. Nothing if the criterion has none. */
+export function putStep(
+  criterion: Criterion,
+  thresholds: ReadonlyMap<string, Thresholds>,
+  concept: Concept,
+): Ramp | undefined {
+  const given = givenFor(criterion, thresholds);
+  if (!(concept in given)) return undefined;
+  const levels = levelsOf(criterion, lineOf(criterion, given, concept));
+  return rampOf(criterion, levels, levels);
 }

@@ -4,7 +4,7 @@ import { parameter } from '../../../../../src/model/parameter.js';
 import { resolveSets } from '../../../../../src/model/sets.js';
 import { input } from '../../../../../src/engine/declare.js';
 import { atPort } from '../../../../../src/engine/refusal.js';
-import { xmcda2 } from '../../../examples.js';
+import { antagonism } from '../../../examples.js';
 import { weightsFor } from '../../../ports.js';
 import { interactionsAmong } from '../../interactions.js';
 import { table, weights } from '../examples.js';
@@ -54,10 +54,7 @@ ${PAIRS}`,
   example: {
     ...table,
     weights,
-    interactions: xmcda2(`<criteriaValues><criterionValue mcdaConcept="antagonistic">
-<criteriaSet><element><criterionID>rent</criterionID></element><element><criterionID>commute</criterionID></element></criteriaSet>
-<value><real>0.2</real></value>
-</criterionValue></criteriaValues>`),
+    interactions: antagonism,
     method_parameters: { generalised_criterion: 'v-shape-ind' },
   },
   cost: 'quadratic',
