@@ -3,7 +3,6 @@
 /** Each is looked for in a case's label, which starts with the name of its service. */
 const patterns = [
   // Capacities
-  '^(choquet|choquetInference|owa):',
   '^[^:]*-(kappalab|URV|ws-Mcc):',
 ];
 

@@ -3,6 +3,7 @@ import { scoring } from './scoring/index.js';
 import { weighting } from './weighting/index.js';
 import { outranking } from './outranking/index.js';
 import { sorting } from './sorting/index.js';
+import { capacities } from './capacities/index.js';
 import { efficiency } from './efficiency/index.js';
 import { fuzzy } from './fuzzy/index.js';
 import { groups } from './groups/index.js';
@@ -15,6 +16,7 @@ export const methods = [
   ...weighting,
   ...outranking,
   ...sorting,
+  ...capacities,
   ...efficiency,
   ...fuzzy,
   ...groups,

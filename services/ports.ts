@@ -4,11 +4,14 @@ import type { Contents, Tag } from '../src/model/fragment.js';
 import {
   type Chart,
   directedTable,
+  input,
   type Output,
   output,
+  ports,
   ranksOutput,
   scoresOutput,
   selection,
+  valuedRelation,
   weightedTable,
 } from '../src/engine/declare.js';
 
@@ -20,6 +23,19 @@ export const tableWithGaps = directedTable.performanceTable.with({
   allowsGaps: true,
 });
 export const weightedInputs = { ...weightedTable, ...selection };
+
+/** The ways to say that one alternative is better than another. */
+export const rankingStatementInputs = {
+    preferences: ports.preferences.optional(),
+    weakPreferences: input('alternativesMatrix', '1 where the row is at least as good as the column.')
+      .map(valuedRelation)
+      .optional(),
+    indifferences: ports.indifferences.optional(),
+    referenceRanks: input(
+      'alternativesValues',
+      'A ranking of some alternatives; lower is better. It adds to the pairs.',
+    ).optional(),
+};
 
 export function scoresAndRanks(
   meaning: string,

@@ -20,6 +20,7 @@ const METHODS = words(`
   ocra piv profileMatching promethee1 promethee2 psi ram robustDea rov savage saw sdWeights seca spotis srmp srmpInference todim
   electreTriC flowSort gaia orderedClustering promSort promethee3 promethee5 rankOrderWeights srfWeights
   fillGaps screen
+  choquet choquetInference owa
   mrSortInference robustRanking robustSorting
   topsis uta utadis vikor waspas wpm zeroSumGame`);
 const ANALYSES = words('compareMethods explainPair rankAcceptability rankReversal weightStability');

@@ -3,15 +3,14 @@ import {
   directedTable,
   input,
   output,
-  ports,
   ranksOutput,
   selection,
-  valuedRelation,
   whoRanksFirst,
   wholeNumbers,
 } from '../../src/engine/declare.js';
 import { robustRanking, robustRankingParameters } from '../../src/methods/learning/robust/robust-ranking.js';
 import { unweightedOffers } from '../examples.js';
+import { rankingStatementInputs } from '../ports.js';
 import {
   criteriaBreakpoints,
   modelsDescription,
@@ -46,15 +45,7 @@ and shortfalls need binary unknowns, whose work can grow steeply beyond some fif
 ${representativeDescription} \`centre\` is refused with a rank requirement.`,
   inputs: {
     ...directedTable,
-    preferences: ports.preferences.optional(),
-    weakPreferences: input('alternativesMatrix', '1 where the row is at least as good as the column.')
-      .map(valuedRelation)
-      .optional(),
-    indifferences: ports.indifferences.optional(),
-    referenceRanks: input(
-      'alternativesValues',
-      'A ranking of some alternatives; lower is better. It adds to the pairs.',
-    ).optional(),
+    ...rankingStatementInputs,
     intensities: input(
       'programParameters',
       'Each lists a, b, one of >, >= and =, c, d, and perhaps a criterion: the lead of a over b against that of c over d.',

@@ -25,6 +25,7 @@ const VALUE_TAGS = {
   text: 'label',
   list: 'label',
   counts: 'label',
+  numbers: 'label',
 } as const;
 
 const ENTRY_TYPES = { real: 'float', integer: 'int', boolean: 'boolean', switch: 'boolean', label: 'string' } as const;

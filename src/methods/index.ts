@@ -4,6 +4,7 @@ export * from './weighting/index.js';
 export * from './outranking/index.js';
 export * from './sorting/index.js';
 export * from './analysis/index.js';
+export * from './capacities/index.js';
 export * from './efficiency/index.js';
 export * from './fuzzy/index.js';
 export * from './groups/index.js';

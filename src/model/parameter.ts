@@ -12,7 +12,7 @@ export interface Range {
 
 /** The values that a parameter accepts, as forms and references show them. */
 export interface Domain extends Range {
-  readonly type: 'real' | 'integer' | 'boolean' | 'choice' | 'text' | 'list' | 'counts';
+  readonly type: 'real' | 'integer' | 'boolean' | 'choice' | 'text' | 'list' | 'counts' | 'numbers';
   readonly choices?: readonly string[];
   /** In words, to follow "expected". */
   readonly expected: string;
@@ -94,6 +94,12 @@ function numberIn(entry: Entry, range: Range): number | undefined {
   return x !== undefined && x >= minimum && x <= maximum && x > above && x < below ? x : undefined;
 }
 
+/** NaN stands for an item that is no number in the range. */
+function numbersIn(entry: Entry, range: Range): number[] {
+  const items = typeof entry === 'string' ? (entry.match(/[^\s,]+/g) ?? []) : valuesOf(entry);
+  return items.map((item) => numberIn(item, range) ?? NaN);
+}
+
 const BOOLEANS = new Map([
   ['true', true],
   ['false', false],
@@ -141,11 +147,19 @@ export const parameter = {
       description,
       { type: 'counts', expected: 'a list of whole numbers of at least 0' },
       (entry) => {
-        const items = typeof entry === 'string' ? (entry.match(/[^\s,]+/g) ?? []) : valuesOf(entry);
-        const counts = items.map((item) => numberIn(item, { minimum: 0 }) ?? NaN);
+        const counts = numbersIn(entry, { minimum: 0 });
         return counts.every(Number.isSafeInteger) ? counts : undefined;
       },
     );
+  },
+
+  /** Any numbers, in the same forms. */
+  numbers(description: string, range: Range = {}): Parameter<readonly number[]> {
+    const expected = `a list of numbers${describeRange(range)}`;
+    return new Parameter(description, { type: 'numbers', expected }, (entry) => {
+      const numbers = numbersIn(entry, range);
+      return numbers.some(Number.isNaN) ? undefined : numbers;
+    });
   },
 
   /** Several names: a list of labels, or one label with commas or blanks between them. */

@@ -132,6 +132,7 @@ const TYPES = {
   text,
   list: { anyOf: [listOf(text), text] },
   counts: { anyOf: [listOf(count), count, text] },
+  numbers: { anyOf: [listOf({ type: 'number' }), { type: 'number' }, text] },
 };
 
 export function parameterSchema(parameter: ParameterDescription): Schema {

@@ -52,7 +52,8 @@ export function spelt(entry: Entry): string {
   return valuesOf(entry).slice(0, 8).map(describeEntry).join(', ') || 'an empty list';
 }
 
-function pairStatements(problem: RankingStatements, ids: readonly string[]): Comparison[] {
+/** Those of the pairs and of the reference ranks, each once. */
+export function pairStatements(problem: RankingStatements, ids: readonly string[]): Comparison[] {
   checkField(problem.referenceRanks, 'referenceRanks', kinds.values);
   const pairs = pairExamples(problem, ids);
   const ranked = pairsFromRanks(problem, problem.referenceRanks ?? new Map(), ids);

@@ -1,0 +1,3 @@
+export { choquet } from './choquet.js';
+export { choquetInference } from './choquet-inference.js';
+export { owa } from './owa.js';
