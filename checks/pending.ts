@@ -2,8 +2,6 @@
 
 /** Each is looked for in a case's label, which starts with the name of its service. */
 const patterns = [
-  // Capacities
-  '^[^:]*-(kappalab|URV|ws-Mcc):',
 ];
 
 export const pending = new RegExp(patterns.join('|'));

@@ -1,0 +1,4 @@
+import { labelServices } from './labels.js';
+import { owaServices } from './owa.js';
+
+export const urv = [...owaServices, ...labelServices] as const;
