@@ -117,6 +117,10 @@ export const families: readonly Family[] = [
       'groupRanking',
     ],
   },
+  {
+    load: async () => (await import('./capacities/index.js')).capacities,
+    names: ['choquet', 'choquetInference', 'owa'],
+  },
   { load: async () => (await import('./converters/index.js')).converters, names: ['convertXMCDA', 'csvToXMCDA-table'] },
   { load: async () => (await import('./efficiency/index.js')).efficiency, names: ['dea', 'robustDea'] },
   {
@@ -198,6 +202,23 @@ export const families: readonly Family[] = [
     ],
   },
   { load: async () => (await import('./legacy/jsmaa/index.js')).jsmaa, names: ['smaa2-jsmaa'] },
+  {
+    load: async () => (await import('./legacy/kappalab/index.js')).kappalab,
+    names: [
+      'choquetIntegral-kappalab',
+      'capacityShapley-kappalab',
+      'capacityInteraction-kappalab',
+      'capacityVeto-kappalab',
+      'capacityFavor-kappalab',
+      'capacityOrness-kappalab',
+      'capacityVariance-kappalab',
+      'capacityEntropy-kappalab',
+      'miniVarCapaIdent-kappalab',
+      'linProgCapaIdent-kappalab',
+      'lsRankingCapaIdent-kappalab',
+      'leastSquaresCapaIdent-kappalab',
+    ],
+  },
   {
     load: async () => (await import('./legacy/oso/index.js')).oso,
     names: ['LearnMRSortMIP-oso', 'LearnMRSortMeta-oso'],
@@ -395,6 +416,19 @@ export const families: readonly Family[] = [
     ],
   },
   {
+    load: async () => (await import('./legacy/urv/index.js')).urv,
+    names: [
+      'OWA_aggregation-URV',
+      'OWA_weights-descriptors-URV',
+      'OWADescriptors-URV',
+      'ULOWA_aggregation-URV',
+      'Fuzzy-Labels_defuzzification-URV',
+      'Defuzzification-URV',
+      'FuzzyLabelsDescriptors-URV',
+      'Fuzzy-Labels_descriptors-URV',
+    ],
+  },
+  {
     load: async () => (await import('./legacy/utar/index.js')).utar,
     names: [
       'plotValueFunctions-UTAR',
@@ -403,6 +437,15 @@ export const families: readonly Family[] = [
       'ACUTA-UTAR',
       'generalWeightedSum-UTAR',
       'computeNormalisedPerformanceTable-UTAR',
+    ],
+  },
+  {
+    load: async () => (await import('./legacy/ws-mcc/index.js')).wsMcc,
+    names: [
+      'mccPreferenceRelation-ws-Mcc',
+      'mccClusters-ws-Mcc',
+      'mccClustersRelationSummary-ws-Mcc',
+      'mccEvaluateClusters-ws-Mcc',
     ],
   },
 ];

@@ -26,15 +26,15 @@ export const weightedInputs = { ...weightedTable, ...selection };
 
 /** The ways to say that one alternative is better than another. */
 export const rankingStatementInputs = {
-    preferences: ports.preferences.optional(),
-    weakPreferences: input('alternativesMatrix', '1 where the row is at least as good as the column.')
-      .map(valuedRelation)
-      .optional(),
-    indifferences: ports.indifferences.optional(),
-    referenceRanks: input(
-      'alternativesValues',
-      'A ranking of some alternatives; lower is better. It adds to the pairs.',
-    ).optional(),
+  preferences: ports.preferences.optional(),
+  weakPreferences: input('alternativesMatrix', '1 where the row is at least as good as the column.')
+    .map(valuedRelation)
+    .optional(),
+  indifferences: ports.indifferences.optional(),
+  referenceRanks: input(
+    'alternativesValues',
+    'A ranking of some alternatives; lower is better. It adds to the pairs.',
+  ).optional(),
 };
 
 export function scoresAndRanks(

@@ -28,10 +28,19 @@ It takes two criteria or more. \`additivity\` may exceed 2 with up to 10 criteri
   inputs: {
     ...commonScaleInputs,
     ...rankingStatementInputs,
-    targetScores: input('alternativesValues', 'The scores that some alternatives should have, on the scale of the normalised values.').optional(),
-    shapleyGaps: input('criteriaMatrix', 'The least by which the Shapley value of the row exceeds that of the column. 0 is a statement too.').optional(),
+    targetScores: input(
+      'alternativesValues',
+      'The scores that some alternatives should have, on the scale of the normalised values.',
+    ).optional(),
+    shapleyGaps: input(
+      'criteriaMatrix',
+      'The least by which the Shapley value of the row exceeds that of the column. 0 is a statement too.',
+    ).optional(),
     shapleyBounds: input('criteriaValues', 'The lower and the upper bound of a Shapley value.').optional(),
-    interactionBounds: input('criteriaMatrix', 'The lower and the upper bound of an interaction, in either triangle.').optional(),
+    interactionBounds: input(
+      'criteriaMatrix',
+      'The lower and the upper bound of an interaction, in either triangle.',
+    ).optional(),
     ...selection,
   },
   parameters: choquetInferenceParameters,
@@ -39,10 +48,15 @@ It takes two criteria or more. \`additivity\` may exceed 2 with up to 10 criteri
     scores: integralsOutput,
     ranks: ranksOutput(),
     singleTerms: output('criteriaValues', 'The Möbius term of each criterion alone.'),
-    pairTerms: output('criteriaMatrix', 'With an additivity of 2 or more: the term of each pair, above the diagonal.').optional(),
+    pairTerms: output(
+      'criteriaMatrix',
+      'With an additivity of 2 or more: the term of each pair, above the diagonal.',
+    ).optional(),
     setTerms: output('criteriaSetsValues', 'With an additivity of 3 or more: the terms of the larger sets.').optional(),
     ...indexOutputs,
-    summary: summaryOutput('The orness, the variance and the entropy of the capacity, and the optimum of the objective.'),
+    summary: summaryOutput(
+      'The orness, the variance and the entropy of the capacity, and the optimum of the objective.',
+    ),
   },
   finding: (result) => `With the learnt capacity, ${whoLeadsAndWhatCounts(result)}`,
   cost: 'open',

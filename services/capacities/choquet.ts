@@ -24,7 +24,10 @@ there is no \`entropy\`, and a term may be on two criteria at most.`,
   inputs: {
     ...commonScaleInputs,
     singleTerms: input('criteriaValues', 'The Möbius term of each criterion alone.').optional(),
-    pairTerms: input('criteriaMatrix', 'The Möbius term of each pair: in either triangle, or equal in both.').optional(),
+    pairTerms: input(
+      'criteriaMatrix',
+      'The Möbius term of each pair: in either triangle, or equal in both.',
+    ).optional(),
     setTerms: input('criteriaSetsValues', 'The Möbius terms of sets of any size.').optional(),
     ...selection,
   },

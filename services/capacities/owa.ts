@@ -26,7 +26,9 @@ With \`h = (n − p) / (n − 1)\`, the \`orness\` in \`summary\` is the weighte
   parameters: owaParameters,
   outputs: {
     ...scoresAndRanks('The ordered weighted average', 'higher'),
-    summary: summaryOutput<OwaResult['summary']>('The positionWeights used, and their orness, balance, entropy and divergence.').drawn({
+    summary: summaryOutput<OwaResult['summary']>(
+      'The positionWeights used, and their orness, balance, entropy and divergence.',
+    ).drawn({
       name: 'positions',
       title: 'Weights of the places',
       async draw({ positionWeights }) {

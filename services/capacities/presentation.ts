@@ -34,6 +34,7 @@ export function whoLeadsAndWhatCounts(result: {
 }): string {
   const [pair] = interactingPairs(result.interactions);
   const interaction =
-    pair && `No interaction is stronger than that of ${pair.id} (${rounded(pair.value)}), which ${pair.value > 0 ? 'complement each other' : 'overlap'}.`;
+    pair &&
+    `No interaction is stronger than that of ${pair.id} (${rounded(pair.value)}), which ${pair.value > 0 ? 'complement each other' : 'overlap'}.`;
   return [whoRanksFirst(result.ranks), whatWeighsMost(result.shapleyValues), interaction].filter(Boolean).join(' ');
 }

@@ -15,9 +15,13 @@ const RUNS = Number(process.env.RUNS ?? 6);
 const PORTS = ['performanceTable', 'criteriaScales', 'weights'];
 const STEPS = { outputs: ['explain'] };
 
+/** These need one of several optional inputs, and have properties of their own. */
+const NEED_MORE = ['choquet', 'owa'];
+
 const methods = services.filter(
-  ({ legacy, purpose, inputs, parameters }) =>
+  ({ name, legacy, purpose, inputs, parameters }) =>
     !legacy &&
+    !NEED_MORE.includes(name) &&
     !['learn', 'convert'].includes(purpose) &&
     inputs.performanceTable?.traits.required &&
     !('methodParameters' in inputs) &&

@@ -2,7 +2,12 @@
 import { input } from '../../../src/engine/declare.js';
 import type { Capacity } from '../../../src/methods/capacities/capacity.js';
 import { type Identification, identify } from '../../../src/methods/capacities/identification.js';
-import { boundStatements, gapStatements, type IndexStatement, type ScoreStatement } from '../../../src/methods/capacities/statements.js';
+import {
+  boundStatements,
+  gapStatements,
+  type IndexStatement,
+  type ScoreStatement,
+} from '../../../src/methods/capacities/statements.js';
 import { onPairs, onSets, onSingles, termsBySet } from '../../../src/methods/capacities/terms.js';
 import { quoteAll, refuse } from '../../../src/model/errors.js';
 import type { Relation, SetPair, SetValue } from '../../../src/model/fragment.js';
@@ -14,7 +19,16 @@ import { parameterInput } from '../ports.js';
 import { type GivenRelation, relationInput } from '../relations.js';
 import { conceptOutput } from '../rxmcda/family.js';
 import { valuesOn } from '../values.js';
-import { additivityForm, BY_ID, criteriaExample, criteriaInputs, type KappalabTable, tableExample, tableIn, tableInputs } from './family.js';
+import {
+  additivityForm,
+  BY_ID,
+  criteriaExample,
+  criteriaInputs,
+  type KappalabTable,
+  tableExample,
+  tableIn,
+  tableInputs,
+} from './family.js';
 import { kappalab } from './provider.js';
 
 interface IdentificationProblem extends KappalabTable {
@@ -26,7 +40,9 @@ interface IdentificationProblem extends KappalabTable {
 }
 
 function pairIn(port: string, members: readonly string[]): readonly string[] {
-  return members.length === 2 ? members : refuse(port, `a set holds ${quoteAll(members) || 'nothing'}; expected two criteria.`);
+  return members.length === 2
+    ? members
+    : refuse(port, `a set holds ${quoteAll(members) || 'nothing'}; expected two criteria.`);
 }
 
 /** With `widens`, a margin is added to the gaps too. */
@@ -36,15 +52,23 @@ function indexStatements(problem: IdentificationProblem, widens: boolean): Index
     ...onPairs('shapleyPreorder', problem.shapleyPreorder),
     ...(problem[port] ?? []).map(({ row, column, value = null }) => ({
       port,
-      members: [row, column].flatMap((set) => pairIn(port, set.members ?? refuse(port, `no set has the id ${set.setId}.`))),
+      members: [row, column].flatMap((set) =>
+        pairIn(port, set.members ?? refuse(port, `no set has the id ${set.setId}.`)),
+      ),
       value,
     })),
   ];
   const bounds = [
     ...onSingles('shapleyInterval', problem.shapleyInterval),
-    ...onSets('interactionInterval', problem.interactionInterval).map((one) => ({ ...one, members: pairIn(one.port, one.members) })),
+    ...onSets('interactionInterval', problem.interactionInterval).map((one) => ({
+      ...one,
+      members: pairIn(one.port, one.members),
+    })),
   ];
-  return [...gapStatements(gaps, problem.criteria).map((gap) => ({ ...gap, widens })), ...boundStatements(bounds, problem.criteria)];
+  return [
+    ...gapStatements(gaps, problem.criteria).map((gap) => ({ ...gap, widens })),
+    ...boundStatements(bounds, problem.criteria),
+  ];
 }
 
 function preferencesIn(
@@ -66,15 +90,24 @@ async function capacityFor(
 ): Promise<Capacity> {
   const onIndices = indexStatements(problem, aim.objective === 'maximumMargin');
   const words = { additivity: 'kAdditivity', lead: 'threshold', place: { port: 'kAdditivity' } };
-  const { capacity } = await identify({ ...aim, table: tableIn(problem), additivity: problem.kAdditivity, onIndices, words }, monitor);
+  const { capacity } = await identify(
+    { ...aim, table: tableIn(problem), additivity: problem.kAdditivity, onIndices, words },
+    monitor,
+  );
   return capacity;
 }
 
 const problemInputs = { ...tableInputs, ...criteriaInputs };
 
 const statementInputs = {
-  shapleyPreorder: input('criteriaMatrix', 'The least by which the Shapley value of one criterion exceeds that of another.').optional(),
-  interactionPreorder: input('criteriaSetsMatrix', 'The least by which the interaction of one pair exceeds that of another.').optional(),
+  shapleyPreorder: input(
+    'criteriaMatrix',
+    'The least by which the Shapley value of one criterion exceeds that of another.',
+  ).optional(),
+  interactionPreorder: input(
+    'criteriaSetsMatrix',
+    'The least by which the interaction of one pair exceeds that of another.',
+  ).optional(),
   shapleyInterval: input('criteriaValues', 'An interval for the Shapley value of a criterion.').optional(),
   interactionInterval: input('criteriaSetsValues', 'An interval for the interaction of a pair of criteria.').optional(),
 };
@@ -94,7 +127,11 @@ set, where the original demanded 1e-6, so terms can differ from the fifth decima
   },
   inputs: { ...problemInputs, alternativesPreorder, ...statementInputs },
   outputs: {
-    mobiusCapacity: conceptOutput('criteriaSetsValues', 'mobiusCapacity', 'The Möbius term of every set of up to kAdditivity criteria.').from(termsBySet),
+    mobiusCapacity: conceptOutput(
+      'criteriaSetsValues',
+      'mobiusCapacity',
+      'The Möbius term of every set of up to kAdditivity criteria.',
+    ).from(termsBySet),
   },
   diviz: additivityForm,
   cost: 'open',
@@ -113,7 +150,11 @@ export const identifications = [
     summary: 'Finds the capacity of least variance that meets some preferences.',
     description: `Of the capacities that give each preferred alternative its lead, the one nearest to the plain mean. ${COMMON}`,
     solve: async (problem, _, context) => ({
-      mobiusCapacity: await capacityFor(problem, { objective: 'minimumVariance', onScores: preferencesIn(problem) }, context),
+      mobiusCapacity: await capacityFor(
+        problem,
+        { objective: 'minimumVariance', onScores: preferencesIn(problem) },
+        context,
+      ),
     }),
   }),
   kappalab.service({
@@ -122,7 +163,11 @@ export const identifications = [
     summary: 'Finds the capacity that meets some preferences by the widest margin.',
     description: `The margin is added to every lead, and unlike in \`choquetInference\` also to every gap between Shapley values or interactions. ${COMMON}`,
     solve: async (problem, _, context) => ({
-      mobiusCapacity: await capacityFor(problem, { objective: 'maximumMargin', onScores: preferencesIn(problem) }, context),
+      mobiusCapacity: await capacityFor(
+        problem,
+        { objective: 'maximumMargin', onScores: preferencesIn(problem) },
+        context,
+      ),
     }),
   }),
   kappalab.service({
@@ -133,13 +178,21 @@ export const identifications = [
 themselves may break the ranking. ${COMMON}`,
     inputs: {
       ...problemInputs,
-      alternativesPreorder: alternativesPreorder.with({ description: 'Each pair is a preference, whatever its value.' }),
-      separationThreshold: parameterInput('separationThreshold', parameter.real('The least lead in a preference.', { minimum: 0 })),
+      alternativesPreorder: alternativesPreorder.with({
+        description: 'Each pair is a preference, whatever its value.',
+      }),
+      separationThreshold: parameterInput(
+        'separationThreshold',
+        parameter.real('The least lead in a preference.', { minimum: 0 }),
+      ),
       ...statementInputs,
     },
     diviz: {
       ...additivityForm,
-      forms: { ...additivityForm.forms, separationThreshold: [{ name: 'separationThreshold', type: 'real', position: 402 }] },
+      forms: {
+        ...additivityForm.forms,
+        separationThreshold: [{ name: 'separationThreshold', type: 'real', position: 402 }],
+      },
     },
     example: { ...shared.example, separationThreshold: { separationThreshold: 0.5 } },
     async solve(problem, _, context) {
@@ -153,7 +206,10 @@ themselves may break the ranking. ${COMMON}`,
     summary: 'Finds the capacity whose scores come nearest to given ones.',
     description: `It minimises the sum of the squared residuals, over the active alternatives that have a target. ${COMMON}`,
     inputs: { ...problemInputs, overallValues: input('alternativesValues', 'The target scores.'), ...statementInputs },
-    outputs: { ...shared.outputs, residuals: conceptOutput('alternativesValues', 'residuals', 'Each target less the score.') },
+    outputs: {
+      ...shared.outputs,
+      residuals: conceptOutput('alternativesValues', 'residuals', 'Each target less the score.'),
+    },
     example: { ...tableExample, ...criteriaExample, overallValues: { ines: 13.5, omar: 13, paula: 15, tariq: 13 } },
     async solve(problem, _, context) {
       const { ids, numbers } = valuesOn(problem, 'overallValues');

@@ -7,7 +7,15 @@ import { quoteAll, refuse } from '../../../src/model/errors.js';
 import type { SetValue } from '../../../src/model/fragment.js';
 import { Vector } from '../../../src/model/vector.js';
 import { conceptOutput } from '../rxmcda/family.js';
-import { additivityForm, BY_ID, criteriaExample, criteriaInputs, tableExample, tableIn, tableInputs } from './family.js';
+import {
+  additivityForm,
+  BY_ID,
+  criteriaExample,
+  criteriaInputs,
+  tableExample,
+  tableIn,
+  tableInputs,
+} from './family.js';
 import { kappalab } from './provider.js';
 
 interface CapacityProblem {
@@ -18,7 +26,8 @@ interface CapacityProblem {
 
 function capacityIn({ criteria, kAdditivity: k, mobiusCapacity }: CapacityProblem): Capacity {
   const port = 'mobiusCapacity';
-  if (k > criteria.length) refuse('kAdditivity', `kAdditivity is ${k}; expected at most the number of criteria, ${criteria.length}.`);
+  if (k > criteria.length)
+    refuse('kAdditivity', `kAdditivity is ${k}; expected at most the number of criteria, ${criteria.length}.`);
   // R's kappalab lists the empty set too, with the term 0.
   const given = onSets(port, mobiusCapacity).filter((term) => term.members.length > 0 || numberIn(term) !== 0);
   const capacity = capacityOf(given, criteria, port);
@@ -40,7 +49,10 @@ const NORMALIZED = 'The terms are divided by their sum. The capacity must be mon
 const shared = {
   purpose: 'weigh',
   legacy: { successor: 'choquet', differences: BEYOND_K },
-  inputs: { ...criteriaInputs, mobiusCapacity: input('criteriaSetsValues', 'The Möbius term of each set of criteria; an absent one is 0.') },
+  inputs: {
+    ...criteriaInputs,
+    mobiusCapacity: input('criteriaSetsValues', 'The Möbius term of each set of criteria; an absent one is 0.'),
+  },
   diviz: additivityForm,
   example: {
     ...criteriaExample,
@@ -67,14 +79,18 @@ export const indices = [
     inputs: { ...tableInputs, ...shared.inputs },
     outputs: { overallValues: conceptOutput('alternativesValues', 'overallValues', 'Higher is better.') },
     example: { ...tableExample, ...shared.example },
-    solve: (problem) => ({ overallValues: ranking(problem.alternatives, capacityIn(problem).integrals(tableIn(problem)), 'higher').scores }),
+    solve: (problem) => ({
+      overallValues: ranking(problem.alternatives, capacityIn(problem).integrals(tableIn(problem)), 'higher').scores,
+    }),
   }),
   kappalab.service({
     ...shared,
     name: 'capacityShapley-kappalab',
     summary: 'Computes the Shapley value of each criterion under a capacity.',
     description: `Each term is shared equally among the criteria of its set. ${AS_GIVEN}`,
-    outputs: { shapleyValues: conceptOutput('criteriaValues', 'shapleyValues', 'The overall importance of each criterion.') },
+    outputs: {
+      shapleyValues: conceptOutput('criteriaValues', 'shapleyValues', 'The overall importance of each criterion.'),
+    },
     solve: (problem) => ({ shapleyValues: new Vector(problem.criteria, capacityIn(problem).shapleyValues()) }),
   }),
   kappalab.service({
@@ -83,13 +99,19 @@ export const indices = [
     summary: 'Computes the interaction of each pair of criteria under a capacity.',
     description: `The sum, over the sets that hold the pair, of the term divided by one less than the size of the set. ${AS_GIVEN}`,
     outputs: {
-      interactionValues: conceptOutput('criteriaSetsValues', 'interactionValues', 'Above 0 a pair is complementary, and below 0 it overlaps.'),
+      interactionValues: conceptOutput(
+        'criteriaSetsValues',
+        'interactionValues',
+        'Above 0 a pair is complementary, and below 0 it overlaps.',
+      ),
     },
     solve(problem) {
       const { criteria } = problem;
       const [n, values] = [criteria.length, capacityIn(problem).interactions()];
       const pairs = coalitionsUpTo(2, n).slice(n);
-      return { interactionValues: pairs.map(([i, j]) => ({ members: [criteria[i], criteria[j]], value: values[i * n + j] })) };
+      return {
+        interactionValues: pairs.map(([i, j]) => ({ members: [criteria[i], criteria[j]], value: values[i * n + j] })),
+      };
     },
   }),
   kappalab.service({
@@ -132,7 +154,9 @@ export const indices = [
     outputs: { capacityEntropy: wholeOutput('capacityEntropy') },
     solve(problem) {
       const { criteria } = problem;
-      const value = normalizedIn(problem).entropy() ?? refuse('criteria', `${criteria.length} criteria are active; expected at most ${MOST_ENUMERATED}.`);
+      const value =
+        normalizedIn(problem).entropy() ??
+        refuse('criteria', `${criteria.length} criteria are active; expected at most ${MOST_ENUMERATED}.`);
       return { capacityEntropy: { members: criteria, value } };
     },
   }),

@@ -17,7 +17,8 @@ export const placeWeightsInput = input(
     if (weight >= 0) return weight;
     throw new InvalidInputError(`weight ${p + 1} is ${describeEntry(value)}; expected a number of at least 0.`);
   });
-  if (Math.abs(sum(weights) - 1) > TOLERANCE) throw new InvalidInputError(`the weights sum to ${sum(weights)}; expected 1.`);
+  if (Math.abs(sum(weights) - 1) > TOLERANCE)
+    throw new InvalidInputError(`the weights sum to ${sum(weights)}; expected 1.`);
   return weights;
 });
 
@@ -27,23 +28,34 @@ export const ornessInput = input(
   'Both `active`, true or false, and `orness`, from 0 to 1. An active orness stands in for the weights.',
 )
   .map((all) => {
-    const valueOf = (key: string): (typeof all)[number]['value'] | undefined => all.find(({ id, name }) => id === key || name === key)?.value;
+    const valueOf = (key: string): (typeof all)[number]['value'] | undefined =>
+      all.find(({ id, name }) => id === key || name === key)?.value;
     const isActive = parameter.boolean('').read('active', valueOf('active'));
     const orness = parameter.real('', { minimum: 0, maximum: 1 }).read('orness', valueOf('orness'));
     return isActive ? orness : undefined;
   })
   .optional();
 
-export function placeWeights(port: string, given: Float64Array | undefined, orness: number | undefined, n: number): Float64Array {
+export function placeWeights(
+  port: string,
+  given: Float64Array | undefined,
+  orness: number | undefined,
+  n: number,
+): Float64Array {
   if (orness !== undefined) {
-    return given ? refuse(port, 'there are weights, and an active orness too; expected one of them.') : quantifierWeights(orness, n);
+    return given
+      ? refuse(port, 'there are weights, and an active orness too; expected one of them.')
+      : quantifierWeights(orness, n);
   }
   if (!given) refuse(port, 'there are no weights; expected them here, or an active orness on programParameters.');
-  return given.length === n ? given : refuse(port, `there are ${given.length} weights; expected ${n}, as many as there are criteria.`);
+  return given.length === n
+    ? given
+    : refuse(port, `there are ${given.length} weights; expected ${n}, as many as there are criteria.`);
 }
 
 export const FROM_ORNESS = 'An orness gives the weights that `owa` makes under `weighting` `quantifier`.';
 
-export const WEIGHT_CHECKS = 'We refuse a negative weight, and accept a sum within 1e-9 of 1, where the original demanded exactly 1.';
+export const WEIGHT_CHECKS =
+  'We refuse a negative weight, and accept a sum within 1e-9 of 1, where the original demanded exactly 1.';
 
 export const weightsExample = (criteria: readonly string[]): object => [{ criteria, value: [0.2, 0.3, 0.5] }];

@@ -68,11 +68,24 @@ it made one weight too many. For an unknown label it answered "NaN", and we refu
     weights: weightsExample(opinions.columns),
     fuzzyNumbers: grades,
   },
-  solve({ criteria, alternatives, performanceTable: table, weights: given, fuzzyNumbers: set, programParameters: orness }) {
+  solve({
+    criteria,
+    alternatives,
+    performanceTable: table,
+    weights: given,
+    fuzzyNumbers: set,
+    programParameters: orness,
+  }) {
     const weights = placeWeights('weights', given, orness, criteria.length);
     const positionsOf = (id: string): number[] =>
-      criteria.map((on) => positionOf(set, table.getEntry(id, on), 'performanceTable', `${quote(id)}, on ${quote(on)},`));
-    return { alternativesValues: new Map(alternatives.map((id) => [id, set.labels[set.orderedAverage(positionsOf(id), weights)]])) };
+      criteria.map((on) =>
+        positionOf(set, table.getEntry(id, on), 'performanceTable', `${quote(id)}, on ${quote(on)},`),
+      );
+    return {
+      alternativesValues: new Map(
+        alternatives.map((id) => [id, set.labels[set.orderedAverage(positionsOf(id), weights)]]),
+      ),
+    };
   },
 });
 
@@ -86,7 +99,9 @@ For a triangle that is the \`centroid\` of \`defuzzify\`; for a trapezoid it dif
   outputs: {
     defuzzificationCOG: output('alternativesValues', 'The centre of gravity.'),
     defuzzificationCOM: output('alternativesValues', 'The middle of the top.'),
-    defuzzificationORD: output('alternativesValues', 'The position of the label, 1 being the lowest.').from(wholeNumbers),
+    defuzzificationORD: output('alternativesValues', 'The position of the label, 1 being the lowest.').from(
+      wholeNumbers,
+    ),
   },
   diviz: {
     inputs: ['alternativesValues', 'fuzzyNumbers'],
@@ -110,8 +125,12 @@ const descriptors = urv.service({
   name: 'FuzzyLabelsDescriptors-URV',
   purpose: 'analyse',
   summary: 'Measures how specific and how fuzzy each label of a scale is.',
-  description: 'Both are measured against the range of the whole scale. In the answers, the labels stand as the ids of alternatives.',
-  legacy: { inferred: 'No published page was found. One name is that of its descriptor, and the other follows those of its siblings.' },
+  description:
+    'Both are measured against the range of the whole scale. In the answers, the labels stand as the ids of alternatives.',
+  legacy: {
+    inferred:
+      'No published page was found. One name is that of its descriptor, and the other follows those of its siblings.',
+  },
   inputs: { fuzzyNumbers },
   outputs: {
     specificity: output('alternativesValues', '1 less the area of the label, as a share of the range.').by('label'),

@@ -15,7 +15,10 @@ const aggregation = urv.service({
   purpose: 'rank',
   summary: 'Computes the ordered weighted average of each alternative.',
   description: `The values of an alternative are sorted from the largest down, and weighted by their places. They are not normalised. ${FROM_ORNESS}`,
-  legacy: { successor: 'owa', differences: `${WEIGHT_CHECKS} A cell that is NaN is an error; the original answered NaN.` },
+  legacy: {
+    successor: 'owa',
+    differences: `${WEIGHT_CHECKS} A cell that is NaN is an error; the original answered NaN.`,
+  },
   inputs: {
     criteria: criterionIdsInput,
     alternatives: alternativesInput,

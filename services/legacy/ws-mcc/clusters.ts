@@ -28,7 +28,10 @@ improves it, but a better partition may exist.`,
   inputs: relationInputs,
   parameters: { type: parameter.choice('What the clustering seeks.', TYPES).default('NR') },
   outputs: {
-    alternativesAffectations: output('alternativesAssignments', 'The clusters K1, K2 and so on, in the order of their first members.'),
+    alternativesAffectations: output(
+      'alternativesAssignments',
+      'The clusters K1, K2 and so on, in the order of their first members.',
+    ),
     clustersRelations: output('categoriesMatrix', 'For all pairs of clusters, one of the labels i, p+, p- and j.'),
   },
   diviz: { forms: { methodParameters: [{ name: 'type', choices: items(...TYPES) }] } },
@@ -42,7 +45,11 @@ improves it, but a better partition may exist.`,
     return {
       alternativesAffectations: new Map(alternatives.map((id, row) => [id, nameOf(partition.clusterOf[row])])),
       clustersRelations: clusters.flatMap((x) =>
-        clusters.map((y) => ({ row: nameOf(x), column: nameOf(y), value: RELATIONS[partition.relationOf(x, y, label)] })),
+        clusters.map((y) => ({
+          row: nameOf(x),
+          column: nameOf(y),
+          value: RELATIONS[partition.relationOf(x, y, label)],
+        })),
       ),
     };
   },

@@ -18,13 +18,17 @@ function labellingOf(relation: Relation, names: readonly string[]): Labelling {
     if (!pair) return undefined;
     const found = RELATIONS.findIndex((one) => one === labelOf(pair.value ?? null)?.trim());
     if (found >= 0) return found;
-    return refuse(port, `the pair (${quoteAll([pair.row, pair.column])}) has ${describeEntry(pair.value ?? null)}; expected one of ${RELATIONS.join(', ')}.`);
+    return refuse(
+      port,
+      `the pair (${quoteAll([pair.row, pair.column])}) has ${describeEntry(pair.value ?? null)}; expected one of ${RELATIONS.join(', ')}.`,
+    );
   }
   return (x, y) => {
     const [forth, back] = [stated(x, y), stated(y, x)];
     const fault = (cause: string): never => refuse(port, `the pair (${quoteAll([names[x], names[y]])}) ${cause}.`);
     if (back === undefined) return forth ?? fault('is missing');
-    if (forth !== undefined && forth !== reversed(back)) fault(`has ${RELATIONS[forth]}, which does not go with ${RELATIONS[back]} the other way`);
+    if (forth !== undefined && forth !== reversed(back))
+      fault(`has ${RELATIONS[forth]}, which does not go with ${RELATIONS[back]} the other way`);
     return reversed(back);
   };
 }
@@ -42,7 +46,10 @@ export default mcc.service({
   legacy: { differences: 'We refuse labels that contradict each other, such as `p+` both ways.' },
   inputs: {
     ...partitionInputs,
-    clustersRelations: input('categoriesMatrix', 'One of the labels i, p+, p- and j for each pair of clusters, one way or both.'),
+    clustersRelations: input(
+      'categoriesMatrix',
+      'One of the labels i, p+, p- and j for each pair of clusters, one way or both.',
+    ),
   },
   outputs: { results: output('programExecutionResult', 'The four sentences.') },
   example: {
@@ -56,7 +63,9 @@ export default mcc.service({
     const { partition, names } = partitionIn(problem);
     const pairs = (partition.n * (partition.n - 1)) / 2;
     if (pairs === 0) refuse('alternatives', 'only one alternative is active, so there is no pair to count.');
-    const { nonRelational, relational, cycles, discordance } = partition.scores(labellingOf(problem.clustersRelations, names));
+    const { nonRelational, relational, cycles, discordance } = partition.scores(
+      labellingOf(problem.clustersRelations, names),
+    );
     const whole = (count: number): number => Math.floor(count + TOLERANCE);
     const accordance = (count: number, kind: string): string =>
       `${((100 * count) / pairs).toFixed(2)} % (${whole(count)}/${pairs}) relations in accordance to the ${kind} Clustering problematic`;

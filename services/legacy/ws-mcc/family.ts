@@ -23,7 +23,11 @@ interface RelationProblem {
 
 /** The diagonal plays no part. */
 export function degreesIn({ alternatives: ids, preferenceRelation }: RelationProblem): Float64Array {
-  return Float64Array.from(ids.flatMap((a) => ids.flatMap((b) => (a === b ? relationsFrom(1, 1) : preferenceRelation.degrees(a, b, RELATIONS)))));
+  return Float64Array.from(
+    ids.flatMap((a) =>
+      ids.flatMap((b) => (a === b ? relationsFrom(1, 1) : preferenceRelation.degrees(a, b, RELATIONS))),
+    ),
+  );
 }
 
 /** The clusters are numbered in the order of their first members. */
@@ -31,9 +35,16 @@ export function partitionIn(
   problem: RelationProblem & { readonly alternativesAffectations: ReadonlyMap<string, Assignment> },
 ): { partition: Partition; names: string[] } {
   const clusters = problem.alternatives.map((id) => {
-    const [cluster, ...more] = new Set([problem.alternativesAffectations.get(id) ?? []].flatMap((one) => (typeof one === 'string' ? one : Object.values(one))));
+    const [cluster, ...more] = new Set(
+      [problem.alternativesAffectations.get(id) ?? []].flatMap((one) =>
+        typeof one === 'string' ? one : Object.values(one),
+      ),
+    );
     if (cluster !== undefined && more.length === 0) return cluster;
-    return refuse('alternativesAffectations', `${quote(id)} is in ${more.length > 0 ? 'several clusters' : 'no cluster'}; expected one.`);
+    return refuse(
+      'alternativesAffectations',
+      `${quote(id)} is in ${more.length > 0 ? 'several clusters' : 'no cluster'}; expected one.`,
+    );
   });
   const names = [...new Set(clusters)];
   const partition = new Partition(clusters.length, degreesIn(problem));
@@ -62,7 +73,12 @@ const examplePairs = alternatives.flatMap((a) =>
 
 export const relationExample = {
   alternatives,
-  preferenceRelation: xmcda2(`<alternativesComparisons><pairs>\n${examplePairs.join('\n')}\n</pairs></alternativesComparisons>`),
+  preferenceRelation: xmcda2(
+    `<alternativesComparisons><pairs>\n${examplePairs.join('\n')}\n</pairs></alternativesComparisons>`,
+  ),
 };
 
-export const partitionExample = { ...relationExample, alternativesAffectations: { harbour: 'K1', centre: 'K1', suburb: 'K2' } };
+export const partitionExample = {
+  ...relationExample,
+  alternativesAffectations: { harbour: 'K1', centre: 'K1', suburb: 'K2' },
+};

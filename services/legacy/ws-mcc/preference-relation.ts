@@ -15,16 +15,24 @@ export default mcc.service({
   description: `A value above \`cutlvl\` counts as 1, and any other as 0. With \`bipolar\`, a positive value of \`cutlvl\` or more counts as 1, a negative one
 as far below 0 as 0, and the rest as 0.5. With \`x\` for a pair and \`y\` for its reverse, \`i\` is \`x · y\`, \`p+\` is \`x · (1 − y)\`, \`p-\` is
 \`(1 − x) · y\` and \`j\` is \`(1 − x) · (1 − y)\`. Each alternative is indifferent to itself.`,
-  legacy: { differences: 'With `bipolar`, the original took `cutlvl` for the negative limit too, so that no value counted as 0.5.' },
+  legacy: {
+    differences:
+      'With `bipolar`, the original took `cutlvl` for the negative limit too, so that no value counted as 0.5.',
+  },
   inputs: {
     alternatives: alternativesInput,
-    alternativesComparisons: relationInput('alternativesComparisons', 'How far each alternative outranks each other one.'),
+    alternativesComparisons: relationInput(
+      'alternativesComparisons',
+      'How far each alternative outranks each other one.',
+    ),
   },
   parameters: {
     bipolar: parameter.boolean('Whether values run from negative to positive, 0 being undecided.').default(false),
     cutlvl: parameter.real('The level at which the values are cut.').default(0.5),
   },
-  outputs: { preferenceRelation: output('alternativesMatrix', 'For all pairs, four values with the ids i, p+, p- and j.') },
+  outputs: {
+    preferenceRelation: output('alternativesMatrix', 'For all pairs, four values with the ids i, p+, p- and j.'),
+  },
   diviz: {
     forms: {
       methodParameters: [
@@ -44,6 +52,8 @@ as far below 0 as 0, and the rest as 0.5. With \`x\` for a pair and \`y\` for it
       if (!bipolar) return Number(value > cutlvl);
       return value !== 0 && Math.abs(value) >= cutlvl ? Number(value > 0) : 0.5;
     };
-    return { preferenceRelation: comparison.partial(RELATIONS, (r, a, b) => relationsFrom(outranks(a, b), outranks(b, a))[r]) };
+    return {
+      preferenceRelation: comparison.partial(RELATIONS, (r, a, b) => relationsFrom(outranks(a, b), outranks(b, a))[r]),
+    };
   },
 });

@@ -10,7 +10,12 @@ export default mcc.service({
   summary: 'Adds up the relations between the members of each pair of clusters.',
   description: 'Within a cluster each pair of members counts once, from the one that comes first in `alternatives`.',
   inputs: partitionInputs,
-  outputs: { clustersRelationsDetailed: output('categoriesMatrix', 'For all pairs of clusters, four sums with the ids i, p+, p- and j.') },
+  outputs: {
+    clustersRelationsDetailed: output(
+      'categoriesMatrix',
+      'For all pairs of clusters, four sums with the ids i, p+, p- and j.',
+    ),
+  },
   example: partitionExample,
   cost: 'quadratic',
   solve(problem) {

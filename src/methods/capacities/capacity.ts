@@ -40,7 +40,8 @@ export interface Gain {
   readonly value: number;
 }
 
-export const membersOfMask = (mask: number, n: number): Coalition => [...Array(n).keys()].filter((j) => (mask >> j) & 1);
+export const membersOfMask = (mask: number, n: number): Coalition =>
+  [...Array(n).keys()].filter((j) => (mask >> j) & 1);
 
 /** Orness, veto, favor, variance and entropy are those of a normalised capacity on two criteria or more. */
 export class Capacity {
@@ -53,7 +54,11 @@ export class Capacity {
 
   normalized(): Capacity {
     const total = sum(this.terms);
-    return new Capacity(this.criteria, this.sets, this.terms.map((term) => term / total));
+    return new Capacity(
+      this.criteria,
+      this.sets,
+      this.terms.map((term) => term / total),
+    );
   }
 
   /** The Choquet integral of each row of a table on these criteria. */
@@ -83,11 +88,15 @@ export class Capacity {
   }
 
   vetoIndices(): Float64Array {
-    return this.byCriterion((i, n) => 1 - (n / (n - 1)) * this.weighted((set) => (set.includes(i) ? 0 : 1 / (set.length + 1))));
+    return this.byCriterion(
+      (i, n) => 1 - (n / (n - 1)) * this.weighted((set) => (set.includes(i) ? 0 : 1 / (set.length + 1))),
+    );
   }
 
   favorIndices(): Float64Array {
-    return this.byCriterion((i, n) => (n * this.weighted((set) => 1 / (set.length + Number(!set.includes(i)))) - 1) / (n - 1));
+    return this.byCriterion(
+      (i, n) => (n * this.weighted((set) => 1 / (set.length + Number(!set.includes(i)))) - 1) / (n - 1),
+    );
   }
 
   /** 0 for the plain mean, and 1 where a single value decides, as in the minimum. */

@@ -20,11 +20,15 @@ import { boundStatements, gapStatements, type IndexStatement, type ScoreStatemen
 import { checkKnown, onPairs, onSingles, termsBySet } from './terms.js';
 
 export const choquetInferenceParameters = {
-  additivity: parameter.integer('The most criteria that interact at once; 1 gives a weighted sum.', { minimum: 1 }).default(2),
+  additivity: parameter
+    .integer('The most criteria that interact at once; 1 gives a weighted sum.', { minimum: 1 })
+    .default(2),
   objective: parameter
     .choice('What picks the capacity: by default leastSquares with targetScores, and else minimumVariance.', objectives)
     .optional(),
-  epsilon: parameter.real('The least lead of a preferred alternative, in the unit of the scores.', { above: 0 }).default(0.01),
+  epsilon: parameter
+    .real('The least lead of a preferred alternative, in the unit of the scores.', { above: 0 })
+    .default(0.01),
   normalization,
 };
 
@@ -52,17 +56,33 @@ export interface ChoquetInferenceResult extends ChoquetResult, LearntTerms {
 
 function scoreStatements(problem: ChoquetInferenceProblem, ids: readonly string[], epsilon: number): ScoreStatement[] {
   const meanings = { '>': { lower: epsilon, widens: true }, '>=': { lower: 0 }, '=': { lower: 0, upper: 0 } };
-  return pairStatements(problem, ids).map(({ name, port, plus: [plus], sign, minus: [minus] }) => ({ name, port, plus, minus, ...meanings[sign] }));
+  return pairStatements(problem, ids).map(({ name, port, plus: [plus], sign, minus: [minus] }) => ({
+    name,
+    port,
+    plus,
+    minus,
+    ...meanings[sign],
+  }));
 }
 
 function indexStatements(problem: ChoquetInferenceProblem, criteria: readonly string[]): IndexStatement[] {
   const gaps = onPairs('shapleyGaps', problem.shapleyGaps);
-  const bounds = [...onSingles('shapleyBounds', problem.shapleyBounds), ...onPairs('interactionBounds', problem.interactionBounds)];
+  const bounds = [
+    ...onSingles('shapleyBounds', problem.shapleyBounds),
+    ...onPairs('interactionBounds', problem.interactionBounds),
+  ];
   checkKnown(problem, [...gaps, ...bounds]);
   for (const { port, members } of [...gaps, ...bounds]) {
-    if (members[0] === members[1]) refuse(port, `${quote(members[0])} is paired with itself; leave the diagonal empty.`);
+    if (members[0] === members[1])
+      refuse(port, `${quote(members[0])} is paired with itself; leave the diagonal empty.`);
   }
-  return [...gapStatements(gaps, criteria), ...boundStatements(bounds.filter(({ value }) => value !== null), criteria)];
+  return [
+    ...gapStatements(gaps, criteria),
+    ...boundStatements(
+      bounds.filter(({ value }) => value !== null),
+      criteria,
+    ),
+  ];
 }
 
 /** NA is no target. */
@@ -70,9 +90,16 @@ function targetsOf(problem: ChoquetInferenceProblem, active: readonly string[]):
   const [port, given] = ['targetScores', problem.targetScores];
   checkField(given, port, kinds.values);
   if (!given) return undefined;
-  const rows = [...given].flatMap(([id, value]) => (value === null ? [] : (exampleRow(problem, active, id, port) ?? [])));
+  const rows = [...given].flatMap(([id, value]) =>
+    value === null ? [] : (exampleRow(problem, active, id, port) ?? []),
+  );
   if (rows.length === 0) refuse(port, 'no active alternative has a target.');
-  const targets = numbersFor(rows.map((row) => active[row]), given, port, 'target');
+  const targets = numbersFor(
+    rows.map((row) => active[row]),
+    given,
+    port,
+    'target',
+  );
   return new Map(rows.map((row, k) => [row, targets[k]]));
 }
 
@@ -104,14 +131,20 @@ export async function choquetInference(
   const onScores = scoreStatements(problem, table.alternatives, settings.epsilon);
   const { additivity, objective = targets ? 'leastSquares' : 'minimumVariance' } = settings;
   if (targets && objective !== 'leastSquares') {
-    refuseParameter('objective', `objective is ${objective}, which has no use for targetScores; expected leastSquares.`);
+    refuseParameter(
+      'objective',
+      `objective is ${objective}, which has no use for targetScores; expected leastSquares.`,
+    );
   }
   if (objective === 'maximumMargin' && !onScores.some(({ widens }) => widens)) {
     refuseParameter('objective', 'objective is maximumMargin, but no alternative is preferred to another.');
   }
   const onIndices = indexStatements(problem, table.criteria);
   const words = { additivity: 'additivity', lead: 'epsilon', place: { port: 'parameters', parameter: 'additivity' } };
-  const { capacity, optimum } = await identify({ table, additivity, objective, onScores, onIndices, targets, words }, monitor);
+  const { capacity, optimum } = await identify(
+    { table, additivity, objective, onScores, onIndices, targets, words },
+    monitor,
+  );
   return withLazy(Object.assign(choquetResult(capacity, table, SOLVER_TIE), learntTerms(capacity)), {
     summary: () => ({ ...summaryOf(capacity), optimum }),
   });

@@ -56,7 +56,10 @@ export function choquetResult(capacity: Capacity, table: PerformanceTable, tie?:
  * The Choquet integral (Grabisch 1996): a mean in which criteria may complement or replace each other. Higher is better.
  * The terms are divided by their sum. With terms on single criteria only, it is the weighted sum.
  */
-export function choquet(problem: TableProblem & CapacityTerms, options?: Options<typeof choquetParameters>): ChoquetResult {
+export function choquet(
+  problem: TableProblem & CapacityTerms,
+  options?: Options<typeof choquetParameters>,
+): ChoquetResult {
   const table = onCommonScale(problem, settle(choquetParameters, options).normalization);
   return choquetResult(givenCapacity(problem, table.criteria).normalized(), table);
 }

@@ -44,15 +44,24 @@ function requireMonotone(programme: Programme, sets: readonly Coalition[]): void
   // With pairs only, each criterion's own term must cover the negative parts of its pairs.
   const covers = sets.slice(0, n).map((_, i) => programme.constraint({ lower: 0 }, [[i, 1]]));
   sets.slice(n).forEach((pair, p) => {
-    const part = programme.variable({}, pair.map((i): Term => [covers[i], -1]));
-    programme.constraint({ lower: 0 }, [[part, 1], [n + p, 1]]);
+    const part = programme.variable(
+      {},
+      pair.map((i): Term => [covers[i], -1]),
+    );
+    programme.constraint({ lower: 0 }, [
+      [part, 1],
+      [n + p, 1],
+    ]);
   });
 }
 
 /** Names a smallest set of statements to drop. */
 export async function refuseInconsistent(
   { sets, size, rows, stated }: Constraints,
-  { additivity, words }: { readonly additivity: number; readonly words: { readonly additivity: string; readonly lead: string } },
+  {
+    additivity,
+    words,
+  }: { readonly additivity: number; readonly words: { readonly additivity: string; readonly lead: string } },
   { signal }: Monitor,
 ): Promise<never> {
   const programme = new Programme();

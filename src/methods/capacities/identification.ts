@@ -37,7 +37,11 @@ function checkSize({ table: { criteria }, additivity: k, words }: Identification
   const n = criteria.length;
   if (n < 2) refuse('criteria', 'only one of the criteria takes part; expected two or more.');
   const most = n <= MOST_WITH_TRIPLES ? n : (n * (n + 1)) / 2 <= MOST_UNKNOWNS ? 2 : 1;
-  if (k > most) throw new InvalidInputError(`${words.additivity} is ${k}; with ${n} criteria it can be at most ${most}.`, words.place);
+  if (k > most)
+    throw new InvalidInputError(
+      `${words.additivity} is ${k}; with ${n} criteria it can be at most ${most}.`,
+      words.place,
+    );
 }
 
 /** The unknowns are the terms, and then the margin or the residuals. Scores are brought to a range of 1. */
@@ -65,17 +69,29 @@ class Model {
 
     const next = this.sets.length;
     const hasMargin = objective === 'maximumMargin';
-    const residuals = new Map(objective === 'leastSquares' && !targets ? compared.map((row, k) => [row, next + k]) : []);
+    const residuals = new Map(
+      objective === 'leastSquares' && !targets ? compared.map((row, k) => [row, next + k]) : [],
+    );
     this.size = next + Number(hasMargin) + residuals.size;
     const score = (row: number): Term[] => {
       const residual = residuals.get(row);
       return residual === undefined ? this.integral(row) : [...this.integral(row), [residual, 1]];
     };
-    const index = (members: Coalition | undefined): Term[] => (members ? this.termsOf((set) => shareIn(set, members)) : []);
-    const stated = (statement: ScoreStatement | IndexStatement, plus: Term[], minus: Term[], unit: number): StatedRow => {
+    const index = (members: Coalition | undefined): Term[] =>
+      members ? this.termsOf((set) => shareIn(set, members)) : [];
+    const stated = (
+      statement: ScoreStatement | IndexStatement,
+      plus: Term[],
+      minus: Term[],
+      unit: number,
+    ): StatedRow => {
       const { name, port, lower = -Infinity, upper = Infinity, widens } = statement;
       const margin: Term[] = hasMargin && widens ? [[next, -this.marginUnit / unit]] : [];
-      return { name, port, row: [{ lower: lower / unit, upper: upper / unit }, [...plus, ...negated(minus), ...margin]] };
+      return {
+        name,
+        port,
+        row: [{ lower: lower / unit, upper: upper / unit }, [...plus, ...negated(minus), ...margin]],
+      };
     };
     this.stated = [
       ...onScores.map((one) => stated(one, score(one.plus), score(one.minus), this.span)),
@@ -84,11 +100,17 @@ class Model {
     this.rows = [[exactly(1), this.termsOf(() => 1)], ...(hasMargin ? [[{ lower: 0 }, [[next, 1]]] as const] : [])];
 
     // The greatest margin is the one nearest to a value that none can reach.
-    const lowest = this.stated.reduce((least, { row: [{ lower = 0 }] }) => (lower > -Infinity ? Math.min(least, lower) : least), 0);
+    const lowest = this.stated.reduce(
+      (least, { row: [{ lower = 0 }] }) => (lower > -Infinity ? Math.min(least, lower) : least),
+      0,
+    );
     this.goals = hasMargin
       ? [{ terms: [[next, 1]], value: 3 - lowest }]
       : [
-          ...Array.from(targets ?? [], ([row, y]): Goal => ({ terms: this.integral(row), value: (y - min) / this.span })),
+          ...Array.from(targets ?? [], ([row, y]): Goal => ({
+            terms: this.integral(row),
+            value: (y - min) / this.span,
+          })),
           ...Array.from(residuals.values(), (j): Goal => ({ terms: [[j, 1]], value: 0 })),
         ];
   }
@@ -115,20 +137,33 @@ class Model {
 }
 
 function inequalitiesOf([{ lower = -Infinity, upper = Infinity }, terms]: Row): Goal[] {
-  return [{ terms, value: lower }, { terms: negated(terms), value: -upper }].filter(({ value }) => value > -Infinity);
+  return [
+    { terms, value: lower },
+    { terms: negated(terms), value: -upper },
+  ].filter(({ value }) => value > -Infinity);
 }
 
 /** A lead that is lost in rounding would let contradictory preferences pass. */
 function checkPrecision({ onScores, words }: Identification, { span, size }: Model): void {
   const tiny = onScores.find(({ lower = 0 }) => lower > 0 && lower < 100 * FEASIBILITY * span);
-  if (tiny) refuse(tiny.port, `a lead of ${tiny.lower} is lost in rounding where the values span ${span}; raise ${words.lead}.`);
+  if (tiny)
+    refuse(
+      tiny.port,
+      `a lead of ${tiny.lower} is lost in rounding where the values span ${span}; raise ${words.lead}.`,
+    );
   if (size > MOST_UNKNOWNS + 1) {
-    refuse('performanceTable', `the problem has ${size} unknowns; expected at most ${MOST_UNKNOWNS}. Use fewer criteria or examples.`);
+    refuse(
+      'performanceTable',
+      `the problem has ${size} unknowns; expected at most ${MOST_UNKNOWNS}. Use fewer criteria or examples.`,
+    );
   }
 }
 
 /** The capacity of least variance among those that reach the optimum, which makes it unique. */
-export async function identify(problem: Identification, monitor: Monitor = {}): Promise<{ capacity: Capacity; optimum: number }> {
+export async function identify(
+  problem: Identification,
+  monitor: Monitor = {},
+): Promise<{ capacity: Capacity; optimum: number }> {
   checkSize(problem);
   const model = new Model(problem);
   checkPrecision(problem, model);
@@ -136,7 +171,11 @@ export async function identify(problem: Identification, monitor: Monitor = {}): 
   const listed = [...model.rows, ...stated.map(({ row }) => row)].flatMap(inequalitiesOf);
   const inequalities = (x: Float64Array): Goal[] => [
     ...listed,
-    ...model.capacityAt(x).leastGains().filter(({ value }) => value < 0).map((gain) => ({ terms: gainTerms(sets, gain), value: 0 })),
+    ...model
+      .capacityAt(x)
+      .leastGains()
+      .filter(({ value }) => value < 0)
+      .map((gain) => ({ terms: gainTerms(sets, gain), value: 0 })),
   ];
   const variance = await SumOfSquares.of(model.size, (s, t) => model.gram(s, t), monitor);
   const solve = async (aims: readonly Goal[], weight: number, done: number): Promise<Float64Array | undefined> => {
@@ -152,7 +191,13 @@ export async function identify(problem: Identification, monitor: Monitor = {}): 
     const start = x;
     const miss = goals.reduce((most, { terms, value }) => Math.max(most, Math.abs(value - valueOf(terms, start))), 1);
     const best = await solve(goals, PRIORITY / miss, 2 / 3);
-    x = best && (await solve(goals.map(({ terms }) => ({ terms, value: valueOf(terms, best) })), PRIORITY, 1));
+    x =
+      best &&
+      (await solve(
+        goals.map(({ terms }) => ({ terms, value: valueOf(terms, best) })),
+        PRIORITY,
+        1,
+      ));
     if (!x) throw new SolverError('inaccurate');
   }
 
@@ -161,8 +206,11 @@ export async function identify(problem: Identification, monitor: Monitor = {}): 
   const optima = {
     minimumVariance: () => capacity.variance(),
     maximumMargin: () => point[sets.length] * model.marginUnit,
-    leastSquares: () => goals.reduce((total, { terms, value }) => total + ((value - valueOf(terms, point)) * model.span) ** 2, 0),
+    leastSquares: () =>
+      goals.reduce((total, { terms, value }) => total + ((value - valueOf(terms, point)) * model.span) ** 2, 0),
   };
   const optimum = optima[problem.objective]();
-  return Number.isFinite(optimum) ? { capacity, optimum } : refuse('performanceTable', 'the sum of squares overflows; rescale the values.');
+  return Number.isFinite(optimum)
+    ? { capacity, optimum }
+    : refuse('performanceTable', 'the sum of squares overflows; rescale the values.');
 }

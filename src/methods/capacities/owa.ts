@@ -11,7 +11,10 @@ export const owaParameters = {
     .numbers('The weight of the largest value of an alternative, of its second largest, and so on.', { minimum: 0 })
     .optional(),
   orness: parameter
-    .real('In place of positionWeights: 1 counts only the largest value, and 0 only the smallest.', { minimum: 0, maximum: 1 })
+    .real('In place of positionWeights: 1 counts only the largest value, and 0 only the smallest.', {
+      minimum: 0,
+      maximum: 1,
+    })
     .optional(),
   weighting: parameter.choice('How orness gives the weights.', ['maxEntropy', 'quantifier']).default('maxEntropy'),
   normalization,
@@ -40,7 +43,10 @@ export function owaDescriptors(weights: Float64Array): OwaDescriptors {
     orness,
     balance: 2 * orness - 1,
     entropy: sum(weights.map((weight) => (weight > 0 ? -weight * Math.log(weight) : 0))),
-    divergence: dot(weights, heights.map((height) => (height - orness) ** 2)),
+    divergence: dot(
+      weights,
+      heights.map((height) => (height - orness) ** 2),
+    ),
   };
 }
 
@@ -69,10 +75,13 @@ function weightsFrom({ positionWeights, orness, weighting }: Settings<typeof owa
   const fault = (message: string): never => refuseParameter('positionWeights', message);
   if (orness !== undefined) {
     if (positionWeights) fault('both positionWeights and orness are given; expected one of them.');
-    return n === 1 ? Float64Array.of(1) : (weighting === 'quantifier' ? quantifierWeights : maxEntropyWeights)(orness, n);
+    return n === 1
+      ? Float64Array.of(1)
+      : (weighting === 'quantifier' ? quantifierWeights : maxEntropyWeights)(orness, n);
   }
   const given = positionWeights ?? fault('neither positionWeights nor orness is given; expected one of them.');
-  if (given.length !== n) fault(`positionWeights has ${given.length} numbers; expected ${n}, as many as there are criteria.`);
+  if (given.length !== n)
+    fault(`positionWeights has ${given.length} numbers; expected ${n}, as many as there are criteria.`);
   if (!given.some((weight) => weight > 0)) fault('all positionWeights are 0.');
   return shares(Float64Array.from(given));
 }

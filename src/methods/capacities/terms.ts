@@ -43,20 +43,29 @@ export function onSets(port: string, values: readonly SetValue[] | undefined): O
 }
 
 export function numberIn({ port, members, value }: OnCriteria): number {
-  return numberOf(value) ?? refuse(port, `the value for ${quoteAll(members)} is ${describeEntry(value)}; expected a number.`);
+  return (
+    numberOf(value) ?? refuse(port, `the value for ${quoteAll(members)} is ${describeEntry(value)}; expected a number.`)
+  );
 }
 
 /** Refuses an id that is neither in the table nor listed as inactive. */
-export function checkKnown({ performanceTable: { criteria: ids }, criteria }: TableProblem, said: readonly OnCriteria[]): void {
+export function checkKnown(
+  { performanceTable: { criteria: ids }, criteria }: TableProblem,
+  said: readonly OnCriteria[],
+): void {
   const known = new Set([...ids, ...(criteria ?? []).filter(({ active }) => active === false).map(({ id }) => id)]);
   for (const { port, members } of said) {
     const id = members.find((one) => !known.has(one));
-    if (id !== undefined) refuse(port, `${quote(id)} is not a criterion of the performance table.${didYouMean(id, ids)}`);
+    if (id !== undefined)
+      refuse(port, `${quote(id)} is not a criterion of the performance table.${didYouMean(id, ids)}`);
   }
 }
 
 /** The set of these members, or `undefined` if one of them takes no part. */
-export function coalitionOf({ port, members }: Omit<OnCriteria, 'value'>, criteria: readonly string[]): Coalition | undefined {
+export function coalitionOf(
+  { port, members }: Omit<OnCriteria, 'value'>,
+  criteria: readonly string[],
+): Coalition | undefined {
   if (members.length === 0) refuse(port, 'a set is empty; expected one criterion or more.');
   if (new Set(members).size < members.length) refuse(port, `the set of ${quoteAll(members)} repeats a criterion.`);
   const set = members.flatMap((id) => positionsOf(criteria).get(id) ?? []);
@@ -87,9 +96,13 @@ export function capacityOf(given: readonly OnCriteria[], criteria: readonly stri
     terms.push(value);
   }
   const total = sum(terms);
-  if (!(total > 0 && total < Infinity)) refuse(port, `the terms of the capacity sum to ${total}; expected a finite sum above 0.`);
+  if (!(total > 0 && total < Infinity))
+    refuse(port, `the terms of the capacity sum to ${total}; expected a finite sum above 0.`);
   const capacity = new Capacity(criteria, sets, Float64Array.from(terms));
-  const loss = capacity.normalized().leastGains().find(({ value }) => !(value >= -SLACK));
+  const loss = capacity
+    .normalized()
+    .leastGains()
+    .find(({ value }) => !(value >= -SLACK));
   if (!loss) return capacity;
   const others = loss.over.length > 0 ? `added to ${quoteAll(loss.over.map((j) => criteria[j]))}` : 'alone';
   return refuse(
@@ -114,12 +127,14 @@ function distinctPairs(pairs: readonly OnCriteria[]): OnCriteria[] {
     const { port, members } = pair;
     const value = numberIn(pair);
     if (members[0] === members[1]) {
-      if (value !== 0) refuse(port, `${quote(members[0])} has ${value} with itself; its own term belongs on singleTerms.`);
+      if (value !== 0)
+        refuse(port, `${quote(members[0])} has ${value} with itself; its own term belongs on singleTerms.`);
       continue;
     }
     const key = JSON.stringify(members.toSorted());
     const other = numberIn(distinct.get(key) ?? pair);
-    if (other !== value) refuse(port, `the term on ${quoteAll(members)} is ${value} one way and ${other} the other; expected one value.`);
+    if (other !== value)
+      refuse(port, `the term on ${quoteAll(members)} is ${value} one way and ${other} the other; expected one value.`);
     distinct.set(key, pair);
   }
   return [...distinct.values()];

@@ -15,9 +15,12 @@ function trapezoidOf(label: string, value: Value): Corners {
     return reject(`the label ${quote(label)} stands for ${describeEntry(value)}; expected a fuzzy number.`);
   }
   const corners = value.points.map(([x]) => x);
-  if (corners.length < 3 || corners.length > 4) reject(`the label ${quote(label)} has ${corners.length} corners; expected 3 or 4.`);
+  if (corners.length < 3 || corners.length > 4)
+    reject(`the label ${quote(label)} has ${corners.length} corners; expected 3 or 4.`);
   if (!value.points.flat().every(Number.isFinite) || corners.some((x, k) => x < corners[k - 1])) {
-    reject(`the label ${quote(label)} has the corners ${describeCorners(corners)}; expected finite numbers that do not decrease.`);
+    reject(
+      `the label ${quote(label)} has the corners ${describeCorners(corners)}; expected finite numbers that do not decrease.`,
+    );
   }
   return widen(corners, 4);
 }
@@ -40,7 +43,8 @@ export class LabelSet {
       reject(`the labels are no partition: ${label} rises from ${a} to ${b}, but ${before} falls from ${c} to ${d}.`);
     });
     this.range = this.corners[meanings.length - 1][3] - this.corners[0][0];
-    if (!(this.range > 0 && this.range < Infinity)) reject(`the labels span ${this.range}; expected a finite range above 0.`);
+    if (!(this.range > 0 && this.range < Infinity))
+      reject(`the labels span ${this.range}; expected a finite range above 0.`);
   }
 
   /** By Chen and Chen's formula, which is the centroid for a triangle, and near it for a trapezoid. */

@@ -88,7 +88,7 @@ class ActiveSet {
   /** Moves to the optimum that also meets a broken inequality. False if there is none. */
   enforce({ terms, value }: Goal): boolean {
     const { x, axes, active } = this;
-    for (let multiplier = 0; ; ) {
+    for (let multiplier = 0; ;) {
       const count = active.length;
       const normal = Float64Array.from(axes, (axis) => valueOf(terms, axis));
       const free = normal.subarray(count);
@@ -129,7 +129,9 @@ class ActiveSet {
   private drop(position: number): void {
     this.active.splice(position, 1);
     const later = this.active.slice(position).map(({ normal }) => normal);
-    later.forEach((normal, k) => this.turn(position + k, normal[position + k], normal[position + k + 1], later.slice(k)));
+    later.forEach((normal, k) =>
+      this.turn(position + k, normal[position + k], normal[position + k + 1], later.slice(k)),
+    );
   }
 
   /** Rotates the axes j and j + 1, and these normals with them. */

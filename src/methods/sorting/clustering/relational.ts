@@ -68,7 +68,8 @@ export class Partition {
 
   /** Gives each pair of clusters the one of these relations with the largest sum. The first wins a tie. */
   majority(allowed: readonly number[]): Labelling {
-    return (x, y) => allowed.reduce((best, one) => (this.sum(x, y, one) > this.sum(x, y, best) + TOLERANCE ? one : best));
+    return (x, y) =>
+      allowed.reduce((best, one) => (this.sum(x, y, one) > this.sum(x, y, best) + TOLERANCE ? one : best));
   }
 
   relationOf(x: number, y: number, label: Labelling): number {
@@ -92,7 +93,9 @@ export class Partition {
 
   /** The cycles of preference that a cluster makes with two of the others. */
   cyclesWith(cluster: number, others: readonly number[], label: Labelling): number {
-    const [worse, better] = [PREFERRED, REVERSE].map((one) => others.filter((other) => this.relationOf(cluster, other, label) === one));
+    const [worse, better] = [PREFERRED, REVERSE].map((one) =>
+      others.filter((other) => this.relationOf(cluster, other, label) === one),
+    );
     let cycles = 0;
     for (const x of worse) for (const y of better) if (this.relationOf(x, y, label) === PREFERRED) cycles++;
     return cycles;
@@ -165,7 +168,8 @@ export async function relationalClusters(
   const random = seededRandom(1);
   const costsOf = (scores: Record<Goal, number>): Costs =>
     goals.map((goal) => (goal === 'cycles' || goal === 'discordance' ? scores[goal] : -scores[goal]));
-  const arrange = (clusters: Iterable<number>): void => [...clusters].forEach((cluster, row) => partition.move(row, cluster));
+  const arrange = (clusters: Iterable<number>): void =>
+    [...clusters].forEach((cluster, row) => partition.move(row, cluster));
 
   /** Puts a row where it does best, and tells whether that is elsewhere. */
   function improve(row: number): boolean {
@@ -174,7 +178,10 @@ export async function relationalClusters(
     const costOfJoining = (cluster: number): Costs => {
       const others = clusters.filter((other) => other !== cluster);
       const costs = (): Costs =>
-        costsOf({ ...partition.scoresWith(cluster, others, label), cycles: isOrdered ? partition.cyclesWith(cluster, others, label) : 0 });
+        costsOf({
+          ...partition.scoresWith(cluster, others, label),
+          cycles: isOrdered ? partition.cyclesWith(cluster, others, label) : 0,
+        });
       const before = others.length < clusters.length ? costs() : goals.map(() => 0);
       partition.move(row, cluster);
       const after = costs();
@@ -205,7 +212,7 @@ export async function relationalClusters(
   for (let restart = 0; restart < restarts; restart++) {
     const count = restart === 0 ? 1 : 2 + randomIndex(random, Math.ceil(2 * Math.sqrt(n)));
     arrange(rows.map(() => randomIndex(random, count)));
-    for (let hasMoved = true; hasMoved; ) {
+    for (let hasMoved = true; hasMoved;) {
       hasMoved = false;
       for (const row of shuffle(random, rows)) {
         await pause(restart / restarts);
