@@ -64,7 +64,7 @@ export interface ValueLists {
 }
 
 export function listsOutput(description: string): Output<ValueLists, 'alternativesValues'> {
-  return new Output('alternativesValues', { description }, ({ valueIds, lists }: ValueLists) => ({
+  return new Output('alternativesValues', { description, lists: true }, ({ valueIds, lists }: ValueLists) => ({
     fragments: [
       fragment('alternativesValues', lists, { valueIds: new Map(Array.from(lists.keys(), (id) => [id, valueIds])) }),
     ],

@@ -119,6 +119,8 @@ interface OutputTraits {
   readonly step?: boolean;
   /** It has an entry for each pair of alternatives. */
   readonly pairwise?: boolean;
+  /** It has several values for each member, so bars cannot show it. */
+  readonly lists?: boolean;
   /** That of its file, if it is not XMCDA. */
   readonly extension?: string;
   /** The attributes of its tag. */

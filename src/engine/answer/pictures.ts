@@ -9,10 +9,10 @@ import { type Picture, pictureOn } from './presentation.js';
 
 /** Bars of the first value by alternative, as the plainest picture that a result can have. */
 function plainPicture({ outputs }: Declaration): Picture[] {
-  const port = Object.keys(outputs).find(
-    (name) =>
-      outputs[name].tag === 'alternativesValues' && !outputs[name].traits.step && !outputs[name].traits.pairwise,
-  );
+  const port = Object.keys(outputs).find((name) => {
+    const { step, pairwise, lists } = outputs[name].traits;
+    return outputs[name].tag === 'alternativesValues' && !step && !pairwise && !lists;
+  });
   if (port === undefined) return [];
   const draw: Picture<Record<string, never>>['draw'] = (result, solved) =>
     valueBars.draw(outputs[port].write(result[port]).fragments[0]?.content as never, solved);

@@ -85,7 +85,7 @@ const centreStep = prometheeStep.with({
   companions: {},
   diviz: { versions: ['1.0'] },
   successor: 'orderedClustering',
-  inferred: 'The originals were random and faulty, so there is no answer of theirs to compare with.',
+  inferred: true,
   differences: `The originals started at random, stopped after two rounds, and had a negative preference between the two thresholds.`,
 });
 
