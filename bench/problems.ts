@@ -55,7 +55,7 @@ export interface JsonProblem {
   readonly weights: Record<string, number>;
 }
 
-/** In the forms of the JSON door. */
+/** In the forms of the JSON API. */
 export function jsonOf({ table, weights, signs }: Record<TableField, Float64Array>): JsonProblem {
   const columns = named('c', signs.length);
   const n = table.length / signs.length;

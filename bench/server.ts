@@ -5,7 +5,7 @@ import { request } from 'node:http';
 import { join } from 'node:path';
 import { memoryOf, XMCDA } from './programs.js';
 
-const PATIENCE_MS = 60_000;
+const TIMEOUT_MS = 60_000;
 
 export interface Server {
   readonly url: string;
@@ -18,7 +18,7 @@ export interface Server {
 export function exchange(url: string, body?: string | Buffer, type = 'text/xml; charset=utf-8'): Promise<string> {
   return new Promise((resolve, reject) => {
     const options = body === undefined ? {} : { method: 'POST', headers: { 'Content-Type': type } };
-    const sent = request(url, { ...options, timeout: PATIENCE_MS }, (response) => {
+    const sent = request(url, { ...options, timeout: TIMEOUT_MS }, (response) => {
       const chunks: Buffer[] = [];
       response.on('data', (chunk: Buffer) => chunks.push(chunk)).on('error', reject);
       response.on('end', () => {
@@ -45,7 +45,7 @@ export async function withServer<T>(folder: string, use: (server: Server) => Pro
   closeSync(log);
   const ended = once(child, 'exit');
   try {
-    const spoke = once(child.stdout as NodeJS.ReadableStream, 'data', { signal: AbortSignal.timeout(PATIENCE_MS) });
+    const spoke = once(child.stdout as NodeJS.ReadableStream, 'data', { signal: AbortSignal.timeout(TIMEOUT_MS) });
     const url = /http:\S+/.exec(String(await Promise.race([spoke, ended])))?.[0];
     if (!url) throw new Error(`The server did not start. ${readFileSync(join(home, 'log'), 'utf8')}`);
     await exchange(`${url}/health`);

@@ -1,4 +1,4 @@
-// The reference vectors, through the library. The conformance tool runs the same cases through the doors.
+// The reference vectors, through the library. The conformance tool runs the same cases through the SOAP and JSON APIs.
 import { expect } from 'chai';
 import { readdirSync, readFileSync } from 'node:fs';
 import { run } from '../src/index.js';

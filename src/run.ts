@@ -19,7 +19,7 @@ export interface RunOptions extends Monitor, Validation, EditionOptions {
   readonly limits?: Partial<Limits>;
 }
 
-/** Runs a service in this process and gives what the JSON door answers. A refusal is thrown as an `InvalidInputError`. */
+/** Runs a service in this process and gives what the JSON API answers. A refusal is thrown as an `InvalidInputError`. */
 export async function run<N extends ServiceName>(
   service: N,
   inputs: InputsOf<Named<BuiltIn, N>>,

@@ -24,7 +24,7 @@ export async function convertDocument(
   const { writeXmcda } = await import('../formats/xmcda/write.js');
   const document = { version, fragments };
   const leftOut = [...skipped];
-  // The door writes the document later, but only writing shows what the version has no place for.
+  // The document is encoded later, but only writing shows what the version has no place for.
   atPort('document', () => writeXmcda(document, { onSkip: (what) => leftOut.push(what) }));
   return { document, messages: leftOut.map((what) => warning(`Left out: ${what}.`)) };
 }

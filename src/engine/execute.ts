@@ -32,7 +32,7 @@ export type Status = 'done' | 'refused' | 'limit';
 export interface Outcome<T> {
   readonly status: Status;
   readonly answer: T;
-  /** Those of the answer, for a door that reports them apart. */
+  /** Those of the answer, for an interface that reports them apart. */
   readonly messages: readonly Message[];
 }
 
@@ -63,7 +63,7 @@ export function answerDialect(
   return first ?? DEFAULT_DIALECT;
 }
 
-/** The path of every request, whatever the door. It throws only for an abort or a fault of ours. */
+/** The path of every request, whatever the interface. It throws only for an abort or a fault of ours. */
 export async function execute<T>(
   service: Service,
   request: Request,

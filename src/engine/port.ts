@@ -209,7 +209,7 @@ export function fileNameOf(port: string, output?: Output): string {
   return FILE_TYPES.some((type) => port.endsWith(`.${type}`)) ? port : `${port}.${output?.traits.extension ?? 'xml'}`;
 }
 
-/** An output that is a whole XMCDA document, in a version of its own on every door. */
+/** An output that is a whole XMCDA document, in a version of its own in every interface. */
 export function documentOutput(description: string): Output<XmcdaDocument, 'document'> {
   return new Output('document', { description }, (document: XmcdaDocument) => document);
 }

@@ -57,7 +57,7 @@ export interface Binder {
   portFor?(service: Service, part?: string): string | undefined;
 }
 
-/** All that the doors, the WSDL and the reference know of a service. */
+/** All that the APIs, the command line and the reference know of a service. */
 export interface Declaration<
   N extends string = string,
   I extends Inputs = Inputs,

@@ -1,4 +1,4 @@
-/** Where a fault lies, so that a door can show the message at the right field. */
+/** Where a fault lies, so that an interface can show the message at the right field. */
 export interface Place {
   readonly port?: string;
   readonly parameter?: string;

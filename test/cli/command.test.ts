@@ -29,7 +29,7 @@ describe('xmcda run', () => {
     );
   });
 
-  it('reads standard input, and prints what the JSON door answers', async () => {
+  it('reads standard input, and prints what the JSON API answers', async () => {
     const { stdout } = await xmcda(
       'run',
       'topsis',

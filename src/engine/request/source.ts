@@ -21,7 +21,7 @@ export interface ReadOptions extends Validation, EditionOptions {
 /** JSON, or an attempt at it: with bare or single-quoted keys, after a comment, or in a Markdown fence. */
 const LIKE_JSON = /^\s*(```json|\/[/*][^{]{0,500}\{\s*"|\{\s*(["'}/]|[^\s,;{}]{1,200}\s*:|$)|\[\s*["'{[\]])/;
 
-/** Tells the format from the content, so that every door takes every format on every port. */
+/** Tells the format from the content, so that every interface takes every format on every port. */
 export function sourceOf(sent: unknown, limits: Limits): Source {
   if (isFilePart(sent)) return { format: 'table', data: sent };
   if (typeof sent !== 'string' && !(sent instanceof Uint8Array)) return { format: 'json', json: sent };

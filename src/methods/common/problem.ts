@@ -9,7 +9,7 @@ import { didYouMean } from '../../model/suggest.js';
 import { describeEntry, type Entry, fuzzyWayOut, labelOf, numberOf } from '../../model/value.js';
 import { checkField, kinds, requireField, requireProblem } from './fields.js';
 
-// A problem's fields bear the names of the ports, so a refusal means the same in the library and on every door.
+// A problem's fields bear the names of the ports, so a refusal means the same in every interface.
 
 export interface TableProblem {
   readonly performanceTable: PerformanceTable;
