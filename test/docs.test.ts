@@ -1,4 +1,5 @@
-// Runs the examples in the README and docs/. A `text` or `json` block straight after one is what it must print.
+// Runs the examples in the README and docs/. A `text` or `json` block straight after one is what it must print,
+// and a quotation anywhere on its page is a message that one of the page's examples must give.
 import { expect } from 'chai';
 import { buildSync, transformSync } from 'esbuild';
 import {
@@ -12,6 +13,8 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
+import { families } from '../services/families.js';
+import { METHOD_GUIDE } from '../src/page/start/method-guide.js';
 import { call, folderWith, root, xmcda } from './support/command.js';
 import { useServer } from './support/server.js';
 
@@ -73,27 +76,35 @@ describe('the docs', () => {
       if (examples.some(({ code }) => /^curl /m.test(code)) && (await call('curl', ['--version'])).code !== 0)
         this.skip();
       const place = workspace();
-      for (const { file, code } of blocks.filter((one) => one.file)) writeFileSync(join(place.cwd, file), code);
+      for (const { file, code } of blocks.filter((one) => one.file)) {
+        if (file.startsWith('examples/')) expect(code, file).to.equal(read(file));
+        else writeFileSync(join(place.cwd, file), code);
+      }
+      let messages = '';
       for (const example of examples) {
         const { code, stdout, stderr } = await execute(example, place);
         expect(code, example.code + stderr).to.equal(0);
         expect(stdout, example.code).to.not.match(/:Fault>|"level":"error"|level="error"/);
         if (example.form === 'json') expect(JSON.parse(stdout)).to.deep.equal(JSON.parse(example.output));
         else if (example.form) expect(stdout).to.equal(example.output);
+        messages += stderr;
       }
+      for (const [, quotation] of read(page).matchAll(/^> (.*)/gm)) expect(messages).to.include(quotation);
     });
   }
 
-  it('show a new service that runs', async () => {
+  it('show a new service and a legacy name that run', async () => {
     const folder = folderWith();
     for (const part of ['src', 'services']) cpSync(join(root, part), join(folder, part), { recursive: true });
     for (const { file, code } of blocksOf('docs/architecture.md').filter((one) => one.file))
       writeFileSync(join(folder, file), code);
     const contents = `
       import service from './services/scoring/weakest-link.js';
+      import legacy from './services/legacy/put/weakest-link.js';
       import { defaultLimits as limits } from './src/model/limits.js';
       import { asJson, execute } from './src/engine/execute.js';
-      console.log(JSON.stringify((await execute(service, { inputs: service.example }, asJson, { limits })).answer.scores));`;
+      const answerOf = async (one) => (await execute(one, { inputs: one.example }, asJson, { limits })).answer;
+      console.log(JSON.stringify([(await answerOf(service)).scores, (await answerOf(legacy)).minima]));`;
     symlinkSync(join(root, 'node_modules'), join(folder, 'node_modules'));
     buildSync({
       stdin: { contents, resolveDir: folder },
@@ -105,7 +116,19 @@ describe('the docs', () => {
     });
     // Weakest under minMax: harbour's size, (62 − 55) / 25, and park's rent, (1200 − 1050) / 420. The others are worst somewhere.
     const { stdout } = await call(process.execPath, [join(folder, 'main.mjs')]);
-    expect(JSON.parse(stdout)).to.deep.equal({ harbour: 7 / 25, centre: 0, park: 150 / 420, suburb: 0 });
+    const scores = { harbour: 7 / 25, centre: 0, park: 150 / 420, suburb: 0 };
+    expect(JSON.parse(stdout)).to.deep.equal([scores, scores]);
+  });
+
+  it("recommend services that exist, among them all that the page's guide does", () => {
+    const methodsOf = ({ method, answers }) => method ?? Object.values(answers).flatMap(methodsOf);
+    const named = Array.from(read('docs/choosing.md').matchAll(/`(\w+)`/g), ([, name]) => name);
+    expect(named).to.include.members(methodsOf(METHOD_GUIDE));
+    expect(families.flatMap(({ names }) => names)).to.include.members(named);
+  });
+
+  it('are all listed in the README', () => {
+    for (const page of inFolder('docs')) expect(read('README.md').split('## Docs')[1]).to.include(`(${page})`);
   });
 
   it('link only to files and headings that exist', () => {
@@ -114,7 +137,7 @@ describe('the docs', () => {
         .toLowerCase()
         .replace(/[^\w -]/g, '')
         .replaceAll(' ', '-');
-    for (const page of [...pages, ...inFolder('docs/services')]) {
+    for (const page of [...pages, 'examples/README.md', ...inFolder('docs/services')]) {
       for (const [, path, anchor] of read(page).matchAll(/\]\((?!https?:)([^)#\s]*)#?([^)\s]*)\)/g)) {
         const target = path ? join(dirname(page), path) : page;
         expect(existsSync(join(root, target)), `${page}: ${path}`).to.equal(true);
