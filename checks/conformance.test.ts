@@ -1,7 +1,6 @@
 import { expect } from 'chai';
 import { call } from '../test/support/command.js';
 import { useServer } from '../test/support/server.js';
-import { pending } from './pending.js';
 
 describe('the conformance tool', function () {
   this.timeout(900_000);
@@ -16,8 +15,6 @@ describe('the conformance tool', function () {
         suite,
         '--xmcda',
         '2,3,4',
-        '--skip',
-        pending.source,
       ]);
       console.log(`\n  ${suite}: ${stdout.trim()}`);
       expect(code, stderr).to.equal(0);

@@ -3,7 +3,6 @@ import { expect } from 'chai';
 import { readdirSync, readFileSync } from 'node:fs';
 import { run } from '../src/index.js';
 import { expectClose, expectRefusal } from '../test/support/expect.js';
-import { pending } from './pending.js';
 
 const folder = new URL('../../shared/vectors/', import.meta.url);
 
@@ -21,7 +20,7 @@ for (const file of readdirSync(folder).filter((name) => name.endsWith('.json')))
   describe(`vectors: ${service}:`, () => {
     for (const { name, in: inputs, out, error, tolerance } of cases) {
       const title = topic ? `${topic}, ${name}` : name;
-      (pending.test(`${service}: ${title}`) ? it.skip : it)(title, async () => {
+      it(title, async () => {
         if (error) {
           const { message } = await expectRefusal(run(service, inputs));
           for (const word of error) expect(message.toLowerCase()).to.include(word.toLowerCase());
