@@ -2,8 +2,9 @@ import { type Dialect, encodeCsv, encodeJson, xmcdaOf } from '../engine/answer/e
 import { findingOf } from '../engine/answer/findings.js';
 import { EXPLAIN, type Solution } from '../engine/compute.js';
 import type { Service } from '../engine/service.js';
+import { increasingOrder } from '../methods/numerics/order.js';
 import { captionedTables, tablesOf } from '../report/tables.js';
-import { alignColumns } from './columns.js';
+import { alignColumns, alignNumbers } from './columns.js';
 import { forTerminal, UsageError } from './exit.js';
 import { forScreen } from './terminal.js';
 
@@ -25,7 +26,12 @@ interface Call {
   readonly asked: readonly string[];
 }
 
-async function plainTables({ outputs }: Solution): Promise<string> {
+async function plainTables({ outputs }: Solution): Promise<string | Uint8Array> {
+  const { numberColumns } = await import('../formats/table/writing/tabulate.js');
+  const plain = numberColumns(new Map(Array.from(outputs, ([port, { fragments }]) => [port, fragments])));
+  const ranks = plain?.columns[plain.header.indexOf('ranks') - 1];
+  const aligned = plain && alignNumbers(plain, ranks && increasingOrder(ranks));
+  if (aligned) return aligned;
   const tables = (await tablesOf(outputs)).map(({ title, header, rows }) => {
     const isTold = title.split(', ').every((port) => header.includes(port));
     return [...(isTold ? [] : [forTerminal(title)]), ...alignColumns([header, ...rows]), ''].join('\n');
@@ -33,7 +39,7 @@ async function plainTables({ outputs }: Solution): Promise<string> {
   return tables.join('\n');
 }
 
-async function readableTables(solution: Solution, { dialect, service, asked }: Call): Promise<string> {
+async function readableTables(solution: Solution, { dialect, service, asked }: Call): Promise<string | Uint8Array> {
   const { outputs, solved } = solution;
   const payloads = [...outputs.values()];
   if (payloads.length === 1 && payloads[0].version !== undefined) return oneDocument(solution, dialect);

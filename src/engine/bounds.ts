@@ -4,7 +4,7 @@ import { activeIds, type Fragment, fragmentsOf } from '../model/fragment.js';
 import type { Limits } from '../model/limits.js';
 import { PerformanceTable } from '../model/performance-table.js';
 import { idsIn } from '../model/relation.js';
-import { Vector } from '../model/vector.js';
+import { vectorOf } from '../model/vector.js';
 import type { Payload } from './port.js';
 import type { Declaration } from './service.js';
 
@@ -55,7 +55,7 @@ function pathToOverflow(value: unknown): string[] | undefined {
   // A bound that an interval does not have is infinite.
   if ('kind' in value && value.kind === 'interval' && 'lower' in value && 'upper' in value)
     return Number(value.lower) < Infinity && Number(value.upper) > -Infinity ? undefined : [];
-  if (value instanceof Vector && value.numbers.every(Number.isFinite)) return undefined;
+  if (vectorOf(value)?.numbers.every(Number.isFinite)) return undefined;
   if (value instanceof PerformanceTable) {
     // NaN is an empty cell there.
     const k = value.isComplete() ? -1 : value.numbers.findIndex((x) => Math.abs(x) === Infinity);

@@ -6,7 +6,7 @@ import { compute, type Payloads, type Solution } from './compute.js';
 import { editionNotes, legacyVersion } from './legacy/answer.js';
 import type { EditionOptions } from './legacy/traits.js';
 import { adoptUndeclared } from './legacy/undeclared.js';
-import { refusalMessage } from './refusal.js';
+import { namingFiles, refusalMessage } from './refusal.js';
 import { decode } from './request/decode.js';
 import { type Interface, withAdvice } from './request/missing.js';
 import { receive, withReportOpened } from './request/receive.js';
@@ -87,7 +87,11 @@ export async function execute<T>(
       warnings.push(...editionNotes(service, service.legacy, sources, options));
     }
     const solution = await compute(service, payloads, options, request.outputs);
-    return await outcome('done', { ...solution, messages: [...warnings, ...messages, ...solution.messages] }, payloads);
+    return await outcome(
+      'done',
+      { ...solution, messages: [...warnings, ...namingFiles(messages, request.files), ...solution.messages] },
+      payloads,
+    );
   } catch (error) {
     if (!(error instanceof InvalidInputError)) throw error;
     const whole = sources.get(PROBLEM_PORT);

@@ -1,6 +1,6 @@
 import { ArgumentError, InvalidInputError, LimitError, type Place } from '../model/errors.js';
 import type { Message } from '../model/message.js';
-import { type Declaration, inputsOf } from './service.js';
+import { type Declaration, inputsOf, PROBLEM_PORT } from './service.js';
 
 /** Throws again what went wrong while `port` was read, as a refusal on that port. */
 export function blame(port: string, error: unknown): never {
@@ -30,6 +30,15 @@ export function declaredPort(service: Declaration, role: string): string {
 /** The table reader offers parts of a file whose name it does not know. */
 export function withFileName(text: string, file: string): string {
   return text.replaceAll('FILE#', () => `${file.replace(/#[^#]*$/, '')}#`);
+}
+
+/** The same in each message about a port that came from a file. Such a message starts with the port's name. */
+export function namingFiles(messages: readonly Message[], files: Readonly<Record<string, string>> = {}): Message[] {
+  return messages.map((message) => {
+    const [port] = message.text.split(':', 1);
+    const file = [port, PROBLEM_PORT].find((one) => Object.hasOwn(files, one));
+    return file === undefined ? message : { ...message, text: withFileName(message.text, files[file]) };
+  });
 }
 
 export function messageAt(

@@ -3,6 +3,7 @@ import { InvalidInputError, quote } from '../model/errors.js';
 import type { Assignment, Contents, Relation, Tag } from '../model/fragment.js';
 import { chainProfiles } from '../model/profile-chain.js';
 import { describeEntry, type Entry, fuzzyWayOut, integer, numberOf } from '../model/value.js';
+import { IntegerVector, Vector } from '../model/vector.js';
 import { VersatileAssignments } from '../model/versatile-assignments.js';
 import type { VersatileOrderedAssignments } from '../model/versatile-ordered-assignments.js';
 import { rankingDiagram, scoreBars, weightBars } from './answer/charts.js';
@@ -95,6 +96,7 @@ export const weightedTable = { ...directedTable, weights: ports.weights };
 
 /** Numbers that XMCDA is to hold as `integer`. */
 export function wholeNumbers(numbers: ReadonlyMap<string, number>): ReadonlyMap<string, Entry> {
+  if (numbers instanceof Vector) return new IntegerVector(numbers);
   const entries = new Map<string, Entry>();
   numbers.forEach((number, id) => entries.set(id, integer(number)));
   return entries;

@@ -19,10 +19,31 @@ export function positionsOf(ids: readonly string[]): ReadonlyMap<string, number>
   return positions;
 }
 
+/** From here on, the index costs several times the time and memory of a check for repeats, and is made on demand. */
+const LONG_LIST = 10_000;
+const distinctLists = new WeakSet<readonly string[]>();
+
+/** Whether no two ids share a hash of 52 bits, which proves them distinct. */
+function haveDistinctHashes(ids: readonly string[]): boolean {
+  const hashes = new Float64Array(ids.length);
+  for (let i = 0; i < ids.length; i++) {
+    const id = ids[i];
+    let [low, high] = [0x811c9dc5 | 0, id.length];
+    for (let k = 0; k < id.length; k++) {
+      low = Math.imul(low ^ id.charCodeAt(k), 0x01000193);
+      high = Math.imul(high ^ (low >>> 9), 0x5bd1e995);
+    }
+    hashes[i] = (high >>> 12) * 2 ** 32 + (low >>> 0);
+  }
+  return hashes.sort().every((hash, i) => hash !== hashes[i + 1]);
+}
+
 /** `ids` itself if it is already such a list, else a frozen copy that is checked for repeats. */
 export function distinctIds(ids: readonly string[]): readonly string[] {
+  if (distinctLists.has(ids)) return ids;
   const list = Object.isFrozen(ids) ? ids : Object.freeze([...ids]);
-  positionsOf(list);
+  if (list.length >= LONG_LIST && haveDistinctHashes(list)) distinctLists.add(list);
+  else positionsOf(list);
   return list;
 }
 

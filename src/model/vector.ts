@@ -1,5 +1,6 @@
 import { ArgumentError } from './errors.js';
 import { distinctIds, positionsOf } from './ids.js';
+import { type Entry, integer } from './value.js';
 
 /** A number for each id, such as scores or weights: a read-only map that keeps its numbers in one array. */
 export class Vector implements ReadonlyMap<string, number> {
@@ -46,4 +47,47 @@ export class Vector implements ReadonlyMap<string, number> {
   forEach(visit: (value: number, id: string, vector: Vector) => void): void {
     this.ids.forEach((id, i) => visit(this.numbers[i], id, this));
   }
+}
+
+/** A vector's numbers as values that XMCDA holds as `integer`. They are made when asked for, as there may be millions. */
+export class IntegerVector implements ReadonlyMap<string, Entry> {
+  constructor(readonly vector: Vector) {}
+
+  get size(): number {
+    return this.vector.size;
+  }
+
+  has(id: string): boolean {
+    return this.vector.has(id);
+  }
+
+  get(id: string): Entry | undefined {
+    const number = this.vector.get(id);
+    return number === undefined ? undefined : integer(number);
+  }
+
+  keys(): MapIterator<string> {
+    return this.vector.keys();
+  }
+
+  *values(): MapIterator<Entry> {
+    for (const number of this.vector.numbers) yield integer(number);
+  }
+
+  *entries(): MapIterator<[string, Entry]> {
+    for (const [id, number] of this.vector) yield [id, integer(number)];
+  }
+
+  [Symbol.iterator](): MapIterator<[string, Entry]> {
+    return this.entries();
+  }
+
+  forEach(visit: (value: Entry, id: string, vector: IntegerVector) => void): void {
+    this.vector.forEach((number, id) => visit(integer(number), id, this));
+  }
+}
+
+/** The vector that holds these values, if one does. */
+export function vectorOf(values: unknown): Vector | undefined {
+  return values instanceof IntegerVector ? values.vector : values instanceof Vector ? values : undefined;
 }

@@ -12,14 +12,32 @@ export function widthOf(text: string): number {
 const isExtreme = (x: number): boolean => x !== 0 && (Math.abs(x) < 1e-4 || Math.abs(x) >= 1e15);
 
 /** The decimals, up to `most`, that a whole column needs so that its numbers line up. */
-export function decimalsNeeded(numbers: readonly number[], most: number): number {
-  const needed = (x: number): number =>
-    isExtreme(x) ? 0 : (x.toFixed(most).replace(/0+$/, '').split('.')[1]?.length ?? 0);
-  return numbers.reduce((sofar, x) => Math.max(sofar, needed(x)), 0);
+export function decimalsNeeded(numbers: ArrayLike<number>, most: number): number {
+  let needed = 0;
+  for (let k = 0; k < numbers.length && needed < most; k++) {
+    const x = numbers[k];
+    if (!Number.isInteger(x) && !isExtreme(x))
+      needed = Math.max(needed, x.toFixed(most).replace(/0+$/, '').split('.')[1]?.length ?? 0);
+  }
+  return needed;
 }
 
 export const formatted = (x: number, decimals: number): string =>
-  isExtreme(x) ? x.toExponential(2) : x.toFixed(decimals);
+  isExtreme(x) ? x.toExponential(2) : decimals === 0 && Number.isInteger(x) ? String(x) : x.toFixed(decimals);
+
+/** The length of the longest of these numbers once they are formatted. */
+export function longestFormatted(numbers: Float64Array, decimals: number): number {
+  let [least, most, longest] = [Infinity, -Infinity, 0];
+  for (let k = 0; k < numbers.length; k++) {
+    const x = numbers[k];
+    if (isExtreme(x)) longest = Math.max(longest, formatted(x, decimals).length);
+    else if (x < least) least = x;
+    if (!isExtreme(x) && x > most) most = x;
+  }
+  return least > most
+    ? longest
+    : Math.max(longest, formatted(least, decimals).length, formatted(most, decimals).length);
+}
 
 export interface Column {
   readonly heading: string;

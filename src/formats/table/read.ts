@@ -1,9 +1,9 @@
 // Reading a table takes three steps: find the blocks (`blocks/`), give them roles (`roles/`), and read them (`reading/`).
 import { InvalidInputError } from '../../model/errors.js';
-import type { Fragment, Tag } from '../../model/fragment.js';
+import { type Fragment, fragmentsOf, type Tag } from '../../model/fragment.js';
 import { defaultLimits, type Limits } from '../../model/limits.js';
 import { isBuiltInWord } from '../../model/word-scales.js';
-import { fileOf, type TableFile } from '../text.js';
+import { fileOf, isWorkbook, type TableFile } from '../text.js';
 import { type Book, bookOf } from './blocks/book.js';
 import { addressOf } from './blocks/find.js';
 import { parseSelection } from './blocks/selection.js';
@@ -12,6 +12,7 @@ import type { Cell, OnSkip, Vagueness } from './cells/cell.js';
 import { readSheets } from './files/grid.js';
 import type { Account } from './reading/account.js';
 import { readGroup } from './reading/group.js';
+import { readLongTable } from './reading/long-table.js';
 import { takeNamedPorts } from './reading/named-ports.js';
 import { checkTakesTable, type Criteria, listsIds, readPort } from './reading/port.js';
 import { type ProblemParts, problemFragments, readProblem } from './reading/problem.js';
@@ -72,9 +73,42 @@ function tell(account: Account | undefined, { onRead }: TableOptions): void {
   if (summary) onRead?.(summary.text, summary.isWarning);
 }
 
+/** Besides the performances, these say nothing of single alternatives. */
+const OF_CRITERIA = /^(criteria|programParameters)/;
+
+/** `read` on the source, or where that is a long text of plain rows, on its ends only. */
+async function quickly(
+  source: TableFile,
+  options: TableOptions,
+  read: (source: TableFile, options: TableOptions) => Promise<Fragment[]>,
+): Promise<Fragment[]> {
+  const { needs, hasMembers } = options;
+  // Profiles and the list of categories may stand among the alternatives.
+  const sorts = ['categoriesProfiles', 'categoriesRanks'].some((port) => needs?.ports.has(port));
+  if (typeof source !== 'string' || isWorkbook(source) || hasMembers || sorts) return read(source, options);
+  const long = await readLongTable(source, async (ends) => {
+    let hasMessages = false;
+    const hear = (): void => void (hasMessages = true);
+    const fragments = await read(ends, { ...options, onSkip: hear, onRead: hear });
+    const [table] = fragmentsOf(fragments, 'performanceTable');
+    const isPlain = !hasMessages && fragments.every((one) => one === table || OF_CRITERIA.test(one.tag));
+    return isPlain ? { fragments, table, performanceTable: table?.content } : undefined;
+  });
+  if (!long) return read(source, options);
+  const { fragments, table, performanceTable } = long;
+  return fragments.map((one) => (one === table ? { ...table, content: performanceTable } : one));
+}
+
 /** A table as the content of one tag. A sheet that holds a whole problem gives its part for that tag and port. */
 export async function readTable(source: TableFile, tag: Tag, options: TableOptions = {}): Promise<Fragment[]> {
   checkTakesTable(tag);
+  const read = (text: TableFile, own: TableOptions): Promise<Fragment[]> => readTag(text, tag, own);
+  return tag === 'performanceTable' && (options.port ?? tag) === tag
+    ? quickly(source, options, read)
+    : read(source, options);
+}
+
+async function readTag(source: TableFile, tag: Tag, options: TableOptions): Promise<Fragment[]> {
   const [book, context] = await open(source, options.port ?? tag, options, listsIds(tag));
   const { fragments, account } = await readPort(
     book,
@@ -98,7 +132,11 @@ function partsOf(book: Book, context: Context, options: TableOptions): ProblemPa
 }
 
 /** The same as fragments, each marked with the name of its port. */
-export async function readProblemSheet(source: TableFile, options: TableOptions = {}): Promise<Fragment[]> {
+export function readProblemSheet(source: TableFile, options: TableOptions = {}): Promise<Fragment[]> {
+  return quickly(source, options, readFragments);
+}
+
+async function readFragments(source: TableFile, options: TableOptions): Promise<Fragment[]> {
   const [book, context] = await open(source, options.port ?? 'problem', options);
   const { fragments, rest } = await takeNamedPorts(book, context);
   if (!rest) return fragments;

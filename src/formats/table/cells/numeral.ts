@@ -14,7 +14,7 @@ export interface Numeral {
   readonly unit?: string;
 }
 
-const LONGEST = 400;
+export const LONGEST = 400;
 const PLAIN = /^-?\d+(?:[.,]\d+)?$/;
 const DOUBTFUL = /^-?[1-9]\d{0,2}[.,]\d{3}$/;
 const CURRENCY = '[A-Z]{0,2}\\p{Sc}|EUR|USD|GBP|CHF|JPY|CNY|INR|PLN|zł|Kč|kr\\.?|Rp\\.?';

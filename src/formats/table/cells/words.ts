@@ -3,6 +3,7 @@ import type { Cell } from './cell.js';
 
 /** A label without what people vary in it: case, blanks, punctuation, a plural, and a note such as `(%)` or `(q)`. */
 export function keyOf(cell: Cell): string {
+  if (typeof cell === 'string' && /^[a-z\d]*[a-rt-z\d]$/i.test(cell)) return cell.toLowerCase();
   return String(cell)
     .normalize('NFC')
     .toLowerCase()
@@ -12,7 +13,10 @@ export function keyOf(cell: Cell): string {
     .replace(/(?<=..)s$/, '');
 }
 
-const ENDS_IN_DIGIT = /\d$/;
+function endsInDigit(text: string): boolean {
+  const last = text.charCodeAt(text.length - 1);
+  return last >= 48 && last <= 57;
+}
 
 /** Looks a cell up among the spellings of each meaning, which are separated by commas. */
 export function vocabulary<T extends string>(spellings: Partial<Record<T, string>>): (cell: Cell) => T | undefined {
@@ -21,7 +25,7 @@ export function vocabulary<T extends string>(spellings: Partial<Record<T, string
     for (const word of words.split(',')) meanings.set(keyOf(word), meaning);
   }
   // No spelling ends in a digit, as most cells of a large table do.
-  return (cell) => (typeof cell === 'number' || ENDS_IN_DIGIT.test(cell) ? undefined : meanings.get(keyOf(cell)));
+  return (cell) => (typeof cell === 'number' || endsInDigit(cell) ? undefined : meanings.get(keyOf(cell)));
 }
 
 export const directionNamed = vocabulary<PreferenceDirection>({

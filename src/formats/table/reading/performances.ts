@@ -8,7 +8,7 @@ import { readEntry } from '../cells/notation.js';
 import { refuseNonNumber } from '../cells/numbers.js';
 import { cornersIn } from '../cells/numeral.js';
 import { isGap, summaryNamed } from '../cells/words.js';
-import { type Finding, findStrangers, findSummaries } from '../roles/behaviour.js';
+import { type Finding, findStrangers, findSummaries, type Lines } from '../roles/behaviour.js';
 import type { Context } from '../roles/context.js';
 import { sortColumns } from '../roles/criteria-columns.js';
 import { layoutOf, seriesAt } from '../roles/layout.js';
@@ -60,6 +60,27 @@ export function readPerformances(body: Sheet, criteria: Criteria, allowsGaps = f
   return new PerformanceTable(alternatives, criteria.ids, numbers, others);
 }
 
+/** The numbers of a table, by rows and by columns, and the criteria that have them. */
+function linesOf({ alternatives: ids, criteria, numbers }: PerformanceTable): {
+  columns: number[];
+  rows: Lines;
+  turned: Lines;
+} {
+  const n = ids.length;
+  const columns = range(0, criteria.length).filter((j) => !Number.isNaN(numbers[j * n]));
+  const at = (i: number, k: number): number => numbers[columns[k] * n + i];
+  return {
+    columns,
+    rows: { count: n, length: columns.length, at, label: (i) => ids[i] },
+    turned: { count: columns.length, length: n, at: (k, i) => at(i, k), label: (k) => criteria[columns[k]] },
+  };
+}
+
+export function mayHoldSummaries(table: PerformanceTable): boolean {
+  const { rows, turned } = linesOf(table);
+  return [findSummaries(rows), findStrangers(rows), findSummaries(turned)].some(({ length }) => length > 0);
+}
+
 /**
  * Looks for rows and columns that behave like something else: one of sums would be ranked, and change every
  * normalisation. Such a line is working if it has formulas or follows a blank row; else it is refused, or draws a warning.
@@ -71,12 +92,10 @@ export function withoutSummaries(
   context: Context,
 ): PerformanceTable {
   const { selection, onSkip } = context;
-  const { alternatives: ids, numbers } = table;
+  const ids = table.alternatives;
   const n = ids.length;
-  const columns = range(0, table.criteria.length).filter((j) => !Number.isNaN(numbers[j * n]));
+  const { columns, rows, turned } = linesOf(table);
   if (columns.length === 0) return table;
-  const at = (i: number, k: number): number => numbers[columns[k] * n + i];
-  const rows = { count: n, length: columns.length, at, label: (i: number) => ids[i] };
 
   /** The lines to leave out. */
   const judge = (
@@ -128,12 +147,7 @@ export function withoutSummaries(
   // A column that has a weight or a direction is a criterion on purpose.
   const isMeant = (k: number): boolean =>
     (['weight', 'direction'] as const).some((name) => isFilled(criteria.properties.get(name)?.cells[columns[k]] ?? ''));
-  const totals = findSummaries({
-    count: columns.length,
-    length: n,
-    at: (k, i) => at(i, k),
-    label: (k) => table.criteria[columns[k]],
-  })
+  const totals = findSummaries(turned)
     .filter(({ what, isSure }) => isSure || /sums|means/.test(what))
     .map((finding) => ({ ...finding, isSure: finding.isSure && !isMeant(finding.line) }));
   const strayColumns = judge(totals, 'a criterion', (k) => ({

@@ -47,15 +47,22 @@ export function isRounded(shown: number, exact: number): boolean {
 
 type Aggregate = 'sums' | 'means' | 'norms' | 'sums of squares' | 'maxima' | 'minima';
 
-function aggregates({ at }: Lines, from: number, to: number, k: number): Record<Aggregate, number> {
-  let [sum, squares, maximum, minimum] = [0, 0, -Infinity, Infinity];
-  for (let line = from; line < to; line++) {
+/** How far the sums of a span have got, for each position. A span grows by a line at a time, and may be very long. */
+type Progress = Map<string, { to: number; sum: number; squares: number; maximum: number; minimum: number }>;
+
+function aggregates({ at }: Lines, from: number, to: number, k: number, progress: Progress): Record<Aggregate, number> {
+  const known = k < TAIL ? progress.get(`${from} ${k}`) : undefined;
+  const start =
+    known && known.to <= to ? known : { to: from, sum: 0, squares: 0, maximum: -Infinity, minimum: Infinity };
+  let { sum, squares, maximum, minimum } = start;
+  for (let line = start.to; line < to; line++) {
     const value = at(line, k);
     sum += value;
     squares += value * value;
     maximum = Math.max(maximum, value);
     minimum = Math.min(minimum, value);
   }
+  if (k < TAIL) progress.set(`${from} ${k}`, { to, sum, squares, maximum, minimum });
   return {
     sums: sum,
     means: sum / (to - from),
@@ -67,7 +74,7 @@ function aggregates({ at }: Lines, from: number, to: number, k: number): Record<
 }
 
 /** Whether `line` sums up the lines from `from` up to `to`. */
-function summaryOf(lines: Lines, line: number, from: number, to: number): Finding | undefined {
+function summaryOf(lines: Lines, line: number, from: number, to: number, progress: Progress): Finding | undefined {
   const named = summaryNamed(lines.label(line));
   const count = to - from;
   if (count < 2) return undefined;
@@ -76,7 +83,7 @@ function summaryOf(lines: Lines, line: number, from: number, to: number): Findin
   let kinds: Aggregate[] = ['sums', 'means', 'norms', 'sums of squares', 'maxima', 'minima'];
   let [isMixed, isExtreme, varied, fractions] = [named !== undefined, true, 0, 0];
   for (let k = 0; k < lines.length; k++) {
-    const [shown, all] = [lines.at(line, k), aggregates(lines, from, to, k)];
+    const [shown, all] = [lines.at(line, k), aggregates(lines, from, to, k, progress)];
     kinds = kinds.filter((kind) => matches(shown, all[kind]));
     isMixed &&= Object.values(all).some((exact) => matches(shown, exact));
     isExtreme &&= shown === all.maxima || shown === all.minima;
@@ -103,6 +110,7 @@ function summaryOf(lines: Lines, line: number, from: number, to: number): Findin
 /** The lines that hold the sums, means, norms or extremes of the others. */
 export function findSummaries(lines: Lines): Finding[] {
   const findings: Finding[] = [];
+  const progress: Progress = new Map();
   let labelled = 0;
   for (let line = 2; line < lines.count; line++) {
     const isTail = line >= lines.count - TAIL;
@@ -117,10 +125,10 @@ export function findSummaries(lines: Lines): Finding[] {
             [0, line],
             [previous, line],
           ];
-    const found = spans.flatMap(([from, to]) => summaryOf(lines, line, from, to) ?? []);
+    const found = spans.flatMap(([from, to]) => summaryOf(lines, line, from, to, progress) ?? []);
     findings.push(...found.slice(0, 1));
   }
-  const top = findings.length === 0 ? summaryOf(lines, 0, 1, lines.count) : undefined;
+  const top = findings.length === 0 ? summaryOf(lines, 0, 1, lines.count, progress) : undefined;
   return top && (top.isSure || /sums/.test(top.what)) ? [top] : findings;
 }
 

@@ -1,6 +1,7 @@
 import { directionOf, type Scale, type Threshold } from '../../../model/criteria.js';
 import type { Assignment, Contents, Fragment, HierarchyNode, Member, Relation } from '../../../model/fragment.js';
 import { alignedColumns } from '../../../model/relation.js';
+import { vectorOf } from '../../../model/vector.js';
 import { type Plain, writeAffine, writeEntry, writeLabels } from '../cells/notation.js';
 import { propertyNamed, type Subject } from '../cells/words.js';
 import { assignmentRecordsBlock, constraintsBlock, setPairsBlock, setValuesBlock } from './set-blocks.js';
@@ -24,8 +25,31 @@ type Block = Omit<Table, 'title'>;
 
 const SUBJECTS = { alt: 'alternative', cri: 'criterion', cat: 'category' } as const;
 
+/** A table by its columns, which may be too long to make a list of each row. */
+export interface NumberColumns {
+  readonly header: string[];
+  readonly ids: readonly string[];
+  readonly columns: readonly Float64Array[];
+}
+
+/** The outputs as one such table, if each is a number for the same alternatives, as scores and ranks are. */
+export function numberColumns(outputs: ReadonlyMap<string, readonly Fragment[]>): NumberColumns | undefined {
+  const vectors = [...outputs.values()]
+    .map(([one, other]) => (one?.tag === 'alternativesValues' && !other ? vectorOf(one.content) : undefined))
+    .filter((vector) => vector !== undefined);
+  const ids = vectors.at(0)?.ids;
+  if (!ids || vectors.length < outputs.size || vectors.some((one) => one.ids !== ids)) return undefined;
+  return { header: ['alternative', ...outputs.keys()], ids, columns: vectors.map(({ numbers }) => numbers) };
+}
+
 /** A service's outputs, by port, as tables. Outputs about the same ids share one; an empty port gives none. */
 export function tabulate(outputs: ReadonlyMap<string, readonly Fragment[]>): Table[] {
+  const plain = numberColumns(outputs);
+  if (plain) {
+    const { header, ids, columns } = plain;
+    const rows = ids.map((id, i) => header.map((_, j): Plain => (j === 0 ? id : columns[j - 1][i])));
+    return [{ title: header.slice(1).join(', '), header, rows }];
+  }
   const groups: { titles: string[]; parts: Columns[]; block?: Block }[] = [];
   for (const [port, fragments] of outputs) {
     fragments.forEach((fragment, k) => {

@@ -2,7 +2,7 @@ import { InvalidInputError, quote } from '../../../model/errors.js';
 import type { Fragment } from '../../../model/fragment.js';
 import { escapeFormula } from '../cells/cell.js';
 import type { Plain } from '../cells/notation.js';
-import { type Table, tabulate } from './tabulate.js';
+import { numberColumns, type Table, tabulate } from './tabulate.js';
 import { propertyNamed } from '../cells/words.js';
 import { STACK_MARK } from '../several-tables.js';
 
@@ -19,8 +19,28 @@ function stacked(outputs: Parts): Plain[][] {
   ]);
 }
 
+/** So that a million small strings never exist at once. */
+const LINES_AT_ONCE = 2048;
+
 export function writeCsv(outputs: Parts): string {
-  return stacked(outputs).map(line).join('');
+  const plain = numberColumns(outputs);
+  if (!plain) return stacked(outputs).map(line).join('');
+  const { header, ids, columns } = plain;
+  const batches = [line(header)];
+  for (let from = 0; from < ids.length; from += LINES_AT_ONCE) {
+    const end = from + LINES_AT_ONCE;
+    // JSON spells a finite number as String does, and keeps no cache of the texts.
+    const numerals = columns.map((numbers) =>
+      JSON.stringify([...numbers.subarray(from, end)])
+        .slice(1, -1)
+        .split(','),
+    );
+    const lines = ids
+      .slice(from, end)
+      .map((id, i) => `${numerals.reduce((text, one) => `${text},${one[i]}`, field(id))}\n`);
+    batches.push(lines.join(''));
+  }
+  return batches.join('');
 }
 
 export function writeProblemCsv(parts: Parts): string {
@@ -81,6 +101,7 @@ function line(cells: readonly Plain[]): string {
 
 function field(cell: Plain): string {
   if (typeof cell !== 'string') return String(cell ?? '');
+  if (/^\w+$/.test(cell)) return cell;
   const text = cell.replace(/\S.*/s, escapeFormula);
   // Any delimiter is quoted, since a spreadsheet of another country would start a cell, and a formula, after it.
   return /[",;|\t\r\n]|^\s|\s$/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
