@@ -60,4 +60,5 @@ and the total weight alike.
 | counter-veto | the threshold \`counter_veto\` | raises the product of the \`(1 − d) / (1 − C)\` to the power \`1 − n / m\`, where \`a\` leads by more than it on \`n\` of the \`m\` criteria; a full veto stands |
 
 \`k\` is on the scale of the weights as you give them; under a hierarchy of local weights, on that of the global ones, which sum to 1.
-A criterion must weigh more than all that it can lose to negative interactions and antagonisms. Both thresholds are at least \`p\`.`;
+A criterion must weigh more than all that it can lose to negative interactions and antagonisms. Both thresholds are at least \`p\`.
+The first release passed over \`counter_veto\` with a warning; leave that threshold out to get its figures.`;

@@ -23,6 +23,12 @@ export interface UncertainProblem extends TableProblem {
 /** Each number that it draws lies as far along its interval as `random` says. */
 export type Sampler<T> = (random: Random) => T;
 
+/** Interactions are on the scale of the given weights, so an analysis of such a problem must keep that scale. */
+export function hasInteractions(problem: object): boolean {
+  const { interactions, antagonisms } = problem as Readonly<Record<string, unknown>>;
+  return interactions !== undefined || antagonisms !== undefined;
+}
+
 /** Draws weights that sum to 1, from what the problem says of them. */
 export function weightSampler(
   problem: UncertainProblem,

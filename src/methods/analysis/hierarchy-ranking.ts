@@ -9,6 +9,7 @@ import { PerformanceTable } from '../../model/performance-table.js';
 import type { Entry } from '../../model/value.js';
 import { checkField, kinds } from '../common/fields.js';
 import { activeTable, type TableProblem } from '../common/problem.js';
+import { hasInteractions } from './draws.js';
 import { type Ranked, type Ranker, readRanking, reasonOf, requireMethod, warningsOf } from './outcome.js';
 import type { Weighted } from './variations.js';
 
@@ -57,6 +58,7 @@ export async function hierarchyRanking<Problem extends HierarchyProblem>(
   const problemAt = (node: string): Problem => {
     const below = new Set([node, ...tree.nodesBelow(node)]);
     const criteria = columns.map((id) => ({ id, active: below.has(id) }));
+    if (below.size > 1 && hasInteractions(problem)) return { ...flat, criteria };
     return { ...flat, criteria, weights: weights && new Map(below.size > 1 ? weights.ofLeaves(node) : [[node, 1]]) };
   };
   const checkpoint = checkpoints(monitor);

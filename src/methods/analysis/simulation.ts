@@ -7,6 +7,7 @@ import { activeTable, weightsOf } from '../common/problem.js';
 import { type Random, seed, seededRandom } from '../numerics/random.js';
 import { sum } from '../numerics/statistics.js';
 import {
+  hasInteractions,
   parameterSampler,
   type Sampler,
   tableSampler,
@@ -65,11 +66,10 @@ function samplersOf(problem: UncertainProblem, performanceSpread: number): [stri
   return all.filter((field): field is [string, Sampler<unknown>] => field[1] !== undefined);
 }
 
-/** What the drawn weights sum to. Interactions are on the scale of the given weights, which must then be kept. */
+/** What the drawn weights sum to. */
 function unitOf(problem: UncertainProblem, criteria: readonly string[]): number {
   const { weights, weightOrder } = problem;
-  const interacts = Object.entries(problem).some(([port, value]) => /^(interactions|antagonisms)$/.test(port) && value);
-  return interacts && weights && !weightOrder && criteria.length > 0
+  return hasInteractions(problem) && weights && !weightOrder && criteria.length > 0
     ? sum(weightsOf({ ...problem, weights }, criteria))
     : 1;
 }

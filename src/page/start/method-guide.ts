@@ -143,6 +143,10 @@ const sorting: GuideQuestion = {
         },
       },
     },
+    'By a typical option for each': {
+      method: 'electreTriC',
+      reason: 'It puts each option in the category whose typical member it resembles most, and allows for near misses.',
+    },
     'By examples of options that belong in each': {
       question: MAKE_UP,
       answers: {

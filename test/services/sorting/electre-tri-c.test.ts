@@ -2,7 +2,7 @@ import { expect } from 'chai';
 import fc from 'fast-check';
 import { run } from '../../../src/index.js';
 import { expectRefusal } from '../../support/expect.js';
-import { numbered, problemOf, tenthsProblems, withTypicalProfiles } from '../../support/outranking.js';
+import { cell, numbered, problemOf, tenthsProblems, withTypicalProfiles } from '../../support/outranking.js';
 
 const runs = { seed: 16, numRuns: 30 };
 const line = (rows) => ({ columns: ['g1'], rows });
@@ -76,6 +76,21 @@ describe('electreTriC', () => {
     'a list of categories': `offer,g1,g2\n${head}\nb1,0,0\nb2,5,5\nb3,10,10\ncategories (worst first),poor,fair,good`,
     'a table of profiles': `offer,g1,g2\n${head}\n\nProfiles\nprofile,g1,g2,category\nweak,0,0,poor\nusual,5,5,fair\nstrong,10,10,good`,
   };
+  it('is simulated and searched from one sheet', async () => {
+    for (const problem of [
+      sheets['a column of categories'],
+      sheets['a list of categories'],
+      sheets['a table of profiles'],
+    ]) {
+      const study = (name, more) => run(name, { problem, parameters: { method: 'electreTriC', ...more } });
+      // Birch dominates the fair profile and is incomparable with the good one, under any of the drawn weights.
+      const { acceptabilities } = await study('categoryAcceptability', { samples: 5 });
+      expect(cell(acceptabilities, 'Birch', 'good')).to.equal(1);
+      const { summary } = await study('breakEven', { alternative: 'Birch', category: 'good' });
+      expect(summary.met).to.equal(true);
+    }
+  });
+
   for (const [layout, problem] of Object.entries(sheets)) {
     it(`reads one sheet with ${layout}`, async () => {
       const { assignments } = await run('electreTriC', { problem });

@@ -22,7 +22,36 @@ import type { ProblemParts } from './problem.js';
 import { readAssignments, readProfiles, sideNamed } from './records.js';
 import { readValues } from './values.js';
 
-export const isAssigned = (cell: Cell): boolean => !isGap(cell) && cell !== '?';
+const isAssigned = (cell: Cell): boolean => !isGap(cell) && cell !== '?';
+
+/** Without a service, a sheet is read for all that it holds. */
+const mayWant = (context: Context, port: string): boolean => !context.needs || wants(context, port);
+
+/** Those of a table's rows that are profiles: by their names, or by a category where that cannot mark an example. */
+export function profileRows(
+  sheet: Sheet,
+  rows: readonly number[],
+  outcomes: Columns['outcomes'],
+  listsCategories: boolean,
+  context: Context,
+): readonly number[] {
+  const [category, upper] = [outcomes.get('category'), outcomes.get('upper')];
+  const isSorting = listsCategories || wants(context, 'categoriesProfiles');
+  if (!isSorting && (context.needs || !category)) return [];
+  const named = rows.filter(
+    (i) =>
+      /^([Pp]rofile|[Bb]oundary|[Ll]imit)(\b|\d|_)|^b\d+$/.test(String(sheet.at(i, 0))) ||
+      (upper !== undefined && sheet.at(i, upper) !== ''),
+  );
+  const assigned = category ? rows.filter((i) => isAssigned(sheet.at(i, category))) : [];
+  if (!isSorting && String(named) !== String(assigned)) return [];
+  const areTypical =
+    wants(context, 'profilesAssignments') &&
+    wants(context, 'profilesPerformanceTable') &&
+    !wants(context, 'assignments');
+  const marked = named.length === 0 && areTypical ? assigned : named;
+  return marked.length < rows.length ? marked : [];
+}
 
 /** The columns of a table that give categories and ranks. An empty cell is an alternative that is no example. */
 export function readExamples(
@@ -61,7 +90,7 @@ function categoriesOfProfiles(
   j: number,
   context: Context,
 ): Map<string, string> | undefined {
-  if (!wants(context, 'profilesAssignments') || !rows.some((i) => isAssigned(sheet.at(i, j)))) return undefined;
+  if (!mayWant(context, 'profilesAssignments') || !rows.some((i) => isAssigned(sheet.at(i, j)))) return undefined;
   const bare = rows.find((i) => !isAssigned(sheet.at(i, j)));
   if (bare !== undefined)
     throw new InvalidInputError(
@@ -98,18 +127,18 @@ export function readSorting(
     ranked ??
     (list
       ? worstFirst(list, parts, context)
-      : wants(context, 'categoriesRanks')
+      : mayWant(context, 'categoriesRanks')
         ? orderedByProfiles(parts)
         : undefined);
   if (list && !ranked) account.read('the categories', list.place);
   const areUnlinked = profiles && !parts.categoriesProfiles && !parts.profilesAssignments;
-  if (areUnlinked && categories?.length === profiles.alternatives.length && wants(context, 'profilesAssignments')) {
+  if (areUnlinked && categories?.length === profiles.alternatives.length && mayWant(context, 'profilesAssignments')) {
     parts.profilesAssignments = new Map(fromWorst(profiles, parts).map((id, k) => [id, categories[k]]));
     context.onSkip?.(
       'there are as many profiles as categories, so each is taken as typical of one, and not as a limit',
     );
   }
-  if (areUnlinked && !parts.profilesAssignments && (!context.needs || wants(context, 'categoriesProfiles')))
+  if (areUnlinked && !parts.profilesAssignments && mayWant(context, 'categoriesProfiles'))
     parts.categoriesProfiles = link(profiles, categories, parts, context);
   else if (categories && !ranks)
     parts.categoriesRanks = new Map(categories.map((id, k) => [id, categories.length - k]));

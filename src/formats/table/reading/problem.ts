@@ -18,7 +18,7 @@ import { takeStatements } from '../roles/statements.js';
 import { Account } from './account.js';
 import { readComparisons } from './comparisons.js';
 import { checkPercentThresholds, criterionIds, readScales, readThresholds } from './criteria.js';
-import { isAssigned, readExamples, readSorting, readStatedParameters } from './examples.js';
+import { profileRows, readExamples, readSorting, readStatedParameters } from './examples.js';
 import { addHierarchy, takeParentList, takeParents } from './hierarchy.js';
 import { readPerformances, withoutSummaries } from './performances.js';
 import { readSeries, VALUE_PORTS, type ValuePort } from './values.js';
@@ -136,27 +136,10 @@ function readTable(
   const criteria = { ids: criterionIds(header), header, properties, numbers: sheet.numbers(1) };
   sheet.withRows([0, ...layout.properties.values()]).checkFormulas();
 
-  const mayHoldProfiles =
-    !roles.sides.has('profilesPerformanceTable') &&
-    !roles.sides.has('categoriesProfiles') &&
-    (hasCategories || wants(context, 'categoriesProfiles'));
-  // A service that learns from no examples takes a row with a category as typical of it.
-  const typical =
-    wants(context, 'profilesAssignments') &&
-    wants(context, 'profilesPerformanceTable') &&
-    !wants(context, 'assignments')
-      ? outcomes.get('category')
-      : undefined;
-  const isNamedProfile = (i: number): boolean =>
-    /^([Pp]rofile|[Bb]oundary|[Ll]imit)(\b|\d|_)|^b\d+$/.test(String(whole.at(i, 0))) ||
-    (outcomes.has('upper') && whole.at(i, outcomes.get('upper') ?? 0) !== '');
-  const isProfile =
-    typical === undefined || layout.alternatives.some(isNamedProfile)
-      ? isNamedProfile
-      : (i: number): boolean => isAssigned(whole.at(i, typical));
-  const marked = mayHoldProfiles ? layout.alternatives.filter(isProfile) : [];
-  const profiles = marked.length < layout.alternatives.length ? marked : [];
-  const rows = profiles.length > 0 ? layout.alternatives.filter((i) => !isProfile(i)) : layout.alternatives;
+  const hasOwnTable = roles.sides.has('profilesPerformanceTable') || roles.sides.has('categoriesProfiles');
+  const profiles = hasOwnTable ? [] : profileRows(whole, layout.alternatives, outcomes, hasCategories, context);
+  const profileSet = new Set(profiles);
+  const rows = profiles.length > 0 ? layout.alternatives.filter((i) => !profileSet.has(i)) : layout.alternatives;
   const body = sheet.withRows(rows);
   body.checkFormulas();
 
