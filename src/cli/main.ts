@@ -16,6 +16,14 @@ import { addWorkflow } from './workflow.js';
 const program = new Command('xmcda')
   .description('Multi-criteria decision methods, as a command and as XMCDA web services.')
   .version(packageVersion())
+  .addHelpText(
+    'after',
+    `
+To start:
+  xmcda list rank
+  xmcda run topsis --example
+  xmcda run topsis table.csv --weights 2,1,1 --directions min,max,max --report result.html`,
+  )
   .exitOverride();
 
 addServe(program);

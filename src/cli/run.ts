@@ -175,10 +175,10 @@ export function addRunOptions(command: Command): Command {
   command
     .option(
       '--in <port=file>',
-      'an input in XMCDA, JSON, CSV or xlsx; - is standard input; a file alone is the whole problem',
+      'an input in XMCDA, JSON, CSV or a workbook; - is standard input; a file alone is the whole problem',
       collect,
     )
-    .option('--param <name=value>', 'a parameter', collect)
+    .option('--param <name=value>', 'a parameter; xmcda describe lists those of a service', collect)
     .option('--outputs <names>', 'the outputs to return, separated by commas')
     .option('--explain', 'also return the intermediate tables')
     .addOption(new Option('--format <format>', 'what to print').choices(Object.keys(formats)).default('table'))
@@ -187,7 +187,7 @@ export function addRunOptions(command: Command): Command {
     .option('--plot <file>', 'also draw the result into a .svg or .png file')
     .option('--picture <name>', 'which picture to draw; xmcda describe lists those of a service')
     .option('--report <file>', 'also write an .html report: the result, why, how robust, and how it was computed')
-    .option('--example', 'start from its example')
+    .option('--example', "start from the service's example")
     .addOption(editionsOption());
   return addReadOptions(command).hook('preAction', () => checkDestination(command.opts<RunFlags>().format));
 }
@@ -195,11 +195,11 @@ export function addRunOptions(command: Command): Command {
 export function addRun(program: Command, catalogue: LazyCatalogue): void {
   const command = program
     .command('run')
-    .description('run a service on files')
-    .argument('<service>')
+    .description('solve a problem with one service')
+    .argument('<service>', 'its name, as xmcda list gives it')
     .argument('[file]', 'the whole problem, or the only input')
-    .option('--weights <list>', '1,1,2 by position; price=2,size=1; equal; or a weighting service')
-    .option('--directions <list>', 'min,max or -,+ by position; price=min,size=max');
+    .option('--weights <list>', '2,1,1 in the order of the columns; price=2,size=1; equal; or a service such as criticWeights')
+    .option('--directions <list>', 'min,max or -,+ in the order of the columns; or price=min,size=max');
   addRunOptions(command)
     .addOption(
       new Option('--server <url>', 'run it on that server, over SOAP; XMCDA_TOKEN holds its token').conflicts([
