@@ -48,7 +48,7 @@ export function addReadOptions(command: Command): Command {
 
 /** The flag of every command that runs services. */
 export function editionsOption(): Option {
-  const about = "current makes every Decision Deck name answer XMCDA 3 in 3, and 4 in 4";
+  const about = 'current makes every Decision Deck name answer XMCDA 3 in 3, and 4 in 4';
   return setting('--legacy-editions <editions>', about).choices(legacyEditions).default('released');
 }
 

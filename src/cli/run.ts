@@ -198,7 +198,10 @@ export function addRun(program: Command, catalogue: LazyCatalogue): void {
     .description('solve a problem with one service')
     .argument('<service>', 'its name, as xmcda list gives it')
     .argument('[file]', 'the whole problem, or the only input')
-    .option('--weights <list>', '2,1,1 in the order of the columns; price=2,size=1; equal; or a service such as criticWeights')
+    .option(
+      '--weights <list>',
+      '2,1,1 in the order of the columns; price=2,size=1; equal; or a service such as criticWeights',
+    )
     .option('--directions <list>', 'min,max or -,+ in the order of the columns; or price=min,size=max');
   addRunOptions(command)
     .addOption(

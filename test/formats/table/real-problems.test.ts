@@ -120,9 +120,6 @@ describe('a sheet with gaps', () => {
 
 describe('the page on groups, hierarchies and gaps', () => {
   const page = readFileSync(join(root, 'docs/real-problems.md'), 'utf8');
-  const files = Object.fromEntries(
-    Array.from(page.matchAll(/```csv (\S+)\n(.*?)```/gs), ([, name, text]) => [name, text]),
-  );
   // In the hierarchy Birch is the cheapest on both costs, and Cedar the best on all of quality.
   const expected = {
     'examples/hierarchy.xlsx': ({ nodeRanks: { columns, rows } }) =>
@@ -130,13 +127,13 @@ describe('the page on groups, hierarchies and gaps', () => {
     'examples/group.xlsx': ({ rankings }) => expect(rankings.columns).to.deep.equal(['Finance', 'Sales', 'Staff']),
   };
 
-  for (const [line] of page.matchAll(/(?<=^xmcda ).*/gm)) {
+  // The docs' own test runs the page's other commands.
+  for (const [line] of page.matchAll(/(?<=^xmcda )run \w+ examples\/.*/gm)) {
     it(`runs ${line}`, async () => {
       const args = line.split(' ');
-      const inRoot = args.map((arg) => (arg.startsWith('examples/') ? join(root, arg) : arg));
-      const { code, stdout, stderr } = await xmcda(...inRoot, '--format', 'json', { cwd: folderWith(files) });
+      const { code, stdout, stderr } = await xmcda(...args, '--format', 'json');
       expect(code, stderr).to.equal(0);
-      expected[args[2]]?.(JSON.parse(stdout));
+      expected[args[2]](JSON.parse(stdout));
     });
   }
 });
