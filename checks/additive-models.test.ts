@@ -1,3 +1,4 @@
+// Needs: ../shared
 // The reference vectors of uta and utadis fix only the optimum; here the rest of each answer is checked.
 import { readFileSync } from 'node:fs';
 import { run } from '../src/index.js';

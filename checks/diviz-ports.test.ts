@@ -1,3 +1,4 @@
+// Needs: ../shared
 import { readFileSync } from 'node:fs';
 import { expect } from 'chai';
 import { catalogue } from '../services/index.js';

@@ -1,3 +1,4 @@
+// Needs: ../shared, python3
 import { expect } from 'chai';
 import { readdirSync } from 'node:fs';
 import { call } from '../test/support/command.js';

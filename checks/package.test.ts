@@ -1,3 +1,4 @@
+// Needs: git, chromium
 // The project as a newcomer gets it: a fresh clone, the tarball and a git URL, each on a PATH without Java or a compiler.
 import { expect } from 'chai';
 import { build } from 'esbuild';

@@ -1,3 +1,4 @@
+// Needs: redis-server
 import { expect } from 'chai';
 import { offers } from '../services/examples.js';
 import { ended, expectFormat1, keptBytes, unfinished } from '../test/jobs/format-1.js';

@@ -1,3 +1,4 @@
+// Needs: ../shared
 // The vectors fix only the fitness, so this checks the rest of each answer.
 import { expect } from 'chai';
 import { readFileSync } from 'node:fs';

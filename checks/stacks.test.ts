@@ -1,3 +1,4 @@
+// Needs: php, wsimport, javac, /usr/bin/python3 -c "import zeep", Rscript -e "library(httr); library(xml2)"
 // Real SOAP stacks, given only the WSDL.
 import { cpSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';

@@ -1,3 +1,4 @@
+// Needs: ../shared, javac, xmllint
 import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
 import { createServer } from 'node:http';

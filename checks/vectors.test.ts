@@ -1,3 +1,4 @@
+// Needs: ../shared
 // The reference vectors, through the library. The conformance tool runs the same cases through the SOAP and JSON APIs.
 import { expect } from 'chai';
 import { readdirSync, readFileSync } from 'node:fs';

@@ -1,3 +1,4 @@
+// Needs: redis-server
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'chai';

@@ -7,7 +7,7 @@ import { fileURLToPath } from 'node:url';
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 
 function isMissing(need) {
-  if (need.startsWith('.')) return !existsSync(need);
+  if (/^[./]\S*$/.test(need)) return !existsSync(need);
   return spawnSync('sh', ['-c', need.includes(' ') ? need : `command -v ${need}`]).status !== 0;
 }
 
