@@ -14,7 +14,7 @@ const layers = {
   'src/jobs': ['model', 'engine'],
   'src/server': ['model', 'formats', 'engine', 'report', 'jobs'],
   'src/client': ['model', 'formats', 'engine'],
-  'src/page': ['model', 'formats', 'engine', 'report'],
+  'src/page': ['model', 'methods', 'formats', 'engine', 'report'],
   services: ['model', 'methods', 'pictures', 'engine'],
 };
 const folders = [...Object.keys(layers).map((path) => path.replace('src/', '')), 'cli'];

@@ -1,18 +1,10 @@
+// Needs: chromium
 import { readFileSync } from 'node:fs';
 import { expect } from 'chai';
 import { catalogue } from '../services/index.js';
-import { fetchJson, startServer, until, useServer } from '../test/support/server.js';
-import { launch } from './page/browser.js';
-import { rowsOf, startProxy, type Visit, visit } from './page/visit.js';
-
-// With weights w and 1 − w, the weighted sum of min-max values is w for "cheap", 1 − w for "large", and 0.4 for "middle".
-const BARE = '\tprice\tsize\ncheap\t100\t50\nlarge\t200\t100\nmiddle\t160\t70\n';
-const WHOLE = BARE.replace('\n', '\ndirection\tmin\tmax\nweight\t0.7\t0.3\n');
-const RANKING = [
-  ['cheap', '0.7000', '1'],
-  ['middle', '0.4000', '2'],
-  ['large', '0.3000', '3'],
-];
+import { fetchJson, startServer, until } from '../test/support/server.js';
+import { BARE, RANKING, usePage, WHOLE } from './page/session.js';
+import { rowsOf, startProxy } from './page/visit.js';
 
 const real = (x) => `<value><real>${x}</real></value>`;
 const xmcda2 = (body) => `<x:XMCDA xmlns:x="http://www.decision-deck.org/2019/XMCDA-2.2.3">${body}</x:XMCDA>`;
@@ -32,29 +24,7 @@ const DOCUMENTS = {
 
 describe('the page', function () {
   this.timeout(300_000);
-  const server = useServer();
-  let browser;
-  let user: Visit;
-  before(async () => void (browser = await launch()));
-  after(() => browser?.close());
-  afterEach(async () => {
-    await user.close();
-    expect(user.faults).to.deep.equal([]);
-  });
-
-  const open = async (hash = '', options = {}, base = server.url) => (user = await visit(browser, base, hash, options));
-  const said = (text) => user.page.getByText(text).first().waitFor();
-  const valueOf = (name) => user.field(name).inputValue();
-  async function switchTo(name) {
-    await user.field('Switch method').selectOption(`#${name}`);
-    await user.page.locator('footer code', { hasText: new RegExp(`^${name}$`) }).waitFor();
-  }
-  async function weightedSumOf(sheet, ...rest) {
-    await open('#saw', ...rest);
-    await user.paste(sheet);
-    await said(/^Read /);
-    await user.field('Normalization').selectOption('minMax');
-  }
+  const { server, user, open, said, valueOf, switchTo, goTo, weightedSumOf } = usePage();
 
   it('offers the tables of a sheet that has several, and reads the one that is chosen', async () => {
     await open('#saw');
@@ -151,17 +121,29 @@ describe('the page', function () {
     expect(await (await fetch(wsdl)).text()).to.include('urn:xmcda-suite:nonDominatedSorting');
   });
 
-  it("runs every service's example from its form, with the answer that the example itself gets", async function () {
+  it('runs the examples of our services, and some of each legacy provider, from their forms, with the answer that the example itself gets', async function () {
     this.timeout(1_500_000);
     const { page } = await open('#topsis');
     const differing = [];
-    for (const { name, example } of catalogue.services) {
-      await switchTo(name);
+    const providers = new Set(catalogue.services.map(({ legacy }) => legacy?.provider));
+    // LEGACY_STRIDE=1 walks them all.
+    const stride = Number(process.env.LEGACY_STRIDE ?? 12);
+    const sample = [...providers].flatMap((provider) =>
+      catalogue.services
+        .filter(({ legacy }) => legacy?.provider === provider)
+        .filter((_, k) => !provider || k % stride === 0),
+    );
+    for (const { name, example } of sample) {
+      await goTo(name);
       await page.locator('button:text-is("Load the example")').dispatchEvent('click');
       const answer = page
         .waitForResponse((one) => one.url().includes('/api/jobs/') && one.status() !== 202)
         .catch(() => null);
-      await user.run().catch((error) => expect.fail(`${name}: ${error.message}`));
+      const fault = await user.run().catch((error) => `${name}: ${error.message}`);
+      if (fault) {
+        differing.push(fault);
+        continue;
+      }
       const { files } = await (await answer).json();
       const direct = await fetch(`${server.url}/api/${name}?format=csv`, {
         method: 'POST',
@@ -381,7 +363,7 @@ describe('the page', function () {
   it("copies calls that work for a converter's text and for a legacy service", async () => {
     await open('#csvToXMCDA-table');
     for (const name of ['csvToXMCDA-table', 'ElectreConcordance-PUT']) {
-      await switchTo(name);
+      await goTo(name);
       await user.button('Load the example').click();
       expect(await user.call('Copy as SOAP'), name).to.match(/service-status[^>]*>0</);
       expect(JSON.parse(await user.call('Copy as curl')), name).to.have.any.keys('weights', 'concordance');

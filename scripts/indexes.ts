@@ -48,7 +48,8 @@ export async function familyIndex(): Promise<[path: string, content: string]> {
     if (lists.length !== 1) throw new Error(`services/${folder}/index.ts must export one list, that of its services.`);
     const [[list, services]] = lists as [string, { name: string }[]][];
     const names = JSON.stringify(services.map(({ name }) => name));
-    return `{ load: async () => (await import('./${folder}/index.js')).${list}, names: ${names} },`;
+    const legacy = folder.startsWith('legacy/') ? 'legacy: true, ' : '';
+    return `{ load: async () => (await import('./${folder}/index.js')).${list}, ${legacy}names: ${names} },`;
   });
   return sourceFile('services/families.ts', [
     "import type { Family } from '../src/engine/lazy-catalogue.js';",

@@ -17,7 +17,6 @@ export function byId<T>(
   return contents;
 }
 
-export const tablesByMember = fragmentsInput(
-  'performanceTable',
-  'For each member, a table with the member as its id.',
-).map((tables) => byId(tables, 'member'));
+export const tablesByMember = fragmentsInput('performanceTable', 'For each member, a table with the member as its id.')
+  .with({ each: 'member' })
+  .map((tables) => byId(tables, 'member'));

@@ -161,9 +161,10 @@ export const families: readonly Family[] = [
     load: async () => (await import('./preparation/index.js')).preparation,
     names: ['normalizePerformanceTable', 'screen', 'fillGaps'],
   },
-  { load: async () => (await import('./legacy/cppxmcda/index.js')).cppxmcda, names: ['IRIS-CppXMCDA'] },
+  { load: async () => (await import('./legacy/cppxmcda/index.js')).cppxmcda, legacy: true, names: ['IRIS-CppXMCDA'] },
   {
     load: async () => (await import('./legacy/ittb/index.js')).ittb,
+    legacy: true,
     names: [
       'cutRelation-ITTB',
       'alternativesRankingViaQualificationDistillation-ITTB',
@@ -190,6 +191,7 @@ export const families: readonly Family[] = [
   },
   {
     load: async () => (await import('./legacy/j-mcda/index.js')).jMcda,
+    legacy: true,
     names: [
       'ElectreConcordance-J-MCDA',
       'ElectreDiscordances-J-MCDA',
@@ -201,9 +203,10 @@ export const families: readonly Family[] = [
       'ElectreTriExploitation-J-MCDA',
     ],
   },
-  { load: async () => (await import('./legacy/jsmaa/index.js')).jsmaa, names: ['smaa2-jsmaa'] },
+  { load: async () => (await import('./legacy/jsmaa/index.js')).jsmaa, legacy: true, names: ['smaa2-jsmaa'] },
   {
     load: async () => (await import('./legacy/kappalab/index.js')).kappalab,
+    legacy: true,
     names: [
       'choquetIntegral-kappalab',
       'capacityShapley-kappalab',
@@ -221,10 +224,12 @@ export const families: readonly Family[] = [
   },
   {
     load: async () => (await import('./legacy/oso/index.js')).oso,
+    legacy: true,
     names: ['LearnMRSortMIP-oso', 'LearnMRSortMeta-oso'],
   },
   {
     load: async () => (await import('./legacy/put/index.js')).put,
+    legacy: true,
     names: [
       'ElectreConcordance-PUT',
       'ElectreDiscordance-PUT',
@@ -367,6 +372,7 @@ export const families: readonly Family[] = [
   },
   {
     load: async () => (await import('./legacy/pyxmcda/index.js')).pyxmcda,
+    legacy: true,
     names: [
       'csvToXMCDA-performanceTable-PyXMCDA',
       'csvToXMCDA-alternativesValues-PyXMCDA',
@@ -391,6 +397,7 @@ export const families: readonly Family[] = [
   },
   {
     load: async () => (await import('./legacy/rxmcda/index.js')).rxmcda,
+    legacy: true,
     names: [
       'criteriaDescriptiveStatistics-RXMCDA',
       'alternativesRankingViaQualificationDistillation-RXMCDA',
@@ -417,6 +424,7 @@ export const families: readonly Family[] = [
   },
   {
     load: async () => (await import('./legacy/urv/index.js')).urv,
+    legacy: true,
     names: [
       'OWA_aggregation-URV',
       'OWA_weights-descriptors-URV',
@@ -430,6 +438,7 @@ export const families: readonly Family[] = [
   },
   {
     load: async () => (await import('./legacy/utar/index.js')).utar,
+    legacy: true,
     names: [
       'plotValueFunctions-UTAR',
       'XYPlotAlternativesValues-UTAR',
@@ -441,6 +450,7 @@ export const families: readonly Family[] = [
   },
   {
     load: async () => (await import('./legacy/ws-mcc/index.js')).wsMcc,
+    legacy: true,
     names: [
       'mccPreferenceRelation-ws-Mcc',
       'mccClusters-ws-Mcc',

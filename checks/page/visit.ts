@@ -14,7 +14,7 @@ export async function visit(browser: Browser, base: string, hash = '', options: 
     (route) => (faults.push(`request: ${route.request().url()}`), route.abort()),
   );
   const page = await context.newPage();
-  page.setDefaultTimeout(120_000);
+  page.setDefaultTimeout(Number(process.env.PAGE_TIMEOUT ?? 120_000));
   page.on('pageerror', (error) => faults.push(String(error)));
   page.on('dialog', (dialog) => (faults.push(`dialog: ${dialog.message()}`), dialog.dismiss()));
   page.on('console', (line) => /Content.Security.Policy/.test(line.text()) && faults.push(line.text()));
@@ -24,6 +24,10 @@ export async function visit(browser: Browser, base: string, hash = '', options: 
   const field = (name: string) => page.getByLabel(name, { exact: true }).first();
   const button = (name: string) => page.getByRole('button', { name, exact: true });
   const region = (name: string) => page.locator(`section[aria-label="${name}"]`);
+  async function downloadBytes(name: string) {
+    const [file] = await Promise.all([page.waitForEvent('download'), button(name).click()]);
+    return readFileSync(await file.path());
+  }
   return {
     page,
     faults,
@@ -67,10 +71,8 @@ export async function visit(browser: Browser, base: string, hash = '', options: 
       return page.locator('#fault[role=alert]').textContent();
     },
 
-    async download(name: string) {
-      const [file] = await Promise.all([page.waitForEvent('download'), button(name).click()]);
-      return readFileSync(await file.path(), 'utf8');
-    },
+    downloadBytes,
+    download: async (name: string) => (await downloadBytes(name)).toString(),
 
     /** Gives what the copied call prints in a shell. */
     async call(name: string, env = {}) {

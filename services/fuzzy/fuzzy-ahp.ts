@@ -38,8 +38,9 @@ can do too. pyDecision has the same geometric weights, but tests consistency on 
     comparisons: input(
       'criteriaMatrix',
       'By how much the criterion of the row outweighs that of the column: a number, a fuzzy number or a word.',
-    ),
+    ).with({ ratios: true }),
     alternativesComparisons: fragmentsInput('alternativesMatrix', ahp.inputs.alternativesComparisons.traits.description)
+      .with({ ratios: true, each: 'criterion' })
       .map((matrices) => byId(matrices, 'criterion'))
       .optional(),
     words,

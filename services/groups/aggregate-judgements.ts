@@ -19,6 +19,7 @@ import { memberInputs, votingWeights } from './ports.js';
 
 function matricesByMember(what: string): Input<Map<string, Relation> | undefined, 'criteriaMatrix'> {
   return fragmentsInput('criteriaMatrix', `For each member, a matrix of ${what} with the member as its id.`)
+    .with({ each: 'member' })
     .map((matrices) => byId(matrices, 'member'))
     .optional();
 }

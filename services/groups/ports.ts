@@ -11,10 +11,9 @@ export const rankingsInputs = {
 
 export const memberInputs = {
   tablesByMember: tablesByMember.optional(),
-  weightsByMember: input('performanceTable', 'A row of weights for each member.').optional(),
+  weightsByMember: input('performanceTable', 'A row of weights for each member.').with({ rows: 'member' }).optional(),
 };
 
-export const votingWeights = input(
-  'alternativesValues',
-  'How much each member counts, 0 or more; by default the same.',
-).optional();
+export const votingWeights = input('alternativesValues', 'How much each member counts, 0 or more; by default the same.')
+  .with({ rows: 'member' })
+  .optional();

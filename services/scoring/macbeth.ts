@@ -28,7 +28,7 @@ mcda-elicitation-web ignores a judgement that spans two categories; here it coun
       'alternativesMatrix',
       'By how much the row is more attractive than the column; with weights, a matrix for each criterion, with its id.',
     )
-      .with({ takesWords: true })
+      .with({ takesWords: true, each: 'criterion' })
       .map((matrices) =>
         matrices.length === 1 && matrices[0].id === undefined ? matrices[0].content : byId(matrices, 'criterion'),
       ),

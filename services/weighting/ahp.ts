@@ -72,13 +72,14 @@ A matrix takes at most 2,000 rows.
 
 JMcDM's figures come with \`method\` \`mean\`. It needs full matrices, and does not check that they are reciprocal.`,
   inputs: {
-    comparisons: input('criteriaMatrix', 'How many times the criterion of the row outweighs that of the column.').map(
-      (relation) => squareMatrix(relation, 1),
-    ),
+    comparisons: input('criteriaMatrix', 'How many times the criterion of the row outweighs that of the column.')
+      .with({ ratios: true })
+      .map((relation) => squareMatrix(relation, 1)),
     alternativesComparisons: fragmentsInput(
       'alternativesMatrix',
       'For each criterion, a matrix with its id that compares the alternatives.',
     )
+      .with({ ratios: true, each: 'criterion' })
       .map(byCriterion)
       .optional(),
     ...selection,

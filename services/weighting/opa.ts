@@ -24,11 +24,12 @@ turned round.`,
       .with({ description: 'The place of each alternative on each criterion; lower is better.' }),
     weightOrder: weightOrder.optional(),
     tablesByMember: tablesByMember.optional(),
-    weightOrderByMember: input(
-      'performanceTable',
-      'The places of the criteria, with a row for each member.',
-    ).optional(),
-    memberOrder: input('alternativesValues', 'The place of each member, 1 being the most important.').optional(),
+    weightOrderByMember: input('performanceTable', 'The places of the criteria, with a row for each member.')
+      .with({ rows: 'member' })
+      .optional(),
+    memberOrder: input('alternativesValues', 'The place of each member, 1 being the most important.')
+      .with({ rows: 'member' })
+      .optional(),
     ...selection,
   },
   parameters: {},

@@ -2,7 +2,8 @@ import type { Command } from 'commander';
 import { fullVersion } from '../formats/xmcda/versions.js';
 import { InvalidInputError, quote } from '../model/errors.js';
 import { warning } from '../model/message.js';
-import { jsonOf, xmcdaOf } from '../engine/answer/encode.js';
+import { jsonOf } from '../engine/answer/encode.js';
+import { problemAsWorkbook, problemAsXmcda } from '../engine/answer/problem-file.js';
 import type { LazyCatalogue } from '../engine/lazy-catalogue.js';
 import { blame, withFileName } from '../engine/refusal.js';
 import { type Parts, partsOf } from '../engine/request/parts.js';
@@ -17,23 +18,12 @@ import { checkDestination } from './formats.js';
 
 async function write(parts: Parts, to: string, source: Source): Promise<string | Uint8Array> {
   const version = fullVersion(to);
-  if (version) {
-    // Where the tag does not tell the port, its id does.
-    const fragments = [...parts].flatMap(([port, part]) =>
-      part.map((one) => ({ ...one, id: (one.id ?? port) === one.tag ? undefined : (one.id ?? port) })),
-    );
-    return xmcdaOf({ fragments }, { version });
-  }
+  if (version) return problemAsXmcda(parts, version);
   if (to === 'csv') return (await import('../formats/table/writing/write.js')).writeProblemCsv(parts);
   if (to === 'xlsx') {
-    const { takesTable } = await import('../formats/table/reading/port.js');
-    const unreadable = [...parts].filter(([, part]) => part.some(({ tag }) => !takesTable(tag)));
-    tell(
-      unreadable.map(([port]) =>
-        warning(`${port} is written, but cannot be read from a table; keep it in JSON or XMCDA.`),
-      ),
-    );
-    return (await import('../formats/table/writing/write.js')).writeProblemWorkbook(parts);
+    const { bytes, messages } = await problemAsWorkbook(parts);
+    tell(messages);
+    return bytes;
   }
   const dialect = dialectOf(source) ?? { version: '2.2.3' };
   const forms: [string, unknown][] = [];

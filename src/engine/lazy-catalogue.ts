@@ -5,6 +5,7 @@ import type { Service } from './service.js';
 export interface Family {
   readonly names: readonly string[];
   readonly load: () => Promise<readonly Service[]>;
+  readonly legacy?: boolean;
 }
 
 /** A catalogue that loads a family when one of its services is first asked for. */
@@ -42,6 +43,11 @@ export class LazyCatalogue {
   async load(names: Iterable<string>): Promise<Catalogue> {
     const found = await Promise.all(Array.from(new Set(names), (name) => this.find(name)));
     return found.every((service) => service !== undefined) ? new Catalogue(found) : this.whole();
+  }
+
+  /** All but the legacy services. */
+  own(): Promise<Catalogue> {
+    return this.load(this.families.flatMap(({ names, legacy }) => (legacy ? [] : names)));
   }
 
   /** This catalogue and some more services. */

@@ -36,6 +36,10 @@ interface InputTraits {
   /** What a row and a column are, in the singular, where its tag would mislead. */
   readonly rows?: string;
   readonly columns?: string;
+  /** It takes several tables, each with the id of a criterion or of a member. */
+  readonly each?: 'criterion' | 'member';
+  /** An entry of its matrix says how many times the row outweighs the column. */
+  readonly ratios?: boolean;
   /** The service reads words and fuzzy numbers, so a sheet may have them in place of any number. */
   readonly takesWords?: boolean;
   /** Other names under which it may be sent. */

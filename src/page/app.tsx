@@ -2,13 +2,14 @@ import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
 import { addressOf, type ServerInfo } from './api/client.js';
 import { Home } from './start/home.js';
+import type { State } from './problem/state.js';
 import { useStore } from './problem/store.js';
 import { titleOf } from './words.js';
 import { Workspace } from './workspace/workspace.js';
 import { useDropAndPaste } from './problem/use-drop-and-paste.js';
 
-export function App({ server }: { server: ServerInfo }): JSX.Element {
-  const store = useStore(server.services);
+export function App({ server, first }: { server: ServerInfo; first: State }): JSX.Element {
+  const store = useStore(server.services, first);
   const { service } = store;
   const isDragging = useDropAndPaste((files, target) =>
     store.open(files, target instanceof Element ? target.closest<HTMLElement>('[data-port]')?.dataset.port : undefined),
@@ -32,7 +33,7 @@ export function App({ server }: { server: ServerInfo }): JSX.Element {
         {service ? (
           <Workspace server={server} service={service} store={store} />
         ) : (
-          <Home services={server.services} store={store} />
+          <Home server={server} store={store} />
         )}
       </main>
     </>

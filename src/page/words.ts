@@ -1,4 +1,4 @@
-import type { ServiceDescription } from '../engine/describe.js';
+import type { ServiceEntry } from '../engine/describe-form.js';
 import type { Purpose } from '../engine/service.js';
 
 export const PURPOSES: Readonly<Record<Purpose, readonly [verb: string, aim: string]>> = {
@@ -11,6 +11,4 @@ export const PURPOSES: Readonly<Record<Purpose, readonly [verb: string, aim: str
   convert: ['Convert', 'Turn data into another form'],
 };
 
-export { labelOf } from '../model/words.js';
-
-export const titleOf = ({ name, featured }: ServiceDescription): string => featured?.title ?? name;
+export const titleOf = ({ name, featured }: ServiceEntry): string => featured?.title ?? name;

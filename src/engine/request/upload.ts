@@ -1,10 +1,11 @@
-import type { BlockPreview, TableOptions } from '../../formats/table/read.js';
+import type { BlockPreview } from '../../formats/table/read.js';
 import { isFilePart, type TableFile } from '../../formats/text.js';
 import { InvalidInputError } from '../../model/errors.js';
 import { type Fragment, fragmentsOf } from '../../model/fragment.js';
 import { info, type Message, warning } from '../../model/message.js';
 import { DEFAULT_DIALECT, jsonOf } from '../answer/encode.js';
 import type { Catalogue } from '../catalogue.js';
+import type { ServiceForm } from '../describe-form.js';
 import type { Input, PortTag } from '../port.js';
 import { ports } from '../vocabulary.js';
 import { inputsOf, type Service } from '../service.js';
@@ -29,6 +30,8 @@ export interface Upload {
   readonly blocks?: readonly BlockPreview[];
   /** The service, if the file is a report on one. */
   readonly service?: string;
+  /** The file is a workflow, and has no parts. */
+  readonly workflow?: ServiceForm;
 }
 
 async function partOf(port: string, tag: PortTag, fragments: readonly Fragment[], source: Source): Promise<UploadPart> {
@@ -53,10 +56,10 @@ export async function uploadProblem(
   source: Source,
   catalogue: Catalogue,
   options: ReadOptions,
-  needs?: TableOptions['needs'],
+  hints?: ConstructorParameters<typeof SourceReader>[1],
 ): Promise<Upload> {
   const messages: Message[] = [];
-  const reader = new SourceReader(options, { needs });
+  const reader = new SourceReader(options, hints);
   const found = await partsOf(source, reader, catalogue, (what, loss) => {
     if (loss === 'data') messages.push(warning(`Left out: ${what}.`));
   });

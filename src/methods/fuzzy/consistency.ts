@@ -4,7 +4,7 @@ import type { Corners } from './corners.js';
 import type { RejectMatrix, Rows } from './matrices.js';
 
 /** The geometric middle keeps a matrix of trapezoids reciprocal. */
-function middleOf(x: Corners): number {
+export function middleOf(x: Corners): number {
   return x.length === 4 ? Math.sqrt(x[1] * x[2]) : x[x.length >> 1];
 }
 

@@ -1,10 +1,13 @@
+import { WORKFLOW } from '../../engine/workflow/definition.js';
 import type { Message } from '../../model/message.js';
-import type { ServiceDescription } from '../../engine/describe.js';
+import type { ServiceEntry, ServiceForm } from '../../engine/describe-form.js';
 import type { Report } from '../../report/report.js';
 import type { Upload } from '../../engine/request/upload.js';
 
 export interface ServerInfo {
-  readonly services: readonly ServiceDescription[];
+  /** All but the legacy ones. */
+  readonly services: readonly ServiceForm[];
+  readonly legacyCount: number;
   readonly needsToken: boolean;
 }
 
@@ -52,6 +55,38 @@ export async function loadServerInfo(): Promise<ServerInfo> {
   return (await call('page/site')).json as ServerInfo;
 }
 
+export async function loadLegacyEntries(): Promise<readonly ServiceEntry[]> {
+  return (await call('page/legacy')).json as ServiceEntry[];
+}
+
+export async function loadService(name: string): Promise<ServiceForm> {
+  return (await call(`page/services/${encodeURIComponent(name)}`)).json as ServiceForm;
+}
+
+const posting = (json: unknown): RequestInit => ({ method: 'POST', body: JSON.stringify(json) });
+
+export async function drawWorkflow({ workflow }: ServiceForm): Promise<string> {
+  return ((await call('page/graph', posting(workflow))).json as { svg: string }).svg;
+}
+
+export async function problemFile(
+  inputs: Inputs,
+  format: 'xlsx' | 'xmcda',
+): Promise<{ readonly file: Blob; readonly messages: readonly Message[] }> {
+  const { json } = await call(`page/save?format=${format}`, posting(inputs));
+  const { base64, messages } = json as { base64: string; messages: Message[] };
+  return { file: new Blob([Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0))]), messages };
+}
+
+/** Whether it came from a file, and so has no address of its own on the server. */
+export const isOpenedWorkflow = ({ name }: ServiceForm): boolean => name === WORKFLOW;
+
+export const pathOf = ({ name }: ServiceForm, api = 'api'): string => `${api}/${encodeURIComponent(name)}`;
+
+/** An opened workflow travels with its inputs. */
+export const bodyOf = (service: ServiceForm, inputs: Inputs): Inputs =>
+  isOpenedWorkflow(service) ? { workflow: service.workflow, inputs } : inputs;
+
 /** Has the server read a file: a whole problem, or one input of a service; all of it, or the part in `select`. */
 export async function upload(body: Blob, query?: Readonly<Record<string, string>>): Promise<Upload> {
   return (await call(`page/upload?${new URLSearchParams(query)}`, { method: 'POST', body })).json as Upload;
@@ -59,14 +94,14 @@ export async function upload(body: Blob, query?: Readonly<Record<string, string>
 
 /** Runs a job to its end. An abort cancels it on the server too, even one that comes before the ticket. */
 async function runJob(
-  service: string,
+  service: ServiceForm,
   format: 'report' | 'html',
   inputs: Inputs,
   signal: AbortSignal,
   onState?: (state: JobState) => void,
 ): Promise<unknown> {
-  const path = `api/${encodeURIComponent(service)}/jobs?format=${format}&outputs=explain`;
-  const { ticket } = (await call(path, { method: 'POST', body: JSON.stringify(inputs) })).json as { ticket: string };
+  const path = `${pathOf(service)}/jobs?format=${format}&outputs=explain`;
+  const { ticket } = (await call(path, posting(bodyOf(service, inputs)))).json as { ticket: string };
   // A job that cannot be reached ends at the server's time limit.
   const cancel = (): void => void call(`api/jobs/${ticket}`, { method: 'DELETE', keepalive: true }).catch(() => null);
   if (signal.aborted) cancel();
@@ -88,7 +123,7 @@ async function runJob(
 }
 
 export function solve(
-  service: string,
+  service: ServiceForm,
   inputs: Inputs,
   signal: AbortSignal,
   onState: (state: JobState) => void,
@@ -96,6 +131,12 @@ export function solve(
   return runJob(service, 'report', inputs, signal, onState) as Promise<Report>;
 }
 
-export function htmlReport(service: string, inputs: Inputs, signal: AbortSignal): Promise<Blob> {
+/** In one request and without a ticket, for a result that follows the user's hand. */
+export async function solveAtOnce(service: ServiceForm, inputs: Inputs, signal: AbortSignal): Promise<Report> {
+  const path = `${pathOf(service)}?format=report&outputs=explain`;
+  return (await call(path, { ...posting(bodyOf(service, inputs)), signal })).json as Report;
+}
+
+export function htmlReport(service: ServiceForm, inputs: Inputs, signal: AbortSignal): Promise<Blob> {
   return runJob(service, 'html', inputs, signal) as Promise<Blob>;
 }

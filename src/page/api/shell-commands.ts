@@ -1,5 +1,6 @@
 // A call as a shell command. Its body is a quoted here-document, where the shell touches nothing and any size fits.
-import { addressOf, type Inputs } from './client.js';
+import type { ServiceForm } from '../../engine/describe-form.js';
+import { addressOf, bodyOf, type Inputs, pathOf } from './client.js';
 
 const quoted = (text: string): string => `'${text.replaceAll("'", "'\\''")}'`;
 
@@ -9,9 +10,9 @@ function command(path: string, type: string, body: string, needsToken: boolean):
   return `${head} --data-binary @- <<'END'\n${body}\nEND\n`;
 }
 
-export function jsonCall(service: string, inputs: Inputs, needsToken: boolean): string {
-  const fields = Object.entries(inputs).map(([port, form]) => `  "${port}": ${JSON.stringify(form)}`);
-  return command(`api/${encodeURIComponent(service)}`, 'application/json', `{\n${fields.join(',\n')}\n}`, needsToken);
+export function jsonCall(service: ServiceForm, inputs: Inputs, needsToken: boolean): string {
+  const fields = Object.entries(bodyOf(service, inputs)).map(([port, form]) => `  "${port}": ${JSON.stringify(form)}`);
+  return command(pathOf(service), 'application/json', `{\n${fields.join(',\n')}\n}`, needsToken);
 }
 
 const ENTITIES: Readonly<Record<string, string>> = { '&': '&amp;', '<': '&lt;', '>': '&gt;' };
@@ -21,15 +22,15 @@ function escapeXml(text: string): string {
   return text.replace(/[&<>\t\r\n]/g, (character) => ENTITIES[character] ?? `&#${character.charCodeAt(0)};`);
 }
 
-export function soapCall(service: string, inputs: Inputs, needsToken: boolean): string {
+export function soapCall(service: ServiceForm, inputs: Inputs, needsToken: boolean): string {
   const envelope = [
     '<soap:Envelope xmlns:soap="http://schemas.xmlsoap.org/soap/envelope/"><soap:Body>',
-    `  <x:solve xmlns:x="urn:xmcda-suite:${service}">`,
+    `  <x:solve xmlns:x="urn:xmcda-suite:${service.name}">`,
     ...Object.entries(inputs).map(
       ([port, form]) => `    <${port}>${escapeXml(typeof form === 'string' ? form : JSON.stringify(form))}</${port}>`,
     ),
     '  </x:solve>',
     '</soap:Body></soap:Envelope>',
   ];
-  return command(`soap/${encodeURIComponent(service)}`, 'text/xml', envelope.join('\n'), needsToken);
+  return command(pathOf(service, 'soap'), 'text/xml', envelope.join('\n'), needsToken);
 }

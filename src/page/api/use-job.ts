@@ -1,4 +1,5 @@
 import { useEffect, useRef, useState } from 'preact/hooks';
+import type { ServiceForm } from '../../engine/describe-form.js';
 import type { Message } from '../../model/message.js';
 import type { Report } from '../../report/report.js';
 import { type Inputs, type JobState, messagesOf, solve } from './client.js';
@@ -11,7 +12,7 @@ export type Ending =
 export interface Job {
   /** While it has not ended. */
   readonly state?: JobState;
-  start(service: string, inputs: Inputs): Promise<Ending>;
+  start(service: ServiceForm, inputs: Inputs): Promise<Ending>;
   cancel(): void;
 }
 
@@ -25,7 +26,7 @@ export function useJob(): Job {
   };
   useEffect(() => () => current.current?.abort(), []);
 
-  async function start(service: string, inputs: Inputs): Promise<Ending> {
+  async function start(service: ServiceForm, inputs: Inputs): Promise<Ending> {
     cancel();
     const { signal } = (current.current = new AbortController());
     setState({ status: 'waiting' });

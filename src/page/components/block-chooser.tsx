@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import type { BlockPreview } from '../../formats/table/read.js';
-import type { Choice } from '../problem/store.js';
+import type { Choice } from '../problem/state.js';
 
 interface Props {
   readonly choice: Choice;

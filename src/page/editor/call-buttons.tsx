@@ -1,11 +1,12 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { Inputs } from '../api/client.js';
+import type { ServiceForm } from '../../engine/describe-form.js';
+import { type Inputs, isOpenedWorkflow } from '../api/client.js';
 import { jsonCall, soapCall } from '../api/shell-commands.js';
 import type { Problem } from '../problem/problem.js';
 
 interface Props {
-  readonly service: string;
+  readonly service: ServiceForm;
   readonly needsToken: boolean;
   readonly problem: Problem;
   /** Gives nothing if the form has a fault, which it then shows. */
@@ -35,9 +36,11 @@ export function CallButtons({ service, needsToken, problem, request }: Props): J
         <button type="button" class="link" onClick={() => copy(jsonCall)}>
           Copy as curl
         </button>
-        <button type="button" class="link" onClick={() => copy(soapCall)}>
-          Copy as SOAP
-        </button>
+        {!isOpenedWorkflow(service) && (
+          <button type="button" class="link" onClick={() => copy(soapCall)}>
+            Copy as SOAP
+          </button>
+        )}
       </span>
       <div class="call">
         <p class="muted" role="status">

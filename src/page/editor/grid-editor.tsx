@@ -16,9 +16,9 @@ import {
   withText,
 } from '../problem/grid.js';
 import { numbersCopied, settled } from '../problem/cells.js';
-import type { Layout } from '../problem/layouts.js';
 import type { Fault } from '../problem/request.js';
 import { Pager } from '../components/pager.js';
+import { RemoveButton } from '../components/remove-button.js';
 import { Messages } from '../components/messages.js';
 import { AT_FAULT, FaultNote } from './fault-note.js';
 import { COLUMNS_SHOWN, moveByArrow, ROWS_SHOWN, spotKey, useWindow } from './use-window.js';
@@ -31,12 +31,19 @@ export interface Line {
   /** By value, the words of each option, where the cell is a choice. */
   readonly choices?: ReadonlyMap<string, string>;
   readonly required: boolean;
+  /** The id of a list of words for its cells. */
+  readonly suggestions?: string;
 }
 
 interface Props {
   readonly label: string;
   readonly grid: Grid;
-  readonly layout: Pick<Layout, 'rows' | 'columns'>;
+  /** What a row is, and what a column is unless the columns are fixed. */
+  readonly nouns: { readonly rows: string; readonly columns: string | readonly string[] };
+  /** Its ids are edited elsewhere. */
+  readonly hasFixedIds?: boolean;
+  /** The id of a list of words for its cells. */
+  readonly suggestions?: string;
   readonly lines?: readonly Line[];
   readonly hidesRows?: boolean;
   readonly fault?: Fault;
@@ -48,12 +55,12 @@ interface Props {
 }
 
 export function GridEditor(props: Props): JSX.Element {
-  const { label, grid, layout, lines = [], hidesRows, fault, onChange, children } = props;
+  const { label, grid, nouns, lines = [], hidesRows, hasFixedIds, fault, onChange, children } = props;
   const { onText = (spot, text) => onChange(withText(grid, spot, text)) } = props;
   const [badPaste, setBadPaste] = useState<{ grid: Grid; messages: readonly Message[] }>();
   const faulty = fault?.at.spot;
   const { table, rows, columns, goTo, setFirst } = useWindow(grid, faulty);
-  const across = typeof layout.columns === 'string' ? layout.columns : undefined;
+  const across = typeof nouns.columns === 'string' ? nouns.columns : undefined;
   const rowName = (row: number): string => grid.rows[row].id || `row ${row + 1}`;
   const columnName = (column: number): string => grid.columns[column] || `column ${column + 1}`;
 
@@ -89,6 +96,7 @@ export function GridEditor(props: Props): JSX.Element {
           {...common}
           size={1}
           placeholder={placeholder}
+          list={line ? line.suggestions : placeholder ? undefined : props.suggestions}
           autocomplete="off"
           spellcheck={false}
           onInput={take}
@@ -109,11 +117,7 @@ export function GridEditor(props: Props): JSX.Element {
       onChange(remove(), `Removed ${quote(name)}.`);
       goTo(next);
     };
-    return (
-      <button type="button" class="remove" aria-label={`Remove ${name}`} title={`Remove ${name}`} onClick={onClick}>
-        ×
-      </button>
-    );
+    return <RemoveButton name={name} onClick={onClick} />;
   }
 
   /** Beneath the row at fault. */
@@ -144,11 +148,11 @@ export function GridEditor(props: Props): JSX.Element {
           <thead>
             <tr>
               <th scope="col" class="corner">
-                {hidesRows ? across : layout.rows}
+                {hidesRows ? across : nouns.rows}
               </th>
               {columns.map((column) => (
-                <th scope="col" class={across ? undefined : 'fixed'}>
-                  {across ? (
+                <th scope="col" class={hasFixedIds ? 'fixed id' : across ? undefined : 'fixed'}>
+                  {across && !hasFixedIds ? (
                     <span class="named">
                       {cell({ row: IDS, column }, `Name of column ${column + 1}`, undefined, across)}
                       {grid.columns.length > 1 &&
@@ -185,12 +189,17 @@ export function GridEditor(props: Props): JSX.Element {
               rows.map((row) => (
                 <Fragment key={row}>
                   <tr>
-                    <th scope="row">{cell({ row, column: IDS }, `Name of row ${row + 1}`, undefined, layout.rows)}</th>
+                    <th scope="row" class={hasFixedIds ? 'corner id' : undefined}>
+                      {hasFixedIds
+                        ? rowName(row)
+                        : cell({ row, column: IDS }, `Name of row ${row + 1}`, undefined, nouns.rows)}
+                    </th>
                     {columns.map((column) => (
                       <td>{cell({ row, column }, `${rowName(row)}, ${columnName(column)}`)}</td>
                     ))}
                     <td class="end">
                       {grid.rows.length > 1 &&
+                        !hasFixedIds &&
                         remover(rowName(row), () => removeRow(grid, row), { row: Math.max(0, row - 1), column: IDS })}
                     </td>
                   </tr>
@@ -203,12 +212,12 @@ export function GridEditor(props: Props): JSX.Element {
       {badPaste?.grid === grid && <Messages messages={badPaste.messages} />}
       {fault && !isPlaced && <FaultNote fault={fault} />}
       <div class="buttons small">
-        {!hidesRows && (
+        {!hidesRows && !hasFixedIds && (
           <button type="button" onClick={() => add(addRow(grid), { row: grid.rows.length, column: IDS })}>
-            + Row
+            + {nouns.rows === 'member' ? 'Member' : 'Row'}
           </button>
         )}
-        {across && (
+        {across && !hasFixedIds && (
           <button type="button" onClick={() => add(addColumn(grid), { row: IDS, column: grid.columns.length })}>
             + Column
           </button>

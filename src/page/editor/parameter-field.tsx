@@ -3,8 +3,7 @@ import { useId } from 'preact/hooks';
 import type { ParameterDescription } from '../../engine/describe.js';
 import type { Fault } from '../problem/request.js';
 import { Inline } from '../components/prose.js';
-import { labelOf } from '../words.js';
-import { capitalised } from '../../model/words.js';
+import { capitalised, labelOf } from '../../model/words.js';
 import { AT_FAULT, FaultNote } from './fault-note.js';
 
 interface Props {

@@ -1,14 +1,14 @@
 import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
 import { FileButton } from '../components/file-button.js';
 import { contentIn, type Field, holdsData } from '../problem/fields.js';
-import { blankGrid, type Grid } from '../problem/grid.js';
 import { layoutOf } from '../problem/layouts.js';
 import { type Content, withContent } from '../problem/problem.js';
 import type { Fault } from '../problem/request.js';
 import { Inline } from '../components/prose.js';
 import type { Store } from '../problem/store.js';
 import { AT_FAULT, FaultNote } from './fault-note.js';
-import { GridEditor } from './grid-editor.js';
+import { MOST_COMPARED, TablesEditor } from './tables-editor.js';
 
 /** A browser takes seconds to lay out much more than this in a text area. */
 const LONGEST_SHOWN = 200_000;
@@ -49,57 +49,9 @@ export function PortEditor({ field, store, fault }: { field: Field; store: Store
   const content = contentIn(store.problem, field);
   const layout = layoutOf(tag);
   const change = (next?: Content, loss?: string): void => store.edit(withContent(store.problem, key, next), loss);
-  // Only such an input takes several matrices, one for each criterion.
-  const takesSeveral =
-    tag === 'alternativesMatrix' &&
-    (/each criterion/.test(description) || (typeof content !== 'string' && content[0].id !== undefined));
-
-  const gridEditor = (grid: Grid, k: number, grids: readonly Grid[]): JSX.Element | undefined =>
-    layout && (
-      <div>
-        {takesSeveral && (
-          <label class="matrix">
-            On the criterion{' '}
-            <input
-              value={grid.id ?? ''}
-              onInput={(event) => change(grids.with(k, { ...grid, id: event.currentTarget.value }))}
-            />
-          </label>
-        )}
-        <GridEditor
-          label={grid.id ? `${label}: ${grid.id}` : label}
-          grid={grid}
-          layout={tag === 'performanceTable' && /profiles/i.test(name) ? { ...layout, rows: 'profile' } : layout}
-          fault={fault?.at.grid === k ? fault : undefined}
-          onChange={(next, loss) => change(grids.with(k, next), loss)}
-        >
-          {takesSeveral && k === grids.length - 1 && (
-            <button
-              type="button"
-              onClick={() =>
-                change([
-                  ...grids,
-                  {
-                    ...blankGrid(
-                      grid.rows.map(({ id }) => id),
-                      grid.columns,
-                    ),
-                    id: '',
-                  },
-                ])
-              }
-            >
-              + Matrix
-            </button>
-          )}
-          {grids.length > 1 && (
-            <button type="button" class="link" onClick={() => change(grids.toSpliced(k, 1), 'Removed a matrix.')}>
-              Remove this matrix
-            </button>
-          )}
-        </GridEditor>
-      </div>
-    );
+  const [wantsTable, setWantsTable] = useState(false);
+  const fitsWords = field.ratios === true && typeof content !== 'string' && content[0].columns.length <= MOST_COMPARED;
+  const inWords = fitsWords && !wantsTable;
 
   return (
     <section class="port" aria-label={label} data-port={name}>
@@ -108,6 +60,11 @@ export function PortEditor({ field, store, fault }: { field: Field; store: Store
           {label} {!required && <small>optional</small>}
         </h3>
         <span class="buttons small">
+          {fitsWords && (
+            <button type="button" class="link" onClick={() => setWantsTable(!wantsTable)}>
+              {inWords ? 'Show as a table' : 'Ask in words'}
+            </button>
+          )}
           <FileButton label="Open a file" of={label} onFiles={(files) => store.open(files, name)} />
           {holdsData(content) && (
             <button
@@ -122,12 +79,14 @@ export function PortEditor({ field, store, fault }: { field: Field; store: Store
         </span>
       </div>
       <p class="muted">
-        <Inline text={description} />
+        <Inline text={inWords ? 'For each pair, say which one comes first, and by how much.' : description} />
       </p>
       {typeof content === 'string' ? (
         <TextEditor label={label} text={content} fault={fault} onChange={change} />
       ) : (
-        content.map(gridEditor)
+        layout && (
+          <TablesEditor field={field} layout={layout} grids={content} inWords={inWords} store={store} fault={fault} />
+        )
       )}
     </section>
   );

@@ -1,28 +1,42 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import type { ServiceDescription } from '../../engine/describe.js';
+import type { ServiceForm } from '../../engine/describe-form.js';
 import { FileButton } from '../components/file-button.js';
 import { NoticeBar } from '../components/notice-bar.js';
 import { contentIn, type Field, fieldsOf, holdsData, unusedIn } from '../problem/fields.js';
+import { HIERARCHY_KEY } from '../problem/groups.js';
 import { parametersOf, withParameter } from '../problem/problem.js';
 import type { Fault } from '../problem/request.js';
+import { CATEGORIES_KEY } from '../problem/statements.js';
 import { PasteBox } from '../start/paste-box.js';
 import type { Store } from '../problem/store.js';
 import { listed } from '../../model/words.js';
 import { ParameterField } from './parameter-field.js';
 import { PortEditor } from './port-editor.js';
+import { SaveButtons } from './save-buttons.js';
 import { SheetEditor } from './sheet-editor.js';
+import { statementFields, StatementsEditor } from './statements-editor.js';
 
 interface Props {
-  readonly service: ServiceDescription;
+  readonly services: readonly ServiceForm[];
+  readonly service: ServiceForm;
   readonly store: Store;
   readonly fault?: Fault;
   /** Moves the focus past the form. */
   readonly onSkip: () => void;
 }
 
+/** Whether the form shows an input before it holds anything. */
+function isUsual(field: Field, { example, inputs }: ServiceForm): boolean {
+  if (field.required) return true;
+  // The sheet has a button of its own for groups.
+  if (field.key === HIERARCHY_KEY)
+    return field.place === 'lines' && inputs.some(({ name }) => name === 'performanceTable');
+  return field.name in example && !/^(alternatives|criteria)$/.test(field.tag) && field.each !== 'criterion';
+}
+
 /** The form of any service, made from its declaration. */
-export function ProblemForm({ service, store, fault, onSkip }: Props): JSX.Element {
+export function ProblemForm({ services, service, store, fault, onSkip }: Props): JSX.Element {
   const { problem } = store;
   const [isPasting, setPasting] = useState(false);
   const [added, setAdded] = useState<Field>();
@@ -33,12 +47,26 @@ export function ProblemForm({ service, store, fault, onSkip }: Props): JSX.Eleme
   // An optional input shows once it is wanted, and then stays.
   const opened = useRef(new Set<string>()).current;
   for (const field of fields) {
-    const isUsual = field.required || (field.name in service.example && !/^(alternatives|criteria)$/.test(field.tag));
-    if (isUsual || [added?.key, faulty?.key].includes(field.key) || holdsData(contentIn(problem, field)))
+    if (
+      isUsual(field, service) ||
+      [added?.key, faulty?.key].includes(field.key) ||
+      holdsData(contentIn(problem, field))
+    )
       opened.add(field.key);
   }
-  const shown = fields.filter(({ key }) => opened.has(key));
-  const closed = fields.filter(({ key }) => !opened.has(key));
+  const isOwnService = !service.legacy && !service.workflow;
+  const statable = isOwnService ? statementFields(fields) : [];
+  const stated =
+    service.purpose === 'learn' || statable.some(({ key }) => opened.has(key) && key !== CATEGORIES_KEY)
+      ? statable
+      : [];
+  const rest = fields.filter((field) => !stated.includes(field));
+  const shown = rest.filter(({ key }) => opened.has(key));
+  const closed = rest.filter(({ key }) => !opened.has(key));
+  const takesWords =
+    service.purpose !== 'analyse' &&
+    fields.some((one) => one.takesWords) &&
+    fields.some(({ place }) => place === 'table');
   const inSheet = shown.filter(({ place }) => place !== 'own');
   const foreign = Object.keys(problem.fileParameters).filter(
     (id) => !service.parameters.some(({ name }) => name === id),
@@ -46,7 +74,7 @@ export function ProblemForm({ service, store, fault, onSkip }: Props): JSX.Eleme
   const unused = [...unusedIn(problem, fields), ...foreign.map((id) => `the parameter ${id}`)];
 
   useLayoutEffect(() => {
-    const selector = `[data-port="${added?.name}"] :is([data-spot], textarea), [data-spot^="${added?.key}/"]`;
+    const selector = `[data-port="${added?.name}"] :is([data-spot], textarea, select), [data-spot^="${added?.key}/"]`;
     if (added) inputs.current?.querySelector<HTMLElement>(selector)?.focus();
   }, [added]);
 
@@ -62,6 +90,7 @@ export function ProblemForm({ service, store, fault, onSkip }: Props): JSX.Eleme
             Paste
           </button>
           <FileButton label="Open a file" onFiles={store.open} />
+          {isOwnService && service.takesProblem && <SaveButtons services={services} service={service} store={store} />}
           <button type="button" onClick={store.loadExample}>
             Load the example
           </button>
@@ -74,7 +103,19 @@ export function ProblemForm({ service, store, fault, onSkip }: Props): JSX.Eleme
       <NoticeBar store={store} />
       <div ref={inputs}>
         {inSheet.length > 0 && (
-          <SheetEditor fields={inSheet} store={store} fault={faulty && faulty.place !== 'own' ? fault : undefined} />
+          <SheetEditor
+            fields={inSheet}
+            takesWords={takesWords}
+            store={store}
+            fault={faulty && faulty.place !== 'own' ? fault : undefined}
+          />
+        )}
+        {stated.length > 0 && (
+          <StatementsEditor
+            fields={stated}
+            store={store}
+            fault={stated.some(({ key }) => key === faulty?.key) ? fault : undefined}
+          />
         )}
         {shown.map(
           (field) =>

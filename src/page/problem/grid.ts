@@ -31,6 +31,26 @@ export function blankGrid(ids: readonly string[], columns: readonly string[]): G
   return { columns, rows: ids.map((id) => ({ id, cells })) };
 }
 
+export const rowIdsOf = ({ rows }: Grid): string[] => rows.map(({ id }) => id);
+
+/** Matrices with the same ids, `more` among them, in one order along all their sides. */
+export function squared(grids: readonly Grid[], more: readonly string[] = []): readonly Grid[] {
+  const [first, ...sides] = grids.flatMap((grid) => [rowIdsOf(grid), grid.columns]);
+  const isSame = (side: readonly string[]): boolean =>
+    side.length === first.length && side.every((id, k) => id === first[k]);
+  if (sides.every(isSame) && more.every((id) => first.includes(id))) return grids;
+  const ids = [...new Set([...first, ...sides.flat(), ...more])];
+  return grids.map((grid) => {
+    const rows = new Map(grid.rows.map(({ id, cells }) => [id, cells]));
+    const places = ids.map((id) => grid.columns.indexOf(id));
+    return {
+      ...grid,
+      columns: ids,
+      rows: ids.map((id) => ({ id, cells: places.map((j) => rows.get(id)?.[j] ?? '') })),
+    };
+  });
+}
+
 export function lineOf({ lines, columns }: Grid, key: string): readonly string[] {
   return lines?.get(key) ?? blanks(columns.length);
 }

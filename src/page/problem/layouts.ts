@@ -179,6 +179,27 @@ const functions: Layout<JsonForms['criteriaFunctions']> = {
   },
 };
 
+const parents = records<string>(
+  'criterion',
+  ['parent'],
+  (parent) => [parent],
+  (cell) => cell(0, canonicalId),
+);
+
+const hierarchy: Layout<JsonForms['criteriaHierarchy']> = {
+  ...parents,
+  toGrid: (form) => ({
+    columns: ['parent'],
+    rows: Object.entries(form).flatMap(([parent, children]) => children.map((id) => ({ id, cells: [parent] }))),
+  }),
+  toForm(grid) {
+    const children = new Map<string, string[]>();
+    for (const [id, parent] of Object.entries(parents.toForm(grid) as ById<string>))
+      children.set(parent, [...(children.get(parent) ?? []), id]);
+    return Object.fromEntries(children);
+  },
+};
+
 const LAYOUTS: { readonly [T in keyof JsonForms]?: Layout<JsonForms[T]> } = {
   alternatives: list('alternative'),
   criteria: list('criterion'),
@@ -193,6 +214,7 @@ const LAYOUTS: { readonly [T in keyof JsonForms]?: Layout<JsonForms[T]> } = {
   criteriaScales: scales,
   criteriaThresholds: thresholds,
   criteriaFunctions: functions,
+  criteriaHierarchy: hierarchy,
   categoriesProfiles: records(
     'profile',
     ['category below', 'category above'],

@@ -1,18 +1,21 @@
-import type { ById, JsonEntry } from '../../formats/json/forms.js';
-import type { ServiceDescription } from '../../engine/describe.js';
+import { type ById, isGridTag, type JsonEntry } from '../../formats/json/forms.js';
+import type { ServiceForm } from '../../engine/describe-form.js';
 import type { PortTag } from '../../engine/port.js';
 import type { UploadPart } from '../../engine/request/upload.js';
 import { textOf } from './cells.js';
-import { blankGrid, type Grid, IDS, isFilled, type Row, type Spot, textAt, withLine, withText } from './grid.js';
+import { blankGrid, type Grid, IDS, isFilled, type Row, rowIdsOf, type Spot, withLine, withText } from './grid.js';
+import { groupsIn, HIERARCHY_KEY } from './groups.js';
 import { layoutOf, type Subject } from './layouts.js';
 
-/** Grids, several only for matrices, or the text of a file. */
+/** Grids, several where each is for a criterion or a member, or the text of a file. */
 export type Content = readonly Grid[] | string;
 
 /** All that the user has entered, whatever the method. It is never changed in place, so a result knows its own. */
 export interface Problem {
   /** The performance table, with a line for each thing that is said about its criteria. */
   readonly sheet: Grid;
+  /** For each group of criteria, its cell on a line of the sheet, by the key of that line. */
+  readonly groups: ReadonlyMap<string, ById<string>>;
   /** The inputs that are not in the sheet, by key. */
   readonly others: ReadonlyMap<string, Content>;
   /** By service: one name may mean different things to two methods. */
@@ -23,6 +26,7 @@ export interface Problem {
 
 export const NO_PROBLEM: Problem = {
   sheet: blankGrid(['', ''], ['', '']),
+  groups: new Map(),
   others: new Map(),
   parameters: new Map(),
   fileParameters: {},
@@ -30,11 +34,12 @@ export const NO_PROBLEM: Problem = {
 
 export const TABLE_KEY = 'performanceTable performanceTable';
 
-export const fitsInLines = (tag: PortTag): boolean => /^criteria(Scales|Values|Thresholds)$/.test(tag);
+export const fitsInLines = (tag: PortTag): boolean => /^criteria(Scales|Values|Thresholds|Hierarchy)$/.test(tag);
 
 /** Where an input is kept. Legacy services have their own names for the table and the scales. */
-export function keyOf(port: string, tag: PortTag, service?: ServiceDescription): string {
-  const isFirst = service?.inputs.find((input) => input.tag === tag)?.name === port;
+export function keyOf(port: string, tag: PortTag, service?: ServiceForm): string {
+  const first = service?.inputs.find((input) => input.tag === tag);
+  const isFirst = first?.name === port && !first.each;
   return `${tag} ${isFirst && (tag === 'performanceTable' || tag === 'criteriaScales') ? tag : port}`;
 }
 
@@ -60,42 +65,62 @@ function inOrder(grid: Grid, order?: readonly string[]): Grid {
 function contentOf({ tag, form, order }: UploadPart): Content {
   const layout = layoutOf(tag);
   if (typeof form === 'string' || !layout) return String(form);
-  const forms: unknown[] = tag.endsWith('Matrix') && Array.isArray(form) ? form : [form];
-  return forms.map((one) => inOrder(layout.toGrid(one), order));
+  const forms: unknown[] = isGridTag(tag) && Array.isArray(form) ? form : [form];
+  return forms.map((one) => inOrder(layout.toGrid(one), forms.length === 1 ? order : undefined));
 }
 
-function withoutLines(sheet: Grid, key: string): Grid {
-  return { ...sheet, lines: new Map([...(sheet.lines ?? [])].filter(([line]) => !line.startsWith(`${key}/`))) };
+function withoutLines(problem: Problem, key: string): Problem {
+  const isOther = ([line]: readonly [string, unknown]): boolean => !line.startsWith(`${key}/`);
+  const { sheet, groups } = problem;
+  return {
+    ...problem,
+    sheet: { ...sheet, lines: new Map([...(sheet.lines ?? [])].filter(isOther)) },
+    groups: new Map(
+      Array.from(groups, ([id, cells]) => [id, Object.fromEntries(Object.entries(cells).filter(isOther))]),
+    ),
+  };
 }
 
-function withLines(sheet: Grid, key: string, { columns, rows }: Grid): Grid {
+function withLines(problem: Problem, key: string, { columns, rows }: Grid): Problem {
+  const lines = columns.map((name) => `${key}/${name}`);
   const cells = new Map(rows.map((row) => [row.id, row.cells]));
-  return columns.reduce(
-    (grid, name, j) =>
+  const criteria = problem.sheet.columns;
+  const sheet = lines.reduce(
+    (grid, line, j) =>
       withLine(
         grid,
-        `${key}/${name}`,
-        sheet.columns.map((id) => cells.get(id)?.[j] ?? ''),
+        line,
+        criteria.map((id) => cells.get(id)?.[j] ?? ''),
       ),
-    sheet,
+    problem.sheet,
   );
+  const groups = new Map(problem.groups);
+  for (const id of criteria) cells.delete(id);
+  for (const [id, own] of cells)
+    groups.set(id, { ...groups.get(id), ...Object.fromEntries(lines.map((line, j) => [line, own[j]])) });
+  return { ...problem, sheet, groups };
 }
 
 function withInput(before: Problem, key: string, content: Content): Problem {
-  const problem = withContent({ ...before, sheet: withoutLines(before.sheet, key) }, key);
+  const problem = withContent(withoutLines(before, key), key);
   const tag = tagOf(key);
   if (typeof content === 'string') return withContent(problem, key, content);
   const [grid] = content;
   if (key === TABLE_KEY) return { ...problem, sheet: grid };
   const ids = grid.rows.map(({ id }) => id);
-  const isFirst =
-    fitsInLines(tag) && problem.sheet.columns === NO_PROBLEM.sheet.columns && !problem.others.has(TABLE_KEY);
+  const isBlank =
+    !problem.sheet.columns.some(isFilled) && !problem.sheet.rows.some(({ cells }) => cells.some(isFilled));
+  const isFirst = fitsInLines(tag) && key !== HIERARCHY_KEY && isBlank && !problem.others.has(TABLE_KEY);
   const sheet = isFirst ? blankGrid(['', ''], ids) : problem.sheet;
   const known = new Set(idsOf(sheet, layoutOf(tag)?.rows ?? 'parameter'));
-  if (!ids.every((id) => known.has(id))) return withContent(problem, key, content);
-  if (fitsInLines(tag)) return { ...problem, sheet: withLines(sheet, key, grid) };
+  if (fitsInLines(tag)) {
+    const inLines = withLines({ ...problem, sheet }, key, grid);
+    const groups = groupsIn(inLines, key);
+    if (ids.every((id) => known.has(id) || groups.includes(id))) return inLines;
+  }
   // A list of everyone selects nothing, and would leave out a row that is added later.
-  return grid.columns.length === 0 && ids.length === known.size ? problem : withContent(problem, key, content);
+  const isEveryone = grid.columns.length === 0 && ids.length === known.size && ids.every((id) => known.has(id));
+  return isEveryone ? problem : withContent(problem, key, content);
 }
 
 const textsOf = (form: unknown): ById<string> =>
@@ -107,10 +132,11 @@ const textsOf = (form: unknown): ById<string> =>
   );
 
 /** The problem with these inputs in place of its own. `service` is the one whose port names they bear. */
-export function withParts(problem: Problem, parts: readonly UploadPart[], service?: ServiceDescription): Problem {
-  const isTable = ({ port, tag }: UploadPart): number => Number(keyOf(port, tag, service) === TABLE_KEY);
+export function withParts(problem: Problem, parts: readonly UploadPart[], service?: ServiceForm): Problem {
+  // The table says which criteria there are, and the hierarchy which groups.
+  const priority = ({ port, tag }: UploadPart): number => [HIERARCHY_KEY, TABLE_KEY].indexOf(keyOf(port, tag, service));
   return parts
-    .toSorted((a, b) => isTable(b) - isTable(a))
+    .toSorted((a, b) => priority(b) - priority(a))
     .reduce((sum, part) => {
       if (part.port === 'parameters' && typeof part.form === 'object')
         return { ...sum, parameters: new Map(), fileParameters: textsOf(part.form) };
@@ -118,46 +144,59 @@ export function withParts(problem: Problem, parts: readonly UploadPart[], servic
     }, problem);
 }
 
-export function exampleOf(service: ServiceDescription): Problem {
+export function exampleOf(service: ServiceForm): Problem {
   const { name, inputs, example, parametersPort = '' } = service;
   const parts = inputs.flatMap(({ name: port, tag }) => (port in example ? { port, tag, form: example[port] } : []));
   const parameters = new Map([[name, textsOf(example[parametersPort] ?? {})]]);
   return withParts({ ...NO_PROBLEM, parameters }, parts, service);
 }
 
-export function parametersOf(problem: Problem, { name }: ServiceDescription): ById<string> {
+export function parametersOf(problem: Problem, { name }: ServiceForm): ById<string> {
   return problem.parameters.get(name) ?? problem.fileParameters;
 }
 
-export function withParameter(problem: Problem, service: ServiceDescription, name: string, text: string): Problem {
+export function withParameter(problem: Problem, service: ServiceForm, name: string, text: string): Problem {
   const own = { ...parametersOf(problem, service), [name]: text };
   return { ...problem, parameters: new Map(problem.parameters).set(service.name, own) };
 }
 
-function renamed(grid: Grid, tag: PortTag, subject: Subject, swap: (id: string) => string): Grid {
+function renamed(grid: Grid, tag: PortTag, subject: Subject, old: string, text: string): Grid {
   const layout = layoutOf(tag);
+  const swap = (id: string): string => (id === old ? text : id);
+  // A blank row that was never named is not the one whose name is being typed.
   const rename = (row: Row): Row => ([row.id, ...row.cells].some(isFilled) ? { ...row, id: swap(row.id) } : row);
+  const isSingle = grid.columns.indexOf(old) === grid.columns.lastIndexOf(old);
   return {
     ...grid,
-    id: grid.id && subject === 'criterion' ? swap(grid.id) : grid.id,
-    columns: layout?.columns === subject ? grid.columns.map(swap) : grid.columns,
+    id: grid.id !== undefined && subject === 'criterion' ? swap(grid.id) : grid.id,
+    columns: layout?.columns === subject && isSingle ? grid.columns.map(swap) : grid.columns,
     rows: layout?.rows === subject ? grid.rows.map(rename) : grid.rows,
   };
 }
 
-/** Edits the sheet. A new name follows into the other inputs, unless it could be mistaken for another there. */
-export function withSheetText(problem: Problem, spot: Spot, text: string): Problem {
-  const { sheet, others } = problem;
-  const edited = { ...problem, sheet: withText(sheet, spot, text) };
-  if (spot.row !== IDS && spot.column !== IDS) return edited;
-  const [subject, ids] =
-    spot.row === IDS
-      ? (['criterion', sheet.columns] as const)
-      : (['alternative', sheet.rows.map(({ id }) => id)] as const);
-  const old = textAt(sheet, spot);
-  if (ids.includes(text) || ids.indexOf(old) !== ids.lastIndexOf(old)) return edited;
-  const swap = (id: string): string => (id === old ? text : id);
+/** Carries a new name for `ids[k]` into every input, unless it could be mistaken for another there. */
+export function withRenamed(
+  problem: Problem,
+  subject: Subject,
+  ids: readonly string[],
+  k: number,
+  text: string,
+): Problem {
+  const old = ids[k];
+  if (ids.includes(text) || ids.indexOf(old) !== ids.lastIndexOf(old)) return problem;
   const follow = (content: Content, key: string): Content =>
-    typeof content === 'string' ? content : content.map((grid) => renamed(grid, tagOf(key), subject, swap));
-  return { ...edited, others: new Map(Array.from(others, ([key, content]) => [key, follow(content, key)])) };
+    typeof content === 'string' ? content : content.map((grid) => renamed(grid, tagOf(key), subject, old, text));
+  return {
+    ...problem,
+    sheet: renamed(problem.sheet, 'performanceTable', subject, old, text),
+    others: new Map(Array.from(problem.others, ([key, content]) => [key, follow(content, key)])),
+  };
+}
+
+export function withSheetText(problem: Problem, spot: Spot, text: string): Problem {
+  const { sheet } = problem;
+  let followed = problem;
+  if (spot.row === IDS) followed = withRenamed(problem, 'criterion', sheet.columns, spot.column, text);
+  else if (spot.column === IDS) followed = withRenamed(problem, 'alternative', rowIdsOf(sheet), Number(spot.row), text);
+  return { ...followed, sheet: withText(sheet, spot, text) };
 }

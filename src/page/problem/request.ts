@@ -1,6 +1,6 @@
 import { quote } from '../../model/errors.js';
 import type { Message } from '../../model/message.js';
-import type { ServiceDescription } from '../../engine/describe.js';
+import type { ServiceForm } from '../../engine/describe-form.js';
 import type { Inputs } from '../api/client.js';
 import { capitalised } from '../../model/words.js';
 import { CellError, numberIn } from './cells.js';
@@ -63,7 +63,7 @@ function formOf(problem: Problem, field: Field): unknown {
 }
 
 /** Those that the user has set. The server checks them, as it does for every client. */
-export function settingsOf(problem: Problem, service: ServiceDescription): Inputs {
+export function settingsOf(problem: Problem, service: ServiceForm): Inputs {
   const given = parametersOf(problem, service);
   const entries = service.parameters.flatMap(({ name, type }): [string, unknown][] => {
     const text = given[name]?.trim();
@@ -79,19 +79,26 @@ export function settingsOf(problem: Problem, service: ServiceDescription): Input
 }
 
 /** The inputs without the parameters. Throws a `Fault` for what cannot be sent. */
-export function dataOf(problem: Problem, service: ServiceDescription): Inputs {
+export function dataOf(problem: Problem, service: ServiceForm): Inputs {
   // The table comes first, since the other faults are worded with its ids.
   const fields = fieldsOf(service, problem).sort((a, b) => Number(b.place === 'table') - Number(a.place === 'table'));
   const forms = fields.map((field) => [field.name, formOf(problem, field)] as const);
   return Object.fromEntries(forms.filter(([, form]) => form !== undefined));
 }
 
-export function requestOf(problem: Problem, service: ServiceDescription): Inputs {
+export function requestOf(problem: Problem, service: ServiceForm): Inputs {
   const [data, settings] = [dataOf(problem, service), settingsOf(problem, service)];
   const { parametersPort, legacy } = service;
   return parametersPort && (legacy || Object.keys(settings).length > 0)
     ? { ...data, [parametersPort]: settings }
     : data;
+}
+
+/** All that the problem holds for any of `services`, complete or not, and the parameters of the one that is open. */
+export function wholeOf(problem: Problem, service: ServiceForm, services: readonly ServiceForm[]): Inputs {
+  const all = [...services.filter(({ workflow }) => !workflow), service].flatMap(({ inputs }) => inputs);
+  const inputs = all.flatMap((input) => (/^(text|document)$/.test(input.tag) ? [] : { ...input, required: false }));
+  return requestOf(problem, { ...service, inputs: [...new Map(inputs.map((one) => [one.name, one])).values()] });
 }
 
 /** The position of the id that the text quotes first. */
@@ -101,7 +108,7 @@ function firstQuoted(text: string, ids: readonly string[]): number {
 }
 
 /** Finds the field that a refusal names, and in it the cell whose ids it quotes. */
-export function faultOf({ text, port, parameter }: Message, problem: Problem, service: ServiceDescription): Fault {
+export function faultOf({ text, port, parameter }: Message, problem: Problem, service: ServiceForm): Fault {
   const cause = text.startsWith(`${port}: `) ? text.slice(`${port}: `.length) : text;
   if (port === service.parametersPort && service.parameters.some(({ name }) => name === parameter))
     return new Fault(cause, { parameter });

@@ -1,45 +1,20 @@
-import { useEffect, useRef, useState } from 'preact/hooks';
-import { quote } from '../../model/errors.js';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { info, type Message, warning } from '../../model/message.js';
-import type { ServiceDescription } from '../../engine/describe.js';
-import type { Upload } from '../../engine/request/upload.js';
-import { counted, listed } from '../../model/words.js';
-import { messagesOf, Refusal, upload } from '../api/client.js';
-import { holdsData, suits } from './fields.js';
-import { layoutOf } from './layouts.js';
-import { exampleOf, keyOf, NO_PROBLEM, type Problem, TABLE_KEY, withParts } from './problem.js';
+import type { ServiceForm } from '../../engine/describe-form.js';
+import { loadService, messagesOf, upload } from '../api/client.js';
+import { useLatest } from '../components/use-latest.js';
 import { featuredFirst } from '../start/search.js';
-import { labelOf } from '../words.js';
-import { whyNotServed } from '../../engine/legacy/unserved.js';
-
-/** The last spreadsheet, if there is more than one way to read it. */
-export interface Choice {
-  readonly file: Blob;
-  readonly port?: string;
-  readonly blocks: NonNullable<Upload['blocks']>;
-  readonly select?: string;
-  /** The options that its messages offer, such as `skip=8`. */
-  readonly offers: readonly string[];
-  readonly isRefused: boolean;
-}
-
-interface State {
-  /** Without one, the first screen shows. */
-  readonly service?: ServiceDescription;
-  readonly problem: Problem;
-  /** Whether the problem is the user's own work, which nothing replaces unasked. */
-  readonly isOwn: boolean;
-  /** What the last change that was not typed did, and what it replaced. */
-  readonly notice: readonly Message[];
-  readonly before?: Pick<State, 'problem' | 'isOwn'>;
-  readonly choice?: Choice;
-}
+import { holdsAnything, suits } from './fields.js';
+import { exampleOf, NO_PROBLEM, type Problem } from './problem.js';
+import type { State } from './state.js';
+import { loadWork, saveWork, type Work } from './storage.js';
+import { portFor, readAll, takerOf, withChoice, withUpload, withWorkflow } from './uploads.js';
 
 /** The chosen service and the problem, and all that changes them. */
 export interface Store extends State {
   readonly isReading: boolean;
   /** Where a sheet goes when no service is chosen. */
-  readonly usual: ServiceDescription;
+  readonly usual: ServiceForm;
   /** With `loss`, the words for what the edit removed, it can be undone. */
   edit(problem: Problem, loss?: string): void;
   loadExample(): void;
@@ -49,95 +24,72 @@ export interface Store extends State {
   /** Reads another part of the last spreadsheet. */
   choose(select: string): void;
   undo(): void;
+  tell(notice: readonly Message[]): void;
 }
 
-export const linkTo = ({ name }: ServiceDescription): string => `#${encodeURIComponent(name)}`;
+export const linkTo = ({ name }: { readonly name: string }): string => `#${encodeURIComponent(name)}`;
 
-function atAddress(state: State, services: readonly ServiceDescription[]): State {
-  const service = services.find((one) => linkTo(one) === location.hash);
-  if (service && service === state.service) return state;
-  const name = location.hash.slice(1);
-  const notice = name && !service ? [warning(whyNotServed(name) ?? `There is no service ${quote(name)} here.`)] : [];
+type Destination = Pick<State, 'service' | 'notice'>;
+
+/** A service that is not among those `known` is asked of the server. */
+async function destinationOf(hash: string, known: readonly (ServiceForm | undefined)[]): Promise<Destination> {
+  try {
+    const name = decodeURIComponent(hash.slice(1));
+    const service = name ? (known.find((one) => one?.name === name) ?? (await loadService(name))) : undefined;
+    return { service, notice: [] };
+  } catch (error) {
+    return { notice: messagesOf(error).map(({ text }) => warning(text)) };
+  }
+}
+
+function arrivedAt(state: State, { service, notice }: Destination): State {
+  if (service && service.name === state.service?.name) return state;
   const needsExample = service && !state.isOwn && (state.problem === NO_PROBLEM || !suits(state.problem, service));
   if (!needsExample) return { ...state, service, notice, before: undefined };
   const hint = info('This is an example. Edit it, or paste or drop your own data in its place.');
-  return { service, problem: exampleOf(service), isOwn: false, notice: [hint] };
+  return { workflow: state.workflow, service, problem: exampleOf(service), isOwn: false, notice: [hint] };
 }
 
-/** A converter takes a file as it is, and a service with one input and no table takes a sheet as that input. */
-async function portFor(file: Blob, { inputs }: ServiceDescription): Promise<string | undefined> {
-  if (/^\s*<!doctype html/i.test(await file.slice(0, 100).text())) return undefined;
-  const [only, ...others] = inputs.filter(({ required }) => required);
-  if (!only || others.length > 0 || only.tag === 'performanceTable') return undefined;
-  const namesItsParts = /^\s*[<{]/.test(await file.slice(0, 100).text());
-  return layoutOf(only.tag) && namesItsParts ? undefined : only.name;
-}
-
-async function readAll(files: readonly Blob[], query?: Readonly<Record<string, string>>): Promise<Upload> {
-  const uploads: Upload[] = [];
-  for (const file of files) {
-    const name = file instanceof File ? file.name : 'The pasted text';
-    const refuse = (error: unknown): never => {
-      throw new Refusal([{ level: 'error', text: `${name} cannot be read: ${messagesOf(error)[0].text}` }]);
-    };
-    uploads.push(await upload(file, query).catch(refuse));
-  }
-  const parts = uploads.flatMap((one) => one.parts);
-  const twice = parts.find(
-    ({ port, tag }, k) => !/^(alternatives|criteria)$/.test(tag) && parts.findIndex((one) => one.port === port) < k,
+/** The work of the last visit, at the service that the address names. */
+export async function firstState(services: readonly ServiceForm[]): Promise<State> {
+  const work = await loadWork();
+  const isOwn = work !== undefined && holdsAnything(work.problem);
+  const state = arrivedAt(
+    { workflow: work?.workflow, problem: isOwn ? work.problem : NO_PROBLEM, isOwn, notice: [] },
+    await destinationOf(location.hash, [...services, work?.workflow]),
   );
-  if (twice) throw new Error(`Two of these files hold ${twice.port}. Open each at its own input.`);
-  return {
-    parts,
-    messages: uploads.flatMap((one) => one.messages),
-    service: uploads[0].service,
-    blocks: uploads[0].blocks,
-  };
+  return isOwn && state.service ? { ...state, notice: [info('This is your problem as you left it.')] } : state;
 }
 
-/** How the server's messages offer a part of a file, and one with options. */
-const POINTER = /FILE#/g;
-const OFFER = /FILE#((?:[^#;]*?,)??(?:(?:no-header|no-ids|(?:skip|keep|weights)=\w+)(?:,(?! ))?)+)/g;
-
-function withChoice(state: State, files: readonly Blob[], choice: Omit<Choice, 'file' | 'offers'>): State {
-  const offers = [
-    ...new Set(state.notice.flatMap(({ text }) => Array.from(text.matchAll(OFFER), ([, offer]) => offer))),
-  ];
-  const isOpen =
-    files.length === 1 && (choice.blocks.length > (choice.isRefused ? 0 : 1) || offers.length > 0 || !!choice.select);
-  const notice = state.notice.map((one) => ({ ...one, text: one.text.replace(POINTER, '') }));
-  return { ...state, notice, choice: isOpen ? { ...choice, file: files[0], offers: offers.slice(0, 6) } : undefined };
-}
-
-function withUpload(state: State, { parts, messages, service: reportOn }: Upload, service?: ServiceDescription): State {
-  const hasTable = parts.some(({ port, tag }) => keyOf(port, tag, service) === TABLE_KEY);
-  const problem = withParts(
-    // Nothing of the last problem may change a report's result.
-    reportOn ? NO_PROBLEM : hasTable ? { ...NO_PROBLEM, parameters: state.problem.parameters } : state.problem,
-    parts,
-    service,
-  );
-  const { rows, columns } = problem.sheet;
-  const what =
-    hasTable && holdsData([problem.sheet])
-      ? `${counted(rows.length, 'alternative')} on ${counted(columns.length, 'criterion', 'criteria')}`
-      : listed(parts.map(({ port }) => labelOf(port).toLowerCase()));
-  const before = state.problem === NO_PROBLEM ? undefined : { problem: state.problem, isOwn: state.isOwn };
-  return { ...state, problem, isOwn: true, notice: [info(`Read ${what}.`), ...messages], before };
-}
-
-export function useStore(services: readonly ServiceDescription[]): Store {
-  const [state, setState] = useState(() => atAddress({ problem: NO_PROBLEM, isOwn: false, notice: [] }, services));
+export function useStore(services: readonly ServiceForm[], first: State): Store {
+  const [state, setState] = useState(first);
   const [isReading, setReading] = useState(false);
   const latestRead = useRef(0);
   const [usual] = featuredFirst(services);
+  const tell = (notice: readonly Message[]): void => setState((now) => ({ ...now, notice, before: undefined }));
 
-  useEffect(() => {
-    const follow = (): void => setState((now) => atAddress(now, services));
-    addEventListener('hashchange', follow);
-    follow();
-    return () => removeEventListener('hashchange', follow);
-  }, [services]);
+  useLayoutEffect(() => {
+    const follow = async (): Promise<void> => {
+      const { hash } = location;
+      const destination = await destinationOf(hash, [...services, state.workflow, state.service]);
+      if (hash === location.hash) setState((now) => arrivedAt(now, destination));
+    };
+    const listening = new AbortController();
+    addEventListener('hashchange', () => void follow(), { signal: listening.signal });
+    return () => listening.abort();
+  }, [services, state.workflow, state.service]);
+
+  const canSave = useRef(true);
+  const save = useLatest((work: Work) =>
+    saveWork(work).catch(() => {
+      const text = 'This browser does not keep your work, so a reload would lose it. Save the problem as a file.';
+      if (canSave.current) setState((now) => ({ ...now, notice: [...now.notice, warning(text)] }));
+      canSave.current = false;
+    }),
+  );
+  useLayoutEffect(() => {
+    if (state.isOwn) save({ problem: state.problem, workflow: state.workflow });
+  }, [state.problem, state.workflow]);
 
   const replace = (problem: Problem, isOwn: boolean, what: string): void =>
     setState((now) => ({
@@ -155,22 +107,20 @@ export function useStore(services: readonly ServiceDescription[]): Store {
     setReading(true);
     try {
       const port = chosenPort ?? (service && (await portFor(files[0], service)));
-      const input = service && port !== undefined ? { service: service.name, port } : undefined;
-      const read = await readAll(files, { ...input, ...(select && { select }) });
+      const read = await readAll(files, { service, port, select });
+      const reported = read.service
+        ? (await destinationOf(linkTo({ name: read.service }), services)).service
+        : undefined;
       if (turn !== latestRead.current) return false;
-      const reported = services.find(({ name }) => name === read.service);
+      const { workflow } = read;
+      const taker = workflow ?? reported ?? service ?? takerOf(read, featuredFirst(services));
       const choice = { port: chosenPort, select, blocks: read.blocks ?? [], isRefused: false };
-      setState((now) =>
-        withChoice(
-          {
-            ...withUpload(now, read, reported ?? (input && service)),
-            service: reported ?? now.service ?? usual,
-          },
-          files,
-          choice,
-        ),
-      );
-      if (reported || !service) location.hash = linkTo(reported ?? usual);
+      setState((now) => {
+        if (workflow) return withWorkflow(now, read, workflow, files[0]);
+        const filled = withUpload(now, read, reported ?? (port === undefined ? undefined : service));
+        return withChoice({ ...filled, service: reported ?? now.service ?? taker }, files, choice);
+      });
+      if (taker !== service) location.hash = linkTo(taker);
       return true;
     } catch (error) {
       const found = files.length === 1 ? await upload(files[0], { blocks: '' }).catch(() => undefined) : undefined;
@@ -187,6 +137,7 @@ export function useStore(services: readonly ServiceDescription[]): Store {
     isReading,
     usual,
     open,
+    tell,
     choose: (select) => void (state.choice && open([state.choice.file], state.choice.port, select)),
     // The notice stays while the user types, so that the table does not move under their hands.
     edit: (problem, loss) =>

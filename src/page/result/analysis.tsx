@@ -8,7 +8,7 @@ import { Downloads } from './downloads.js';
 import { Fold } from '../components/fold.js';
 import { Messages } from '../components/messages.js';
 import { Outputs } from './outputs.js';
-import { Picture } from './picture.js';
+import { Picture } from '../components/picture.js';
 import type { Question } from './questions.js';
 
 function Answer({ question }: { question: Question }): JSX.Element {
@@ -23,7 +23,7 @@ function Answer({ question }: { question: Question }): JSX.Element {
   async function ask(): Promise<void> {
     setEnding(undefined);
     try {
-      setEnding(await job.start(question.service.name, question.inputs()));
+      setEnding(await job.start(question.service, question.inputs()));
     } catch (error) {
       setEnding({ status: 'refused', messages: messagesOf(error) });
     }

@@ -19,7 +19,7 @@ export function ReportButton({ run: { service, problem } }: { run: Run }): JSX.E
     setBusy(true);
     setFaults([]);
     try {
-      saveBlob(await htmlReport(service.name, requestOf(problem, service), signal), `${service.name}-report.html`);
+      saveBlob(await htmlReport(service, requestOf(problem, service), signal), `${service.name}-report.html`);
     } catch (error) {
       if (!signal.aborted) setFaults(messagesOf(error));
     } finally {

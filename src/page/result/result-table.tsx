@@ -1,12 +1,12 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { type Plain, withCorners } from '../../formats/table/cells/notation.js';
-import type { ServiceDescription } from '../../engine/describe.js';
+import type { ServiceForm } from '../../engine/describe-form.js';
 import type { Excerpt } from '../../report/report.js';
 import { Pager } from '../components/pager.js';
 import { Inline } from '../components/prose.js';
-import { labelOf } from '../words.js';
-import { count, listed } from '../../model/words.js';
+import { count } from '../../model/words.js';
+import { captioned } from '../../report/tables.js';
 
 const ROWS_SHOWN = 25;
 
@@ -18,15 +18,22 @@ function formatted(cell: Plain, isWhole: boolean): string {
   return cell !== 0 && Math.abs(cell) < 0.001 ? cell.toExponential(2) : cell.toFixed(4);
 }
 
-export function ResultTable({ table, service }: { table: Excerpt; service: ServiceDescription }): JSX.Element {
-  const { title, header, rows, rowCount, columnCount } = table;
+interface Props {
+  readonly table: Excerpt;
+  readonly service: ServiceForm;
+  readonly onChoose?: (id: string) => void;
+}
+
+export function ResultTable({ table, service, onChoose }: Props): JSX.Element {
+  const { rows, rowCount, columnCount } = table;
   const [first, setFirst] = useState(0);
-  const names = title.split(', ');
-  const outputs = service.outputs.filter(({ name }) => table.ports.includes(name));
-  const caption = labelOf(listed(names.map((name) => labelOf(name).replace(/^./, (initial) => initial.toLowerCase()))));
+  const outputs = Object.fromEntries(
+    service.outputs.map(({ name, description }) => [name, { traits: { description } }]),
+  );
+  const { caption, header, legend } = captioned(table, outputs);
   const isWhole = header.map((_, j) => rows.every((row) => typeof row[j] !== 'number' || Number.isInteger(row[j])));
   const kinds = header.map((_, j) => (rows.some((row) => typeof row[j] === 'number') ? 'number' : undefined));
-  const rank = names.includes('ranks') ? header.indexOf('ranks') : -1;
+  const rank = table.ports.includes('ranks') ? table.header.indexOf('ranks') : -1;
 
   return (
     <div class="output">
@@ -37,7 +44,7 @@ export function ResultTable({ table, service }: { table: Excerpt; service: Servi
             <tr>
               {header.map((name, j) => (
                 <th scope="col" class={kinds[j]}>
-                  {j === 0 ? labelOf(table.rowsAre ?? name) : names.includes(name) ? labelOf(name) : name}
+                  {name}
                 </th>
               ))}
             </tr>
@@ -53,7 +60,13 @@ export function ResultTable({ table, service }: { table: Excerpt; service: Servi
                       scope={j === 0 ? 'row' : undefined}
                       title={isWhole[j] ? undefined : String(cell ?? '')}
                     >
-                      {formatted(cell, isWhole[j])}
+                      {j === 0 && onChoose ? (
+                        <button type="button" class="link" onClick={() => onChoose(String(cell))}>
+                          {String(cell)}
+                        </button>
+                      ) : (
+                        formatted(cell, isWhole[j])
+                      )}
                     </Cell>
                   );
                 })}
@@ -63,6 +76,7 @@ export function ResultTable({ table, service }: { table: Excerpt; service: Servi
         </table>
       </div>
       <Pager of="rows" first={first} size={ROWS_SHOWN} total={rows.length} onMove={setFirst} />
+      {onChoose && <small class="prompt">Choose a name to see why it stands there, and what would change that.</small>}
       {rowCount === 0 && <small>None.</small>}
       {rowCount > rows.length && (
         <small>
@@ -74,10 +88,9 @@ export function ResultTable({ table, service }: { table: Excerpt; service: Servi
           Only the first {count(header.length)} of {count(columnCount)} columns are shown.
         </small>
       )}
-      {outputs.map(({ name, description }) => (
+      {legend.map((text) => (
         <small>
-          {outputs.length > 1 && `${labelOf(name)}: `}
-          <Inline text={description} />
+          <Inline text={text} />
         </small>
       ))}
     </div>

@@ -1,28 +1,37 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import type { ServiceDescription } from '../../engine/describe.js';
-import type { Report } from '../../report/report.js';
+import type { ServiceForm } from '../../engine/describe-form.js';
 import { type Problem, withParts } from '../problem/problem.js';
-import type { Store } from '../problem/store.js';
+import { linkTo, type Store } from '../problem/store.js';
 import { useFocus } from '../components/use-focus.js';
 import { Analysis } from './analysis.js';
 import { Downloads } from './downloads.js';
 import { Fold } from '../components/fold.js';
 import { Messages } from '../components/messages.js';
 import { Outputs } from './outputs.js';
-import { comparisonQuestions, robustnessQuestions } from './questions.js';
-import type { Run } from './run.js';
+import { forGroup, weightsIn } from './next-steps.js';
+import { analysisOf, comparisonQuestions, questionsAbout, robustnessQuestions } from './questions.js';
+import { mainTableOf, type Run } from './run.js';
+import { hasSliders, WeightSliders } from './weight-sliders.js';
+import type { LiveRun } from '../workspace/use-live-run.js';
 import { ReportButton } from './report-button.js';
 
 /** What answers the question, and what stands beneath the buttons. */
-function layOut({ service, report }: Run): readonly [lead: JSX.Element, rest: JSX.Element] {
-  const { finding, tables, pictures, steps, messages } = report;
-  const main = tables.find(({ ports }) => ports.includes('ranks')) ?? tables[0];
+function layOut(
+  { service, report }: Run,
+  onChoose?: (id: string) => void,
+): readonly [lead: JSX.Element, rest: JSX.Element] {
+  const { tables, pictures, steps, messages } = report;
+  const main = mainTableOf(report);
   return [
     <>
-      {finding && <p class="headline">{finding}</p>}
       <Messages messages={messages} />
-      <Outputs service={service} tables={tables.filter((table) => table === main)} pictures={pictures.slice(0, 1)} />
+      <Outputs
+        service={service}
+        tables={tables.filter((table) => table === main)}
+        pictures={pictures.slice(0, 1)}
+        onChoose={onChoose}
+      />
     </>,
     <>
       <Outputs service={service} tables={tables.filter((table) => table !== main)} />
@@ -40,30 +49,38 @@ function layOut({ service, report }: Run): readonly [lead: JSX.Element, rest: JS
   ];
 }
 
-/** Nothing, unless the report holds them all. */
-function weightsIn({ tables }: Report): Record<string, unknown> | undefined {
-  const table = tables.find(({ ports }) => ports.includes('weights'));
-  if (!table || table.rowCount > table.rows.length) return undefined;
-  return Object.fromEntries(table.rows.map((row) => [row[0], row[table.header.indexOf('weights', 1)]]));
-}
-
 interface Props {
-  readonly services: readonly ServiceDescription[];
+  readonly services: readonly ServiceForm[];
   readonly run: Run;
   readonly store: Store;
+  readonly live: LiveRun;
   readonly onRerun: (event: Event) => void;
 }
 
-export function Result({ services, run, store, onRerun }: Props): JSX.Element {
-  const { service, report } = run;
-  const [asked, setAsked] = useState<readonly string[]>([]);
+export function Result({ services, run, store, live, onRerun }: Props): JSX.Element {
+  const { report } = run;
+  // What was asked of one result is not asked again of each that follows a dragged weight.
+  const [opened, setOpened] = useState<{ readonly run: Run; readonly titles: readonly string[] }>();
+  const [chosen, setChosen] = useState<{ readonly run: Run; readonly id: string }>();
+  const asked = opened?.run === run ? opened.titles : [];
   const [adopted, setAdopted] = useState<Problem>();
-  const isStale = store.problem !== run.problem && store.problem !== adopted;
+  const isStale = ![run.problem, adopted, live.followed].includes(store.problem);
   // Someone who has typed on since the start is left where they are.
   const heading = useFocus<HTMLHeadingElement>('start', !isStale);
 
   // These stay the same elements, so that typing in the form does not lay them out again.
-  const [lead, rest] = useMemo(() => layOut(run), [run]);
+  const [lead, rest] = useMemo(() => {
+    const first = mainTableOf(report)?.rows.at(0);
+    const answers = first && questionsAbout(services, run, String(first[0])).length > 0;
+    return layOut(run, answers ? (id) => setChosen({ run, id }) : undefined);
+  }, [run]);
+  const about = useMemo(
+    () =>
+      chosen?.run === run && (
+        <Analysis key={chosen} title={`About ${chosen.id}`} questions={questionsAbout(services, run, chosen.id)} />
+      ),
+    [chosen, run],
+  );
   const analyses = useMemo(() => {
     const all = [
       { button: 'How robust is it?', title: 'Robustness', questions: robustnessQuestions(services, run) },
@@ -79,10 +96,17 @@ export function Result({ services, run, store, onRerun }: Props): JSX.Element {
   }, [run]);
   const ask = (title: string): void => {
     if (asked.includes(title)) document.querySelector<HTMLElement>(`[aria-label=${title}] h2`)?.focus();
-    else setAsked([...asked, title]);
+    else setOpened({ run, titles: [...asked, title] });
   };
 
-  const weights = service.purpose === 'weigh' ? weightsIn(report) : undefined;
+  const isWeighted = useMemo(() => hasSliders(run), [run]);
+  const [group] = isWeighted ? analysisOf(services, 'groupRanking', run) : [];
+  const askGroup = (): void => {
+    store.edit(forGroup(run, group));
+    location.hash = linkTo(group);
+  };
+
+  const weights = weightsIn(run);
   const adoptWeights = (): void => {
     const part = { port: 'weights', tag: 'criteriaValues', form: weights } as const;
     const problem = withParts(store.problem, [part]);
@@ -109,6 +133,12 @@ export function Result({ services, run, store, onRerun }: Props): JSX.Element {
           </h2>
           <Downloads files={report.files} />
         </div>
+        {report.finding && (
+          <p class="headline" aria-live="polite">
+            {report.finding}
+          </p>
+        )}
+        {isWeighted && <WeightSliders run={run} problem={store.problem} live={live} />}
         {lead}
         <div class="buttons next">
           {analyses.map(({ button, title }, k) => (
@@ -116,6 +146,11 @@ export function Result({ services, run, store, onRerun }: Props): JSX.Element {
               {button}
             </button>
           ))}
+          {group && (
+            <button type="button" disabled={isStale} onClick={askGroup}>
+              Decide as a group
+            </button>
+          )}
           <ReportButton run={run} />
           {weights && (
             <button type="button" disabled={isStale} onClick={adoptWeights}>
@@ -130,6 +165,7 @@ export function Result({ services, run, store, onRerun }: Props): JSX.Element {
         </div>
         {rest}
       </section>
+      {about}
       {asked.map((title) => analyses.find((one) => one.title === title)?.panel)}
     </div>
   );

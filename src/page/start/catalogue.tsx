@@ -1,17 +1,16 @@
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
-import type { ServiceDescription } from '../../engine/describe.js';
+import { useEffect, useState } from 'preact/hooks';
+import type { ServiceEntry } from '../../engine/describe-form.js';
 import type { Purpose } from '../../engine/service.js';
+import type { Message } from '../../model/message.js';
+import { loadLegacyEntries, messagesOf, type ServerInfo } from '../api/client.js';
+import { Messages } from '../components/messages.js';
 import { linkTo } from '../problem/store.js';
 import { PURPOSES, titleOf } from '../words.js';
 import { counted } from '../../model/words.js';
 import { search } from './search.js';
 
-interface Props {
-  readonly services: readonly ServiceDescription[];
-}
-
-function Cards({ services }: Props): JSX.Element {
+function Cards({ services }: { services: readonly ServiceEntry[] }): JSX.Element {
   return (
     <ul class="cards">
       {services.map((service) => (
@@ -27,12 +26,27 @@ function Cards({ services }: Props): JSX.Element {
 
 const SHOWN_AT_FIRST = 6;
 
-export function Catalogue({ services }: Props): JSX.Element {
+/** They are fetched once they are wanted. */
+function useLegacyEntries(areWanted: boolean): { entries?: readonly ServiceEntry[]; faults?: readonly Message[] } {
+  const [state, setState] = useState<ReturnType<typeof useLegacyEntries>>({});
+  useEffect(() => {
+    if (!areWanted || state.entries) return;
+    loadLegacyEntries().then(
+      (entries) => setState({ entries }),
+      (error: unknown) => setState({ faults: messagesOf(error) }),
+    );
+  }, [areWanted]);
+  return state;
+}
+
+export function Catalogue({ server: { services, legacyCount } }: { server: ServerInfo }): JSX.Element {
   const [purpose, setPurpose] = useState<Purpose>('rank');
   const [query, setQuery] = useState('');
   const isSearch = /\S/.test(query);
-  const found = search(services, query).filter((service) => isSearch || service.purpose === purpose);
-  const [current, legacy] = [found.filter((one) => !one.legacy), found.filter((one) => one.legacy)];
+  const [showsLegacy, setShowsLegacy] = useState(false);
+  const { entries, faults = [] } = useLegacyEntries(isSearch || showsLegacy);
+  const current = search(services, query).filter((service) => isSearch || service.purpose === purpose);
+  const legacy = search(entries ?? [], query);
   const shown = isSearch || current.length <= 2 * SHOWN_AT_FIRST ? current : current.slice(0, SHOWN_AT_FIRST);
   const rest = current.slice(shown.length);
   const pick = (one: Purpose): void => {
@@ -47,7 +61,7 @@ export function Catalogue({ services }: Props): JSX.Element {
         <input
           type="search"
           aria-label="Search the methods"
-          placeholder={`Search ${counted(services.length, 'service')}`}
+          placeholder={`Search ${counted(services.length + legacyCount, 'service')}`}
           value={query}
           onInput={(event) => setQuery(event.currentTarget.value)}
         />
@@ -60,7 +74,7 @@ export function Catalogue({ services }: Props): JSX.Element {
         ))}
       </div>
       <p class="muted" role="status">
-        {isSearch ? `${counted(found.length, 'service')} found.` : `${PURPOSES[purpose][1]}.`}
+        {isSearch ? `${counted(current.length + legacy.length, 'service')} found.` : `${PURPOSES[purpose][1]}.`}
       </p>
       <Cards services={shown} />
       {rest.length > 0 && (
@@ -69,10 +83,15 @@ export function Catalogue({ services }: Props): JSX.Element {
           <Cards services={rest} />
         </details>
       )}
-      {legacy.length > 0 && (
-        <details open={current.length === 0}>
-          <summary>{counted(legacy.length, 'legacy Decision Deck name')}</summary>
-          <Cards services={legacy} />
+      {(!entries || legacy.length > 0) && (
+        <details
+          open={showsLegacy || current.length === 0}
+          onToggle={(event) => setShowsLegacy(event.currentTarget.open)}
+        >
+          <summary>{counted(entries ? legacy.length : legacyCount, 'legacy Decision Deck name')}</summary>
+          {!entries && faults.length === 0 && <p class="muted">Loading…</p>}
+          <Messages messages={faults} />
+          {(showsLegacy || current.length === 0) && <Cards services={legacy} />}
         </details>
       )}
     </section>

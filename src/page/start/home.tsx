@@ -1,13 +1,14 @@
 import type { JSX } from 'preact';
-import type { ServiceDescription } from '../../engine/describe.js';
+import type { ServerInfo } from '../api/client.js';
 import { FileButton } from '../components/file-button.js';
 import { NoticeBar } from '../components/notice-bar.js';
 import { type Store, linkTo } from '../problem/store.js';
 import { useFocus } from '../components/use-focus.js';
 import { Catalogue } from './catalogue.js';
+import { Guide } from './guide.js';
 import { PasteBox } from './paste-box.js';
 
-export function Home({ services, store }: { services: readonly ServiceDescription[]; store: Store }): JSX.Element {
+export function Home({ server, store }: { server: ServerInfo; store: Store }): JSX.Element {
   const heading = useFocus<HTMLHeadingElement>();
   return (
     <>
@@ -26,11 +27,13 @@ export function Home({ services, store }: { services: readonly ServiceDescriptio
           <PasteBox onText={store.open}>
             <FileButton label="Open a file" onFiles={store.open} />
             <a href={linkTo(store.usual)}>{store.isOwn ? 'Back to your problem' : 'Try an example'}</a>
+            {store.workflow && <a href={linkTo(store.workflow)}>Back to your workflow</a>}
           </PasteBox>
           <NoticeBar store={store} />
         </div>
       </section>
-      <Catalogue services={services} />
+      <Guide services={server.services} />
+      <Catalogue server={server} />
     </>
   );
 }

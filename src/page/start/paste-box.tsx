@@ -23,7 +23,7 @@ export function PasteBox({
     <div class="paste">
       <label for="paste">Paste cells from a spreadsheet</label>
       <p class="muted" id="paste-hint">
-        Criteria across the top, an alternative in each row. Or drop an Excel, CSV or XMCDA file.
+        Criteria across the top, an alternative in each row. Or drop an Excel, CSV or XMCDA file, or a workflow.
       </p>
       <textarea
         id="paste"

@@ -1,19 +1,19 @@
-import type { ServiceDescription } from '../../engine/describe.js';
-import { labelOf, PURPOSES, titleOf } from '../words.js';
+import type { ServiceEntry } from '../../engine/describe-form.js';
+import { labelOf } from '../../model/words.js';
+import { PURPOSES, titleOf } from '../words.js';
 
-/** The well-known methods first, the legacy names last, and otherwise as the catalogue has them. */
-export function featuredFirst(services: readonly ServiceDescription[]): ServiceDescription[] {
-  const place = ({ featured, legacy }: ServiceDescription): number =>
-    featured?.place ?? services.length + (legacy ? 1 : 0);
+/** The well-known methods first, and otherwise as the catalogue has them. */
+export function featuredFirst<S extends ServiceEntry>(services: readonly S[]): S[] {
+  const place = ({ featured }: S): number => featured?.place ?? Number.MAX_SAFE_INTEGER;
   return services.toSorted((a, b) => place(a) - place(b));
 }
 
 const plain = (text: string): string => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
 
 /** The services that hold every word: first those that hold them in their names, then in their summaries. */
-export function search(services: readonly ServiceDescription[], query: string): ServiceDescription[] {
+export function search(services: readonly ServiceEntry[], query: string): ServiceEntry[] {
   const words = plain(query).match(/[\p{L}\p{N}]+/gu) ?? [];
-  const depthOf = (service: ServiceDescription): number => {
+  const depthOf = (service: ServiceEntry): number => {
     const { name, summary, purpose, description } = service;
     const layers = [
       `${name} ${labelOf(name)} ${titleOf(service)}`,

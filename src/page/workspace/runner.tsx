@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import type { ServiceDescription } from '../../engine/describe.js';
+import type { ServiceForm } from '../../engine/describe-form.js';
 import type { Inputs, ServerInfo } from '../api/client.js';
 import { CallButtons } from '../editor/call-buttons.js';
 import { FaultNote } from '../editor/fault-note.js';
@@ -11,6 +11,7 @@ import { Progress } from '../components/progress.js';
 import { Result } from '../result/result.js';
 import type { Run } from '../result/run.js';
 import type { Store } from '../problem/store.js';
+import { useLiveRun } from './use-live-run.js';
 import { useJob } from '../api/use-job.js';
 
 /** One service at work: its form, its job and its result. */
@@ -20,7 +21,7 @@ export function Runner({
   store,
 }: {
   server: ServerInfo;
-  service: ServiceDescription;
+  service: ServiceForm;
   store: Store;
 }): JSX.Element {
   const { problem } = store;
@@ -28,6 +29,7 @@ export function Runner({
   const [run, setRun] = useState<Run & { readonly serial: number }>();
   const [refusal, setRefusal] = useState<{ readonly fault: Fault; readonly problem: Problem }>();
   const [isCancelled, setCancelled] = useState(false);
+  const live = useLiveRun(service, store, (next) => setRun((last) => ({ ...next, serial: last?.serial ?? 0 })));
   const form = useRef<HTMLFormElement>(null);
   const runButton = useRef<HTMLButtonElement>(null);
   const latest = useRef(problem);
@@ -60,7 +62,8 @@ export function Runner({
     if (!inputs) return;
     setRefusal(undefined);
     setCancelled(false);
-    const ending = await job.start(service.name, inputs);
+    live.cancel();
+    const ending = await job.start(service, inputs);
     if (ending.status === 'done')
       setRun((last) => ({ service, problem, report: ending.report, serial: (last?.serial ?? 0) + 1 }));
     if (ending.status !== 'refused') return;
@@ -87,7 +90,13 @@ export function Runner({
         onSubmit={start}
         onKeyDown={(event) => event.key === 'Enter' && (event.ctrlKey || event.metaKey) && start(event)}
       >
-        <ProblemForm service={service} store={store} fault={fault} onSkip={() => runButton.current?.focus()} />
+        <ProblemForm
+          services={server.services}
+          service={service}
+          store={store}
+          fault={fault}
+          onSkip={() => runButton.current?.focus()}
+        />
         {fault && !fault.at.field && !fault.at.parameter && <FaultNote fault={fault} />}
         <div class="run">
           <button type="submit" class="primary" aria-keyshortcuts="Control+Enter" title="Ctrl+Enter" ref={runButton}>
@@ -97,15 +106,12 @@ export function Runner({
           <span role="status" class={isCancelled ? 'muted' : 'unseen'}>
             {job.state ? 'Running.' : isCancelled && 'Cancelled.'}
           </span>
-          <CallButtons
-            service={service.name}
-            needsToken={server.needsToken}
-            problem={problem}
-            request={checkedRequest}
-          />
+          <CallButtons service={service} needsToken={server.needsToken} problem={problem} request={checkedRequest} />
         </div>
       </form>
-      {run && <Result key={run.serial} services={server.services} run={run} store={store} onRerun={start} />}
+      {run && (
+        <Result key={run.serial} services={server.services} run={run} store={store} live={live} onRerun={start} />
+      )}
     </>
   );
 }

@@ -1,8 +1,9 @@
 import type { JSX } from 'preact';
 import { useId } from 'preact/hooks';
-import type { ServiceDescription } from '../../engine/describe.js';
-import { addressOf, type ServerInfo } from '../api/client.js';
+import type { ServiceForm } from '../../engine/describe-form.js';
+import { addressOf, isOpenedWorkflow, pathOf, type ServerInfo } from '../api/client.js';
 import { Runner } from './runner.js';
+import { WorkflowGraph } from './workflow-graph.js';
 import { Prose } from '../components/prose.js';
 import { featuredFirst } from '../start/search.js';
 import { type Store, linkTo } from '../problem/store.js';
@@ -11,15 +12,16 @@ import { PURPOSES, titleOf } from '../words.js';
 
 interface Props {
   readonly server: ServerInfo;
-  readonly service: ServiceDescription;
+  readonly service: ServiceForm;
   readonly store: Store;
 }
 
-function MethodPicker({ server, service }: Omit<Props, 'store'>): JSX.Element {
+/** Of the legacy names it offers only the one that is open. */
+function MethodPicker({ server, service, store }: Props): JSX.Element {
   const id = useId();
-  const groups = new Map<string, ServiceDescription[]>(Object.values(PURPOSES).map(([verb]) => [verb, []]));
-  for (const one of featuredFirst(server.services)) {
-    const group = one.legacy ? 'Legacy Decision Deck names' : PURPOSES[one.purpose][0];
+  const groups = new Map<string, ServiceForm[]>(Object.values(PURPOSES).map(([verb]) => [verb, []]));
+  for (const one of new Set([...featuredFirst(server.services), store.workflow ?? service, service])) {
+    const group = one.legacy ? 'Legacy name' : one.workflow ? 'Workflows' : PURPOSES[one.purpose][0];
     groups.set(group, [...(groups.get(group) ?? []), one]);
   }
   return (
@@ -52,18 +54,20 @@ export function Workspace({ server, service, store }: Props): JSX.Element {
             {service.summary} {successor && <a href={linkTo(successor)}>{titleOf(successor)} does this in one call.</a>}
           </p>
         </div>
-        <MethodPicker server={server} service={service} />
+        <MethodPicker server={server} service={service} store={store} />
       </div>
       <details class="about">
         <summary>How it works</summary>
         <Prose text={service.description} />
       </details>
-      <Runner key={service.name} server={server} service={service} store={store} />
-      <footer>
-        The service <code>{service.name}</code>:{' '}
-        <a href={addressOf(`soap/${encodeURIComponent(service.name)}?wsdl`)}>WSDL</a> ·{' '}
-        <a href={addressOf(`api/${encodeURIComponent(service.name)}`)}>declaration in JSON</a>
-      </footer>
+      {service.workflow && <WorkflowGraph service={service} />}
+      <Runner key={service} server={server} service={service} store={store} />
+      {!isOpenedWorkflow(service) && (
+        <footer>
+          The service <code>{service.name}</code>: <a href={addressOf(`${pathOf(service, 'soap')}?wsdl`)}>WSDL</a> ·{' '}
+          <a href={addressOf(pathOf(service))}>declaration in JSON</a>
+        </footer>
+      )}
     </>
   );
 }

@@ -1,10 +1,10 @@
 import { readFile } from 'node:fs/promises';
 import type { Response } from 'express';
 import { packagePath } from '../../formats/package-path.js';
-import { describeService } from '../../engine/describe.js';
+import { describeForm, type ServiceEntry } from '../../engine/describe-form.js';
 import type { Routes } from '../context.js';
 import { sendResult } from '../json/routes.js';
-import type { UploadRequest } from './upload.js';
+import type { actions, Query } from './handler.js';
 import { requestIdOf } from '../http/request-id.js';
 import { disconnectSignal, queryOf } from '../http/request.js';
 import { send, sendJson } from '../http/response.js';
@@ -38,23 +38,37 @@ export const pageRoutes: Routes = (app, { catalogue, jobs, bodies }) => {
   app.get('/page/site', async ({ headers }, response) => {
     // The browser sends the token unseen by the page, which must know of it to write a call that works.
     const needsToken = headers.authorization !== undefined;
-    sendJson(response, 200, { services: (await catalogue.whole()).services.map(describeService), needsToken });
+    const services = (await catalogue.own()).services.map(describeForm);
+    sendJson(response, 200, { services, legacyCount: catalogue.names.length - services.length, needsToken });
   });
 
-  app.post('/page/upload', async (request, response) => {
-    const { service, port, select, blocks } = Object.fromEntries(queryOf(request));
-    const details: UploadRequest = { service, port, select, listsBlocks: blocks !== undefined };
-    const body = await bodies.read(request);
-    // A worker knows a published workflow only from its task.
-    const workflow = (await catalogue.find(service))?.workflow;
-    const task = {
-      kind: 'upload',
-      service: workflow ? service : 'page',
-      workflow,
-      request: requestIdOf(response),
-      details,
-      body,
-    };
-    sendResult(response, await jobs.run(task, disconnectSignal(response)));
+  // The legacy services are loaded only for someone who looks for one.
+  app.get('/page/legacy', async (_request, response) => {
+    const entries = (await catalogue.whole()).services.flatMap(
+      ({ name, purpose, summary, description, legacy }): ServiceEntry[] =>
+        legacy ? [{ name, purpose, summary, description }] : [],
+    );
+    sendJson(response, 200, entries);
   });
+
+  app.get('/page/services/:name', async ({ params }, response) =>
+    sendJson(response, 200, describeForm(await catalogue.get(params.name))),
+  );
+
+  for (const action of ['upload', 'save', 'graph'] satisfies (keyof typeof actions)[])
+    app.post(`/page/${action}`, async (request, response) => {
+      const { service, port, select, blocks, format } = Object.fromEntries(queryOf(request)) as Query;
+      const body = await bodies.read(request);
+      // A worker knows a published workflow only from its task, and then knows no other service.
+      const workflow = service && port ? (await catalogue.find(service))?.workflow : undefined;
+      const task = {
+        kind: 'upload',
+        service: (workflow && service) ?? 'page',
+        workflow,
+        request: requestIdOf(response),
+        details: { action, service, port, select, blocks, format },
+        body,
+      };
+      sendResult(response, await jobs.run(task, disconnectSignal(response)));
+    });
 };
