@@ -31,13 +31,10 @@ describe('what a sheet holds beside its data', () => {
     expect(textsOf(other).join()).to.include('(A3): "weight" is passed over');
   });
 
-  it('is refused at its first cell when the weights stand above the header', () =>
-    expectRefusal(run('topsis', { problem: 'weight,1,2\noffer,x,y\na,3,0\nb,4,5' }), '(A1)', 'header', 'above it'));
-
   it('is told of values above the header, but not of a title', async () => {
     const answer = await run('topsis', { ...twoRows, performanceTable: 'Our offers\nveto,2,\n,x,y\na,3,0\nb,4,5' });
     expect(textsOf(answer)).to.deep.equal([
-      'performanceTable: row 2 ("veto") is passed over as a title above the header.',
+      'performanceTable: row 2, column 1 (A2): "veto" is passed over, as it gives criteriaThresholds and is no alternative.',
     ]);
   });
 });

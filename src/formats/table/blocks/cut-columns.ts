@@ -12,12 +12,15 @@ import {
   labelOf,
   startOf,
 } from './row-kinds.js';
+import { scorecardIn } from './scorecard.js';
 import { filledColumns } from './sheet.js';
 
 /** How many rows decide whether two pieces are one table. */
 const SAMPLE = 200;
 /** A sheet with more blank columns than this is one table with spacers. */
 const MOST_PIECES = 100;
+/** How far to the right, and how often, a blank column is looked for that notes run across. */
+const [MOST_COLUMNS, MOST_TRIES] = [20, 3];
 
 /** The columns from index `left` up to but without `right`. */
 export function cropColumns(grid: Grid, left: number, right: number): Grid {
@@ -40,6 +43,26 @@ export function cutColumns(grid: Grid): Grid[] {
     if (!continues(left, cropColumns(sample, gap, gaps[k + 1] ?? Infinity))) starts.push(gap);
   });
   return starts.length === 1 ? [grid] : starts.map((start, k) => cropColumns(grid, start, starts[k + 1] ?? Infinity));
+}
+
+/** Tables may stand side by side above notes that run across the blank column between them. This cuts those notes off. */
+export function cutBelowColumns(grid: Grid): Grid[] {
+  const { rows } = grid;
+  if (grid.delimiter !== undefined || rows.length > SAMPLE) return [grid];
+  const start = Math.min(...rows.map(startOf));
+  // The table at the left has ended where its ids do.
+  const follows = (row: Row, i: number): boolean => i >= 3 && (rows[i - 1].cells[start] === '' || isLone(row));
+  const ends = filledColumns(rows).map((k) => {
+    const crossing = rows.findIndex((row) => isFilled(row.cells[k] ?? '') && !isLone(row));
+    return crossing < 3 || k > start + MOST_COLUMNS ? -1 : rows.slice(0, crossing + 1).findLastIndex(follows);
+  });
+  for (const end of [...new Set(ends)].filter((i) => i > 0).slice(0, MOST_TRIES)) {
+    const top = { ...grid, rows: rows.slice(0, end) };
+    const [left, ...others] = cutColumns(top);
+    const isTable = (piece: Grid): boolean => piece.rows.filter(hasValues).length > 1;
+    if (isTable(left) && others.some(isTable) && !scorecardIn(top)) return [top, { ...grid, rows: rows.slice(end) }];
+  }
+  return [grid];
 }
 
 const isMost = (some: readonly Row[], all: readonly Row[]): boolean => 3 * some.length >= 2 * all.length;
@@ -66,6 +89,16 @@ function continues(left: Grid, right: Grid): boolean {
   const isLevel =
     shared.length === right.rows.length &&
     left.rows.every((row) => isLone(row) || shared.some(({ number }) => number === row.number));
+  const isDescription =
+    shared[0] === right.rows[0] && shared[0].cells.every((cell) => cell === '' || propertyNamed(cell));
+  if (
+    isTurned &&
+    isDescription &&
+    shared.length === right.rows.length &&
+    left.rows.find((row) => !isLone(row)) === beside(shared[0]) &&
+    !shared[0].cells.some((cell) => cell !== '' && beside(shared[0]).cells.includes(cell))
+  )
+    return true;
   const repeatsNames = shared[0].cells.some((cell) => isWord(cell) && beside(shared[0]).cells.includes(cell));
   if (isTurned && isLevel && !hasIds && !repeatsNames && !values.some((row) => isComputed(row, right.offset)))
     return true;
@@ -76,6 +109,13 @@ function continues(left: Grid, right: Grid): boolean {
   const [header, ...body] = left.rows.filter((row, k) => !describesCriteria(row) && !isTitle(row, k));
   const isMet = ({ number }: Row): boolean => met.has(number);
   if (!header || !isMost(body.filter(isMet), body) || !isMost(shared, right.rows)) return false;
+  // A criterion of words has one for each alternative; a legend ends where it likes.
+  if (
+    left.delimiter === undefined &&
+    values.length === 0 &&
+    body.some((row) => hasValues(row) && !isComputed(row, left.offset) && !isMet(row))
+  )
+    return false;
   if (values.some((row) => isComputed(row, right.offset) && !isComputed(beside(row), left.offset))) return false;
   if (hasValues(header) && !isNumberedHeader(header) && isMet(header))
     return !hasIds && right.rows[0].cells.some(isNumeral);

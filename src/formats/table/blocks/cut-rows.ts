@@ -30,7 +30,9 @@ class Run {
 
   add(row: Row): void {
     const isValues = hasValues(row);
-    const isData = isValues && !(this.end === 0 && isNumberedHeader(row));
+    const isTurned = (): boolean =>
+      row.cells.some((cell, k) => k > startOf(row) && propertyNamed(cell) === 'direction');
+    const isData = isValues && !(this.end === 0 && (isNumberedHeader(row) || isTurned()));
     this.hasNumbers ||= isData;
     if (isData && !propertyNamed(labelOf(row))) this.last = row;
     if (this.size++ >= SAMPLE || isLone(row)) return;

@@ -2,9 +2,10 @@
 import { InvalidInputError, quote } from '../../../model/errors.js';
 import { columnLetters, type Grid } from '../cells/cell.js';
 import { isNumeral } from '../cells/numeral.js';
-import { cutColumns } from './cut-columns.js';
+import { cutColumns, cutBelowColumns } from './cut-columns.js';
 import { cutRows } from './cut-rows.js';
 import { endOf, hasValues, isLone, labelOf, startOf } from './row-kinds.js';
+import { scorecardIn } from './scorecard.js';
 import { type Area, writePlace } from './selection.js';
 
 const MOST_BLOCKS = 5000;
@@ -53,7 +54,14 @@ export function findBlocks(grid: Grid): Block[] {
 }
 
 function cut(grid: Grid, depth: number): Grid[] {
-  const ways = depth > DEEPEST ? [] : [() => cutRows(grid, false), () => cutColumns(grid), () => cutRows(grid, true)];
+  const sideways = (): Grid[] => {
+    const pieces = cutColumns(grid);
+    return pieces.length > 1 && scorecardIn(grid) ? [grid] : pieces;
+  };
+  const ways =
+    depth > DEEPEST
+      ? []
+      : [() => cutRows(grid, false), sideways, () => cutRows(grid, true), () => cutBelowColumns(grid)];
   for (const way of ways) {
     const pieces = way();
     if (pieces.length > MOST_BLOCKS) return pieces;

@@ -68,7 +68,7 @@ export const propertyNamed = vocabulary<Property>({
   minimum: 'scale minimum, scale min',
   maximum: 'scale maximum, scale max',
   labels: 'scale labels',
-  weight: `${WEIGHT_WORDS}, criteria weight, criterion weight, importance, kepentingan`,
+  weight: `${WEIGHT_WORDS}, criteria weight, criterion weight, importance, kepentingan, Wichtigkeit`,
   target: 'target, target value',
   'factor type': 'factor type',
   requirement: 'requirement',
@@ -115,6 +115,17 @@ const foreignDirection = vocabulary<PreferenceDirection>({
 export function directionIn(cell: Cell): PreferenceDirection | undefined {
   if (typeof cell === 'number') return undefined;
   return cell === '+' ? 'max' : /^[-−–]$/.test(cell) ? 'min' : (directionNamed(cell) ?? foreignDirection(cell));
+}
+
+/** The same cells, in which the initials of benefit and of cost, or of non-beneficial, are spelt out if there is nothing else. */
+export function withDirectionsSpelt(cells: readonly Cell[], label: Cell = ''): readonly Cell[] {
+  const keys = new Set(cells.filter((cell) => cell !== '').map((cell) => String(cell).toLowerCase()));
+  // B and C may be grades.
+  const isLabelled = (): boolean =>
+    (propertyNamed(label) ?? propertyPerhapsNamed(label)) === 'direction' ||
+    /^(sifat|jenis|tipe|atribut)\b/i.test(String(label));
+  if (keys.size !== 2 || !keys.has('b') || !(keys.has('nb') || (keys.has('c') && isLabelled()))) return cells;
+  return cells.map((cell) => (cell === '' ? '' : /^b$/i.test(String(cell)) ? 'max' : 'min'));
 }
 
 /** Whether cells hold directions and nothing else. Dashes alone may as well stand for gaps. */

@@ -4,9 +4,10 @@ import { type Contents, fragment, type Fragment, type Tag } from '../../../model
 import type { PerformanceTable } from '../../../model/performance-table.js';
 import type { Book } from '../blocks/book.js';
 import { type Block, nameOf } from '../blocks/find.js';
+import { withOptions } from '../blocks/selection.js';
 import { Sheet } from '../blocks/sheet.js';
 import { columnNumber } from '../cells/cell.js';
-import { type Property, THRESHOLD_NAMES } from '../cells/words.js';
+import { type Property, subjectNamed, THRESHOLD_NAMES } from '../cells/words.js';
 import { assignRoles, type Roles } from '../roles/assign.js';
 import { type Context, wants } from '../roles/context.js';
 import { sortColumns, typedColumns } from '../roles/criteria-columns.js';
@@ -124,6 +125,16 @@ function readTable(
     account.read(portOf(property), series.block);
     if (series.doubt) context.onSkip?.(series.doubt);
   }
+  if (
+    described.size === 0 &&
+    !only &&
+    context.selection.options.size === 0 &&
+    subjectNamed(whole.at(0, 0)) === 'criterion' &&
+    /^\d/.test(whole.lineName(0))
+  )
+    context.onSkip?.(
+      `${whole.place(0, 0)}: ${quote(String(whole.at(0, 0)))} is taken to head the row of the criteria; if they run down, give ${withOptions(context.selection, 'turned')}`,
+    );
   const { criteria: columns, outcomes } = sortColumns(layout, described, context);
   const sheet = whole.withColumns([0, ...columns]);
   const narrowed = (series: Series): Series => ({

@@ -5,7 +5,8 @@ import type { Entry } from '../../../model/value.js';
 import type { Cell, OnSkip } from '../cells/cell.js';
 import { NOT_CALCULATED } from '../files/worksheet.js';
 import { numberIn } from '../roles/behaviour.js';
-import { lacksRowIds, matrixKind, withoutMargins } from '../roles/pairwise.js';
+import { withMatrixIdsFirst } from '../roles/matrix-ids.js';
+import { hasOtherRowNames, lacksRowIds, matrixKind, withoutMargins } from '../roles/pairwise.js';
 import { readEntry } from '../cells/notation.js';
 import { isNumeral } from '../cells/numeral.js';
 import { idAt, idsOf, isFailure, range, type Sheet } from '../blocks/sheet.js';
@@ -16,7 +17,7 @@ const endNamed = vocabulary({ row: 'from, initial, row, better', column: 'to, te
 /** A matrix with ids above and beside it, or a list of pairs under the header `from`, `to`. */
 export function readRelation(source: Sheet, subject: Subject, onSkip?: OnSkip): Relation {
   const isList = endNamed(source.at(0, 0)) === 'row' && endNamed(source.at(0, 1)) === 'column';
-  const sheet = isList ? source : withoutMargins(source, subject === 'criterion', onSkip);
+  const sheet = isList ? source : withoutMargins(withMatrixIdsFirst(source, onSkip), subject === 'criterion', onSkip);
   if (isList || !isUncalculatedHalf(sheet)) sheet.checkFormulas();
   else
     onSkip?.('the formulas across the diagonal have no saved results, so the other half of the matrix is read alone');
@@ -40,6 +41,17 @@ export function readRelation(source: Sheet, subject: Subject, onSkip?: OnSkip): 
   }
   sheet.checkHeaders();
   const [rows, columns] = [idsOf(labels, subject), idsOf(header, subject)];
+  if (
+    subject === 'criterion' &&
+    rows.length === columns.length &&
+    !rows.some((id) => columns.includes(id)) &&
+    hasOtherRowNames(sheet)
+  ) {
+    onSkip?.(
+      `${labels.place(0)}: the rows have other names than the columns, and are read under those, in their order`,
+    );
+    return readEntries(sheet, columns, columns, 1);
+  }
   checkSameIds(sheet, rows, columns, subject);
   return readEntries(sheet, rows, columns, 1);
 }

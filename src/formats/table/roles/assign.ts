@@ -8,6 +8,7 @@ import {
   looseId,
   mentionsWeights,
   outcomeNamed,
+  propertyNamed,
   propertyPerhapsNamed,
   subjectNamed,
   summaryNamed,
@@ -227,6 +228,7 @@ function chooseTable(chosen: readonly Outline[]): Outline | undefined {
           (all.indexOf(other) < all.indexOf(one) || weighsRows(one)),
       ),
     (one) => !one.isComputed,
+    (one) => !all.some((other) => !other.isComputed && scoresWordsOf(other, one)),
   ];
   const left = preferences.reduce((some, test) => (some.some(test) ? some.filter(test) : some), all);
   const problems: Outline[] = [];
@@ -238,6 +240,15 @@ function chooseTable(chosen: readonly Outline[]): Outline | undefined {
       problems.map(({ block }) => block),
     );
   return problems.at(0);
+}
+
+/** Whether `scores` has numbers under the headers where `worded` has mostly words, and no scale for them. */
+function scoresWordsOf(scores: Outline, worded: Outline): boolean {
+  const { sheet } = worded;
+  const headers = new Set(sheet.row(0, 1).cells.map(looseId));
+  const scored = [...scores.columns.keys()].filter((id) => headers.has(id) && !worded.columns.has(id));
+  const hasScale = sheet.column(0, 1).cells.some((label) => propertyNamed(label) === 'labels');
+  return !hasScale && scores.rows.size === worded.rows.size && 2 * scored.length > scores.columns.size;
 }
 
 function isResults({ columns }: Outline): boolean {
@@ -275,6 +286,11 @@ function isFractional({ sheet, rows, columns }: Outline): boolean {
   return values.filter((value) => Math.abs(value) > 1).length < values.length / 4;
 }
 
+/** How many ids a matrix compares, whatever stands in its margins. */
+function membersOf({ rows, columns }: Outline): number {
+  return [...rows.keys()].filter((id) => columns.has(id)).length || rows.size;
+}
+
 /** Whether each column orders the rows as the earlier table does, or in reverse, and is no mere update of it. */
 function follows(later: Outline, earlier: Outline): boolean {
   const ids = [...later.rows.keys()].filter((id) => earlier.rows.has(id)).slice(0, 30);
@@ -293,7 +309,7 @@ function follows(later: Outline, earlier: Outline): boolean {
   };
   const isCopied = columns.every((pairs) => pairs.every(([x, y]) => Math.abs(x - y) <= 0.011 * Math.abs(x)));
   const isRescaled = columns.some((pairs) => pairs.every(([x, y]) => !(y / x > 0.6 && y / x < 1.6)));
-  if (later.matrix === 'comparisons') return isCopied && later.rows.size === earlier.rows.size;
+  if (later.matrix === 'comparisons') return isCopied && membersOf(later) === membersOf(earlier);
   return columns.length > 0 && columns.every(isMonotone) && (isCopied || isRescaled);
 }
 

@@ -13,6 +13,7 @@ import {
   type Property,
   propertyNamed,
   propertyPerhapsNamed,
+  withDirectionsSpelt,
 } from '../cells/words.js';
 import { areShares, numberIn } from './behaviour.js';
 import type { Context } from './context.js';
@@ -84,17 +85,24 @@ function descriptionsIn(block: Block, table: Described, { maxBytes }: Context): 
   const grid = { ...block.grid, rows: block.grid.rows.filter((row) => !isLone(row)) };
   const sheet = unlessRefused(() => Sheet.of(grid, maxBytes, { isHeaded: true, hasCorner: true, mayHoldErrors: true }));
   const views = sheet ? [sheet, sheet.transposed()].filter(({ height }) => height <= MOST_LINES) : [];
-  const named = views.flatMap((view) => byName(view, table) ?? []);
+  const named = views.flatMap((view) => {
+    const match = byName(view, table);
+    const isWhole = match?.columns.every((j, k) => j >= 0 || !table.isNumeric[k]);
+    return (match && !isWhole ? byCodes(view, table) : undefined) ?? match ?? [];
+  });
   const matches =
     named.length > 0
       ? named
-      : views.flatMap((view) => (view === sheet && byColumn(view, block, table)) || byOrder(view, table) || []);
+      : views.flatMap(
+          (view) =>
+            (view === sheet && byColumn(view, block, table)) || byOrder(view, table) || byCodes(view, table) || [],
+        );
   return matches.flatMap((match) => seriesOf(match, block, table));
 }
 
 /** `Price (C1)` also goes by `Price` and by `C1`. */
 function aliases(cell: Cell): string[] {
-  const [, name, note] = /^(.+?)\s*[([]([^()[\]]+)[)\]]$/.exec(String(cell).slice(0, 200)) ?? [];
+  const [, name, note] = /^(.+?)\s*[([]([^()[\]]*)[)\]]$/.exec(String(cell).slice(0, 200)) ?? [];
   return [cell, name, /\d/.test(note) ? note : ''].filter(Boolean).map(looseId);
 }
 
@@ -145,13 +153,44 @@ function byOrder(view: Sheet, { sheet, isNumeric }: Described): Match | undefine
   return { view, header: -1, columns: isNumeric.map((is) => (is ? ++next : -1)), by: 'order' };
 }
 
+/** A list that numbers as many criteria C1, C2 … follows the table's order, unless a name in it says otherwise. */
+function byCodes(view: Sheet, { sheet, isNumeric }: Described): Match | undefined {
+  const names = sheet
+    .row(0, 1)
+    .cells.filter((_, k) => isNumeric[k])
+    .map((cell) => aliases(cell)[1] ?? looseId(cell));
+  const numberOf = (cell: Cell): number => Number(/^[ckкс] ?(\d+)$/i.exec(String(cell))?.[1]);
+  const header = range(0, Math.min(view.height, 6)).find((i) => view.row(i).cells.some((cell) => numberOf(cell) === 1));
+  if (header === undefined || names.length < 3) return undefined;
+  const codes = view.row(header).cells.map(numberOf);
+  const start = codes.indexOf(1);
+  if (codes.filter(Boolean).length !== names.length || !names.every((_, k) => codes[start + k] === k + 1))
+    return undefined;
+  const isNamedIn = (name: string, k: number): boolean =>
+    view
+      .column(start + k)
+      .cells.some(
+        (cell) =>
+          isWord(cell) &&
+          (looseId(cell).startsWith(name) || (looseId(cell).length > 2 && name.startsWith(looseId(cell)))),
+      );
+  if (names.some((name, k) => !isNamedIn(name, k) && names.some((_, other) => isNamedIn(name, other))))
+    return undefined;
+  let next = start;
+  return { view, header, columns: isNumeric.map((is) => (is ? next++ : -1)), by: 'order' };
+}
+
 function seriesOf({ view, header, columns, by }: Match, block: Block, { isNumeric }: Described): Description[] {
   const start = Math.min(...columns.filter((j) => j >= 0));
   const lines = range(0, view.height)
     .filter((i) => i !== header)
     .map((i) => {
       const at = range(0, start).findLast((j) => isWord(view.at(i, j)));
-      const cells = columns.map((j) => (j < 0 ? '' : view.at(i, j)));
+      const label = at === undefined ? '' : String(view.at(i, at));
+      const cells = withDirectionsSpelt(
+        columns.map((j) => (j < 0 ? '' : view.at(i, j))),
+        label,
+      );
       const values = cells.filter((cell) => cell !== '').map(numberIn);
       const place = (k: number): string => view.place(i, columns[k] < 0 ? start : columns[k]);
       const isComputed = columns.some((j) => j >= 0 && view.isFormula(i, j));
@@ -161,7 +200,7 @@ function seriesOf({ view, header, columns, by }: Match, block: Block, { isNumeri
         values,
         isComputed,
         block,
-        label: at === undefined ? '' : String(view.at(i, at)),
+        label,
         labelPlace: view.place(i, at ?? start),
       };
     });
@@ -179,7 +218,7 @@ function seriesOf({ view, header, columns, by }: Match, block: Block, { isNumeri
 
   return lines.flatMap((line): Description | [] => {
     const { label, cells, values, isComputed } = line;
-    const perhaps = by === 'name' && numeric.length <= 4 ? propertyPerhapsNamed(label) : undefined;
+    const perhaps = header >= 0 && numeric.length <= 4 ? propertyPerhapsNamed(label) : undefined;
     const isOnly = numeric.length === 1 && numeric[0] === line;
     let role = propertyNamed(label) ?? (areDirections(cells) ? 'direction' : undefined);
     let doubt =

@@ -1,9 +1,10 @@
 // Which row of a block is its header.
 import { describesCriteria, hasValues, isLone, isWord, labelOf, startOf } from '../blocks/row-kinds.js';
+import { scorecardIn } from '../blocks/scorecard.js';
 import { filledColumns, reportTitles, Sheet } from '../blocks/sheet.js';
 import { type Cell, columnLetters, type Grid, isFilled, MOST_TITLE_ROWS, type Row } from '../cells/cell.js';
 import { isNumeral } from '../cells/numeral.js';
-import { areDirections, directionIn, propertyNamed } from '../cells/words.js';
+import { areDirections, directionIn, propertyNamed, withDirectionsSpelt } from '../cells/words.js';
 import { type Context, matrixPort } from './context.js';
 
 /** How many rows of numbers that no label explains may stand above a header. */
@@ -12,7 +13,10 @@ const MOST_ABOVE = 3;
 /** A block with its header first. Rows above the header that have a cell for each criterion come next. */
 export function headedSheet(source: Grid, context: Context): Sheet {
   const { maxBytes, onSkip } = context;
-  const grid = withNames(withOneHeader(withoutSkipped(source, context)), context);
+  const grid = withNames(
+    withOneHeader(withInitialsSpelt(asScorecard(withoutSkipped(source, context), context))),
+    context,
+  );
   const found = context.selection.options.has('no-header') ? { header: 0, columns: [] } : findHeader(grid.rows);
   if (!found) return Sheet.of(grid, maxBytes, { onSkip, mayHoldErrors: true });
   const { header, columns } = found;
@@ -69,6 +73,31 @@ function withOneHeader(grid: Grid): Grid {
   const parts = rows.slice(first, last + 1);
   const cells = rows[last].cells.map((_, k) => parts.findLast((row) => isFilled(row.cells[k] ?? ''))?.cells[k] ?? '');
   return { ...grid, rows: rows.toSpliced(first, parts.length, { number: rows[last].number, cells }) };
+}
+
+function asScorecard(grid: Grid, context: Context): Grid {
+  const hasOptions = [...context.selection.options].some((option) => !/^(skip=|turned)/.test(option));
+  const scorecard = hasOptions || matrixPort(context) ? undefined : scorecardIn(grid);
+  if (scorecard)
+    context.onSkip?.(
+      `row ${scorecard.rows[0].number} names the alternatives of a scorecard, whose weighted scores and totals are passed over`,
+    );
+  return scorecard ?? grid;
+}
+
+/** Directions by their initials stand at the top. */
+function withInitialsSpelt(grid: Grid): Grid {
+  const spelt = (row: Row): Row => {
+    const from = /^n?b$/i.test(String(labelOf(row))) ? startOf(row) : startOf(row) + 1;
+    const cells = row.cells.slice(from);
+    const directions = withDirectionsSpelt(cells, labelOf(row));
+    return directions === cells ? row : { ...row, cells: [...row.cells.slice(0, from), ...directions] };
+  };
+  const top = grid.rows.slice(0, MOST_TITLE_ROWS).map(spelt);
+  const isSame = top.every((row, i) => row === grid.rows[i]);
+  return isSame || !grid.rows.slice(0, 2 * MOST_TITLE_ROWS).some(hasValues)
+    ? grid
+    : { ...grid, rows: top.concat(grid.rows.slice(MOST_TITLE_ROWS)) };
 }
 
 function withoutSkipped(grid: Grid, { selection: { options } }: Context): Grid {

@@ -15,10 +15,11 @@ import {
   propertyNamed,
   propertyPerhapsNamed,
   subjectNamed,
+  summaryNamed,
 } from '../cells/words.js';
 import { areShares, numberIn } from './behaviour.js';
 import { holdsValues, tidyColumns, withNamesFirst } from './columns.js';
-import type { Context } from './context.js';
+import { type Context, wants } from './context.js';
 import { listsCriteriaDown, type Series } from './listing.js';
 import { findProperties } from './properties.js';
 
@@ -65,6 +66,7 @@ export function layoutOf(source: Sheet, context: Context): Layout {
   const sheet = withoutAsides(whole, context);
   (isTurned ? sheet.transposed() : sheet).checkHeaders();
   const { rows, known } = sortRows(sheet, isTurned, context);
+  for (const i of rows) if (!known.has(i) && isLookalike(sheet, i, context)) known.set(i, 'alternative');
 
   // Only rows that may be no alternative are looked at closely, with their neighbours, since a table may be very long.
   const isPlain = (i: number | undefined): boolean =>
@@ -173,7 +175,19 @@ function sortRows(
       numeric.some((j) => isNumeral(sheet.at(i, j))),
   );
   const typed = numeric.filter((j) => first !== undefined && !sheet.isFormula(first, j));
-  const isComputed = (i: number): boolean => 2 * typed.filter((j) => sheet.isFormula(i, j)).length > typed.length;
+  // A total may stand under the working at the right only.
+  const isComputed = (i: number): boolean =>
+    2 * typed.filter((j) => sheet.isFormula(i, j)).length > typed.length ||
+    (summaryNamed(sheet.at(i, 0)) === 'total' &&
+      typed.every((j) => sheet.at(i, j) === '') &&
+      numeric.some((j) => sheet.isFormula(i, j)));
+  const directionsOf = (i: number): string | undefined =>
+    areDirections(sheet.row(i, 1).cells) ? sheet.row(i, 1).cells.map(directionIn).join() : undefined;
+  const saysAgain = (i: number): boolean =>
+    sheet.lineNumber(i) < sheet.lineNumber(0) &&
+    !propertyNamed(sheet.at(i, 0)) &&
+    directionsOf(i) !== undefined &&
+    head.some((other) => other > i && directionsOf(other) === directionsOf(i));
   const valuesOf = (i: number): number[] => numeric.map((j) => numberIn(sheet.at(i, j)));
   const holdsShares = (i: number): boolean =>
     areShares(valuesOf(i)) && share(head, (one) => areShares(valuesOf(one))) < 0.6;
@@ -202,7 +216,7 @@ function sortRows(
     const option = (name: string): string => withOptions(selection, `${name}=${sheet.lineName(i)}`);
     if (i === pointed) known.set(i, 'weight');
     else if (selection.options.has(`keep=${sheet.lineName(i)}`)) known.set(i, 'alternative');
-    else if (isLookalike(label, cells, sheet)) known.set(i, 'alternative');
+    else if (!isTurned && saysAgain(i)) drop('another line gives the same directions');
     else if (propertyNamed(label) === 'weight') {
       if (weights !== undefined && weights !== i && (pointed !== undefined || isComputed(i)))
         drop('another line gives the weights');
@@ -245,11 +259,35 @@ function sortRows(
   return { rows: dropped.size === 0 ? all : all.filter((i) => !dropped.has(i)), known };
 }
 
-/** An alternative may be called `parent`: then it has numbers that are no ids of the header. */
-function isLookalike(label: string, cells: readonly Cell[], sheet: Sheet): boolean {
-  if (propertyNamed(label) !== 'parent') return false;
-  const header = new Set(sheet.row(0, 1).cells.map(String));
-  return cells.some((cell) => isNumeral(cell) && !header.has(String(cell)));
+const PORTS_OF_NAMES: Partial<Record<Property, string>> = { requirement: 'requirements', 'fill rule': 'fillRules' };
+
+/**
+ * An alternative may be called `parent`, `requirement` or `fill rule`. Its row is then full, and has numbers where the
+ * others do. Only a service that takes such a row reads it as what it says; and numbers that name no column are no parents.
+ */
+function isLookalike(sheet: Sheet, i: number, context: Context): boolean {
+  const property = propertyNamed(sheet.at(i, 0));
+  const port = property && PORTS_OF_NAMES[property];
+  if (port ? wants(context, port) : property !== 'parent') return false;
+  const [{ cells }, header] = [sheet.row(i, 1), sheet.row(0, 1).cells.map(String)];
+  const others = range(1, Math.min(sheet.height, SAMPLE)).filter((other) => !propertyNamed(sheet.at(other, 0)));
+  const scales = sheet.column(0).cells.findIndex((label) => propertyNamed(label) === 'labels');
+  const fits = (cell: Cell, k: number): boolean => {
+    const column = sheet.column(k + 1, others).cells;
+    const isLabel =
+      column.includes(cell) ||
+      String(sheet.at(scales, k + 1))
+        .split(/ *[=;] */)
+        .includes(String(cell));
+    return isNumeral(cell) || (cell !== '' && !column.some(isNumeral) && (isLabel || !!port || cells.some(isNumeral)));
+  };
+  if (!port && cells.some((cell) => isNumeral(cell) && !header.includes(String(cell)))) return true;
+  if (!cells.every(fits)) return false;
+  if (port)
+    context.onSkip?.(
+      `${sheet.place(i, 0)}: ${quote(String(sheet.at(i, 0)))} is read as an alternative, as nothing here takes ${port}; if it is none, give ${withOptions(context.selection, `skip=${sheet.lineName(i)}`)}`,
+    );
+  return true;
 }
 
 /** Whether a labelled row parts row i from the alternatives. */

@@ -55,7 +55,9 @@ export function listing(sheet: Sheet, { across, headed }: Layout): Listing {
 /** Whether the criteria run down: a column gives their directions, or every header names a property of theirs. */
 export function listsCriteriaDown(sheet: Sheet): boolean {
   const headers = sheet.row(0, 1).cells;
-  if (headers.length > 1 && headers.every(propertyNamed)) return true;
+  const mayBeCriterion = (cell: Cell): boolean => /^(parent|requirement|fill rule)$/.test(propertyNamed(cell) ?? '');
+  const isPlain = subjectNamed(sheet.at(0, 0)) === 'criterion' || !headers.some(mayBeCriterion);
+  if (headers.length > 1 && headers.every(propertyNamed) && isPlain) return true;
   return headers.some((cell, j) => isDirectionLabel(cell) && sheet.column(j + 1, 1).cells.some(directionNamed));
 }
 

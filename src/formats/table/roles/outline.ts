@@ -10,6 +10,7 @@ import { looseId, mentionsWeights, propertyNamed, propertyPerhapsNamed } from '.
 import type { Context } from './context.js';
 import { headedSheet } from './header.js';
 import { oriented } from './layout.js';
+import { withMatrixIdsFirst } from './matrix-ids.js';
 import { matrixKind } from './pairwise.js';
 
 const SAMPLE = 200;
@@ -38,7 +39,8 @@ export function outlineOf(block: Block, context: Context): Outline | undefined {
   const quiet = { ...context, onSkip: undefined };
   const headed = unlessRefused(() => headedSheet({ ...block.grid, rows: block.grid.rows.slice(0, SAMPLE) }, quiet));
   if (!headed) return undefined;
-  const { sheet } = oriented(headed, quiet);
+  const tidy = withMatrixIdsFirst(headed);
+  const sheet = tidy !== headed && matrixKind(tidy) ? tidy : oriented(headed, quiet).sheet;
   const isProperty = (i: number): boolean => {
     const label = sheet.at(i, 0);
     return (

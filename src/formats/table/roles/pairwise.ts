@@ -1,5 +1,6 @@
 // Matrices that have the same ids on both sides, and what people put around them.
 import { quote } from '../../../model/errors.js';
+import { isWord } from '../blocks/row-kinds.js';
 import { range, type Sheet } from '../blocks/sheet.js';
 import { type Cell, isFilled, type OnSkip } from '../cells/cell.js';
 import { cornersIn, isNumeral } from '../cells/numeral.js';
@@ -62,6 +63,19 @@ export function matrixKind(sheet: Sheet): 'comparisons' | 'square' | undefined {
   return isPlain ? 'comparisons' : undefined;
 }
 
+/** Comparisons whose rows all go by other names than their columns, such as codes. The reciprocals show their order to be one. */
+export function hasOtherRowNames(sheet: Sheet): boolean {
+  const header = new Set(sheet.row(0, 1).cells.filter(isFilled).map(looseId));
+  const ids = sheet.column(0, range(1, Math.min(sheet.height, 4))).cells;
+  const isApart = ids.every((id) => isWord(id) && !header.has(looseId(id)));
+  return (
+    isApart &&
+    sheet.height <= SAMPLE &&
+    sheet.row(0, 1).cells.slice(0, 3).every(isWord) &&
+    matrixKind(sheet) === 'comparisons'
+  );
+}
+
 /** The matrix without the rows and columns that are computed from it. Their ids are on one side only. */
 export function withoutMargins(sheet: Sheet, ofCriteria: boolean, onSkip?: OnSkip): Sheet {
   const left = lacksRowIds(sheet) ? 0 : 1;
@@ -107,7 +121,7 @@ function coreSize(sheet: Sheet): number {
   while ((unit === 0 || unit === 1) && numberIn(sheet.at(diagonal + 1, diagonal + 1)) === unit) diagonal++;
   const alike = range(1, diagonal + 1).filter((k) => sheet.at(k, 0) === sheet.at(0, k)).length;
   const isMargin = diagonal === shared + 1 && sheet.height === diagonal + 1 && sheet.width === diagonal + 1;
-  if (diagonal > shared && 2 * alike >= diagonal && !isMargin) return diagonal;
+  if (diagonal > shared && (2 * alike >= diagonal || hasOtherRowNames(sheet)) && !isMargin) return diagonal;
   const ids = new Set(sheet.column(0, range(1, shared + 1)).cells.map(looseId));
   const header = new Set(sheet.row(0, 1).cells.map(looseId));
   const isApart =
