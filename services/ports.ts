@@ -1,19 +1,7 @@
 // What the declarations of several families share.
 import type { Better } from '../src/methods/common/ranking.js';
 import type { Contents, Tag } from '../src/model/fragment.js';
-import {
-  type Chart,
-  directedTable,
-  input,
-  type Output,
-  output,
-  ports,
-  ranksOutput,
-  scoresOutput,
-  selection,
-  valuedRelation,
-  weightedTable,
-} from '../src/engine/declare.js';
+import { directedTable, input, type Output, output, ports, ranksOutput, scoresOutput, selection, valuedRelation, weightedTable } from '../src/engine/declare.js';
 
 type OutputOf<G extends Tag> = Output<Contents[G], G>;
 
@@ -54,9 +42,3 @@ export const step = {
     output('alternativesMatrix', description).step().pairwise(),
 };
 
-export const functionsChart: Chart<Contents['criteriaFunctions'] | undefined> = {
-  name: 'functions',
-  title: 'Value functions',
-  draw: async (functions) =>
-    functions?.size ? (await import('../src/pictures/value-functions.js')).valueFunctions(functions) : undefined,
-};

@@ -1,8 +1,7 @@
 // The parameters of the method that an analysis runs.
-import { intervalOf } from '../../src/methods/analysis/draws.js';
 import type { ProgramParameter } from '../../src/model/fragment.js';
 import type { ParameterSet, Settings } from '../../src/model/parameter.js';
-import type { Entry, Interval } from '../../src/model/value.js';
+import { type Entry, type Interval, intervalOf } from '../../src/model/value.js';
 import { settingsOf } from '../../src/engine/compute.js';
 import { input } from '../../src/engine/port.js';
 import { atPort } from '../../src/engine/refusal.js';

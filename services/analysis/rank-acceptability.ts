@@ -5,6 +5,7 @@ import type { PerformanceTable } from '../../src/model/performance-table.js';
 import { offers } from '../examples.js';
 import { count, listed, percent } from '../../src/model/words.js';
 import { quote } from '../../src/model/errors.js';
+import { rankAcceptabilityMap } from '../presentation.js';
 import { chosen, type MethodAnd, methodParameter, oneMethodBinder, takesWeights, WRAPPING } from './one-method.js';
 import { DRAWS, simulate, weightOrder } from './simulation.js';
 import { type InputsOfAll, inputsOfAll } from './wrapped-method.js';
@@ -15,11 +16,7 @@ const outputs = {
     'The share of the draws that gave the row each rank; rows and columns sum to 1.',
   )
     .by('alternative', 'rank')
-    .drawn({
-      name: 'acceptability',
-      title: 'Rank acceptability',
-      draw: async (table) => (await import('../../src/pictures/heat-maps.js')).acceptabilityMap(table),
-    })
+    .drawn(rankAcceptabilityMap)
     .pairwise()
     .optional(),
   centralWeights: output(

@@ -7,13 +7,7 @@ import {
 import { SOLVER_TIE } from '../../src/methods/numerics/solver/programme.js';
 import type { Vector } from '../../src/model/vector.js';
 import { listed } from '../../src/model/words.js';
-import {
-  necessaryDiagram,
-  rankRanges,
-  whatIsNecessary,
-  whoCanRankFirst,
-  whoLeadsMostOften,
-} from '../learning/presentation.js';
+import { necessaryDiagram, rankAcceptabilityMap, rankRanges, whatIsNecessary, whoCanRankFirst, whoLeadsMostOften } from '../presentation.js';
 import dea from './dea.js';
 
 const byUnit = (description: string): Output<Vector | undefined, 'alternativesValues'> =>
@@ -129,11 +123,7 @@ ranks need binary unknowns, whose work can grow steeply beyond some fifty units.
       .optional(),
     acceptabilities: output('performanceTable', 'The share of the draws that give the row each rank.')
       .by('alternative', 'rank')
-      .drawn({
-        name: 'acceptability',
-        title: 'Rank acceptability',
-        draw: async (table) => (await import('../../src/pictures/heat-maps.js')).acceptabilityMap(table),
-      })
+      .drawn(rankAcceptabilityMap)
       .pairwise()
       .optional(),
     pairwiseShares: output(

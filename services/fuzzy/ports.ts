@@ -78,7 +78,7 @@ export const AS_GIVEN = 'The weights are not divided by their sum.';
 
 export const UP_TO_ONE = `${AS_GIVEN} If one exceeds 1, all are divided by the greatest corner.`;
 
-export const LINEAR = `\`r = x / hi\` on a max criterion and \`lo / x′\` on a min one. Corners must be above 0; a max criterion may also hold 0, but not only 0.`;
+const LINEAR = `\`r = x / hi\` on a max criterion and \`lo / x′\` on a min one. Corners must be above 0; a max criterion may also hold 0, but not only 0.`;
 
 export const MIN_MAX = `\`r = (x − lo) / (hi − lo)\` on a max criterion and \`(hi − x′) / (hi − lo)\` on a min one, or 1 if \`lo = hi\`.`;
 

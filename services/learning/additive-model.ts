@@ -1,6 +1,7 @@
 // What the declarations of uta and utadis share.
 import { input, output, scoresOutput, summaryOutput, weightsOutput } from '../../src/engine/declare.js';
-import { functionsChart, step } from '../ports.js';
+import { step } from '../ports.js';
+import { functionsChart } from '../presentation.js';
 
 export const criteriaBreakpoints = input(
   'criteriaValues',

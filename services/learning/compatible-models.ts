@@ -1,8 +1,8 @@
 // What the declarations of robustRanking and robustSorting share.
 import { input, type Output, output, summaryOutput } from '../../src/engine/declare.js';
 import type { Relation } from '../../src/model/fragment.js';
+import { necessaryDiagram, whatIsNecessary } from '../presentation.js';
 import { modelOutputs } from './additive-model.js';
-import { necessaryDiagram, whatIsNecessary } from './presentation.js';
 
 export const criteriaBreakpoints = input(
   'criteriaValues',

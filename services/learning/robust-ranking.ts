@@ -11,6 +11,7 @@ import {
 import { robustRanking, robustRankingParameters } from '../../src/methods/learning/robust/robust-ranking.js';
 import { unweightedOffers } from '../examples.js';
 import { rankingStatementInputs } from '../ports.js';
+import { rankAcceptabilityMap, rankRanges, whoCanRankFirst, whoLeadsMostOften } from '../presentation.js';
 import {
   criteriaBreakpoints,
   modelsDescription,
@@ -19,7 +20,6 @@ import {
   representativeOutputs,
   separation,
 } from './compatible-models.js';
-import { rankRanges, whoCanRankFirst, whoLeadsMostOften } from './presentation.js';
 
 export default defineService({
   name: 'robustRanking',
@@ -85,11 +85,7 @@ ${representativeDescription} \`centre\` is refused with a rank requirement.`,
     summary: separation,
     acceptabilities: output('performanceTable', 'The share of the sampled models that give the row each rank.')
       .by('alternative', 'rank')
-      .drawn({
-        name: 'acceptability',
-        title: 'Rank acceptability',
-        draw: async (table) => (await import('../../src/pictures/heat-maps.js')).acceptabilityMap(table),
-      })
+      .drawn(rankAcceptabilityMap)
       .says((shares) => whoLeadsMostOften(shares, 'first'))
       .pairwise()
       .optional(),

@@ -16,6 +16,7 @@ import { robustSorting, robustSortingParameters } from '../../src/methods/learni
 import type { Assignment } from '../../src/model/fragment.js';
 import type { VersatileAssignments } from '../../src/model/versatile-assignments.js';
 import { unweightedOffers } from '../examples.js';
+import { whoLeadsMostOften } from '../presentation.js';
 import {
   criteriaBreakpoints,
   modelsDescription,
@@ -24,7 +25,7 @@ import {
   representativeOutputs,
   separation,
 } from './compatible-models.js';
-import { categoryRanges, whoLeadsMostOften, whoseCategoryIsSure } from './presentation.js';
+import { categoryRanges, whoseCategoryIsSure } from './presentation.js';
 
 function asIntervals(assignments: VersatileAssignments): ReadonlyMap<string, Assignment> {
   return new Map(

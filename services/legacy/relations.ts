@@ -4,12 +4,13 @@ import { reaches } from '../../src/methods/numerics/tolerance.js';
 import { ConstrainedMatrix } from '../../src/model/constrained-matrix.js';
 import { quote, refuse } from '../../src/model/errors.js';
 import type { Pair } from '../../src/model/fragment.js';
+import { compareIds } from '../../src/model/ids.js';
 import type { Limits } from '../../src/model/limits.js';
 import { type Message, warning } from '../../src/model/message.js';
 import { describeEntry, type Entry, numberOf, type Value } from '../../src/model/value.js';
 import { checkEntries } from '../../src/engine/bounds.js';
 import { Input } from '../../src/engine/declare.js';
-import { compareIds, conceptInput } from './ports.js';
+import { conceptInput } from './ports.js';
 
 /** The originals computed in single precision, and their saved answers may stray this far beyond 0 and 1. */
 const SLACK = 1e-6;

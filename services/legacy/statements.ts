@@ -13,7 +13,7 @@ import { type Message, warning } from '../../src/model/message.js';
 import { PerformanceTable } from '../../src/model/performance-table.js';
 import { didYouMean } from '../../src/model/suggest.js';
 import type { Entry } from '../../src/model/value.js';
-import { functionsChart } from '../ports.js';
+import { functionsChart } from '../presentation.js';
 
 /** The alternatives that take part. A statement on any other is passed over, with a warning. */
 export class Participants {

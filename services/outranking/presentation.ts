@@ -1,16 +1,11 @@
 // The pictures and findings of the outranking services.
-import { numbersIn, type Picture, type Solved, valuedRelation } from '../../src/engine/declare.js';
+import { numbersIn, type Picture, type Solved } from '../../src/engine/declare.js';
 import type { Relation } from '../../src/model/fragment.js';
 import type { PerformanceTable } from '../../src/model/performance-table.js';
-import { idsIn } from '../../src/model/relation.js';
 import { listed } from '../../src/model/words.js';
 import type { Entry } from '../../src/model/value.js';
 import type { Figure } from '../../src/pictures/figure.js';
-
-function crisp(relation: Relation): { readonly ids: string[]; readonly holds: (a: string, b: string) => boolean } {
-  const matrix = valuedRelation(relation);
-  return { ids: [...idsIn(matrix)], holds: (a, b) => matrix.getEntry(a, b) === 1 };
-}
+import { crisp } from '../presentation.js';
 
 export const outrankingGraph: Picture<{ kernel: Iterable<string>; credibility: Relation }> = {
   name: 'outranking',

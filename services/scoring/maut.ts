@@ -1,7 +1,8 @@
 import { maut } from '../../src/methods/scoring/maut.js';
 import { defineService, input, output, ports, selection } from '../../src/engine/declare.js';
 import { offers } from '../examples.js';
-import { functionsChart, scoresAndRanks } from '../ports.js';
+import { scoresAndRanks } from '../ports.js';
+import { functionsChart } from '../presentation.js';
 
 export default defineService({
   name: 'maut',

@@ -4,7 +4,7 @@ import type { HierarchyNode, Member } from './fragment.js';
 import { Hierarchy } from './hierarchy.js';
 import { info, type Message } from './message.js';
 import type { PerformanceTable } from './performance-table.js';
-import { cornersOf, describeEntry, type Entry, fuzzyNumber, fuzzyWayOut, numberOf, valuesOf } from './value.js';
+import { cornersOf, describeEntry, type Entry, fuzzyNumber, fuzzyWayOut, numberOf, valuesOf, widen } from './value.js';
 
 /** One number, or the corners of a fuzzy one. */
 export type Weight = readonly number[];
@@ -27,14 +27,9 @@ export function weightEntry(weight: Weight): Entry {
   return weight.length === 1 ? weight[0] : fuzzyNumber(weight);
 }
 
-function widened(weight: Weight, length: number): Weight {
-  if (weight.length >= length) return weight;
-  return weight.length === 1 ? Array<number>(length).fill(weight[0]) : weight.toSpliced(1, 0, weight[1]);
-}
-
 function combined(a: Weight, b: Weight, operation: (x: number, y: number) => number): Weight {
-  const other = widened(b, a.length);
-  return widened(a, b.length).map((x, k) => operation(x, other[k]));
+  const other = widen(b, a.length);
+  return widen(a, b.length).map((x, k) => operation(x, other[k]));
 }
 
 export function modeOf(weight: Weight): number {

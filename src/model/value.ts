@@ -50,6 +50,12 @@ export function cornersOf({ points }: FuzzyNumber): number[] | undefined {
   return isRegular && (corners.length === 3 || corners.length === 4) ? corners : undefined;
 }
 
+/** The same number with 3 or 4 corners. A plain number has one. */
+export function widen(corners: readonly number[], count: number): readonly number[] {
+  if (corners.length >= count) return corners;
+  return corners.length === 1 ? Array<number>(count).fill(corners[0]) : corners.toSpliced(1, 0, corners[1]);
+}
+
 /** A PNG picture. Only XMCDA 2 can hold one. */
 export interface Image {
   readonly kind: 'image';
@@ -89,6 +95,12 @@ export function labelOf(entry: Entry): string | undefined {
   if (typeof entry !== 'object' || entry === null) return undefined;
   if (isList(entry)) return entry.length === 1 ? labelOf(entry[0]) : undefined;
   return entry.kind === 'valuedLabel' ? entry.label : undefined;
+}
+
+/** The one interval that an entry stands for, if it does. */
+export function intervalOf(entry: Entry): Interval | undefined {
+  const [value, ...more] = valuesOf(entry);
+  return typeof value === 'object' && value?.kind === 'interval' && more.length === 0 ? value : undefined;
 }
 
 /** Whether an entry is a fuzzy number or a word. */

@@ -1,6 +1,6 @@
+import { count } from '../model/words.js';
 import { FONT_SIZE, FONT_STACK, LINE_HEIGHT, type Type } from './font.js';
 import { plain, wrap } from './labels.js';
-import { count } from './numbers.js';
 import { INK, MUTED } from './palette.js';
 
 /** SVG elements, and the room that they take. */

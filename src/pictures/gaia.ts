@@ -1,8 +1,9 @@
+import { count } from '../model/words.js';
 import { chart, layer, pixels, type PlacedText, type Spec, texts } from './chart.js';
 import { type Figure, firstOf, MOST_ALTERNATIVES, MOST_CRITERIA } from './figure.js';
 import { LINE_HEIGHT, type Type, widest, widthOf } from './font.js';
 import { labelsOf } from './labels.js';
-import { count, percent } from './numbers.js';
+import { percent } from './numbers.js';
 import { BLUE, FAINT, GREY, INK, VERMILION } from './palette.js';
 import { Placer, type Spot } from './placement.js';
 

@@ -37,10 +37,6 @@ export function percent(share: number, decimals = 0): string {
   return rounded === 100 && share < 1 - 1e-9 ? `>${100 - step}%` : `${rounded}%`;
 }
 
-export function count(n: number): string {
-  return n.toLocaleString('en');
-}
-
 /** Ticks of very large or very small numbers go by their exponent. An axis whose length could overflow is refused. */
 export function tickFormat(numbers: readonly number[]): string {
   const largest = largestSize(numbers);

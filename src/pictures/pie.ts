@@ -1,8 +1,9 @@
+import { count } from '../model/words.js';
 import type { Bar } from './bars.js';
 import { chart, colourIn, column, LABEL_WIDTH, layer, pixels, rowAt, texts } from './chart.js';
 import { type Figure, MOST_ALTERNATIVES } from './figure.js';
 import { labelsOf } from './labels.js';
-import { count, numberWriter, percent } from './numbers.js';
+import { numberWriter, percent } from './numbers.js';
 import { type Gradient, MUTED, spread } from './palette.js';
 
 const RADIUS = 150;

@@ -63,7 +63,7 @@ export function forPut(problem, parameters = {}) {
 }
 
 /** What a service answers in JSON, refusal or not. */
-export async function outcomeOf(name, inputs, options = {}) {
+async function outcomeOf(name, inputs, options = {}) {
   return execute(catalogue.get(name), { inputs }, asJson, { limits: defaultLimits, ...options });
 }
 

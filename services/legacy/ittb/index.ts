@@ -6,13 +6,4 @@ import { tables } from './tables/index.js';
 import { transitiveReductions } from './transitive-reductions.js';
 import uta from './uta.js';
 
-// prettier-ignore
-export const ittb = [
-  cutRelation,
-  distillation,
-  ...plots,
-  uta,
-  ...tables,
-  sortValues,
-  ...transitiveReductions,
-] as const;
+export const ittb = [cutRelation, distillation, ...plots, sortValues, ...tables, ...transitiveReductions, uta] as const;

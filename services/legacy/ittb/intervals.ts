@@ -1,11 +1,11 @@
 import { refuse } from '../../../src/model/errors.js';
-import { describeEntry, type Entry, type Interval, numberOf, valuesOf } from '../../../src/model/value.js';
+import { describeEntry, type Entry, type Interval, intervalOf, numberOf, valuesOf } from '../../../src/model/value.js';
 
 /** An interval, or a list of its two bounds in which NA is no bound. */
 export function intervalIn(entry: Entry, port: string, subject: string): Interval {
+  const interval = intervalOf(entry);
+  if (interval) return interval;
   const values = valuesOf(entry);
-  const [first] = values;
-  if (values.length === 1 && typeof first === 'object' && first?.kind === 'interval') return first;
   const [lower, upper] = values.map((value, k) => (value === null ? [-Infinity, Infinity][k] : numberOf(value)));
   if (values.length !== 2 || lower === undefined || upper === undefined)
     refuse(port, `${subject} is ${describeEntry(entry)}; expected an interval.`);

@@ -7,13 +7,4 @@ import flows from './promethee-flows.js';
 import preference from './promethee-preference.js';
 import profiles from './promethee-profiles.js';
 
-export const jMcda = [
-  concordance,
-  discordances,
-  outranking,
-  cutRelation,
-  preference,
-  flows,
-  profiles,
-  triExploitation,
-] as const;
+export const jMcda = [cutRelation, concordance, discordances, outranking, triExploitation, flows, preference, profiles] as const;

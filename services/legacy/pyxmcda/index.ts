@@ -4,11 +4,4 @@ import { random } from './random/index.js';
 import { rubis } from './rubis/index.js';
 import weightedSum from './weighted-sum.js';
 
-// prettier-ignore
-export const pyxmcda = [
-  ...csv,
-  weightedSum,
-  ...electreTriInference,
-  ...random,
-  ...rubis,
-] as const;
+export const pyxmcda = [...csv, ...electreTriInference, ...random, ...rubis, weightedSum] as const;

@@ -11,17 +11,4 @@ import { random } from './random.js';
 import rankAlternativesValues from './rank-alternatives-values.js';
 import ranksToComparisons from './ranks-to-comparisons.js';
 
-export const rxmcda = [
-  descriptiveStatistics,
-  distillation,
-  invertAlternativesRanks,
-  kendall,
-  promethee1Ranking,
-  qualification,
-  rankAlternativesValues,
-  ranksToComparisons,
-  ...plots,
-  additiveValueFunctions,
-  ...random,
-  multipleKendalls,
-] as const;
+export const rxmcda = [additiveValueFunctions, descriptiveStatistics, distillation, invertAlternativesRanks, kendall, multipleKendalls, ...plots, promethee1Ranking, qualification, ...random, rankAlternativesValues, ranksToComparisons] as const;

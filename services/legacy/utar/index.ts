@@ -3,10 +3,4 @@ import normalisedTable from './normalised-table.js';
 import { plots } from './plots.js';
 import { valueFunctionServices } from './value-functions.js';
 
-// prettier-ignore
-export const utar = [
-  ...plots,
-  ...valueFunctionServices,
-  generalWeightedSum,
-  normalisedTable,
-] as const;
+export const utar = [generalWeightedSum, normalisedTable, ...plots, ...valueFunctionServices] as const;

@@ -6,7 +6,7 @@ import { output } from '../../../src/engine/declare.js';
 import * as flats from '../examples.js';
 import { functionsInput } from '../ports.js';
 import { numbersOf, tableInputs } from '../tables.js';
-import { utar } from './provider.js';
+import { shortIds, utar } from './provider.js';
 
 const PORT = 'valueFunctions';
 
@@ -30,7 +30,7 @@ export default utar.service({
   inputs: { ...tableInputs, [PORT]: functionsInput },
   outputs: { normalizedPerformanceTable: output('performanceTable', 'The value of each performance.') },
   diviz: {
-    inputs: { alt: 'alternatives', crit: 'criteria', perfTable: 'performanceTable' },
+    ...shortIds('alternatives', 'criteria', 'performanceTable'),
     outputs: { logMessage: 'messages', normalizedperfTable: 'normalizedPerformanceTable' },
   },
   example: { ...flats.table, [PORT]: flats.valueFunctions },

@@ -5,7 +5,7 @@ import * as flats from '../examples.js';
 import { alternativesPlot, criteriaPlot } from '../plots.js';
 import { alternativesInput, functionsInput, membersInput } from '../ports.js';
 import { pairedValues } from '../values.js';
-import { utar } from './provider.js';
+import { shortIds, utar } from './provider.js';
 
 const utarPlot = utar.with({ laterFamilies: [], messagesAlias: 'message' });
 
@@ -16,7 +16,7 @@ const valueFunctions = utarPlot.service({
   description: 'A panel for each active criterion that has a function, all on one scale of value.',
   inputs: { criteria: membersInput('criteria'), valueFunctions: functionsInput },
   outputs: { valueFunctionsPlot: criteriaPlot },
-  diviz: { inputs: { crit: 'criteria' }, outputs: { logMessage: 'messages' } },
+  diviz: shortIds('criteria'),
   example: { criteria: flats.table.criteria, valueFunctions: flats.valueFunctions },
   solve: async ({ criteria, valueFunctions }) =>
     on('valueFunctionsPlot', await drawFunctions(criteria, valueFunctions)),
@@ -33,7 +33,7 @@ const scatter = utarPlot.service({
     alternativesValues2: input('alternativesValues', 'The values that run upwards.'),
   },
   outputs: { alternativesValuesPlotComparison: alternativesPlot },
-  diviz: { inputs: { alt: 'alternatives' }, outputs: { logMessage: 'messages' } },
+  diviz: shortIds('alternatives'),
   example: {
     alternatives: flats.alternatives,
     alternativesValues1: flats.scores,

@@ -15,7 +15,7 @@ import { items } from '../diviz.js';
 import { table } from '../examples.js';
 import { alternativesInput, criterionIdsInput, parameterInput, performancesInput, rowsOf } from '../ports.js';
 import { countsFromSegments, functionsOutput, Participants, rankedPairs, warnOfErrors } from '../statements.js';
-import { utar } from './provider.js';
+import { shortIds, utar } from './provider.js';
 
 const inputs = {
   alternatives: alternativesInput.with({ aliases: ['alt'] }),
@@ -117,14 +117,7 @@ const shared = {
 const MODEL = `Only the alternatives that are in some pair, or in the ranking, take part, and they alone set the bounds. If no functions
 restore all the pairs, it gives an optimum of UTASTAR, with a warning.`;
 
-const ids = {
-  altRank: 'alternativesRanking',
-  crit: 'criteria',
-  critSeg: 'segments',
-  perfTable: 'performanceTable',
-  prefDir: 'preferencesDirections',
-};
-const outputIds = { logMessage: 'messages' };
+const SHORTENED = ['alternativesRanking', 'criteria', 'segments', 'performanceTable', 'preferencesDirections'] as const;
 
 const CHOICES = new Map<string | undefined, Choice>([
   ['ac', 'centre'],
@@ -142,18 +135,14 @@ the mean of those in which a criterion weighs least and most, and anything else 
   inputs: { ...inputs, method: parameterInput('method', parameter.text('One of ac, md, mv and none.')).optional() },
   diviz: {
     versions: ['1.0', '1.1'],
-    inputs: ids,
-    outputs: outputIds,
+    ...shortIds(...SHORTENED),
     forms: { method: [{ position: 302, choices: items('none', 'ac', 'mv', 'md') }] },
   },
   solve: (problem, _, monitor) =>
     valueFunctionsOf(problem, CHOICES.get(problem.method?.trim()) ?? 'any', 0.00001, monitor),
 });
 
-const acutaIds = {
-  inputs: { ...ids, alt: 'alternatives', altComp1: 'alternativesPreferences', altComp2: 'alternativesIndifferences' },
-  outputs: outputIds,
-};
+const acutaIds = shortIds(...SHORTENED, 'alternatives', 'alternativesPreferences', 'alternativesIndifferences');
 const delta = [{ type: 'real', position: 302 }] as const;
 
 const acuta = utar.service({

@@ -4,7 +4,7 @@ import { quote, refuse } from '../../model/errors.js';
 import { positionsOf } from '../../model/ids.js';
 import { OrderedInterval } from '../../model/ordered-interval.js';
 import { PerformanceTable } from '../../model/performance-table.js';
-import { describeEntry, type Entry, type Interval, valuesOf } from '../../model/value.js';
+import { describeEntry, type Entry, type Interval, intervalOf } from '../../model/value.js';
 import { checkField, kinds } from '../common/fields.js';
 import { numbersFor, refuseUnknownCriteria, type TableProblem, weightsOf } from '../common/problem.js';
 import { type Random, randomWeights, shuffle } from '../numerics/random.js';
@@ -57,11 +57,6 @@ export function weightSampler(
 }
 
 type Bounds = Pick<Interval, 'lower' | 'upper'>;
-
-export function intervalOf(entry: Entry | Threshold): Interval | undefined {
-  const [value, ...more] = valuesOf(entry as Entry);
-  return typeof value === 'object' && value?.kind === 'interval' && more.length === 0 ? value : undefined;
-}
 
 function checked(interval: Interval, port: string, subject: string): Interval {
   const { lower, upper } = interval;
@@ -119,7 +114,7 @@ function namedSampler<T extends Entry | Threshold>(
 ): Sampler<Map<string, T | number>> | undefined {
   const all = new Map(values);
   const intervals = [...all.keys()].sort().flatMap((name) => {
-    const interval = intervalOf(all.get(name) ?? null);
+    const interval = intervalOf((all.get(name) ?? null) as Entry);
     return interval
       ? [[name, checked(interval, port, `${subjectOf(name)} is ${describeEntry(interval)}`)] as const]
       : [];

@@ -1,15 +1,9 @@
 // The arithmetic of fuzzy numbers. It goes corner by corner, except where a function says otherwise.
 import { parameter } from '../../model/parameter.js';
-import { fuzzyNumber, type FuzzyNumber } from '../../model/value.js';
+import { fuzzyNumber, type FuzzyNumber, widen } from '../../model/value.js';
 
 /** Three rising numbers for a triangle, four for a trapezoid, and one for a plain number that has not been widened yet. */
 export type Corners = readonly number[];
-
-/** The same number with 3 or 4 corners. */
-export function widen(x: Corners, count: number): Corners {
-  if (x.length >= count) return x;
-  return x.length === 1 ? Array<number>(count).fill(x[0]) : [x[0], x[1], x[1], x[2]];
-}
 
 /** x′: what a difference and a quotient need of their second operand. */
 export const opposite = (x: Corners): Corners => x.toReversed();
@@ -40,7 +34,7 @@ export function spanOf(numbers: readonly Corners[]): { readonly lo: number; read
   return { lo, hi };
 }
 
-export const DEFUZZIFICATIONS = ['centroid', 'meanArea', 'gradedMean', 'mode'] as const;
+const DEFUZZIFICATIONS = ['centroid', 'meanArea', 'gradedMean', 'mode'] as const;
 export type Defuzzification = (typeof DEFUZZIFICATIONS)[number];
 
 export const defuzzification = parameter.choice('How a fuzzy number becomes a plain one.', DEFUZZIFICATIONS);

@@ -1,6 +1,7 @@
 import { LimitError, quote, refuse } from '../../model/errors.js';
 import type { Message } from '../../model/message.js';
 import { type Options, settle } from '../../model/parameter.js';
+import { widen } from '../../model/value.js';
 import { Vector } from '../../model/vector.js';
 import { kinds, requireField, requireProblem } from '../common/fields.js';
 import { entriesFor } from '../common/problem.js';
@@ -8,7 +9,7 @@ import { fitRatios, type Ratio } from '../numerics/ratio-fit.js';
 import { extremes, sum } from '../numerics/statistics.js';
 import { bestAndWorst, type BestWorstProblem, type BestWorstResult } from '../weighting/best-worst-weights.js';
 import { criteriaListed } from '../weighting/listed.js';
-import { type Corners, crisp, defuzzification, describeCorners, dividedBy, fuzzyValues, widen } from './corners.js';
+import { type Corners, crisp, defuzzification, describeCorners, dividedBy, fuzzyValues } from './corners.js';
 import { FuzzyReader, type Words } from './reader.js';
 import type { FuzzyValues } from './steps.js';
 

@@ -2,6 +2,7 @@ import { refuse } from '../../model/errors.js';
 import type { Member, Relation } from '../../model/fragment.js';
 import { withLazy } from '../../model/lazy.js';
 import { type Options, parameter, settle } from '../../model/parameter.js';
+import { widen } from '../../model/value.js';
 import { checkField, kinds, requireField, requireProblem } from '../common/fields.js';
 import {
   analyseInfluences,
@@ -12,7 +13,7 @@ import {
   totalOf,
 } from '../weighting/dematel.js';
 import { criteriaIn, matrixOf, square } from '../weighting/square.js';
-import { type Corners, crisp, defuzzification, dividedBy, spanOf, widen } from './corners.js';
+import { type Corners, crisp, defuzzification, dividedBy, spanOf } from './corners.js';
 import { fuzzyRelation, readInfluences, type Rows } from './matrices.js';
 import { FuzzyReader, type Words } from './reader.js';
 

@@ -1,9 +1,9 @@
 // Ordered fuzzy labels of any widths, and their ordered weighted average (Isern, Marin, Valls and Moreno 2010).
 import { labelsOf, type Scale } from '../../model/criteria.js';
 import { InvalidInputError, quote } from '../../model/errors.js';
-import { describeEntry, type Value } from '../../model/value.js';
+import { describeEntry, type Value, widen } from '../../model/value.js';
 import { TOLERANCE } from '../numerics/tolerance.js';
-import { type Corners, describeCorners, widen } from './corners.js';
+import { type Corners, describeCorners } from './corners.js';
 
 function reject(message: string): never {
   throw new InvalidInputError(message);

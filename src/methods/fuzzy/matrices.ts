@@ -2,9 +2,9 @@
 import { quote } from '../../model/errors.js';
 import type { Pair, Relation } from '../../model/fragment.js';
 import { positionsOf } from '../../model/ids.js';
-import { type Entry, numberOf } from '../../model/value.js';
+import { type Entry, numberOf, widen } from '../../model/value.js';
 import { requireFewRows } from '../weighting/square.js';
-import { asFuzzyNumber, type Corners, describeCorners, opposite, reciprocal, times, widen } from './corners.js';
+import { asFuzzyNumber, type Corners, describeCorners, opposite, reciprocal, times } from './corners.js';
 import { type FuzzyReader, LARGEST_CORNER, type Reject } from './reader.js';
 import { NO_INFLUENCE } from '../../model/word-scales.js';
 

@@ -4,7 +4,7 @@ import { flattened } from '../../model/hierarchy-weights.js';
 import { info, type Message } from '../../model/message.js';
 import type { PreferenceDirection } from '../../model/ordered-interval.js';
 import { PerformanceTable } from '../../model/performance-table.js';
-import type { Entry } from '../../model/value.js';
+import { type Entry, widen } from '../../model/value.js';
 import { kinds, requireField } from '../common/fields.js';
 import {
   activeTable,
@@ -13,7 +13,7 @@ import {
   refuseUnknownCriteria,
   type WeightedProblem,
 } from '../common/problem.js';
-import { asFuzzyNumber, type Corners, dividedBy, spanOf, widen } from './corners.js';
+import { asFuzzyNumber, type Corners, dividedBy, spanOf } from './corners.js';
 import { FuzzyReader, type Words } from './reader.js';
 import { RATINGS } from '../../model/word-scales.js';
 

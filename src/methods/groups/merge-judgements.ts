@@ -1,6 +1,6 @@
 // Merges what several members say of one cell.
-import type { Entry } from '../../model/value.js';
-import { asFuzzyNumber, type Corners, widen } from '../fuzzy/corners.js';
+import { type Entry, widen } from '../../model/value.js';
+import { asFuzzyNumber, type Corners } from '../fuzzy/corners.js';
 import { dot, extremes, shares } from '../numerics/statistics.js';
 
 export type Mean = 'arithmetic' | 'geometric';

@@ -3,7 +3,7 @@ import { quote, refuse } from '../../model/errors.js';
 import { info, type Message, warning } from '../../model/message.js';
 import { type Options, parameter, settle } from '../../model/parameter.js';
 import type { PerformanceTable } from '../../model/performance-table.js';
-import { describeEntry, type Entry, valuesOf } from '../../model/value.js';
+import { describeEntry, type Entry, intervalOf, valuesOf } from '../../model/value.js';
 import { counted } from '../../model/words.js';
 import { dominanceIn } from '../common/dominance.js';
 import { checkField, kinds, requireField } from '../common/fields.js';
@@ -44,11 +44,11 @@ export interface ScreenResult {
 type Test = (x: number) => boolean;
 
 function testOf(id: string, requirement: Entry, scales: ReadonlyMap<string, Scale>): Test {
-  const [first, ...more] = valuesOf(requirement);
   const reject = (expected: string): never =>
     refuse('requirements', `the requirement on ${quote(id)} is ${describeEntry(requirement)}; expected ${expected}.`);
-  if (typeof first === 'object' && first?.kind === 'interval' && more.length === 0) {
-    const { lower, upper, lowerOpen, upperOpen } = first;
+  const interval = intervalOf(requirement);
+  if (interval) {
+    const { lower, upper, lowerOpen, upperOpen } = interval;
     return (x) => (lowerOpen ? x > lower : x >= lower) && (upperOpen ? x < upper : x <= upper);
   }
   const forms = 'a number, a label of its scale, an interval or two numbers';

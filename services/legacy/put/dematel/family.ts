@@ -1,4 +1,5 @@
-import { alternativesInput, compareIds } from '../../ports.js';
+import { compareIds } from '../../../../src/model/ids.js';
+import { alternativesInput } from '../../ports.js';
 import { put } from '../provider.js';
 
 export const dematelStep = put.with({ version: '2.2.2', successor: 'dematel', diviz: { versions: ['1.0.0'] } });

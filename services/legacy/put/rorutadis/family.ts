@@ -84,7 +84,7 @@ export const commonInputs = {
 
 type CommonProblem = Problem<typeof commonInputs>;
 
-export const strictParameter = {
+const strictParameter = {
   [STRICT]: parameter.boolean('Whether a function must rise by 0.001 from each breakpoint to the next.').default(false),
 };
 

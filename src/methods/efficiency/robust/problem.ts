@@ -6,7 +6,7 @@ import { OrderedInterval } from '../../../model/ordered-interval.js';
 import { refuseParameter } from '../../../model/parameter.js';
 import { PerformanceTable } from '../../../model/performance-table.js';
 import { didYouMean } from '../../../model/suggest.js';
-import { type Point, valuesOf } from '../../../model/value.js';
+import { intervalOf, type Point } from '../../../model/value.js';
 import { checkField, kinds } from '../../common/fields.js';
 import {
   activeTable,
@@ -55,8 +55,8 @@ export function endsOf(
   const end = (which: 'lower' | 'upper'): PerformanceTable =>
     PerformanceTable.of(alternatives, criteria, (i, j) => {
       const entry = table.entryAt(i, j);
-      const [only, ...more] = valuesOf(entry ?? null);
-      if (!uppers && more.length === 0 && typeof only === 'object' && only?.kind === 'interval') return only[which];
+      const interval = intervalOf(entry ?? null);
+      if (interval && !uppers) return interval[which];
       return (which === 'upper' ? uppers?.getEntry(alternatives[i], criteria[j]) : undefined) ?? entry;
     });
   return [numericTable(end('lower'), scales), numericTable(end('upper'), scales, uppers && upperPort)];

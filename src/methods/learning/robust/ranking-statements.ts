@@ -3,7 +3,7 @@ import { quote, refuse } from '../../../model/errors.js';
 import type { ProgramParameter } from '../../../model/fragment.js';
 import type { PerformanceTable } from '../../../model/performance-table.js';
 import { didYouMean } from '../../../model/suggest.js';
-import { describeEntry, type Entry, labelOf, numberOf, valuesOf } from '../../../model/value.js';
+import { describeEntry, type Entry, intervalOf, labelOf, numberOf, valuesOf } from '../../../model/value.js';
 import { checkField, kinds } from '../../common/fields.js';
 import {
   exampleRow,
@@ -33,12 +33,11 @@ export function pairStatement(ids: readonly string[], port: string, sign: Sign, 
 /** Two whole numbers in order within the limits, from a list of two, an interval, or one number for both. */
 export function wholeRange(entry: Entry, least: number, most: number): [number, number] | undefined {
   const values = valuesOf(entry);
-  const [first] = values;
-  const isInterval = values.length === 1 && typeof first === 'object' && first?.kind === 'interval';
-  const ends = isInterval
+  const interval = intervalOf(entry);
+  const ends = interval
     ? [
-        Math.max(first.lower + Number(first.lowerOpen ?? false), first.lower === -Infinity ? least : -Infinity),
-        Math.min(first.upper - Number(first.upperOpen ?? false), first.upper === Infinity ? most : Infinity),
+        Math.max(interval.lower + Number(interval.lowerOpen ?? false), interval.lower === -Infinity ? least : -Infinity),
+        Math.min(interval.upper - Number(interval.upperOpen ?? false), interval.upper === Infinity ? most : Infinity),
       ]
     : values.map((value) => numberOf(value) ?? NaN);
   const [low, high = low] = ends;

@@ -1,3 +1,4 @@
+import { addMultiple } from '../../numerics/arithmetic.js';
 import { increasingOrder } from '../../numerics/order.js';
 import type { Index } from '../../common/relations.js';
 import { shares } from '../../numerics/statistics.js';
@@ -89,10 +90,6 @@ export async function criterionFlows(f: PreferenceFunction, checkpoint: Checkpoi
   return sortedFlows(f, run);
 }
 
-function addWeighted(total: Float64Array, weight: number, part: Float64Array): void {
-  for (let a = 0; a < total.length; a++) total[a] += weight * part[a];
-}
-
 /** The flows of π, as the weighted mean of those of the criteria. Memory grows with n only, unless those are kept. */
 export async function weightedFlows(
   functions: readonly PreferenceFunction[],
@@ -106,8 +103,8 @@ export async function weightedFlows(
     if (weight === 0 && !kept) continue;
     const own = await criterionFlows(functions[j], stage(checkpoint, j / m, (j + 1) / m));
     kept?.push(own);
-    addWeighted(positive, weight, own.positive);
-    addWeighted(negative, weight, own.negative);
+    addMultiple(positive, weight, own.positive);
+    addMultiple(negative, weight, own.negative);
   }
   return { positive, negative };
 }

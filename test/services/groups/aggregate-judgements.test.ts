@@ -1,7 +1,7 @@
 import { expect } from 'chai';
-import { run } from '../../src/index.js';
-import { expectClose, expectRefusal } from '../support/expect.js';
-import { textsOf } from './analysis/problems.js';
+import { run } from '../../../src/index.js';
+import { expectClose, expectRefusal } from '../../support/expect.js';
+import { textsOf } from '../analysis/problems.js';
 
 const merge = (inputs, parameters = {}) => run('aggregateJudgements', { ...inputs, parameters });
 const tables = (cells) => ({

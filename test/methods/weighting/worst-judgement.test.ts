@@ -1,8 +1,8 @@
 import { expect } from 'chai';
-import { seededRandom } from '../../src/methods/numerics/random.js';
-import { ahp } from '../../src/methods/weighting/ahp.js';
-import { matrixOf } from '../../src/methods/weighting/square.js';
-import { worstJudgement } from '../../src/methods/weighting/worst-judgement.js';
+import { seededRandom } from '../../../src/methods/numerics/random.js';
+import { ahp } from '../../../src/methods/weighting/ahp.js';
+import { matrixOf } from '../../../src/methods/weighting/square.js';
+import { worstJudgement } from '../../../src/methods/weighting/worst-judgement.js';
 
 const ratiosOf = (weights) => weights.map((w) => Float64Array.from(weights, (other) => w / other));
 
