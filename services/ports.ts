@@ -1,7 +1,18 @@
 // What the declarations of several families share.
 import type { Better } from '../src/methods/common/ranking.js';
 import type { Contents, Tag } from '../src/model/fragment.js';
-import { directedTable, input, type Output, output, ports, ranksOutput, scoresOutput, selection, valuedRelation, weightedTable } from '../src/engine/declare.js';
+import {
+  directedTable,
+  input,
+  type Output,
+  output,
+  ports,
+  ranksOutput,
+  scoresOutput,
+  selection,
+  valuedRelation,
+  weightedTable,
+} from '../src/engine/declare.js';
 
 type OutputOf<G extends Tag> = Output<Contents[G], G>;
 
@@ -41,4 +52,3 @@ export const step = {
   byPair: (description: string): OutputOf<'alternativesMatrix'> =>
     output('alternativesMatrix', description).step().pairwise(),
 };
-

@@ -1,5 +1,7 @@
 import { expect } from 'chai';
 import { readFileSync } from 'node:fs';
+import { converters } from '../services/converters/index.js';
+import { offers } from '../services/examples.js';
 import { catalogue } from '../services/index.js';
 import * as core from '../src/core.js';
 import * as library from '../src/index.js';
@@ -8,23 +10,20 @@ import { asJson, execute } from '../src/engine/execute.js';
 
 const words = (text: string) => text.trim().split(/\s+/);
 
-// Every later release must keep what these lists hold.
-const METHODS = words(`
-  anp aroman comet ervd fucomWeights giniWeights macbeth mara multimoora opa oreste probid rafsi rancomWeights regime rim
-  simus swaraWeights wisp fuzzyTopsis fuzzySaw fuzzyVikor fuzzyEdas fuzzyCocoso defuzzify
-  fuzzyAhp fuzzyBestWorstWeights fuzzyDematel
-  ahp aras bestWorstWeights borda cilosWeights cocoso codas copeland copras cradis criticWeights dea dematel edas
-  electre1 electre1s electre1v electre2 electre3 electre4 electreNet electreTri electreTriMultiEvaluator entropyWeights
-  expectedRegret gra hurwicz idocriwWeights laplace lmaw lopcowWeights mabac mairca marcos maut maximax maximin
-  merecWeights minimax minimin mle mooraRatio mooraReference moosra mrSort nonDominatedSorting normalizePerformanceTable
-  ocra piv profileMatching promethee1 promethee2 psi ram robustDea rov savage saw sdWeights seca spotis srmp srmpInference todim
-  electreTriC flowSort gaia orderedClustering promSort promethee3 promethee5 rankOrderWeights srfWeights
-  fillGaps screen
-  choquet choquetInference owa
-  mrSortInference robustRanking robustSorting
-  topsis uta utadis vikor waspas wpm zeroSumGame`);
-const ANALYSES = words('compareMethods explainPair rankAcceptability rankReversal weightStability');
-const QUESTIONS = words('aggregateJudgements breakEven categoryAcceptability groupRanking hierarchyRanking');
+/** Each service of our own is a function of the same name, but for the converters. */
+const functions = catalogue.services.filter(
+  ({ name, legacy }) => !legacy && !converters.some((one) => one.name === name),
+);
+const methods = functions.filter((service) => !service.binder);
+/** The analyses that need no more than a method and a weighted table. */
+const analyses = functions.filter(
+  ({ binder, example, parameters }) =>
+    binder &&
+    Object.keys(example).every((port) => port === 'parameters' || port in offers) &&
+    Object.entries(parameters).every(([name, { fallback }]) => fallback || /^methods?$/.test(name)),
+);
+
+// Every later release must keep what is exported, so all else is listed here.
 const MODEL = words(`
   ArgumentError CatsAndProfs ConstrainedMatrix DiscreteOrderedInterval ErrorStrategy InvalidInputError LimitError
   OrderedInterval PerformanceTable PreferenceDirection StateError ValidatorType Vector VersatileAssignments
@@ -51,7 +50,7 @@ function typesIn(file: URL) {
 
 describe('the exports', () => {
   it('are the values that we promise', () => {
-    expect(Object.keys(core)).to.have.members([...METHODS, ...ANALYSES, ...QUESTIONS, ...MODEL]);
+    expect(Object.keys(core)).to.have.members([...functions.map(({ name }) => name), ...MODEL]);
     expect(Object.keys(library)).to.have.members([...Object.keys(core), ...NODE_ONLY]);
   });
 
@@ -80,9 +79,10 @@ async function refusalOf(call) {
 }
 
 describe('a method that is called directly', () => {
-  for (const name of METHODS) {
+  for (const service of methods) {
+    const { name } = service;
     it(`names the field or the option at fault: ${name}`, async () => {
-      const [method, service] = [core[name], catalogue.get(name)];
+      const method = core[name];
       const [problem, options] = await exampleOf(service);
       const portOf = async (...given) => (await refusalOf(() => method(...given))).place.port;
       await portOf(undefined, options);
@@ -101,10 +101,10 @@ describe('a method that is called directly', () => {
     expect(message).to.include('OrderedInterval.newMaximizeDirection()');
   });
 
-  for (const name of ANALYSES) {
+  for (const { name, parameters } of analyses) {
     it(`refuses what is no ranking method, no problem or no option: ${name}`, async () => {
       const [problem] = await exampleOf(catalogue.get('topsis'));
-      const analyse = (method, ...rest) => core[name](name === 'compareMethods' ? { method } : method, ...rest);
+      const analyse = (method, ...rest) => core[name]('methods' in parameters ? { method } : method, ...rest);
       expect((await refusalOf(() => analyse('topsis', problem))).message).to.include('expected a function');
       expect((await refusalOf(() => analyse(core.criticWeights, problem))).message).to.include('no ranks');
       expect((await refusalOf(() => analyse(core.topsis, {}))).place.port).to.equal('performanceTable');

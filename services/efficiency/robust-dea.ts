@@ -7,7 +7,14 @@ import {
 import { SOLVER_TIE } from '../../src/methods/numerics/solver/programme.js';
 import type { Vector } from '../../src/model/vector.js';
 import { listed } from '../../src/model/words.js';
-import { necessaryDiagram, rankAcceptabilityMap, rankRanges, whatIsNecessary, whoCanRankFirst, whoLeadsMostOften } from '../presentation.js';
+import {
+  necessaryDiagram,
+  rankAcceptabilityMap,
+  rankRanges,
+  whatIsNecessary,
+  whoCanRankFirst,
+  whoLeadsMostOften,
+} from '../presentation.js';
 import dea from './dea.js';
 
 const byUnit = (description: string): Output<Vector | undefined, 'alternativesValues'> =>

@@ -11,4 +11,17 @@ import { urv } from './urv/index.js';
 import { utar } from './utar/index.js';
 import { wsMcc } from './ws-mcc/index.js';
 
-export const legacy = [...jMcda, ...put, ...rxmcda, ...ittb, ...utar, ...pyxmcda, ...jsmaa, ...oso, ...kappalab, ...urv, ...wsMcc, ...cppxmcda] as const;
+export const legacy = [
+  ...jMcda,
+  ...put,
+  ...rxmcda,
+  ...ittb,
+  ...utar,
+  ...pyxmcda,
+  ...jsmaa,
+  ...oso,
+  ...kappalab,
+  ...urv,
+  ...wsMcc,
+  ...cppxmcda,
+] as const;

@@ -15,19 +15,25 @@ const RUNS = Number(process.env.RUNS ?? 6);
 const PORTS = ['performanceTable', 'criteriaScales', 'weights'];
 const STEPS = { outputs: ['explain'] };
 
-/** These need one of several optional inputs, and have properties of their own. */
-const NEED_MORE = ['choquet', 'owa'];
-
-const methods = services.filter(
-  ({ name, legacy, purpose, inputs, parameters }) =>
+const candidates = services.filter(
+  ({ legacy, purpose, inputs, parameters }) =>
     !legacy &&
-    !NEED_MORE.includes(name) &&
     !['learn', 'convert'].includes(purpose) &&
     inputs.performanceTable?.traits.required &&
     !('methodParameters' in inputs) &&
     Object.entries(inputs).every(([port, { traits }]) => !traits.required || PORTS.includes(port)) &&
     Object.values(parameters).every(({ fallback }) => fallback),
 );
+
+/** Whether it needs one of several optional inputs or parameters, as its example shows when it is left without them. */
+async function needsMore(service) {
+  const given = Object.entries(service.example);
+  const plain = given.filter(([port]) => PORTS.includes(port));
+  return plain.length < given.length && (await attempt(service, Object.fromEntries(plain))) instanceof Error;
+}
+
+const methods = [];
+for (const service of candidates) if (!(await needsMore(service))) methods.push(service);
 
 /** These use a solver, to 1e-6, and may return any of several optima. The outputs named are unique all the same. */
 const SOLVED = {

@@ -7,4 +7,13 @@ import flows from './promethee-flows.js';
 import preference from './promethee-preference.js';
 import profiles from './promethee-profiles.js';
 
-export const jMcda = [cutRelation, concordance, discordances, outranking, triExploitation, flows, preference, profiles] as const;
+export const jMcda = [
+  cutRelation,
+  concordance,
+  discordances,
+  outranking,
+  triExploitation,
+  flows,
+  preference,
+  profiles,
+] as const;

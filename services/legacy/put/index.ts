@@ -9,4 +9,15 @@ import { rorutadis } from './rorutadis/index.js';
 import { putTopsis } from './topsis/index.js';
 import { putVikor } from './vikor/index.js';
 
-export const put = [...putAhp, ...putDea, ...putDematel, ...putElectre, hasseDiagram, ...putPromethee, ...roruta, ...rorutadis, ...putTopsis, ...putVikor] as const;
+export const put = [
+  ...putAhp,
+  ...putDea,
+  ...putDematel,
+  ...putElectre,
+  hasseDiagram,
+  ...putPromethee,
+  ...roruta,
+  ...rorutadis,
+  ...putTopsis,
+  ...putVikor,
+] as const;

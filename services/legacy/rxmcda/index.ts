@@ -11,4 +11,17 @@ import { random } from './random.js';
 import rankAlternativesValues from './rank-alternatives-values.js';
 import ranksToComparisons from './ranks-to-comparisons.js';
 
-export const rxmcda = [additiveValueFunctions, descriptiveStatistics, distillation, invertAlternativesRanks, kendall, multipleKendalls, ...plots, promethee1Ranking, qualification, ...random, rankAlternativesValues, ranksToComparisons] as const;
+export const rxmcda = [
+  additiveValueFunctions,
+  descriptiveStatistics,
+  distillation,
+  invertAlternativesRanks,
+  kendall,
+  multipleKendalls,
+  ...plots,
+  promethee1Ranking,
+  qualification,
+  ...random,
+  rankAlternativesValues,
+  ranksToComparisons,
+] as const;

@@ -126,6 +126,11 @@ describe('a Decision Deck name', () => {
       expect(await call().catch(({ message }) => message)).to.match(/not served.*nearest service here is srmp\./);
   });
 
+  it('that is not served points only to a service that is', () => {
+    const nearest = [...unserved.values()].flatMap((one) => one.nearest ?? []);
+    expect(catalogue.services.map(({ name }) => name)).to.include.members(nearest);
+  });
+
   it("is described to diviz with the original's version, ids and form", () => {
     const service = catalogue.get('PrometheeFlows-J-MCDA');
     const text = divizDescription(describeService(service), service.legacy.diviz[0]);

@@ -36,7 +36,10 @@ export function wholeRange(entry: Entry, least: number, most: number): [number, 
   const interval = intervalOf(entry);
   const ends = interval
     ? [
-        Math.max(interval.lower + Number(interval.lowerOpen ?? false), interval.lower === -Infinity ? least : -Infinity),
+        Math.max(
+          interval.lower + Number(interval.lowerOpen ?? false),
+          interval.lower === -Infinity ? least : -Infinity,
+        ),
         Math.min(interval.upper - Number(interval.upperOpen ?? false), interval.upper === Infinity ? most : Infinity),
       ]
     : values.map((value) => numberOf(value) ?? NaN);
