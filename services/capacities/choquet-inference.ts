@@ -24,7 +24,7 @@ are refused with a smallest set to drop, and those on inactive alternatives or c
 
 ${COMMON_SCALE}
 
-It takes two criteria or more. \`additivity\` may exceed 2 with up to 10 criteria, and be 2 with up to 64.`,
+It takes two criteria or more. \`additivity\` may exceed 2 with up to 10 criteria, and be 2 with up to 40.`,
   inputs: {
     ...commonScaleInputs,
     ...rankingStatementInputs,

@@ -21,7 +21,8 @@ From \`orness\`, \`maxEntropy\` makes the most even weights that have exactly th
 ${COMMON_SCALE}
 
 With \`h = (n − p) / (n − 1)\`, the \`orness\` in \`summary\` is the weighted mean of \`h\`, and \`divergence\` its weighted variance. \`balance\` is
-\`2 · orness − 1\`, and \`entropy\` is \`−Σ w · ln w\`. A single criterion has none of these.`,
+\`2 · orness − 1\`, and \`entropy\` is \`−Σ w · ln w\`. A single criterion has none of these.
+Before XMCDA 2.2 a parameter holds one value, so there \`positionWeights\` is a label with blanks between the numbers, in and out.`,
   inputs: { ...commonScaleInputs, ...selection },
   parameters: owaParameters,
   outputs: {

@@ -123,6 +123,8 @@ export function idsOutput<G extends 'alternatives' | 'criteria' | 'categories'>(
   return output(tag, description).from((ids: Iterable<string>) => Array.from(ids, (id) => ({ id })));
 }
 
+const isNumberList = (entry: Entry): boolean => Array.isArray(entry) && entry.every(Number.isFinite);
+
 /** Scalar results by name; those that are `undefined` are left out. */
 export function summaryOutput<Summary extends object = object>(
   description: string,
@@ -131,7 +133,7 @@ export function summaryOutput<Summary extends object = object>(
     .by('quantity')
     .from((summary: object) =>
       Object.entries<Entry | undefined>({ ...summary }).flatMap(([id, value]) =>
-        value === undefined ? [] : { id, value },
+        value === undefined ? [] : { id, value, ...(isNumberList(value) && { mayBeJoined: true }) },
       ),
     );
 }

@@ -57,6 +57,8 @@ export interface ProgramParameter extends Naming {
   readonly value: Entry;
   /** The id of each of its values, where any has one. */
   readonly valueIds?: readonly (string | undefined)[];
+  /** Its list of numbers may be written as one label, where a parameter holds a single value. */
+  readonly mayBeJoined?: boolean;
   /** The name of the XMCDA 2 `parameters` that it stands in. Only a service reads it. */
   readonly group?: string;
 }

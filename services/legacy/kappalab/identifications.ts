@@ -116,7 +116,7 @@ const alternativesPreorder = relationInput('alternativesPreorder', 'The least le
 
 const COMMON = `The capacity is monotone, its terms sum to 1, and it meets the statements on criteria. Those on ids that take no part are left out,
 and \`comparisonType\` is not read. Statements that cannot hold together are refused with a smallest set to drop. \`kAdditivity\` may
-exceed 2 with up to 10 criteria, and be 2 with up to 64.`;
+exceed 2 with up to 10 criteria, and be 2 with up to 40.`;
 
 const shared = {
   purpose: 'learn',

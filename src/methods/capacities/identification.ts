@@ -2,12 +2,13 @@
 import { InvalidInputError, type Place, refuse } from '../../model/errors.js';
 import type { Monitor } from '../../model/monitor.js';
 import type { PerformanceTable } from '../../model/performance-table.js';
+import { inconsistencyMessage, statementsToDrop } from '../numerics/solver/inconsistency.js';
 import { FEASIBILITY, type Goal, leastSquares, SumOfSquares } from '../numerics/solver/least-squares.js';
-import { exactly, negated, type Row, type Term, valueOf } from '../numerics/solver/programme.js';
+import { exactly, free, negated, Programme, type Row, type Term, valueOf } from '../numerics/solver/programme.js';
 import { SolverError } from '../numerics/solver/runtime.js';
 import { extremes } from '../numerics/statistics.js';
 import { Capacity, type Coalition, coalitionsUpTo, leastOn, shareIn } from './capacity.js';
-import { gainTerms, refuseInconsistent, type StatedRow } from './consistency.js';
+import { monotonicity } from './monotonicity.js';
 import type { IndexStatement, ScoreStatement } from './statements.js';
 
 export const objectives = ['minimumVariance', 'maximumMargin', 'leastSquares'] as const;
@@ -27,8 +28,9 @@ export interface Identification {
 /** Beyond this many criteria, only pairs may interact. */
 const MOST_WITH_TRIPLES = 10;
 
-/** The matrices are dense: this is 64 criteria with their pairs. */
-const MOST_UNKNOWNS = 2080;
+/** The matrices are dense, which limits the criteria that may interact in pairs, and the unknowns in all. */
+const MOST_WITH_PAIRS = 40;
+const MOST_UNKNOWNS = 2000;
 
 /** How much more the objective counts than the variance, which so only decides among its optima. */
 const PRIORITY = 1e10;
@@ -36,7 +38,7 @@ const PRIORITY = 1e10;
 function checkSize({ table: { criteria }, additivity: k, words }: Identification): void {
   const n = criteria.length;
   if (n < 2) refuse('criteria', 'only one of the criteria takes part; expected two or more.');
-  const most = n <= MOST_WITH_TRIPLES ? n : (n * (n + 1)) / 2 <= MOST_UNKNOWNS ? 2 : 1;
+  const most = n <= MOST_WITH_TRIPLES ? n : n <= MOST_WITH_PAIRS ? 2 : 1;
   if (k > most)
     throw new InvalidInputError(
       `${words.additivity} is ${k}; with ${n} criteria it can be at most ${most}.`,
@@ -44,10 +46,17 @@ function checkSize({ table: { criteria }, additivity: k, words }: Identification
     );
 }
 
-/** The unknowns are the terms, and then the margin or the residuals. Scores are brought to a range of 1. */
+interface StatedRow {
+  readonly name: string;
+  readonly port: string;
+  readonly row: Row;
+}
+
+/** The unknowns are the terms, the negative parts of pairs, and then the margin or the residuals. Scores are brought to a range of 1. */
 class Model {
   readonly sets: readonly Coalition[];
   readonly stated: readonly StatedRow[];
+  /** What holds whatever is stated. */
   readonly rows: readonly Row[];
   /** The first step brings these as near as it can. */
   readonly goals: readonly Goal[];
@@ -56,6 +65,7 @@ class Model {
   readonly span: number;
   readonly marginUnit: number;
   private readonly origin: number;
+  private readonly parts: number;
 
   constructor(private readonly problem: Identification) {
     const { table, additivity, objective, onScores, onIndices, targets } = problem;
@@ -67,7 +77,9 @@ class Model {
     if (this.span === Infinity) refuse('performanceTable', 'the range of the values overflows; rescale them.');
     this.marginUnit = onIndices.some(({ widens }) => widens) ? Math.min(1, this.span) : this.span;
 
-    const next = this.sets.length;
+    const monotone = monotonicity(this.sets, table.criteria.length);
+    this.parts = monotone.parts;
+    const next = this.sets.length + this.parts;
     const hasMargin = objective === 'maximumMargin';
     const residuals = new Map(
       objective === 'leastSquares' && !targets ? compared.map((row, k) => [row, next + k]) : [],
@@ -97,7 +109,11 @@ class Model {
       ...onScores.map((one) => stated(one, score(one.plus), score(one.minus), this.span)),
       ...onIndices.map((one) => stated(one, index(one.plus), index(one.minus), 1)),
     ];
-    this.rows = [[exactly(1), this.termsOf(() => 1)], ...(hasMargin ? [[{ lower: 0 }, [[next, 1]]] as const] : [])];
+    this.rows = [
+      [exactly(1), this.termsOf(() => 1)],
+      ...monotone.rows,
+      ...(hasMargin ? [[{ lower: 0 }, [[next, 1]]] as const] : []),
+    ];
 
     // The greatest margin is the one nearest to a value that none can reach.
     const lowest = this.stated.reduce(
@@ -119,10 +135,14 @@ class Model {
     return new Capacity(this.problem.table.criteria, this.sets, x.subarray(0, this.sets.length));
   }
 
-  /** The matrix of the variance, but for a constant and a factor. Any other unknown just counts by its square. */
+  /**
+   * The matrix of the variance, but for a constant and a factor, where s ≤ t. Each pair adds 2/3 of the product of its positive
+   * and negative parts, which is 0 at the optimum but makes the matrix definite. Any other unknown counts by its square.
+   */
   gram(s: number, t: number): number {
     const [one, other] = [this.sets[s], this.sets[t]];
-    if (!one || !other) return Number(s === t);
+    if (t >= this.sets.length + this.parts) return Number(s === t);
+    if (!other) return s === t ? 2 / 3 : one && s === t - this.parts ? 1 / 3 : 0;
     const shared = one.reduce((count, j) => count + Number(other.includes(j)), 0);
     return shared / (one.length + other.length - shared);
   }
@@ -151,12 +171,30 @@ function checkPrecision({ onScores, words }: Identification, { span, size }: Mod
       tiny.port,
       `a lead of ${tiny.lower} is lost in rounding where the values span ${span}; raise ${words.lead}.`,
     );
-  if (size > MOST_UNKNOWNS + 1) {
+  if (size > MOST_UNKNOWNS) {
     refuse(
       'performanceTable',
       `the problem has ${size} unknowns; expected at most ${MOST_UNKNOWNS}. Use fewer criteria or examples.`,
     );
   }
+}
+
+async function refuseInconsistent(
+  model: Model,
+  { additivity, words }: Identification,
+  { signal }: Monitor,
+): Promise<never> {
+  const programme = new Programme();
+  for (let j = 0; j < model.size; j++) programme.variable(free);
+  for (const row of model.rows) programme.constraint(...row);
+  const statements = model.stated.map(({ name, port, row }) => ({ name, port, rows: [programme.constraint(...row)] }));
+  const repair = await statementsToDrop(programme, statements, { signal });
+  if (repair.drop.length === 0) throw new SolverError('inaccurate');
+  const advice = `A larger ${words.additivity} or a smaller ${words.lead} may help.`;
+  return refuse(
+    repair.drop[0].port,
+    `no capacity fits with ${words.additivity} ${additivity}: ${inconsistencyMessage(repair)} ${advice}`,
+  );
 }
 
 /** The capacity of least variance among those that reach the optimum, which makes it unique. */
@@ -167,16 +205,8 @@ export async function identify(
   checkSize(problem);
   const model = new Model(problem);
   checkPrecision(problem, model);
-  const { sets, goals, stated } = model;
-  const listed = [...model.rows, ...stated.map(({ row }) => row)].flatMap(inequalitiesOf);
-  const inequalities = (x: Float64Array): Goal[] => [
-    ...listed,
-    ...model
-      .capacityAt(x)
-      .leastGains()
-      .filter(({ value }) => value < 0)
-      .map((gain) => ({ terms: gainTerms(sets, gain), value: 0 })),
-  ];
+  const { goals, stated } = model;
+  const inequalities = [...model.rows, ...stated.map(({ row }) => row)].flatMap(inequalitiesOf);
   const variance = await SumOfSquares.of(model.size, (s, t) => model.gram(s, t), monitor);
   const solve = async (aims: readonly Goal[], weight: number, done: number): Promise<Float64Array | undefined> => {
     const x = await leastSquares(await variance.plus(aims, weight, monitor), inequalities, monitor);
@@ -205,7 +235,7 @@ export async function identify(
   const capacity = model.capacityAt(point).normalized();
   const optima = {
     minimumVariance: () => capacity.variance(),
-    maximumMargin: () => point[sets.length] * model.marginUnit,
+    maximumMargin: () => point[model.size - 1] * model.marginUnit,
     leastSquares: () =>
       goals.reduce((total, { terms, value }) => total + ((value - valueOf(terms, point)) * model.span) ** 2, 0),
   };

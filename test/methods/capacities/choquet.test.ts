@@ -1,10 +1,11 @@
 import { expect } from 'chai';
+import { xmcda2 } from '../../../services/legacy/examples.js';
 import { run } from '../../../src/index.js';
 import { coalitionsUpTo } from '../../../src/methods/capacities/capacity.js';
 import { randomWeights, seededRandom } from '../../../src/methods/numerics/random.js';
 import { randomCapacity, randomTable, termsOf } from '../../support/capacities.js';
 import { expectClose } from '../../support/expect.js';
-import { exampleOf, refusalFrom } from '../../support/legacy.js';
+import { documentsFrom, exampleOf, refusalFrom } from '../../support/legacy.js';
 import { mapValues } from '../../support/problems.js';
 
 const random = seededRandom(3);
@@ -157,6 +158,13 @@ describe('choquetInference', () => {
 
   const performanceTable = { columns: ['x', 'y'], rows: { a: [1, 0], b: [0, 1], c: [0.4, 0.4] } };
 
+  it('takes a column of target scores in a sheet as such, and not as a criterion', async () => {
+    const { singleTerms } = await run('choquetInference', {
+      problem: 'id,x,y,target score\na,1,0,0.7\nb,0,1,0.3\nc,0.5,0.2,\n',
+    });
+    expectClose(singleTerms, { x: 0.7, y: 0.3 }, 1e-8);
+  });
+
   it('holds a weak preference with no lead', async () => {
     // c ≥ a leaves a weight of at most 0.4 for x.
     const weakPreferences = { columns: ['a'], rows: { c: [1] } };
@@ -239,6 +247,15 @@ describe('owa', () => {
     ];
     expectClose(average.scores, integral.scores, 1e-12);
     expect(average.summary.orness).to.be.closeTo(integral.summary.orness, 1e-12);
+  });
+
+  it('gives its weights as a label in XMCDA 2.1, which has no lists there', async () => {
+    const parameters = xmcda2(
+      '<methodParameters><parameter id="positionWeights"><value><label>2 1 1 0 0</label></value></parameter></methodParameters>',
+    );
+    expect((await documentsFrom('owa', { performanceTable, parameters })).summary).to.include(
+      '<label>0.5 0.25 0.25 0 0</label>',
+    );
   });
 
   it('takes either weights or an orness', async () => {

@@ -53,16 +53,14 @@ export function profileRows(
   return marked.length < rows.length ? marked : [];
 }
 
-/** The columns of a table that give categories and ranks. An empty cell is an alternative that is no example. */
+/** The columns of a table that give categories, ranks and target scores. An empty cell is an alternative that is no example. */
 export function readExamples(
   sheet: Sheet,
   rows: { alternatives: readonly number[]; profiles: readonly number[] },
   outcomes: Columns['outcomes'],
   context: Context,
 ): Partial<ProblemParts> {
-  const [category, rank, lower, upper] = (['category', 'rank', 'lower', 'upper'] as const).map((name) =>
-    outcomes.get(name),
-  );
+  const [category, lower, upper] = (['category', 'lower', 'upper'] as const).map((name) => outcomes.get(name));
   const idAt = (i: number, j: number): string => canonicalId(String(sheet.at(i, j)));
   const given = (j: number): number[] => rows.alternatives.filter((i) => isAssigned(sheet.at(i, j)));
   const parts: Partial<ProblemParts> = {};
@@ -71,12 +69,17 @@ export function readExamples(
     if (!parts.profilesAssignments || given(category).length > 0)
       parts.assignments = new Map(given(category).map((i) => [idAt(i, 0), idAt(i, category)]));
   }
-  if (rank) {
-    const examples = given(rank);
-    const ranks = sheet
+  for (const [outcome, port] of [
+    ['rank', 'referenceRanks'],
+    ['target', 'targetScores'],
+  ] as const) {
+    const j = outcomes.get(outcome);
+    if (!j) continue;
+    const examples = given(j);
+    const numbers = sheet
       .numbers(1)
-      .require(sheet.column(rank, examples), (k) => `the rank of ${quote(idAt(examples[k], 0))}`);
-    parts.referenceRanks = new Map(examples.map((i, k) => [idAt(i, 0), ranks[k]]));
+      .require(sheet.column(j, examples), (k) => `the ${outcome} of ${quote(idAt(examples[k], 0))}`);
+    parts[port] = new Map(examples.map((i, k) => [idAt(i, 0), numbers[k]]));
   }
   if (lower && upper)
     parts.categoriesProfiles = readProfiles(sheet.withRows([0, ...rows.profiles]).withColumns([0, lower, upper]));

@@ -38,6 +38,7 @@ export interface ProblemParts extends Partial<Record<ValuePort, Contents['criter
   categoriesRanks?: Contents['categoriesValues'];
   assignments?: Contents['alternativesAssignments'];
   referenceRanks?: Contents['alternativesValues'];
+  targetScores?: Contents['alternativesValues'];
   words?: Contents['categoriesValues'];
   parameters?: Contents['programParameters'];
   /** Each has its port as its id, or as its concept where the id is a criterion's. */
@@ -81,6 +82,7 @@ export function problemFragments(parts: ProblemParts): Fragment[] {
     ...part('categoriesValues', parts.categoriesRanks, 'categoriesRanks'),
     ...part('alternativesAssignments', parts.assignments, 'assignments'),
     ...part('alternativesValues', parts.referenceRanks, 'referenceRanks'),
+    ...part('alternativesValues', parts.targetScores, 'targetScores'),
     ...part('categoriesValues', parts.words, 'words'),
     ...part('programParameters', parts.parameters, 'parameters'),
     ...(parts.matrices ?? []),
@@ -172,7 +174,7 @@ function readTable(
     for (const [outcome, j] of outcomes)
       context.onSkip?.(
         `${whole.place(0, j)}: the column ${quote(String(whole.at(0, j)))} is passed over, as it is no criterion`,
-        outcome === 'rank' ? 'referenceRanks' : 'assignments',
+        outcome === 'rank' ? 'referenceRanks' : outcome === 'target' ? 'targetScores' : 'assignments',
       );
     return parts;
   }

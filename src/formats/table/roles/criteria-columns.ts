@@ -14,7 +14,7 @@ const SAMPLE = 200;
 export interface Columns {
   readonly criteria: readonly number[];
   /** The category or the rank of each example, and the categories on either side of a profile. */
-  readonly outcomes: ReadonlyMap<'category' | 'rank' | 'lower' | 'upper', number>;
+  readonly outcomes: ReadonlyMap<'category' | 'rank' | 'target' | 'lower' | 'upper', number>;
 }
 
 /** For each column after the ids, whether typed numbers make it a criterion. */
@@ -32,7 +32,7 @@ export function sortColumns(layout: Layout, properties: ReadonlyMap<Property, Se
   const { selection, onSkip } = context;
   const rows = alternatives.slice(0, SAMPLE);
   const all = range(1, sheet.width);
-  const outcomes = new Map<'category' | 'rank' | 'lower' | 'upper', number>();
+  const outcomes = new Map<'category' | 'rank' | 'target' | 'lower' | 'upper', number>();
   const cellsOf = (j: number): readonly (string | number)[] => sheet.column(j, rows).cells;
   const hasNote = (j: number): boolean => /[([](min|max)\w*[)\]]$/i.test(String(sheet.at(0, j)));
   const isDescribed = (j: number): boolean =>
@@ -58,6 +58,12 @@ export function sortColumns(layout: Layout, properties: ReadonlyMap<Property, Se
   const isCriterion = (j: number): boolean => {
     const [header, name] = [sheet.at(0, j), sheet.transposed().lineName(j)];
     if (rows.length === 0 || isDescribed(j) || selection.options.has(`keep=${name}`)) return true;
+    if (
+      wants(context, 'targetScores') &&
+      !outcomes.has('target') &&
+      /^target[ _]?scores?$/i.test(String(header).trim())
+    )
+      return !outcomes.set('target', j);
     const side = /^(lower|upper)( category)?$/i.exec(String(header))?.[1].toLowerCase() as
       'lower' | 'upper' | undefined;
     const outcome = outcomeNamed(header) ?? (isText(j) && wants(context, 'categoriesProfiles') ? side : undefined);

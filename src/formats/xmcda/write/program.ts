@@ -8,10 +8,13 @@ import type { Target } from './target.js';
 import { statusOf } from '../vocabulary.js';
 import { valueElement } from './values.js';
 
-function writeParameterValue({ value, valueIds }: ProgramParameter, target: Target): string {
+function writeParameterValue({ value, valueIds, mayBeJoined }: ProgramParameter, target: Target): string {
   const values = valuesOf(value).map((one, k) => valueElement(one, target, valueIds?.[k]));
   if (target.family > 2) return values.length > 0 ? element('values', values.join('')) : '';
-  if (values.length > 1 && !target.since('2.2.0', '3.0.0')) target.cannotHold('several values in one parameter');
+  if (values.length > 1 && !target.since('2.2.0', '3.0.0')) {
+    if (mayBeJoined) return valueElement(valuesOf(value).join(' '), target);
+    target.cannotHold('several values in one parameter');
+  }
   return values.join('');
 }
 

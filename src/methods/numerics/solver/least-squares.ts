@@ -1,5 +1,5 @@
 // Least squares under linear constraints, by the dual active-set method of Goldfarb and Idnani (1983). It is for the dense
-// and degenerate programmes of a few hundred unknowns that HiGHS's quadratic solver does not finish to our tolerance.
+// and degenerate programmes of a few hundred unknowns, whose squares are not those of single unknowns.
 import { checkpoints, type Monitor } from '../../../model/monitor.js';
 import { addMultiple } from '../arithmetic.js';
 import { dot } from '../statistics.js';
@@ -11,9 +11,6 @@ export interface Goal {
   readonly terms: readonly Term[];
   readonly value: number;
 }
-
-/** The inequalities to check at a point. Where there are too many to list, the tightest at that point will do. */
-export type Inequalities = (x: Float64Array) => Iterable<Goal>;
 
 /** How far an answer may break an inequality, on data of the order of 1. */
 export const FEASIBILITY = 1e-9;
@@ -88,12 +85,14 @@ class ActiveSet {
   /** Moves to the optimum that also meets a broken inequality. False if there is none. */
   enforce({ terms, value }: Goal): boolean {
     const { x, axes, active } = this;
+    const coefficients = new Float64Array(x.length);
+    for (const [j, coefficient] of terms) coefficients[j] += coefficient;
+    const normal = x.map((_, j) => dot(coefficients, axes[j]));
     for (let multiplier = 0; ;) {
       const count = active.length;
-      const normal = Float64Array.from(axes, (axis) => valueOf(terms, axis));
       const free = normal.subarray(count);
       const isDependent = dot(free, free) <= 1e-24 * dot(normal, normal);
-      const full = isDependent ? Infinity : (value - valueOf(terms, x)) / dot(free, free);
+      const full = isDependent ? Infinity : (value - dot(coefficients, x)) / dot(free, free);
 
       const rates = this.ratesOf(normal);
       let [step, leaving] = [full, -1];
@@ -106,16 +105,17 @@ class ActiveSet {
       active.forEach((one, k) => (one.multiplier = Math.max(0, one.multiplier - step * rates[k])));
       multiplier += step;
       if (leaving < 0) return this.add(normal, multiplier);
-      this.drop(leaving);
+      this.drop(leaving, normal);
     }
   }
 
   /** How fast each multiplier falls as that of the new inequality grows. */
-  private ratesOf(normal: Float64Array): Float64Array {
-    const rates = normal.slice(0, this.active.length);
+  private ratesOf(added: Float64Array): Float64Array {
+    const rates = added.slice(0, this.active.length);
     for (let k = rates.length - 1; k >= 0; k--) {
-      rates[k] /= this.active[k].normal[k];
-      addMultiple(rates.subarray(0, k), -rates[k], this.active[k].normal.subarray(0, k));
+      const { normal } = this.active[k];
+      rates[k] /= normal[k];
+      for (let i = 0; i < k; i++) rates[i] -= rates[k] * normal[i];
     }
     return rates;
   }
@@ -126,25 +126,31 @@ class ActiveSet {
     return true;
   }
 
-  private drop(position: number): void {
+  private drop(position: number, added: Float64Array): void {
     this.active.splice(position, 1);
     const later = this.active.slice(position).map(({ normal }) => normal);
     later.forEach((normal, k) =>
-      this.turn(position + k, normal[position + k], normal[position + k + 1], later.slice(k)),
+      this.turn(position + k, normal[position + k], normal[position + k + 1], [...later.slice(k), added]),
     );
   }
 
   /** Rotates the axes j and j + 1, and these normals with them. */
   private turn(j: number, a: number, b: number, normals: readonly Float64Array[]): void {
     rotate(this.axes[j], this.axes[j + 1], a, b);
-    for (const normal of normals) rotate(normal.subarray(j, j + 1), normal.subarray(j + 1, j + 2), a, b);
+    if (b === 0) return;
+    const length = Math.hypot(a, b);
+    for (const normal of normals) {
+      const x = normal[j];
+      normal[j] = (a * x + b * normal[j + 1]) / length;
+      normal[j + 1] = (a * normal[j + 1] - b * x) / length;
+    }
   }
 }
 
 /** The point of the least sum of squares that meets the inequalities, or `undefined` if none does. */
 export async function leastSquares(
   objective: SumOfSquares,
-  inequalities: Inequalities,
+  inequalities: readonly Goal[],
   monitor?: Monitor,
 ): Promise<Float64Array | undefined> {
   const pause = checkpoints({ signal: monitor?.signal });
@@ -154,7 +160,7 @@ export async function leastSquares(
     await pause(0);
     let worst: Goal | undefined;
     let most = FEASIBILITY;
-    for (const inequality of inequalities(set.x)) {
+    for (const inequality of inequalities) {
       const shortfall = inequality.value - valueOf(inequality.terms, set.x);
       if (shortfall > most) [worst, most] = [inequality, shortfall];
     }
