@@ -10,11 +10,11 @@ import { type Parts, partsOf } from '../engine/request/parts.js';
 import { SourceReader } from '../engine/request/reader.js';
 import { dialectOf, type Source, sourceOf } from '../engine/request/source.js';
 import { printResult, tell, UsageError } from './exit.js';
-import { readInputPart } from './files.js';
-import { addReadOptions, checkedReadOptions, type ReadFlags } from './options.js';
+import { readInputPart } from './input/files.js';
+import { addReadOptions, checkedReadOptions, type ReadFlags } from './input/options.js';
 import { runRequest } from './run.js';
 import { isDivizFile, workflowIn } from './workflow.js';
-import { checkDestination } from './formats.js';
+import { checkDestination } from './output/formats.js';
 
 async function write(parts: Parts, to: string, source: Source): Promise<string | Uint8Array> {
   const version = fullVersion(to);

@@ -1,7 +1,7 @@
 import { type Command, Option } from 'commander';
 import type { LazyCatalogue } from '../engine/lazy-catalogue.js';
 import { describeService, type ServiceDescription } from '../engine/describe.js';
-import { alignColumns } from './columns.js';
+import { alignColumns } from './output/columns.js';
 import type { Service } from '../engine/service.js';
 
 /** The ports and parameters of a service as titled tables, for the terminal and the reference alike. */
@@ -86,7 +86,7 @@ const formats = {
   text: plainText,
   json: (service) => JSON.stringify(service, null, 2),
   example: ({ example }) => JSON.stringify(example),
-  diviz: async (service, { legacy }) => (await import('./diviz.js')).divizDescription(service, legacy?.diviz[0]),
+  diviz: async (service, { legacy }) => (await import('./output/diviz.js')).divizDescription(service, legacy?.diviz[0]),
 } satisfies Record<string, (description: ServiceDescription, service: Service) => string | Promise<string>>;
 
 export function addDescribe(program: Command, catalogue: LazyCatalogue): void {

@@ -12,7 +12,7 @@ import { type DivizWorkflow, readDiviz } from '../formats/diviz/read.js';
 import { quote } from '../model/errors.js';
 import type { Limits } from '../model/limits.js';
 import { tell, UsageError } from './exit.js';
-import { listFolder, readInput, readInputPart } from './files.js';
+import { listFolder, readInput, readInputPart } from './input/files.js';
 import { type RunFlags, runRequest } from './run.js';
 
 /** A name comes from the workflow, so it counts only as one that the folder lists. */

@@ -1,5 +1,5 @@
 import type { Message } from '../model/message.js';
-import { wrapped } from './wrap.js';
+import { wrapped } from './output/wrap.js';
 
 export const EXIT = { refused: 1, wrongCall: 2, interrupted: 130 } as const;
 

@@ -1,8 +1,8 @@
 import { type Command, Option } from 'commander';
 import type { LazyCatalogue } from '../engine/lazy-catalogue.js';
 import { type Purpose, purposes, type Service } from '../engine/service.js';
-import { alignColumns } from './columns.js';
-import { wrapped } from './wrap.js';
+import { alignColumns } from './output/columns.js';
+import { wrapped } from './output/wrap.js';
 
 const HEADINGS: Readonly<Record<Purpose, string>> = {
   rank: 'Rank alternatives',

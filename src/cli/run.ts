@@ -8,15 +8,15 @@ import { type Encoder, execute, type Outcome, type Request } from '../engine/exe
 import { fileNameOf } from '../engine/port.js';
 import type { Service } from '../engine/service.js';
 import { type Message, warning } from '../model/message.js';
-import type { CriteriaFlags } from './criteria-flags.js';
+import type { CriteriaFlags } from './input/criteria-flags.js';
 import { EXIT, printResult, tell } from './exit.js';
-import { writeOutput } from './files.js';
-import { checkDestination, type Format, formats } from './formats.js';
-import { addReadOptions, checkedReadOptions, editionsOption, type ReadFlags, readOptionsOf } from './options.js';
-import { type PlotFlags, plotter } from './plot.js';
-import { withProgressBar } from './progress.js';
-import { type RequestFlags, requestOf, splitOffWeighting } from './request.js';
-import { type ReportFlags, reporter } from './report.js';
+import { writeOutput } from './input/files.js';
+import { checkDestination, type Format, formats } from './output/formats.js';
+import { addReadOptions, checkedReadOptions, editionsOption, type ReadFlags, readOptionsOf } from './input/options.js';
+import { type PlotFlags, plotter } from './output/plot.js';
+import { withProgressBar } from './output/progress.js';
+import { type RequestFlags, requestOf, splitOffWeighting } from './input/request.js';
+import { type ReportFlags, reporter } from './output/report.js';
 
 export interface RunFlags extends RequestFlags, ReadFlags, PlotFlags, ReportFlags {
   readonly format: Format;
@@ -138,7 +138,7 @@ async function completeRequest(
   catalogue: LazyCatalogue,
 ): Promise<Request | Message[]> {
   if (flags.weights === undefined && flags.directions === undefined) return requestOf(flags, service, flags);
-  const { weightingService, withCriteriaFlags } = await import('./criteria-flags.js');
+  const { weightingService, withCriteriaFlags } = await import('./input/criteria-flags.js');
   const options = await checkedReadOptions(flags);
   const weigher = await weightingService(flags.weights, catalogue);
   const [rest, own] = weigher ? await splitOffWeighting(flags, weigher, service, flags) : [flags];

@@ -12,8 +12,8 @@ import {
   type Services,
   type Running,
   runUntilStopped,
-} from './job-options.js';
-import { addReadOptions, type ReadFlags, readOptionsOf, setting } from './options.js';
+} from './input/job-options.js';
+import { addReadOptions, type ReadFlags, readOptionsOf, setting } from './input/options.js';
 import { withWorkflows } from './workflow.js';
 
 interface ServeFlags extends ReadFlags, JobLimits {

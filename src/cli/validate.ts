@@ -3,8 +3,8 @@ import { decodeText } from '../formats/text.js';
 import { InvalidInputError } from '../model/errors.js';
 import { dialectOf } from '../engine/request/source.js';
 import { EXIT, forTerminal, tell } from './exit.js';
-import { readInput } from './files.js';
-import { addReadOptions, checkedReadOptions, type ReadFlags } from './options.js';
+import { readInput } from './input/files.js';
+import { addReadOptions, checkedReadOptions, type ReadFlags } from './input/options.js';
 
 async function validate(files: readonly string[], flags: ReadFlags): Promise<void> {
   const options = await checkedReadOptions(flags);

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { defaultJobLimits, type JobLimits } from '../jobs/limits.js';
-import { addJobOptions, builtIn, type Services, type Running, runUntilStopped } from './job-options.js';
-import { addReadOptions, checkedReadOptions, type ReadFlags, setting } from './options.js';
+import { addJobOptions, builtIn, type Services, type Running, runUntilStopped } from './input/job-options.js';
+import { addReadOptions, checkedReadOptions, type ReadFlags, setting } from './input/options.js';
 
 interface WorkerFlags extends ReadFlags, Pick<JobLimits, 'threads' | 'maxTime' | 'maxMemory' | 'maxOutputBytes'> {
   readonly redis: string;

@@ -7,7 +7,7 @@ import type { Limits } from '../model/limits.js';
 import type { LazyCatalogue } from '../engine/lazy-catalogue.js';
 import type { Service } from '../engine/service.js';
 import { publishedService, loadWorkflow } from '../engine/workflow/service.js';
-import { listFolder, readInput } from './files.js';
+import { listFolder, readInput } from './input/files.js';
 import { addRunOptions, type RunFlags, runHere } from './run.js';
 
 export const isDivizFile = (path: string): boolean => /\.dvz$/i.test(path);

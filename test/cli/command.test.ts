@@ -2,7 +2,7 @@ import { expect } from 'chai';
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { catalogue } from '../../services/index.js';
-import { alignColumns } from '../../src/cli/columns.js';
+import { alignColumns } from '../../src/cli/output/columns.js';
 import { run } from '../../src/index.js';
 import { folderWith, xmcda } from '../support/command.js';
 import { asDocuments, twoRows, twoRowsScores } from '../support/documents.js';

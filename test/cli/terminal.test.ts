@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { offers } from '../../services/examples.js';
 import { catalogue } from '../../services/index.js';
-import { forScreen } from '../../src/cli/terminal.js';
+import { forScreen } from '../../src/cli/output/terminal.js';
 import { findingOf } from '../../src/engine/answer/findings.js';
 import { execute } from '../../src/engine/execute.js';
 import { defaultLimits } from '../../src/model/limits.js';

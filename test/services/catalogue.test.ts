@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { catalogue } from '../../services/index.js';
-import { divizDescription } from '../../src/cli/diviz.js';
+import { divizDescription } from '../../src/cli/output/diviz.js';
 import { run } from '../../src/run.js';
 import { defaultLimits } from '../../src/model/limits.js';
 import { describeService } from '../../src/engine/describe.js';

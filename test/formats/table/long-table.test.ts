@@ -1,7 +1,7 @@
 // The quick way through a long text must give what the usual steps give, which bytes always take.
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { alignColumns, alignNumbers } from '../../../src/cli/columns.js';
+import { alignColumns, alignNumbers } from '../../../src/cli/output/columns.js';
 import { readProblemParts, readProblemSheet } from '../../../src/formats/table/read.js';
 import { readLongTable } from '../../../src/formats/table/reading/long-table.js';
 import { writeCsv } from '../../../src/formats/table/writing/write.js';

@@ -2,7 +2,7 @@ import { expect } from 'chai';
 import { catalogue } from '../../../services/index.js';
 import * as flats from '../../../services/legacy/examples.js';
 import { RELEASED } from '../../../services/legacy/released.js';
-import { divizDescription } from '../../../src/cli/diviz.js';
+import { divizDescription } from '../../../src/cli/output/diviz.js';
 import { describeService } from '../../../src/engine/describe.js';
 import { unserved } from '../../../src/engine/legacy/unserved.js';
 import { readXmcda } from '../../../src/formats/xmcda/read.js';

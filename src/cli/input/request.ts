@@ -1,13 +1,13 @@
 import { join, parse } from 'node:path';
-import { quote } from '../model/errors.js';
-import type { Limits } from '../model/limits.js';
-import { warning } from '../model/message.js';
-import { didYouMean } from '../model/suggest.js';
-import { EXPLAIN, outputChoices } from '../engine/compute.js';
-import { outputNames, type Request } from '../engine/execute.js';
-import { inputsOf, parametersPortOf, PROBLEM_PORT, type Service, takesProblem } from '../engine/service.js';
-import { isCommonPort } from '../engine/vocabulary.js';
-import { tell, UsageError } from './exit.js';
+import { quote } from '../../model/errors.js';
+import type { Limits } from '../../model/limits.js';
+import { warning } from '../../model/message.js';
+import { didYouMean } from '../../model/suggest.js';
+import { EXPLAIN, outputChoices } from '../../engine/compute.js';
+import { outputNames, type Request } from '../../engine/execute.js';
+import { inputsOf, parametersPortOf, PROBLEM_PORT, type Service, takesProblem } from '../../engine/service.js';
+import { isCommonPort } from '../../engine/vocabulary.js';
+import { tell, UsageError } from '../exit.js';
 import { isReportFile, listFolder, readInputPart } from './files.js';
 
 export interface RequestFlags {

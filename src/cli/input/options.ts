@@ -1,8 +1,8 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { defaultLimits, type Limits } from '../model/limits.js';
-import type { ReadOptions } from '../engine/request/source.js';
-import { UsageError } from './exit.js';
-import { legacyEditions } from '../engine/legacy/traits.js';
+import { defaultLimits, type Limits } from '../../model/limits.js';
+import type { ReadOptions } from '../../engine/request/source.js';
+import { UsageError } from '../exit.js';
+import { legacyEditions } from '../../engine/legacy/traits.js';
 
 /** A flag that can also be set as a variable: `--max-bytes` is `XMCDA_MAX_BYTES`. */
 export function setting(flags: string, description: string): Option {
@@ -70,7 +70,7 @@ export function readOptionsOf({
 export async function checkedReadOptions(flags: ReadFlags): Promise<ReadOptions> {
   const options = readOptionsOf(flags);
   if (options.validator !== 'xerces' && options.schemas === undefined) return options;
-  const { checkValidation } = await import('../formats/xmcda/validate.js');
+  const { checkValidation } = await import('../../formats/xmcda/validate.js');
   await checkValidation(options).catch((error: Error) => {
     throw new UsageError(error.message);
   });

@@ -1,9 +1,9 @@
 // A result for someone who reads it on a terminal. A pipe gets the plain tables of formats.ts.
-import { count, counted } from '../model/words.js';
-import { blocksOf, type Column, columnsOf, GAP, rowsOf, widestIn, widthOf } from '../report/layout.js';
-import { type CaptionedTable, turnedIfNarrower } from '../report/tables.js';
+import { count, counted } from '../../model/words.js';
+import { blocksOf, type Column, columnsOf, GAP, rowsOf, widestIn, widthOf } from '../../report/layout.js';
+import { type CaptionedTable, turnedIfNarrower } from '../../report/tables.js';
 import { padded } from './columns.js';
-import { forTerminal } from './exit.js';
+import { forTerminal } from '../exit.js';
 import { wrapped } from './wrap.js';
 
 export interface Screen {

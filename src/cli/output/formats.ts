@@ -1,11 +1,11 @@
-import { type Dialect, encodeCsv, encodeJson, xmcdaOf } from '../engine/answer/encode.js';
-import { findingOf } from '../engine/answer/findings.js';
-import { EXPLAIN, type Solution } from '../engine/compute.js';
-import type { Service } from '../engine/service.js';
-import { increasingOrder } from '../methods/numerics/order.js';
-import { captionedTables, tablesOf } from '../report/tables.js';
+import { type Dialect, encodeCsv, encodeJson, xmcdaOf } from '../../engine/answer/encode.js';
+import { findingOf } from '../../engine/answer/findings.js';
+import { EXPLAIN, type Solution } from '../../engine/compute.js';
+import type { Service } from '../../engine/service.js';
+import { increasingOrder } from '../../methods/numerics/order.js';
+import { captionedTables, tablesOf } from '../../report/tables.js';
 import { alignColumns, alignNumbers } from './columns.js';
-import { forTerminal, UsageError } from './exit.js';
+import { forTerminal, UsageError } from '../exit.js';
 import { forScreen } from './terminal.js';
 
 /** All outputs in one document, where each tag has its port's name as id. */
@@ -27,7 +27,7 @@ interface Call {
 }
 
 async function plainTables({ outputs }: Solution): Promise<string | Uint8Array> {
-  const { numberColumns } = await import('../formats/table/writing/tabulate.js');
+  const { numberColumns } = await import('../../formats/table/writing/tabulate.js');
   const plain = numberColumns(new Map(Array.from(outputs, ([port, { fragments }]) => [port, fragments])));
   const ranks = plain?.columns[plain.header.indexOf('ranks') - 1];
   const aligned = plain && alignNumbers(plain, ranks && increasingOrder(ranks));
@@ -53,7 +53,7 @@ async function readableTables(solution: Solution, { dialect, service, asked }: C
   return forScreen(service && findingOf(service, solved), await captionedTables(outputs, service), screen);
 }
 
-const loadExports = (): Promise<typeof import('../report/exports.js')> => import('../report/exports.js');
+const loadExports = (): Promise<typeof import('../../report/exports.js')> => import('../../report/exports.js');
 
 /** What `--format` may print on standard output. */
 export const formats = {

@@ -1,8 +1,8 @@
-import { isRefusal } from '../engine/compute.js';
-import type { Encoder } from '../engine/execute.js';
-import type { AnalysisOptions } from '../report/analyses.js';
-import { UsageError } from './exit.js';
-import { isReportFile } from './files.js';
+import { isRefusal } from '../../engine/compute.js';
+import type { Encoder } from '../../engine/execute.js';
+import type { AnalysisOptions } from '../../report/analyses.js';
+import { UsageError } from '../exit.js';
+import { isReportFile } from '../input/files.js';
 
 export interface ReportFlags {
   readonly report?: string;
@@ -14,5 +14,5 @@ export function reporter({ report }: ReportFlags, options: AnalysisOptions): Enc
   if (!isReportFile(report))
     throw new UsageError(`--report ${report}: expected an .html file. A browser prints that to PDF.`);
   return async (solution, context) =>
-    isRefusal(solution) ? undefined : (await import('../report/html/document.js')).asHtml(options)(solution, context);
+    isRefusal(solution) ? undefined : (await import('../../report/html/document.js')).asHtml(options)(solution, context);
 }

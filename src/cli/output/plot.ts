@@ -1,9 +1,9 @@
 import { extname } from 'node:path';
-import { draw, toPng, whyNoPicture } from '../engine/answer/pictures.js';
-import { isRefusal } from '../engine/compute.js';
-import type { Encoder } from '../engine/execute.js';
-import type { Service } from '../engine/service.js';
-import { UsageError } from './exit.js';
+import { draw, toPng, whyNoPicture } from '../../engine/answer/pictures.js';
+import { isRefusal } from '../../engine/compute.js';
+import type { Encoder } from '../../engine/execute.js';
+import type { Service } from '../../engine/service.js';
+import { UsageError } from '../exit.js';
 
 export interface PlotFlags {
   readonly plot?: string;

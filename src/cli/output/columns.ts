@@ -1,7 +1,7 @@
-import { withCorners } from '../formats/table/cells/notation.js';
-import type { NumberColumns } from '../formats/table/writing/tabulate.js';
-import { decimalsNeeded, formatted, longestFormatted, widthOf } from '../report/layout.js';
-import { forTerminal } from './exit.js';
+import { withCorners } from '../../formats/table/cells/notation.js';
+import type { NumberColumns } from '../../formats/table/writing/tabulate.js';
+import { decimalsNeeded, formatted, longestFormatted, widthOf } from '../../report/layout.js';
+import { forTerminal } from '../exit.js';
 
 export type Cell = string | number | boolean | null;
 

@@ -1,4 +1,4 @@
-import { widthOf } from '../report/layout.js';
+import { widthOf } from '../../report/layout.js';
 
 /** Text after `lead`, broken between words, with the further lines indented as far. */
 export function wrapped(lead: string, text: string, width: number): string {

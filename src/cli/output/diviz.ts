@@ -1,9 +1,9 @@
-import { familyOf } from '../formats/xmcda/versions.js';
-import { attribute, type Attributes, attributes, DECLARATION, element, escapeText } from '../formats/xml/write.js';
-import type { InputDescription, ParameterDescription, ServiceDescription } from '../engine/describe.js';
-import { type DivizEdition, type DivizField, divizId } from '../engine/legacy/diviz.js';
-import type { PortTag } from '../engine/port.js';
-import { packageVersion } from '../formats/package-path.js';
+import { familyOf } from '../../formats/xmcda/versions.js';
+import { attribute, type Attributes, attributes, DECLARATION, element, escapeText } from '../../formats/xml/write.js';
+import type { InputDescription, ParameterDescription, ServiceDescription } from '../../engine/describe.js';
+import { type DivizEdition, type DivizField, divizId } from '../../engine/legacy/diviz.js';
+import type { PortTag } from '../../engine/port.js';
+import { packageVersion } from '../../formats/package-path.js';
 
 /** diviz joins two ports only if their tags have the same name, and XMCDA 2 has other names for these. */
 const TAGS_IN_2: Partial<Record<PortTag, string>> = {

@@ -1,9 +1,9 @@
 import { createReadStream, existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
-import type { FilePart } from '../formats/text.js';
-import { LimitError } from '../model/errors.js';
-import type { Limits } from '../model/limits.js';
-import { UsageError } from './exit.js';
+import type { FilePart } from '../../formats/text.js';
+import { LimitError } from '../../model/errors.js';
+import type { Limits } from '../../model/limits.js';
+import { UsageError } from '../exit.js';
 
 const CAUSES: Readonly<Record<string, string>> = {
   ENOENT: 'it does not exist',

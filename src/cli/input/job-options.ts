@@ -1,7 +1,7 @@
 import { type Command, InvalidArgumentError, type Option } from 'commander';
-import { packagePath } from '../formats/package-path.js';
-import { defaultJobLimits, type JobLimits } from '../jobs/limits.js';
-import type { LazyCatalogue } from '../engine/lazy-catalogue.js';
+import { packagePath } from '../../formats/package-path.js';
+import { defaultJobLimits, type JobLimits } from '../../jobs/limits.js';
+import type { LazyCatalogue } from '../../engine/lazy-catalogue.js';
 import { bytes, count, editionsOption, setting } from './options.js';
 
 /** The services to offer, and the entry point of workers that know the same ones. */
@@ -11,7 +11,7 @@ export interface Services {
 }
 
 export async function builtIn(): Promise<Services> {
-  const { catalogue } = await import('../../services/lazy.js');
+  const { catalogue } = await import('../../../services/lazy.js');
   return { catalogue, workerFile: packagePath('dist', 'worker.js') };
 }
 

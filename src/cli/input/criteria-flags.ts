@@ -1,20 +1,20 @@
 // --weights and --directions, which make a whole problem of a bare table.
-import { jsonOf, DEFAULT_DIALECT } from '../engine/answer/encode.js';
-import type { Payloads } from '../engine/compute.js';
-import { asJson, execute, readRequest, type Request } from '../engine/execute.js';
-import type { LazyCatalogue } from '../engine/lazy-catalogue.js';
-import type { ReadOptions } from '../engine/request/source.js';
-import { inputsOf, PROBLEM_PORT, type Service } from '../engine/service.js';
-import type { JsonForms } from '../formats/json/forms.js';
-import { writeJson } from '../formats/json/write.js';
-import { directionNamed } from '../formats/table/cells/words.js';
-import { quote, quoteAll } from '../model/errors.js';
-import { activeIds, fragmentsOf } from '../model/fragment.js';
-import { canonicalId } from '../model/ids.js';
-import { info, type Message } from '../model/message.js';
-import { idsIn } from '../model/relation.js';
-import { didYouMean } from '../model/suggest.js';
-import { tell, UsageError } from './exit.js';
+import { jsonOf, DEFAULT_DIALECT } from '../../engine/answer/encode.js';
+import type { Payloads } from '../../engine/compute.js';
+import { asJson, execute, readRequest, type Request } from '../../engine/execute.js';
+import type { LazyCatalogue } from '../../engine/lazy-catalogue.js';
+import type { ReadOptions } from '../../engine/request/source.js';
+import { inputsOf, PROBLEM_PORT, type Service } from '../../engine/service.js';
+import type { JsonForms } from '../../formats/json/forms.js';
+import { writeJson } from '../../formats/json/write.js';
+import { directionNamed } from '../../formats/table/cells/words.js';
+import { quote, quoteAll } from '../../model/errors.js';
+import { activeIds, fragmentsOf } from '../../model/fragment.js';
+import { canonicalId } from '../../model/ids.js';
+import { info, type Message } from '../../model/message.js';
+import { idsIn } from '../../model/relation.js';
+import { didYouMean } from '../../model/suggest.js';
+import { tell, UsageError } from '../exit.js';
 
 export interface CriteriaFlags {
   readonly weights?: string;
