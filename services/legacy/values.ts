@@ -36,25 +36,22 @@ export function pairedValues<P extends string>(
   return [one, new Vector(one.ids, numbersFor(one.ids, other, second, 'value'))];
 }
 
-/** The number that `port` gives to each id, 0 or more. */
-export function amountsFor(ids: readonly string[], values: ReadonlyMap<string, Entry>, port: string): Float64Array {
-  const numbers = numbersFor(ids, values, port, 'value');
-  const k = numbers.findIndex((x) => x < 0);
-  return k < 0 ? numbers : refuse(port, `the value of ${quote(ids[k])} is ${numbers[k]}; expected 0 or more.`);
+/** Reads the number that `port` gives to each id, and refuses one that does not fit. */
+function numbersThat(fit: (x: number) => boolean, expected: string) {
+  return (ids: readonly string[], values: ReadonlyMap<string, Entry>, port: string): Float64Array => {
+    const numbers = numbersFor(ids, values, port, 'value');
+    const k = numbers.findIndex((x) => !fit(x));
+    return k < 0 ? numbers : refuse(port, `the value of ${quote(ids[k])} is ${numbers[k]}; expected ${expected}.`);
+  };
 }
+
+export const amountsFor = numbersThat((x) => x >= 0, '0 or more');
+
+export const ranksFor = numbersThat((x) => Number.isInteger(x) && x >= 1, 'a whole number from 1');
 
 /** Equal values keep their order. */
 export function byValue(values: ReadonlyMap<string, number>, order: 'increasing' | 'decreasing'): Map<string, number> {
   return new Map([...values].sort(([, a], [, b]) => (order === 'increasing' ? a - b : b - a)));
-}
-
-/** The number that `port` gives to each id, a whole one from 1. */
-export function ranksFor(ids: readonly string[], values: ReadonlyMap<string, Entry>, port: string): Float64Array {
-  const numbers = numbersFor(ids, values, port, 'value');
-  const k = numbers.findIndex((x) => !Number.isInteger(x) || x < 1);
-  return k < 0
-    ? numbers
-    : refuse(port, `the value of ${quote(ids[k])} is ${numbers[k]}; expected a whole number from 1.`);
 }
 
 /** Several values for each alternative, and the id of the first, the second and so on. */

@@ -18,7 +18,7 @@ const LONGEST_WORD = 80;
 const MOST_COMPARED = 2000;
 
 /** The known names that `word` may be a slip for, nearest first. */
-export function nearest(word: string, known: Iterable<string>, most = 3): string[] {
+function nearest(word: string, known: Iterable<string>, most = 3): string[] {
   const typed = word.slice(0, LONGEST_WORD).toLowerCase();
   const allowed = Math.max(1, Math.floor(typed.length / 3));
   const distanceTo = (name: string): number => {

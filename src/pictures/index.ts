@@ -1,14 +1,11 @@
-// Importing this loads Vega, so it is imported only when a picture is wanted.
+// The builders that `plot` hands to a legacy service. Importing this loads Vega, so that waits until a picture is wanted.
 export { bars, barTable } from './bars.js';
 export { firstOf, frame, MOST_CRITERIA, withFontSize } from './figure.js';
 export { gaiaPlane } from './gaia.js';
-export { hasseDiagram, outrankingGraph, rankingDiagram } from './graphs.js';
-export { acceptabilityMap, rankMap } from './heat-maps.js';
-export { weightIntervals } from './intervals.js';
+export { hasseDiagram } from './graphs.js';
 export { panels } from './panels.js';
 export { pie } from './pie.js';
 export { assignmentGrid, rankColumns } from './placings.js';
-export { categoryProfiles } from './profiles.js';
 export { groupBoxes, relationGraph } from './relations.js';
 export { scatter } from './scatter.js';
 export { stars } from './stars.js';

@@ -14,5 +14,7 @@ export function reporter({ report }: ReportFlags, options: AnalysisOptions): Enc
   if (!isReportFile(report))
     throw new UsageError(`--report ${report}: expected an .html file. A browser prints that to PDF.`);
   return async (solution, context) =>
-    isRefusal(solution) ? undefined : (await import('../../report/html/document.js')).asHtml(options)(solution, context);
+    isRefusal(solution)
+      ? undefined
+      : (await import('../../report/html/document.js')).asHtml(options)(solution, context);
 }

@@ -67,7 +67,7 @@ const criteria = new Input(
   },
 );
 
-export const commonInputs = {
+const commonInputs = {
   ...membersInputs,
   criteria,
   performanceTable: performancesInput,

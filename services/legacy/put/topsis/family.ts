@@ -62,7 +62,7 @@ export const wholeIds = {
   inputs: ['alternatives', 'criteria', 'performance', 'weights', 'criteria_scales'],
 };
 
-export const example = {
+const example = {
   alternatives: Object.keys(offers.performanceTable.rows),
   criteria: offers.performanceTable.columns,
   criteria_scales: offers.criteriaScales,

@@ -13,7 +13,7 @@ function largestWeight(criteria: number): number {
 }
 
 /** A rule under local search. An example is restored when `lower` reaches λ and `upper` does not. */
-export class Candidate implements Rule {
+class Candidate implements Rule {
   readonly profiles: Int32Array[];
   readonly weights: Float64Array;
   lambda: number;

@@ -5,7 +5,7 @@ import { describeEntry, type Entry, labelOf, numberOf, type Value, valuesOf } fr
 import { plainWord } from '../../../model/word-scales.js';
 
 /** The categories of a difference in attractiveness, by their numbers. */
-export const CATEGORIES = ['no', 'very weak', 'weak', 'moderate', 'strong', 'very strong', 'extreme'];
+const CATEGORIES = ['no', 'very weak', 'weak', 'moderate', 'strong', 'very strong', 'extreme'];
 
 export const EXTREME = CATEGORIES.length - 1;
 
