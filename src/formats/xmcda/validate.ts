@@ -1,6 +1,7 @@
 import { quote } from '../../model/errors.js';
 import type { Limits } from '../../model/limits.js';
 import { guardXml } from '../xml/guard.js';
+import { withoutRepeatedRows } from './plain-rows.js';
 import type { Validation } from './validation/options.js';
 import { namespaceOf } from './versions.js';
 
@@ -18,8 +19,14 @@ function load(): NonNullable<typeof loading> {
  * that it declares is ignored.
  */
 export async function validateXmcda(text: string, options: Validation & { limits?: Limits } = {}): Promise<void> {
-  guardXml(text, options.limits);
-  await (await load()).checkDocument(text, options);
+  const check = async (document: string): Promise<void> => {
+    guardXml(document, options.limits);
+    await (await load()).checkDocument(document, options);
+  };
+  const isOwnSchema = options.schemas === undefined && options.validator !== 'xerces';
+  const shorter = isOwnSchema ? withoutRepeatedRows(text) : text;
+  // Complaints must come from the whole, for their lines.
+  await (shorter.length < text.length ? check(shorter).catch(() => check(text)) : check(text));
 }
 
 /** For start-up: throws an `Error` that names the flag if no document could be validated with these options. */

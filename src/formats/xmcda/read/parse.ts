@@ -3,6 +3,7 @@ import { SaxesParser } from 'saxes';
 import { InvalidInputError } from '../../../model/errors.js';
 import { defaultLimits } from '../../../model/limits.js';
 import { guardXml } from '../../xml/guard.js';
+import { endOfPlainRow, ROW_DEPTH, ROW_END, rowElementAt } from '../plain-rows.js';
 import { Element } from './element.js';
 
 /** A longer text is streamed: its whole tree would take several times as long to build, and much memory. */
@@ -42,11 +43,34 @@ function stream(xml: string, firstLine: number, maxDepth: number, guard: () => v
   let depth = 0;
   let offset = 0;
 
+  /** Whether the parser stands just after a row's end tag, where it will not miss a whole element. */
+  let isAfterRow = false;
+  let rowEnd = 0;
+  let closed = 0;
+
+  function write(end: number): void {
+    parser.write(xml.slice(offset, (offset = end)));
+  }
+  function writePiece(): void {
+    if (rowEnd <= offset) rowEnd = (xml.indexOf(ROW_END, offset) + 1 || Infinity) + ROW_END.length - 1;
+    isAfterRow = false;
+    if (rowEnd > offset + PIECE) return write(offset + PIECE);
+    // In a comment, the same characters close nothing.
+    write(rowEnd - 1);
+    const before = closed;
+    write(rowEnd);
+    isAfterRow = closed > before;
+  }
   function more(): void {
+    const end = isAfterRow && depth + ROW_DEPTH <= maxDepth ? endOfPlainRow(xml, offset) : undefined;
+    if (end !== undefined && current) {
+      parser.line = addPlainRow(current, xml.slice(offset, (offset = end)), parser.line);
+      return;
+    }
     // Once the root has ended nobody asks for more, so what follows it is checked at once.
     do {
       if (offset >= xml.length) return void parser.close();
-      parser.write(xml.slice(offset, (offset += PIECE)));
+      writePiece();
     } while (depth === 0);
   }
   function addText(text: string): void {
@@ -61,6 +85,7 @@ function stream(xml: string, firstLine: number, maxDepth: number, guard: () => v
   });
   parser.on('closetag', () => {
     depth--;
+    closed++;
     if (current) current.more = undefined;
     current = current?.parent;
   });
@@ -69,6 +94,30 @@ function stream(xml: string, firstLine: number, maxDepth: number, guard: () => v
   parser.on('cdata', addText);
   more();
   return root as Element;
+}
+
+const NO_ATTRIBUTES = Object.freeze({});
+const [LF, CR, SLASH, LESS] = Array.from('\n\r/<', (character) => character.charCodeAt(0));
+
+/** Builds a row that is known to be plain, and gives the line on which it ends. */
+function addPlainRow(table: Element, row: string, firstLine: number): number {
+  let line = firstLine;
+  let current = table;
+  for (let at = 0; at < row.length; ) {
+    const code = row.charCodeAt(at++);
+    if (code === LF || (code === CR && row.charCodeAt(at) !== LF)) line++;
+    if (code !== LESS) continue;
+    if (row.charCodeAt(at) === SLASH) {
+      at += current.name.length + '/>'.length;
+      current = current.parent as Element;
+      continue;
+    }
+    const { name, isLeaf } = rowElementAt(row, at);
+    current = new Element(name, NO_ATTRIBUTES, line, current);
+    at += name.length + 1;
+    if (isLeaf) current.text = row.slice(at, (at = row.indexOf('<', at)));
+  }
+  return line;
 }
 
 /** A node in fast-xml-parser's ordered form: its one name leads to its children or its text. */
