@@ -4,7 +4,7 @@ import { SaxesParser } from 'saxes';
 import { defaultLimits } from '../../src/model/limits.js';
 import { readEnvelope } from '../../src/server/soap/envelope.js';
 import { Fault, versionOf } from '../../src/server/soap/fault.js';
-import { escapeToBytes, unescapeToBytes } from '../../src/server/soap/text.js';
+import { escapeToBytes, writeUnescaped } from '../../src/server/soap/text.js';
 import { escapeXml, SOAP_11, SOAP_12, wrap } from '../support/soap.js';
 
 const read = (xml: string | Buffer, charset?: string) => readEnvelope(Buffer.from(xml), charset, defaultLimits);
@@ -33,7 +33,9 @@ describe('SOAP envelopes', () => {
   it('escapes and unescapes as a parser does', () => {
     const property = fc.property(textOf([...plain, ...plain, ...references]), (content) => {
       const text = parsed(content);
-      expect(unescapeToBytes(content)?.toString() ?? text).to.equal(text);
+      const bytes = Buffer.alloc(Buffer.byteLength(content) + 4, ';\n');
+      const size = writeUnescaped(content, bytes);
+      expect(size === undefined ? text : bytes.toString('utf8', 0, size)).to.equal(text);
       if (text !== undefined) expect(escapeToBytes(text).toString()).to.equal(escapeXml(text));
     });
     fc.assert(property, { seed: 1, numRuns: 1000 });

@@ -43,10 +43,8 @@ export class Channel<In, Out extends { readonly body?: Uint8Array }> {
     onMessage(message);
   }
 
-  /** Yields for each further chunk that it needs. */
+  /** Yields for each further chunk that it needs. It copies them, so a socket may read into the same memory again. */
   private *read(length: number): Generator<void, Buffer, Buffer> {
-    if (length > 0 && this.unread.length === 0) this.unread = yield;
-    if (length <= this.unread.length) return this.take(length);
     const bytes = Buffer.allocUnsafe(length);
     for (let filled = 0; ; this.unread = yield) {
       filled += this.take(length - filled).copy(bytes, filled);

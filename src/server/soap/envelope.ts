@@ -5,7 +5,7 @@ import { scanTags } from '../../formats/xml/tags.js';
 import { InvalidInputError, quote } from '../../model/errors.js';
 import type { Limits } from '../../model/limits.js';
 import { Fault, NAMESPACES, type SoapVersion } from './fault.js';
-import { unescapeToBytes } from './text.js';
+import { writeUnescaped } from './text.js';
 
 export interface Envelope {
   readonly version: SoapVersion;
@@ -13,6 +13,8 @@ export interface Envelope {
   readonly operation: string;
   /** The text of each of its children, untrimmed, in UTF-8. */
   readonly fields: ReadonlyMap<string, Buffer>;
+  /** The same bytes, one field after the other. */
+  readonly body: Buffer;
 }
 
 /** Longer text is lifted out before the parser sees it. */
@@ -72,7 +74,10 @@ function parse(text: string): Envelope {
   let version: SoapVersion = '1.1';
   let operation: string | undefined;
   let section: string | undefined;
-  let field: { readonly name: string; readonly pieces: Buffer[] } | undefined;
+  let field: { readonly name: string; readonly start: number } | undefined;
+  // Unescaping makes no text longer.
+  const body = Buffer.allocUnsafe(Buffer.byteLength(text));
+  let size = 0;
   let depth = 0;
 
   const openField = (tag: SaxesTagNS): void => {
@@ -81,7 +86,7 @@ function parse(text: string): Envelope {
     if (fields.size >= MOST_FIELDS) refuse(`The operation has more than ${MOST_FIELDS} children.`);
     if (tag.attributes.href) refuse(`${quote(name)} refers to another element; expected its document as text.`);
     const isNil = /^(1|true)$/.test(attributeOf(tag, 'nil', 'http://www.w3.org/2001/XMLSchema-instance') ?? '');
-    field = isNil ? undefined : { name, pieces: [] };
+    field = isNil ? undefined : { name, start: size };
   };
   parser.on('opentag', (tag) => {
     depth++;
@@ -96,11 +101,11 @@ function parse(text: string): Envelope {
     }
   });
   parser.on('closetag', () => {
-    if (field) fields.set(field.name, field.pieces.length === 1 ? field.pieces[0] : Buffer.concat(field.pieces));
+    if (field) fields.set(field.name, body.subarray(field.start, size));
     field = undefined;
     if (depth-- === 3 && section === 'operation') section = undefined;
   });
-  const take = (piece: string): unknown => field?.pieces.push(Buffer.from(piece));
+  const take = (piece: string): unknown => field && (size += body.write(piece, size));
   parser.on('text', take);
   parser.on('cdata', take);
   parser.on('error', ({ message }) => {
@@ -108,11 +113,12 @@ function parse(text: string): Envelope {
   });
 
   feed(parser, text, (content) => {
-    const bytes = field && unescapeToBytes(content);
-    return bytes !== undefined && Boolean(field?.pieces.push(bytes));
+    const written = field && writeUnescaped(content, body.subarray(size));
+    size += written ?? 0;
+    return written !== undefined;
   });
   parser.close();
-  return { version, operation: operation ?? refuse('The envelope has no Body with an operation in it.'), fields };
+  return { version, operation: operation ?? refuse('The envelope has no Body with an operation in it.'), fields, body: body.subarray(0, size) };
 }
 
 /** Throws a `Fault` for anything but a sound envelope. */

@@ -30,7 +30,7 @@ export interface Call extends Documents {
 const HEAD_BYTES = 8192;
 
 export function readCall(service: Service, bytes: Uint8Array, charset: string | undefined, options: ReadOptions): Call {
-  const { version, operation: name, fields } = readEnvelope(bytes, charset, options.limits);
+  const { version, operation: name, fields, body } = readEnvelope(bytes, charset, options.limits);
   const operation = OPERATIONS.find((known) => known === name);
   if (!operation) {
     const known = `The operations are ${OPERATIONS.join(', ')}.`;
@@ -44,7 +44,8 @@ export function readCall(service: Service, bytes: Uint8Array, charset: string | 
     operation,
     ticket: ticket && head(ticket).trim(),
     dialect: answerDialect(service, new Map(heads), options),
-    ...pack(fields),
+    parts: Array.from(fields, ([port, { length }]) => [port, length]),
+    body,
   };
 }
 

@@ -35,16 +35,19 @@ function codeOf(name: string): number {
   return ENTITIES.get(name) ?? (/^#(\d+|x[\da-fA-F]+)$/.test(name) ? Number(`0${name.slice(1)}`) : -1);
 }
 
-/** What an XML parser makes of text without markup, in UTF-8, or `undefined` where it would take a parser to tell. */
-export function unescapeToBytes(text: string): Buffer | undefined {
-  const bytes = Buffer.from(text);
+/**
+ * Writes what an XML parser makes of text without markup, in UTF-8, and gives its size; or `undefined` where it would
+ * take a parser to tell. `bytes` must have room for the text as it is.
+ */
+export function writeUnescaped(text: string, bytes: Buffer): number | undefined {
+  const length = bytes.write(text);
   let size = 0;
-  for (let k = 0; k < bytes.length; k++) {
+  for (let k = 0; k < length; k++) {
     const byte = bytes[k];
     if (byte === AMPERSAND) {
       const letter = bytes[k + 1];
       // Nearly all are &lt; or &gt;.
-      if ((letter === 0x6c || letter === 0x67) && bytes[k + 2] === 0x74 && bytes[k + 3] === SEMICOLON) {
+      if ((letter === 0x6c || letter === 0x67) && bytes[k + 2] === 0x74 && bytes[k + 3] === SEMICOLON && k + 3 < length) {
         bytes[size++] = letter === 0x6c ? 0x3c : 0x3e;
         k += 3;
         continue;
@@ -52,14 +55,14 @@ export function unescapeToBytes(text: string): Buffer | undefined {
       let name = '';
       while (bytes[++k] !== SEMICOLON && name.length < LONGEST_REFERENCE) name += String.fromCharCode(bytes[k]);
       const code = codeOf(name);
-      if (bytes[k] !== SEMICOLON || !isXmlCharacter(code)) return undefined;
+      if (k >= length || bytes[k] !== SEMICOLON || !isXmlCharacter(code)) return undefined;
       if (code < 0x80) bytes[size++] = code;
       else size += bytes.write(String.fromCodePoint(code), size);
     } else if (byte === CR) {
       bytes[size++] = LF;
-      if (bytes[k + 1] === LF) k++;
+      if (k + 1 < length && bytes[k + 1] === LF) k++;
     } else if (byte >= 0x20 || isXmlCharacter(byte)) bytes[size++] = byte;
     else return undefined;
   }
-  return bytes.subarray(0, size);
+  return size;
 }
