@@ -1,6 +1,7 @@
 import type { Fragment, Tag } from '../model/fragment.js';
 import type { Limits } from '../model/limits.js';
 import type { Message } from '../model/message.js';
+import type { LoopRunner } from '../model/loop.js';
 import type { Monitor } from '../model/monitor.js';
 import type { ParameterSet, Settings } from '../model/parameter.js';
 import type { Finding, Picture, Solved } from './answer/presentation.js';
@@ -33,6 +34,8 @@ export interface Context extends Monitor, EditionOptions {
   readonly wanted?: ReadonlySet<string>;
   /** The outputs that the request has named, if any. */
   readonly asked?: readonly string[];
+  /** Runs a long loop on the cores that are idle. */
+  readonly runLoop?: LoopRunner;
 }
 
 /** What came on the port `problem`. */

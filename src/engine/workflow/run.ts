@@ -61,7 +61,8 @@ export class Run {
     for (const [k, [step, ports]] of plan.entries()) {
       await checkpoint(k / plan.length);
       const onProgress = context.onProgress && ((done: number) => context.onProgress?.((k + done) / plan.length));
-      const solution = await this.solve(step, ports, { ...context, onProgress }).catch((error) =>
+      // An earlier step may have a time limit, so that another thread could not repeat it.
+      const solution = await this.solve(step, ports, { ...context, onProgress, runLoop: undefined }).catch((error) =>
         blameStep(step, error),
       );
       this.solutions.set(step, solution);

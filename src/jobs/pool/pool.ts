@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import type { ReadOptions } from '../../engine/request/source.js';
 import { type Observer, stoppingError } from '../jobs.js';
 import { type JobLimits, milliseconds } from '../limits.js';
@@ -43,6 +44,9 @@ export class Pool {
   /** The latest last, with the timer that ends it. */
   private readonly idle = new Map<WorkerProcess, NodeJS.Timeout>();
   private readonly waiters = new Set<Waiter>();
+  /** Those whose tasks can use idle cores. */
+  private readonly borrowers = new Set<WorkerProcess>();
+  private running = 0;
   private closed = false;
 
   constructor(private readonly settings: PoolOptions) {
@@ -64,8 +68,14 @@ export class Pool {
     if (signal.aborted) stop();
     signal.addEventListener('abort', stop);
     onStart();
+    this.running++;
+    this.lendCores();
+    const onWantsCores = (): void => {
+      this.borrowers.add(worker);
+      this.lendCores();
+    };
     try {
-      const { status, error, body, details, fault, retire } = await worker.run(task, onProgress);
+      const { status, error, body, details, fault, retire } = await worker.run(task, { onProgress, onWantsCores });
       if (fault) observer.error('a job failed', Object.assign(new Error(), fault), task);
       if (retire) kill();
       return { status, error, body, details };
@@ -76,6 +86,9 @@ export class Pool {
       return { status: 'limit', error };
     } finally {
       timers.forEach(clearTimeout);
+      this.running--;
+      this.borrowers.delete(worker);
+      this.lendCores();
       signal.removeEventListener('abort', stop);
       if (!isKilled && this.workers.has(worker)) this.release(worker);
       else this.keepSpare();
@@ -87,6 +100,13 @@ export class Pool {
     for (const { reject } of this.waiters) reject(stoppingError());
     for (const worker of this.workers) worker.kill();
     await Promise.all(Array.from(this.workers, ({ exited }) => exited));
+  }
+
+  /** Shares out the cores that no task is using, of those that --threads allows. */
+  private lendCores(): void {
+    if (this.borrowers.size === 0) return;
+    const spare = Math.max(0, Math.min(this.settings.limits.threads, availableParallelism()) - this.running);
+    [...this.borrowers].forEach((worker, k) => worker.lend(Math.floor((spare + k) / this.borrowers.size)));
   }
 
   /** The latest, so that one worker stays hot and the others can end. */

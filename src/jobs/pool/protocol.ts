@@ -15,7 +15,10 @@ export interface WorkerSetup extends Pick<JobLimits, 'maxMemory' | 'maxOutputByt
 }
 
 /** If the task is `followed`, the worker reports its progress. */
-export type ToWorker = Task & { readonly followed: boolean };
+export type FollowedTask = Task & { readonly followed: boolean };
+
+/** `spareCores` is how many idle cores the running task may use beside its own, from now on. */
+export type ToWorker = FollowedTask | { readonly spareCores: number; readonly body?: undefined };
 
 /** An `Error` as JSON. */
 export type Fault = Pick<NodeJS.ErrnoException, 'name' | 'message' | 'stack' | 'code' | 'errno'>;
@@ -31,6 +34,7 @@ export interface Completion extends Result {
 
 export type FromWorker =
   | { readonly type: 'ready'; readonly body?: undefined }
+  | { readonly type: 'wantsCores'; readonly body?: undefined }
   | { readonly type: 'progress'; readonly done: number; readonly body?: undefined }
   | ({ readonly type: 'result' } & Completion);
 

@@ -1,14 +1,18 @@
 // A worker process's side of the pool.
-import { Socket } from 'node:net';
+import { Socket, type SocketConstructorOpts } from 'node:net';
 import { setTimeout as delay } from 'node:timers/promises';
+import { isMainThread, workerData } from 'node:worker_threads';
 import type { LazyCatalogue } from '../../engine/lazy-catalogue.js';
 import { catalogueFor } from '../../engine/workflow/service.js';
 import { InvalidInputError, LimitError } from '../../model/errors.js';
 import type { Handler, Result, Task, TaskContext } from '../task.js';
 import { Channel } from './channel.js';
+import { collectGarbageAfter } from './garbage.js';
+import { type HelperData, helpingRunner, leadingRunner } from './parallel-loop.js';
 import {
   CHANNEL_FD,
   type Completion,
+  type FollowedTask,
   type FromWorker,
   OUT_OF_MEMORY,
   outOfMemory,
@@ -47,12 +51,19 @@ function completionOfError(error: unknown, setup: WorkerSetup): Completion {
   };
 }
 
-/** Runs the tasks that the parent's pool sends, one at a time. */
+/** Runs the tasks that the parent's pool sends, one at a time. In a helper thread, it helps with one of them. */
 export function serveTasks(
   handlers: Readonly<Record<string, Handler>>,
   catalogue: LazyCatalogue,
   warmUp?: WarmUp,
 ): void {
+  const handle = async (task: Task, options: TaskContext['options']): Promise<Result> =>
+    handlers[task.kind](task as Task<never>, { catalogue: await catalogueFor(task, catalogue), options });
+  if (!isMainThread) {
+    const helper = workerData as HelperData;
+    return void handle(helper.task, { ...helper.setup.options, runLoop: helpingRunner(helper) });
+  }
+
   const setup = JSON.parse(process.argv[2]) as WorkerSetup;
   const allowed = setup.maxMemory + OVERHEAD_BYTES;
   const setCeiling = startWatchdog(setup.parent);
@@ -60,6 +71,8 @@ export function serveTasks(
   let held = fresh;
   let measuredAt = 0;
   let isUsed = false;
+  /** Unset until the present task has asked. */
+  let spareCores: number | undefined;
 
   function measure(): void {
     if (performance.now() - measuredAt < MEASURE_EVERY_MS) return;
@@ -67,14 +80,20 @@ export function serveTasks(
     measuredAt = performance.now();
   }
 
-  async function perform(task: ToWorker): Promise<Completion> {
+  function askForCores(): number {
+    if (spareCores === undefined) channel.send({ type: 'wantsCores' });
+    return (spareCores ??= 0);
+  }
+
+  async function perform(task: FollowedTask): Promise<Completion> {
     const onProgress = task.followed ? (done: number) => channel.send({ type: 'progress', done }) : undefined;
-    const context = { catalogue: await catalogueFor(task, catalogue), options: { ...setup.options, onProgress } };
-    const result = await handlers[task.kind](task as Task as Task<never>, context);
+    const runLoop = leadingRunner({ setup, task }, { ceiling: held + allowed, spareCores: askForCores });
+    const result = await handle(task, { ...setup.options, onProgress, runLoop });
     return !task.preparatory && (result.body?.length ?? 0) > setup.maxOutputBytes ? tooLarge(setup) : result;
   }
 
-  async function onTask(task: ToWorker): Promise<void> {
+  async function onTask(task: FollowedTask): Promise<void> {
+    spareCores = undefined;
     isUsed = true;
     // What earlier jobs have left is not counted against this one, but a worker does not go on with much of it.
     setCeiling(held + allowed);
@@ -83,6 +102,7 @@ export function serveTasks(
     measure();
     const grown = held - fresh;
     channel.send({ type: 'result', grown, retire: grown > allowed || retire, ...completion });
+    collectGarbageAfter(task.body.length);
   }
 
   async function warmUpUntilUsed(): Promise<void> {
@@ -96,8 +116,11 @@ export function serveTasks(
 
   // Ctrl-C and service managers signal all our processes. The parent ends this one once its job has had time to finish.
   for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => undefined);
-  const socket = new Socket({ fd: CHANNEL_FD }).on('close', () => process.exit());
-  const channel = new Channel<ToWorker, FromWorker>(socket, onTask);
+  // With one buffer for all reads, a large body leaves no garbage of its own size.
+  const buffer = Buffer.allocUnsafe(2 ** 18);
+  const onread = { buffer, callback: (size: number) => socket.emit('data', buffer.subarray(0, size)) };
+  const socket: Socket = new Socket({ fd: CHANNEL_FD, onread } as SocketConstructorOpts).on('close', () => process.exit());
+  const channel = new Channel<ToWorker, FromWorker>(socket, (message) => 'spareCores' in message ? (spareCores = message.spareCores) : onTask(message));
   channel.send({ type: 'ready' });
   // Whatever makes a warm-up fail is reported by the job that meets it.
   warmUpUntilUsed().catch(() => undefined);

@@ -26,6 +26,14 @@ export class CrashError extends Error {
 const KEPT_STDERR = 16 * 1024;
 /** With less, a worker could not load its code. */
 const LEAST_HEAP_MIB = 32;
+/** Once glibc has freed a large buffer, it keeps the memory of later ones, unless these are fixed. */
+const MALLOC_SETTINGS = { MALLOC_MMAP_THRESHOLD_: String(2 ** 24), MALLOC_TRIM_THRESHOLD_: String(2 ** 24) };
+
+interface Listeners {
+  readonly onProgress?: (done: number) => void;
+  /** Hears that the task could use more cores than one. */
+  readonly onWantsCores?: () => void;
+}
 
 /** One child process, which runs one task at a time. */
 export class WorkerProcess {
@@ -36,10 +44,10 @@ export class WorkerProcess {
   private readonly child: ChildProcess;
   private readonly channel?: Channel<FromWorker, ToWorker>;
   private stderr = '';
-  private current?: {
+  private spareCores = 0;
+  private current?: Listeners & {
     readonly resolve: (completion: Completion) => void;
     readonly reject: (error: unknown) => void;
-    readonly onProgress?: (done: number) => void;
   };
 
   constructor(file: string, setup: WorkerSetup, onReady: () => void) {
@@ -47,6 +55,7 @@ export class WorkerProcess {
     const heapLimit = `--max-old-space-size=${Math.max(LEAST_HEAP_MIB, Math.ceil(setup.maxMemory / 2 ** 20))}`;
     this.child = spawn(process.execPath, [heapLimit, file, JSON.stringify(setup)], {
       stdio: ['ignore', 'ignore', 'pipe', 'pipe'],
+      env: { ...MALLOC_SETTINGS, ...process.env },
       windowsHide: true,
     });
     this.exited = new Promise<string>((resolve) => {
@@ -65,6 +74,7 @@ export class WorkerProcess {
     this.channel = new Channel(socket, (message) => {
       if (message.type === 'ready') onReady();
       else if (message.type === 'progress') this.current?.onProgress?.(message.done);
+      else if (message.type === 'wantsCores') this.current?.onWantsCores?.();
       else {
         this.grown = message.grown ?? 0;
         this.current?.resolve(message);
@@ -73,12 +83,19 @@ export class WorkerProcess {
   }
 
   /** Rejects with a `CrashError` if the process dies, unless that is for lack of memory. */
-  run(task: Task, onProgress?: (done: number) => void): Promise<Completion> {
+  run(task: Task, listeners: Listeners = {}): Promise<Completion> {
     this.stderr = '';
+    this.spareCores = 0;
     return new Promise<Completion>((resolve, reject) => {
-      this.current = { resolve, reject, onProgress };
-      this.channel?.send({ followed: onProgress !== undefined, ...task });
+      this.current = { resolve, reject, ...listeners };
+      this.channel?.send({ followed: listeners.onProgress !== undefined, ...task });
     }).finally(() => (this.current = undefined));
+  }
+
+  /** Says how many cores the running task may use beside its own. */
+  lend(spareCores: number): void {
+    if (spareCores !== this.spareCores) this.channel?.send({ spareCores });
+    this.spareCores = spareCores;
   }
 
   kill(): void {

@@ -1,4 +1,5 @@
 // The draws that the two acceptability analyses share.
+import { type LoopRunner, runInTurn } from '../../model/loop.js';
 import { type Message, warning } from '../../model/message.js';
 import type { Monitor } from '../../model/monitor.js';
 import { parameter, refuseParameter, type Settings } from '../../model/parameter.js';
@@ -35,6 +36,7 @@ export const simulationParameters = {
 export interface SimulationContext extends Monitor {
   /** The name of the method, if it takes no weights. */
   readonly unweighted?: string;
+  readonly runLoop?: LoopRunner;
 }
 
 export interface Simulation {
@@ -79,7 +81,7 @@ export async function simulationOf<Problem extends UncertainProblem>(
   method: (problem: Problem & Weighted) => object | Promise<object>,
   problem: Problem,
   { samples, spread, seed, performanceSpread }: Settings<typeof simulationParameters>,
-  { unweighted, ...monitor }: SimulationContext,
+  { unweighted, runLoop = runInTurn, ...monitor }: SimulationContext,
   read: Reader,
 ): Promise<Simulation> {
   const samplers = samplersOf(problem, performanceSpread);
@@ -119,17 +121,21 @@ export async function simulationOf<Problem extends UncertainProblem>(
   const run: Simulation['run'] = async (visit) => {
     const random = seededRandom(seed);
     let draws = 0;
-    for (let sample = 0; sample < (isCertain ? 1 : samples); sample++) {
-      const weights = drawWeights(random);
-      const variation = drawn(
-        areFixed ? given : new Vector(criteria, unit === 1 ? weights : weights.map((weight) => unit * weight)),
-        random,
-      );
-      const ranks = await variations.ranksIn(variation, sample / samples);
-      if (!ranks) continue;
-      draws++;
-      visit(ranks, weights);
-    }
+    await runLoop({
+      count: isCertain ? 1 : samples,
+      next() {
+        const weights = drawWeights(random);
+        const scaled = unit === 1 ? weights : weights.map((weight) => unit * weight);
+        return { weights, variation: drawn(areFixed ? given : new Vector(criteria, scaled), random) };
+      },
+      solve: ({ variation }) => variations.solve(variation),
+      async visit(sample, { weights }, output) {
+        const ranks = await variations.attempt(output, sample / samples);
+        if (!ranks) return;
+        draws++;
+        visit(ranks, weights);
+      },
+    });
     variations.requireOne();
     // What the method says of weights that the user never gave is of no use.
     return { draws, messages: [...variations.messages().filter(({ port }) => given || port !== 'weights'), ...notes] };

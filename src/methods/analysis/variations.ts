@@ -60,12 +60,12 @@ export class Variations<Problem> {
     return refuseParameter(parameter, `${parameter} is ${quote(id)}; ${expected}`);
   }
 
-  /** What `pick` takes from a variation, or nothing if it is refused. `done` is the share of the analysis that is done. */
-  async findIn<T>(variation: Problem, done: number, pick: (outcome: Outcome) => T): Promise<T | undefined> {
+  /** The result of solving one variation, or nothing if it is refused. `done` is the share of the analysis that is done. */
+  async attempt<T>(solve: () => Promise<T>, done: number): Promise<T | undefined> {
     await this.checkpoint(done);
     this.tried++;
     try {
-      return pick(this.read(await this.method(variation)));
+      return await solve();
     } catch (error) {
       if (!(error instanceof InvalidInputError)) throw error;
       this.refused++;
@@ -74,9 +74,19 @@ export class Variations<Problem> {
     }
   }
 
-  ranksIn(variation: Problem, done: number, alternatives = this.given.ids): Promise<Float64Array | undefined> {
-    const what = this.outcome.categories ? 'category' : 'rank';
-    return this.findIn(variation, done, ({ ranks }) => ranksAmong(alternatives, ranks, what));
+  /** What `pick` takes from a variation, unless it is refused. */
+  findIn<T>(variation: Problem, done: number, pick: (outcome: Outcome) => T): Promise<T | undefined> {
+    return this.attempt(async () => pick(this.read(await this.method(variation))), done);
+  }
+
+  ranksIn(variation: Problem, done: number, alternatives?: readonly string[]): Promise<Float64Array | undefined> {
+    return this.attempt(() => this.solve(variation, alternatives), done);
+  }
+
+  /** The ranks in a variation. It keeps no count, and throws a refusal. */
+  async solve(variation: Problem, alternatives = this.given.ids): Promise<Float64Array> {
+    const { ranks } = this.read(await this.method(variation));
+    return ranksAmong(alternatives, ranks, this.outcome.categories ? 'category' : 'rank');
   }
 
   /** The method's warnings on the problem as given, and one for the variations that it refused. */

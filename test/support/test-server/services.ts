@@ -1,5 +1,6 @@
 // Services that misbehave on demand. Only the test server has them.
 import { appendFileSync } from 'node:fs';
+import { isMainThread } from 'node:worker_threads';
 import { services } from '../../../services/index.js';
 import { parameter } from '../../../src/model/parameter.js';
 import { LazyCatalogue } from '../../../src/engine/lazy-catalogue.js';
@@ -59,6 +60,40 @@ const echo = defineService({
   solve: ({ text }) => ({ summary: [{ id: 'base64', value: Buffer.from(text).toString('base64') }] }),
 });
 
+/** Each step takes 20 ms, until so many have come from a helper thread. Every seventh fails. */
+const loop = defineService({
+  ...common,
+  name: 'loop',
+  cost: 'open',
+  inputs: {},
+  parameters: { steps: parameter.integer('How many.'), untilHelped: parameter.integer('When to hurry.') },
+  outputs: { summary },
+  async solve(_problem, { steps, untilHelped }, { runLoop }) {
+    let [drawn, visited, helped, misplaced] = [0, 0, 0, 0];
+    await runLoop({
+      count: steps,
+      next: () => drawn++,
+      async solve(input) {
+        if (input % 7 === 0) throw new RangeError(String(input));
+        if (isMainThread && helped < untilHelped) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 20);
+        return { square: input ** 2, isMainThread };
+      },
+      async visit(step, input, output) {
+        const found = await output().catch((error) => error);
+        const isRight = step % 7 === 0 ? found.message === String(step) : found.square === step ** 2;
+        if (!isRight || step !== visited++ || input !== step) misplaced++;
+        if (found.isMainThread === false && helped < untilHelped) helped++;
+      },
+    });
+    return {
+      summary: [
+        { id: 'helped', value: helped },
+        { id: 'misplaced', value: misplaced + steps - visited },
+      ],
+    };
+  },
+});
+
 /** `sleep` and `crash` are known to be long, while `nap` and `smallCrash` look small. */
 export const catalogue = LazyCatalogue.of([
   ...services,
@@ -67,4 +102,5 @@ export const catalogue = LazyCatalogue.of([
   crasher('crash', 'open'),
   crasher('smallCrash'),
   echo,
+  loop,
 ]);
