@@ -30,15 +30,15 @@ async function drive(command: readonly string[], { method, problem, calls }: Tas
   return { ...timed, ...medianTime(timed.seconds, peakBytes) };
 }
 
-const driver = (file: string): string => packagePath('bench', 'drivers', file);
+export const driver = (file: string): string => packagePath('bench', 'drivers', file);
 
-export const BUILT_LIBRARY = pathToFileURL(packagePath('dist', 'index.js')).href;
+export const libraryOf = ({ root }: Setup): string => pathToFileURL(join(root, 'dist', 'index.js')).href;
 
 export async function driveOurs(task: Task, setup: Setup): Promise<Driven> {
   // Compiled first, so that no TypeScript loader counts towards our memory.
   const outfile = join(setup.folder, 'ours.mjs');
   await build({ entryPoints: [driver('ours.ts')], outfile, bundle: true, platform: 'node', format: 'esm' });
-  return drive([process.execPath, '--expose-gc', outfile, BUILT_LIBRARY], task, setup);
+  return drive([process.execPath, '--expose-gc', outfile, libraryOf(setup)], task, setup);
 }
 
 export type LibraryPeer = 'pydecision' | 'pymcdm' | 'outrankingtools' | 'mcda' | 'rorranking' | 'rorutadis';

@@ -15,14 +15,16 @@ function show({ value, unit, peakBytes }: Figure): string {
 }
 
 /** How many times as fast as the reference we are, or for a target `within`, how many times as slow. */
-function ratioOf({ ours, against, target: [kind] }: Line): number | undefined {
+function ratioOf({ ours, against, target: [kind] = ['faster', 0] }: Line): number | undefined {
   const theirs = against?.[1];
   if (!theirs) return undefined;
-  const speedUp = ours.unit === 'per second' ? ours.value / theirs.value : theirs.value / ours.value;
+  const speedUp =
+    ours.unit === 'per second' || ours.unit === 'share' ? ours.value / theirs.value : theirs.value / ours.value;
   return kind === 'faster' ? speedUp : 1 / speedUp;
 }
 
-export function verdictOf(line: Line): 'met' | 'missed' | 'skipped' {
+export function verdictOf(line: Line): 'met' | 'missed' | 'skipped' | '' {
+  if (!line.target) return '';
   const [kind, bound] = line.target;
   const reached = line.against ? ratioOf(line) : line.ours.value;
   if (reached === undefined) return 'skipped';
@@ -31,15 +33,21 @@ export function verdictOf(line: Line): 'met' | 'missed' | 'skipped' {
 
 function cellsOf(line: Line): string[] {
   const { work, ours, against, target, note = '' } = line;
-  const [kind, bound] = target;
-  const times = (x: number): string => `${rounded(x)} × as ${kind === 'faster' ? 'fast' : 'long'}`;
+  const [kind, bound] = target ?? ['faster'];
+  const [better, worse] = { bytes: ['small', 'large'], share: ['high', 'low'] }[ours.unit as string] ?? [
+    'fast',
+    'long',
+  ];
+  const times = (x: number): string => `${rounded(x)} × as ${kind === 'faster' ? better : worse}`;
   const [ratio, verdict] = [ratioOf(line), verdictOf(line)];
   return [
     work,
     show(ours),
     against ? `${against[0]}: ${against[1] ? show(against[1]) : 'not given'}` : '',
     ratio === undefined ? '' : times(ratio),
-    `${kind === 'faster' || kind === 'atLeast' ? '≥' : '≤'} ${against ? `${bound} ×` : show({ value: bound, unit: ours.unit })}`,
+    bound === undefined
+      ? ''
+      : `${kind === 'faster' || kind === 'atLeast' ? '≥' : '≤'} ${against ? `${bound} ×` : show({ value: bound, unit: ours.unit })}`,
     verdict === 'missed' ? '**missed**' : verdict,
     note,
   ];

@@ -3,7 +3,7 @@ export const PEERS = {
   rxmcda: ['dir', 'a copy of paterijk/ws-RXMCDA; R must find the package RXMCDA'],
   mcdss: ['url', 'a running QualiChain/qualichain_mcdss'],
   pydecision: ['dir', 'a copy of Valdecy/pyDecision'],
-  pymcdm: ['dir', 'a copy of kotbaton/pymcdm'],
+  pymcdm: ['dir', 'a copy of kotbaton/pymcdm; Python must find pandas'],
   outrankingtools: ['dir', 'a copy of the R package OutrankingTools'],
   mcda: ['dir', 'a copy of paterijk/MCDA; R must find the package Rglpk'],
   rorranking: ['dir', 'a copy of pawelrychly/rorranking; R must find the package Rglpk'],
@@ -11,6 +11,7 @@ export const PEERS = {
   xmllint: ['command', "libxml2's xmllint"],
   schema: ['file', "the consortium's XMCDA-3.1.0.xsd, for xmllint"],
   wrk: ['command', 'the load generator wrk'],
+  taskset: ['command', "util-linux's taskset, to keep a server to some of the cores"],
 } as const;
 
 export type Peer = keyof typeof PEERS;
@@ -20,6 +21,9 @@ export interface Setup extends Partial<Readonly<Record<Peer, string>>> {
   readonly r: string;
   /** Small problems and few repeats, to try the harness. The figures then mean nothing. */
   readonly tiny?: boolean;
+  /** The built suite to measure: this checkout, or the release. */
+  readonly root: string;
+  readonly isRelease?: boolean;
   /** An empty folder of the row's own. */
   readonly folder: string;
 }
@@ -39,13 +43,19 @@ export interface Line {
   readonly ours: Figure;
   /** What we are held against. Its figure is missing if the peer was not provided. */
   readonly against?: readonly [name: string, figure: Figure | undefined];
-  readonly target: Target;
+  readonly target?: Target;
+  /** The target against the same line of the release, if not the usual one; `none` for no such comparison. */
+  readonly release?: Target | 'none';
+  /** What the release must answer too. */
+  readonly answer?: string;
   readonly note?: string;
 }
 
 export interface Row {
   readonly name: string;
   readonly peers: readonly Peer[];
+  /** False if it is not to be measured on the release too. */
+  readonly onRelease?: boolean;
   /** Throws if a program fails, or if two answers differ. */
   measure(setup: Setup): Promise<Line[]>;
 }

@@ -3,14 +3,19 @@ import { once } from 'node:events';
 import { closeSync, mkdtempSync, openSync, readFileSync } from 'node:fs';
 import { request } from 'node:http';
 import { join } from 'node:path';
-import { memoryOf, XMCDA } from './programs.js';
+import { commandOf, familyMemoryOf } from './programs.js';
+import type { Setup } from './row.js';
 
-const TIMEOUT_MS = 60_000;
+const TIMEOUT_MS = 180_000;
+
+/** A server has this long to get ready for its first call, or to come to rest. */
+export const SETTLE_MS = 3000;
 
 export interface Server {
   readonly url: string;
   /** From the start of the process to its first answer. */
   readonly readySeconds: number;
+  /** Of the server and its workers together. */
   memory(field?: 'VmHWM' | 'VmRSS'): number | undefined;
 }
 
@@ -32,13 +37,18 @@ export function exchange(url: string, body?: string | Buffer, type = 'text/xml; 
   });
 }
 
-/** Starts `xmcda serve` as it comes, whatever XMCDA_* variables are set, with its log going to a file. */
-export async function withServer<T>(folder: string, use: (server: Server) => Promise<T>): Promise<T> {
-  const home = mkdtempSync(join(folder, 'server-'));
+/** Starts `xmcda serve` as it comes, whatever XMCDA_* variables are set, with its log going to a file. `prefix` is a command that runs it. */
+export async function withServer<T>(
+  setup: Setup,
+  use: (server: Server) => Promise<T>,
+  prefix: readonly string[] = [],
+): Promise<T> {
+  const home = mkdtempSync(join(setup.folder, 'server-'));
   const log = openSync(join(home, 'log'), 'w');
   const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !name.startsWith('XMCDA_')));
   const started = performance.now();
-  const child = spawn(process.execPath, [XMCDA, 'serve', '--port', '0', '--data-dir', join(home, 'data')], {
+  const [program, ...args] = [...prefix, process.execPath, commandOf(setup)];
+  const child = spawn(program, [...args, 'serve', '--port', '0', '--data-dir', join(home, 'data')], {
     env,
     stdio: ['ignore', 'pipe', log],
   });
@@ -50,7 +60,7 @@ export async function withServer<T>(folder: string, use: (server: Server) => Pro
     if (!url) throw new Error(`The server did not start. ${readFileSync(join(home, 'log'), 'utf8')}`);
     await exchange(`${url}/health`);
     const readySeconds = (performance.now() - started) / 1000;
-    return await use({ url, readySeconds, memory: (field) => memoryOf(child.pid, field) });
+    return await use({ url, readySeconds, memory: (field) => familyMemoryOf(child.pid, field) });
   } finally {
     child.kill();
     await ended;

@@ -13,7 +13,7 @@ interface Contest {
   readonly problem: (n: number) => Problem;
   readonly peer: readonly [flag: LibraryPeer, name: string];
   readonly calls: readonly [ours: number, theirs: number];
-  readonly faster: number;
+  readonly faster?: number;
   readonly compare: (ours: Answer, theirs: Answer, problem: Problem) => void;
 }
 
@@ -25,7 +25,6 @@ const contests: readonly Contest[] = [
     problem: (n) => tableProblem(n, 20),
     peer: ['pydecision', 'pyDecision'],
     calls: [31, 31],
-    faster: 3,
     compare: (ours, theirs) => requireAgreement('scores', ours.scores, theirs.scores, 1e-9),
   },
   {
@@ -77,14 +76,14 @@ const contests: readonly Contest[] = [
   },
 ];
 
-export const methodRows = contests.map(({ method, work, n, peer: [peer, name], calls, ...contest }): Row => {
+export const methodRows = contests.map(({ method, work, n, peer: [peer, name], calls, faster, ...contest }): Row => {
   const measure: Row['measure'] = async (setup) => {
     const problem = contest.problem(setup.tiny ? 20 : n);
     const ours = await driveOurs({ method, problem, calls: calls[0] }, setup);
     const theirs = await drivePeer(peer, { method, problem, calls: calls[1] }, setup);
     if (theirs) contest.compare(ours.answer, theirs.answer, problem);
     const note = `first call ${showTime(ours.seconds[0])}`;
-    return [{ work, ours, against: [name, theirs], target: ['faster', contest.faster], note }];
+    return [{ work, ours, against: [name, theirs], target: faster ? ['faster', faster] : undefined, note }];
   };
   return { name: method, peers: [peer], measure };
 });

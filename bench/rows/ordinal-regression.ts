@@ -119,4 +119,4 @@ const majority: Row = {
   },
 };
 
-export const ordinalRegressionRows = [relations, assignments, majority];
+export const ordinalRegressionRows = [relations, assignments, majority].map((row) => ({ ...row, onRelease: false }));

@@ -3,10 +3,10 @@ import type * as Library from '../../src/index.js';
 import { writeJson } from '../../src/formats/json/write.js';
 import { fragment } from '../../src/model/fragment.js';
 import { requireAgreement } from '../agreement.js';
-import { BUILT_LIBRARY, type Driven, driveOurs } from '../drive.js';
+import { type Driven, driveOurs, libraryOf } from '../drive.js';
 import { outrankingProblem, tableProblem } from '../problems.js';
 import { showTime } from '../report.js';
-import type { Row } from '../row.js';
+import type { Row, Setup } from '../row.js';
 import { srmpInstance } from '../srmp-instances.js';
 import { median, repeat } from '../timing.js';
 
@@ -38,9 +38,9 @@ const acceptability: Row = {
 const SRMP_SECONDS = 5;
 
 /** The fitness is counted here, from the scores that `srmp` gives with the learnt model. */
-async function learnSrmp(seed: number, tiny = false): Promise<{ fitness: number; seconds: number }> {
-  const { run } = (await import(BUILT_LIBRARY)) as typeof Library;
-  const { problem } = srmpInstance(seed, tiny ? { alternatives: 8, pairs: 10 } : {});
+async function learnSrmp(seed: number, setup: Setup): Promise<{ fitness: number; seconds: number }> {
+  const { run } = (await import(libraryOf(setup))) as typeof Library;
+  const { problem } = srmpInstance(seed, setup.tiny ? { alternatives: 8, pairs: 10 } : {});
   const table = {
     performanceTable: writeJson([fragment('performanceTable', problem.performanceTable)]),
     criteriaScales: writeJson([fragment('criteriaScales', problem.criteriaScales)]),
@@ -67,9 +67,9 @@ async function learnSrmp(seed: number, tiny = false): Promise<{ fitness: number;
 const srmp: Row = {
   name: 'srmpInference',
   peers: [],
-  async measure({ tiny }) {
+  async measure(setup) {
     const runs = [];
-    for (let seed = 1; seed <= (tiny ? 1 : 10); seed++) runs.push(await learnSrmp(seed, tiny));
+    for (let seed = 1; seed <= (setup.tiny ? 1 : 10); seed++) runs.push(await learnSrmp(seed, setup));
     const seconds = runs.map((one) => one.seconds);
     const perfect = runs.filter(({ fitness }) => fitness === 1).length;
     return [

@@ -1,24 +1,33 @@
 // What it costs to start the command and the server.
 import { setTimeout as sleep } from 'node:timers/promises';
 import { packagePath } from '../../src/formats/package-path.js';
-import { timeProgram, XMCDA } from '../programs.js';
+import { commandOf, timeProgram } from '../programs.js';
 import type { Line, Row } from '../row.js';
-import { withServer } from '../server.js';
+import { SETTLE_MS, withServer } from '../server.js';
 import { medianTime } from '../timing.js';
-
-/** Long enough for the server's first thread to have started. */
-const SETTLE_MS = 3000;
 
 const command: Row = {
   name: 'command',
   peers: [],
-  async measure({ tiny }) {
+  async measure(setup) {
     const sheet = packagePath('examples', 'offers.csv');
-    const calls = tiny ? 1 : 21;
-    const ours = await timeProgram(calls, process.execPath, [XMCDA, 'run', 'topsis', '--in', `problem=${sheet}`]);
+    const calls = setup.tiny ? 1 : 21;
+    const ours = await timeProgram(calls, process.execPath, [
+      commandOf(setup),
+      'run',
+      'topsis',
+      '--in',
+      `problem=${sheet}`,
+    ]);
     const bare = await timeProgram(calls, process.execPath, ['-e', '0']);
     return [
-      { work: '`xmcda run topsis` on a small sheet', ours, against: ['`node -e 0`', bare], target: ['within', 6] },
+      {
+        work: '`xmcda run topsis` on a small sheet',
+        ours,
+        against: ['`node -e 0`', bare],
+        target: ['within', 6],
+        release: ['within', 1.1],
+      },
     ];
   },
 };
@@ -26,10 +35,11 @@ const command: Row = {
 const server: Row = {
   name: 'server',
   peers: [],
-  async measure({ folder, tiny }) {
+  async measure(setup) {
+    const { tiny } = setup;
     const seconds: number[] = [];
-    while (seconds.length < (tiny ? 0 : 4)) seconds.push(await withServer(folder, async (one) => one.readySeconds));
-    const idle = await withServer(folder, async ({ readySeconds, memory }) => {
+    while (seconds.length < (tiny ? 0 : 4)) seconds.push(await withServer(setup, async (one) => one.readySeconds));
+    const idle = await withServer(setup, async ({ readySeconds, memory }) => {
       seconds.push(readySeconds);
       await sleep(tiny ? 0 : SETTLE_MS);
       return memory('VmRSS');
@@ -42,7 +52,11 @@ const server: Row = {
     if (idle === undefined) return [ready];
     return [
       ready,
-      { work: "the idle server's memory", ours: { value: idle, unit: 'bytes' }, target: ['atMost', 200e6] },
+      {
+        work: "the idle server's memory, with its workers",
+        ours: { value: idle, unit: 'bytes' },
+        target: ['atMost', 250e6],
+      },
     ];
   },
 };

@@ -4,11 +4,12 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { requireAgreement } from '../../bench/agreement.js';
+import { besideRelease } from '../../bench/release.js';
 import { verdictOf } from '../../bench/report.js';
 
 function bench(...args) {
   return new Promise((resolve) => {
-    const command = ['--import', 'tsx/esm', 'bench/main.ts', '--tiny', ...args];
+    const command = ['--import', 'tsx/esm', 'bench/main.ts', '--tiny', '--no-release', ...args];
     execFile(process.execPath, command, (error, stdout) => resolve({ code: error?.code ?? 0, stdout }));
   });
 }
@@ -35,6 +36,15 @@ describe('the benchmark', () => {
     expect(verdict('seconds', 4, 1, 'within', 3)).to.equal('missed');
     expect(verdict('per second', 1, 2, 'within', 3)).to.equal('met');
     expect(verdict('seconds', 1, undefined, 'faster', 3)).to.equal('skipped');
+  });
+
+  it('holds each line against the same line of the release, and against its answer', () => {
+    const line = (work, value, more) => ({ work, ours: { value, unit: 'seconds' }, ...more });
+    const ours = [line('a', 13, { target: ['atMost', 20] }), line('b', 1, { release: ['faster', 4], answer: 'x' })];
+    const old = [line('b', 5, { answer: 'x' }), line('a', 10)];
+    expect(besideRelease(ours, old).map(verdictOf)).to.eql(['met', 'missed', 'met']);
+    expect(besideRelease(ours).map(verdictOf)).to.eql(['met', 'skipped']);
+    expect(() => besideRelease(ours, [line('b', 5, { answer: 'y' })])).to.throw('answers otherwise: b');
   });
 
   it('runs the chosen rows without peers, and says which comparisons it skipped', async () => {

@@ -71,7 +71,7 @@ class Helpers {
 
   receiveInto<Output>(outputs: Map<number, Promise<Output>>, firstNeeded: number): void {
     for (const { port } of this.threads) {
-      for (let received; (received = receiveMessageOnPort(port)); ) {
+      for (let received; (received = receiveMessageOnPort(port));) {
         const [step, output] = received.message as [number, Output];
         if (step >= firstNeeded) outputs.set(step, Promise.resolve(output));
       }
@@ -91,7 +91,10 @@ class Helpers {
   }
 }
 
-async function lead<Input, Output>({ count, next, solve, visit }: Loop<Input, Output>, helpers: Helpers): Promise<void> {
+async function lead<Input, Output>(
+  { count, next, solve, visit }: Loop<Input, Output>,
+  helpers: Helpers,
+): Promise<void> {
   const inputs = new Map<number, Input>();
   const outputs = new Map<number, Promise<Output>>();
   let drawn = 0;

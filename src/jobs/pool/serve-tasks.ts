@@ -119,8 +119,12 @@ export function serveTasks(
   // With one buffer for all reads, a large body leaves no garbage of its own size.
   const buffer = Buffer.allocUnsafe(2 ** 18);
   const onread = { buffer, callback: (size: number) => socket.emit('data', buffer.subarray(0, size)) };
-  const socket: Socket = new Socket({ fd: CHANNEL_FD, onread } as SocketConstructorOpts).on('close', () => process.exit());
-  const channel = new Channel<ToWorker, FromWorker>(socket, (message) => 'spareCores' in message ? (spareCores = message.spareCores) : onTask(message));
+  const socket: Socket = new Socket({ fd: CHANNEL_FD, onread } as SocketConstructorOpts).on('close', () =>
+    process.exit(),
+  );
+  const channel = new Channel<ToWorker, FromWorker>(socket, (message) =>
+    'spareCores' in message ? (spareCores = message.spareCores) : onTask(message),
+  );
   channel.send({ type: 'ready' });
   // Whatever makes a warm-up fail is reported by the job that meets it.
   warmUpUntilUsed().catch(() => undefined);

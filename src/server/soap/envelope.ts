@@ -118,7 +118,12 @@ function parse(text: string): Envelope {
     return written !== undefined;
   });
   parser.close();
-  return { version, operation: operation ?? refuse('The envelope has no Body with an operation in it.'), fields, body: body.subarray(0, size) };
+  return {
+    version,
+    operation: operation ?? refuse('The envelope has no Body with an operation in it.'),
+    fields,
+    body: body.subarray(0, size),
+  };
 }
 
 /** Throws a `Fault` for anything but a sound envelope. */

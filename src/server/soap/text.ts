@@ -47,7 +47,12 @@ export function writeUnescaped(text: string, bytes: Buffer): number | undefined 
     if (byte === AMPERSAND) {
       const letter = bytes[k + 1];
       // Nearly all are &lt; or &gt;.
-      if ((letter === 0x6c || letter === 0x67) && bytes[k + 2] === 0x74 && bytes[k + 3] === SEMICOLON && k + 3 < length) {
+      if (
+        (letter === 0x6c || letter === 0x67) &&
+        bytes[k + 2] === 0x74 &&
+        bytes[k + 3] === SEMICOLON &&
+        k + 3 < length
+      ) {
         bytes[size++] = letter === 0x6c ? 0x3c : 0x3e;
         k += 3;
         continue;

@@ -28,7 +28,9 @@ const mostly = (usual, rare) =>
   fc.oneof({ weight: 25, arbitrary: fc.constantFrom(...usual) }, { weight: 1, arbitrary: fc.constantFrom(...rare) });
 
 const value = mostly(
-  ['1.5', '-0', '007', '1e99', '-2.5E-07', '9'.repeat(20)].map((x) => tag('real', x)).concat(tag('integer', -999999999)),
+  ['1.5', '-0', '007', '1e99', '-2.5E-07', '9'.repeat(20)]
+    .map((x) => tag('real', x))
+    .concat(tag('integer', -999999999)),
   ['<real>1,5</real>', '<real>1e</real>', '<integer>1.5</integer>', '<real>1</integer>', '<NA/>', '<reel>1</reel>', ''],
 );
 const rows = fc.array(

@@ -103,7 +103,7 @@ const [LF, CR, SLASH, LESS] = Array.from('\n\r/<', (character) => character.char
 function addPlainRow(table: Element, row: string, firstLine: number): number {
   let line = firstLine;
   let current = table;
-  for (let at = 0; at < row.length; ) {
+  for (let at = 0; at < row.length;) {
     const code = row.charCodeAt(at++);
     if (code === LF || (code === CR && row.charCodeAt(at) !== LF)) line++;
     if (code !== LESS) continue;
