@@ -2,6 +2,12 @@
 import { readFileSync } from 'node:fs';
 import { expect } from 'chai';
 import { catalogue } from '../services/index.js';
+import { encodeCsv } from '../src/engine/answer/encode.js';
+import { describeForm } from '../src/engine/describe-form.js';
+import { execute } from '../src/engine/execute.js';
+import { defaultLimits } from '../src/model/limits.js';
+import { exampleOf } from '../src/page/problem/problem.js';
+import { requestOf } from '../src/page/problem/request.js';
 import { fetchJson, startServer, until } from '../test/support/server.js';
 import { BARE, RANKING, usePage, WHOLE } from './page/session.js';
 import { rowsOf, startProxy } from './page/visit.js';
@@ -391,5 +397,29 @@ describe('the page', function () {
       proxy.stop();
       await guarded.stop('SIGKILL');
     }
+  });
+});
+
+// The browser walks only a sample of these. What a form sends needs no browser.
+describe("the page's forms of the legacy services", () => {
+  it('send each example so that it gets its own answer', async function () {
+    this.timeout(900_000);
+    const differing = [];
+    for (const service of catalogue.services.filter(({ legacy }) => legacy)) {
+      const form = describeForm(service);
+      const answerTo = async (inputs) => {
+        const sent = { inputs: JSON.parse(JSON.stringify(inputs)) };
+        const { status, answer, messages } = await execute(service, sent, encodeCsv, { limits: defaultLimits });
+        return status === 'done' ? answer : `refused: ${messages[0].text}`;
+      };
+      try {
+        const answer = await answerTo(requestOf(exampleOf(form), form));
+        if (answer.startsWith('refused') || answer !== (await answerTo(service.example)))
+          differing.push(`${service.name}: ${answer.slice(0, 200)}`);
+      } catch (error) {
+        differing.push(`${service.name}: ${error.message}`);
+      }
+    }
+    expect(differing).to.deep.equal([]);
   });
 });

@@ -23,8 +23,17 @@ export const TITLES = new Map([
   ['weightStability', 'Weight stability'],
   ['rankReversal', 'Rank reversal'],
   ['compareMethods', 'Method comparison'],
+  ['groupRanking', 'Group ranking'],
+  ['fuzzyTopsis', 'Fuzzy TOPSIS'],
+  ['promethee5', 'PROMETHEE V'],
+  ['screen', 'Screening'],
+  ['rankOrderWeights', 'Weights from an order'],
+  ['robustRanking', 'Robust ranking'],
+  ['robustSorting', 'Robust sorting'],
+  ['mrSortInference', 'MR-Sort from examples'],
   ['csvToXMCDA-table', 'Spreadsheet to XMCDA'],
   ['convertXMCDA', 'XMCDA to another version'],
+  ['aggregateJudgements', 'Merged judgements'],
 ]);
 
 export function withTitle(service: Service): Service {

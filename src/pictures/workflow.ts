@@ -2,7 +2,7 @@ import { type Box, drawBoxes } from './boxes.js';
 import { type Figure, firstOf } from './figure.js';
 import { wrap } from './labels.js';
 
-const BOX_WIDTH = 190;
+const BOX_WIDTH = 320;
 
 export interface WorkflowNode {
   readonly name: string;

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { groupsIn, PARENT_LINE, WEIGHTS_LINE, withGroupText } from '../problem/groups.js';
+import { groupsIn, hasLocalWeights, PARENT_LINE, WEIGHTS_LINE, withGroupText } from '../problem/groups.js';
 import type { Fault } from '../problem/request.js';
 import type { Store } from '../problem/store.js';
 import { AT_FAULT } from './fault-note.js';
@@ -19,6 +19,7 @@ export function GroupsEditor({
   const groups = groupsIn(problem);
   const own = lines.filter(({ key }) => key === PARENT_LINE || key === WEIGHTS_LINE);
   const isWeighted = own.length > 1;
+  const areLocal = hasLocalWeights(problem);
   // On a line, the cells of the groups follow those of the criteria.
   const isFaulty = (key: string, k: number): boolean =>
     fault?.at.spot?.row === key && fault.at.spot.column === problem.sheet.columns.length + k;
@@ -26,7 +27,7 @@ export function GroupsEditor({
     <div class="grid">
       <p class="muted">
         Give the criteria that belong together the same group.
-        {isWeighted && ' A weight then counts within its group, and each group has a weight too.'}
+        {isWeighted && ' Once the groups have weights, that of a criterion counts only within its group.'}
       </p>
       {groups.length > 0 && (
         <div class="scroll">
@@ -53,7 +54,7 @@ export function GroupsEditor({
                       <td>
                         <input
                           aria-label={`${label} of ${id}`}
-                          class={required && text === '' ? 'wanted' : undefined}
+                          class={required && areLocal && text === '' ? 'wanted' : undefined}
                           size={1}
                           autocomplete="off"
                           list={suggestions}

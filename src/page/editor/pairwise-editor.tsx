@@ -88,13 +88,14 @@ function Siblings(props: Props & { readonly positions: readonly number[] }): JSX
           <>
             {left > 0 ? `Among ${listed(verdict.among.map(name))}, your` : 'Your'} answers{' '}
             {verdict.isConsistent ? 'agree well enough' : 'conflict'}: the consistency ratio is{' '}
-            {verdict.ratio.toFixed(3)}, and should be below 0.1.{' '}
+            {verdict.ratio.toFixed(3)}, {verdict.isConsistent ? 'which is' : 'and should be'} below 0.1.{' '}
           </>
         )}
-        {worst && (
+        {verdict && worst && (
           <>
-            Look first at “{inWords(noun, name(worst.row), name(worst.column), worst.given)}”. Your other answers
-            suggest “{inWords(noun, name(worst.row), name(worst.column), worst.fitting)}”.{' '}
+            {verdict.among.length === 3 ? 'Any of the three could be changed, such as' : 'Look first at'} “
+            {inWords(noun, name(worst.row), name(worst.column), worst.given)}”. Your other answers suggest “
+            {inWords(noun, name(worst.row), name(worst.column), worst.fitting)}”.{' '}
             <button type="button" class="link" onClick={() => judge([worst.row, worst.column], worst.fitting)}>
               Use that
             </button>{' '}

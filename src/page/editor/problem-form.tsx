@@ -129,7 +129,7 @@ export function ProblemForm({ services, service, store, fault, onSkip }: Props):
             ),
         )}
       </div>
-      {unused.length > 0 && <p class="muted">Not used by this method, but kept for others: {listed(unused)}.</p>}
+      {unused.length > 0 && <p class="message">Not used by this method, but kept for others: {listed(unused)}.</p>}
       {service.parameters.length > 0 && (
         <section class="parameters" aria-label="Parameters">
           {service.parameters.map((parameter) => (

@@ -1,5 +1,4 @@
 import type { JSX } from 'preact';
-import { capitalised } from '../../model/words.js';
 import { type Field, knownIds } from '../problem/fields.js';
 import {
   addColumn,
@@ -126,7 +125,7 @@ export function TablesEditor(props: Props): JSX.Element {
       {each && (
         <div class="matrix buttons small">
           <button type="button" onClick={() => addTable(each)}>
-            + {each === 'member' ? capitalised(each) : 'Matrix'}
+            {each === 'member' ? '+ Member' : '+ On another criterion'}
           </button>
         </div>
       )}

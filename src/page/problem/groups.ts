@@ -30,6 +30,13 @@ export function parentsOf(problem: Problem): Map<string, string> {
   return new Map(pairs.filter((pair) => pair.every(isFilled)).map(([id, parent]) => [id, canonicalId(parent)]));
 }
 
+/** While no group has a weight, those of the criteria count in the whole. */
+export function hasLocalWeights(problem: Problem): boolean {
+  return groupsIn(problem).some((id) => isFilled(problem.groups.get(id)?.[WEIGHTS_LINE] ?? ''));
+}
+
+export const weightedGroupsIn = (problem: Problem): string[] => (hasLocalWeights(problem) ? groupsIn(problem) : []);
+
 export function withGroupText(problem: Problem, id: string, line: string, text: string): Problem {
   return { ...problem, groups: new Map(problem.groups).set(id, { ...problem.groups.get(id), [line]: text }) };
 }

@@ -1,7 +1,7 @@
 // What a result hands on to another method.
 import type { ServiceForm } from '../../engine/describe-form.js';
 import { lineOf } from '../problem/grid.js';
-import { groupsIn, WEIGHTS_LINE } from '../problem/groups.js';
+import { weightedGroupsIn, WEIGHTS_LINE } from '../problem/groups.js';
 import { type Problem, withContent, withParameter, withParts } from '../problem/problem.js';
 import { settingsOf } from '../problem/request.js';
 import type { Run } from './run.js';
@@ -18,7 +18,7 @@ const MEMBERS_KEY = 'performanceTable weightsByMember';
 
 /** The problem for a service that runs this method for each member. The present weights are the first member's. */
 export function forGroup({ service, problem }: Run, group: ServiceForm): Problem {
-  const groups = groupsIn(problem);
+  const groups = weightedGroupsIn(problem);
   const columns = [...problem.sheet.columns, ...groups];
   const cells = [
     ...lineOf(problem.sheet, WEIGHTS_LINE),

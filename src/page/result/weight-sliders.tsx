@@ -5,7 +5,14 @@ import { percent } from '../../model/words.js';
 import { Messages } from '../components/messages.js';
 import { fieldsOf } from '../problem/fields.js';
 import { lineOf, withText } from '../problem/grid.js';
-import { groupsIn, parentsOf, WEIGHTS_KEY, WEIGHTS_LINE, withGroupText } from '../problem/groups.js';
+import {
+  hasLocalWeights,
+  parentsOf,
+  weightedGroupsIn,
+  WEIGHTS_KEY,
+  WEIGHTS_LINE,
+  withGroupText,
+} from '../problem/groups.js';
 import type { Problem } from '../problem/problem.js';
 import type { LiveRun } from '../workspace/use-live-run.js';
 import type { Run } from './run.js';
@@ -28,7 +35,7 @@ function weightsIn(problem: Problem): Weight[] {
     set,
   });
   return [
-    ...groupsIn(problem).map((id) =>
+    ...weightedGroupsIn(problem).map((id) =>
       weight(id, problem.groups.get(id)?.[WEIGHTS_LINE] ?? '', (now, text) =>
         withGroupText(now, id, WEIGHTS_LINE, text),
       ),
@@ -65,7 +72,7 @@ export function WeightSliders({
   const weights = weightsIn(problem);
   if (!areNumbers(weights) || weights.length !== start.length || weights.some(({ id }, k) => id !== start[k].id))
     return null;
-  const parents = parentsOf(problem);
+  const parents = hasLocalWeights(problem) ? parentsOf(problem) : new Map<string, string>();
   const siblingsOf = (id: string, all: readonly Weight[]): number[] =>
     all.flatMap((one) => (parents.get(one.id) === parents.get(id) ? one.value : []));
 
