@@ -64,6 +64,10 @@ describe('a layout that people use', () => {
       ),
       HEADER + BODY,
     ],
+    'a range with rows left out of its parts': [
+      { file: `${HEADER}${WEIGHTS}scaled,5,2,3\n\n,scores,,\n${BODY}`, select: 'A1:D8,skip=3,skip=5' },
+      HEADER + WEIGHTS + BODY,
+    ],
     'criteria that run down, with blank rows': [
       'id,direction,1,2\n\n2020,max,3,2\n2021,min,7,5\n\n2022,max,4,9',
       'id,2020,2021,2022\ndirection,max,min,max\n1,3,7,4\n2,2,5,9',
@@ -94,6 +98,11 @@ describe('a layout that people use', () => {
       expect(await read(source)).to.eql(await read(MATRIX));
     });
   }
+
+  it('may rate with signs, of which one alternative has only plus', async () => {
+    const { performanceTable } = await problem(',looks,price\nAsh,+,+\nElm,o,+\nOak,-,o');
+    expect(performanceTable.rows).to.have.keys('Ash', 'Elm', 'Oak');
+  });
 
   it('is refused if a scorecard lacks a weight', () => {
     const rows = ['a,2,3,6,4,8', 'b,,1,0,2,0', 'c,3,2,6,5,15', 'd,4,1,4,2,8'];

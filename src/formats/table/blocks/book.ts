@@ -3,7 +3,7 @@ import type { Grid } from '../cells/cell.js';
 import { keyOf } from '../cells/words.js';
 import { onlyTable } from '../files/grid.js';
 import type { Worksheet } from '../files/worksheet.js';
-import { type Block, findBlocks } from './find.js';
+import { type Block, blockOf, findBlocks } from './find.js';
 import { overlap, selected, type Selection } from './selection.js';
 
 /** The blocks of a file, and those among them that the user means. */
@@ -20,13 +20,20 @@ export function bookOf(sheets: readonly Worksheet[], selection: Selection, port:
   const named = sheets.length > 1 ? sheets.find(({ name }) => keyOf(name) === keyOf(port)) : undefined;
   const { sheet, grid: scope } = selected(sheets, selection) ?? { sheet: named, grid: named?.grid };
   const { area } = selection;
-  const chosen = scope && findBlocks(scope);
+  const chosen = scope && blocksIn(scope, selection);
   const blocks = sheets.flatMap((one) => {
     if (one !== sheet || !chosen) return sheet ? blocksIfAny(one.grid) : findBlocks(one.grid);
     // What the range leaves of a block was left out on purpose.
     return area ? [...chosen, ...blocksIfAny(one.grid).filter((block) => !overlap(block.area, area))] : chosen;
   });
   return { blocks, chosen: chosen ?? blocks, scope: scope ?? onlyTable(sheets), selection };
+}
+
+/** Options are about one table, so a range is one table if rows are left out of several of its blocks. */
+function blocksIn(scope: Grid, { area, options }: Selection): Block[] {
+  const blocks = findBlocks(scope);
+  const skipped = blocks.filter(({ grid }) => grid.rows.some(({ number }) => options.has(`skip=${number}`)));
+  return area && skipped.length > 1 ? [blockOf(scope)] : blocks;
 }
 
 /** What the user does not point at must not stand in the way. */

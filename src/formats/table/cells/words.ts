@@ -24,8 +24,8 @@ export function vocabulary<T extends string>(spellings: Partial<Record<T, string
   for (const [meaning, words] of Object.entries(spellings) as [T, string][]) {
     for (const word of words.split(',')) meanings.set(keyOf(word), meaning);
   }
-  // No spelling ends in a digit, as most cells of a large table do.
-  return (cell) => (typeof cell === 'number' || endsInDigit(cell) ? undefined : meanings.get(keyOf(cell)));
+  // No spelling ends in a digit, as most cells of a large table do; those of a wide one are empty.
+  return (cell) => (typeof cell === 'number' || cell === '' || endsInDigit(cell) ? undefined : meanings.get(keyOf(cell)));
 }
 
 export const directionNamed = vocabulary<PreferenceDirection>({

@@ -236,6 +236,8 @@ function sortRows(
       onSkip?.(
         `${subject} is taken for the weights, since its values sum up as those do; if not, give ${option('skip')}`,
       );
+    } else if (label === '' && weights !== undefined && sheet.isWorkbook && String(valuesOf(i)) === String(valuesOf(weights))) {
+      drop('it repeats the weights');
     } else if (isAbove) {
       if (perhaps && !/^m(in|ax)/.test(perhaps) && perhaps !== 'weight') known.set(i, perhaps);
       else drop(`it stands above the header; if it holds the weights, give ${option('weights')}`);
@@ -270,7 +272,9 @@ function isLookalike(sheet: Sheet, i: number, context: Context): boolean {
   const port = property && PORTS_OF_NAMES[property];
   if (port ? wants(context, port) : property !== 'parent') return false;
   const [{ cells }, header] = [sheet.row(i, 1), sheet.row(0, 1).cells.map(String)];
-  const others = range(1, Math.min(sheet.height, SAMPLE)).filter((other) => !propertyNamed(sheet.at(other, 0)));
+  const others = range(1, Math.min(sheet.height, SAMPLE)).filter(
+    (other) => other !== i && /^(|requirement|fill rule)$/.test(propertyNamed(sheet.at(other, 0)) ?? ''),
+  );
   const scales = sheet.column(0).cells.findIndex((label) => propertyNamed(label) === 'labels');
   const fits = (cell: Cell, k: number): boolean => {
     const column = sheet.column(k + 1, others).cells;

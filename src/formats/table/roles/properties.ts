@@ -32,12 +32,13 @@ export function findProperties(
     const areDirections = cells.some(isFilled) && cells.every((cell) => cell === '' || directionNamed(cell));
     return propertyNamed(label) ?? (areDirections ? 'direction' : undefined);
   });
-  // Several rows of signs are alternatives that are rated with them.
+  // Several rows with signs are alternatives that are rated with them.
   const signs = all.filter(
     ({ cells, role }, k) =>
       !sure[k] && !role && cells.some(isFilled) && cells.every((cell) => cell === '' || directionIn(cell)),
   );
-  const isSigned = signs.length === 1 && !sure.includes('direction') && (!allowsGaps || !signs[0].cells.every(isGap));
+  const isRated = all.some((one, k) => !sure[k] && !signs.includes(one) && one.cells.includes('+'));
+  const isSigned = signs.length === 1 && !isRated && !sure.includes('direction') && (!allowsGaps || !signs[0].cells.every(isGap));
   if (isSigned && !/^(indifference|preference|veto)$/.test(propertyPerhapsNamed(signs[0].label) ?? ''))
     sure[all.indexOf(signs[0])] = 'direction';
   const doubted = new Set<string>();
