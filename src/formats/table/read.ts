@@ -138,11 +138,12 @@ export function readProblemSheet(source: TableFile, options: TableOptions = {}):
 
 async function readFragments(source: TableFile, options: TableOptions): Promise<Fragment[]> {
   const [book, context] = await open(source, options.port ?? 'problem', options);
+  // Its titles part its tables, even those of words, which nothing else does.
+  if (book.scope && isMarked(book.scope)) checkIsOneTable(book.scope);
   const { fragments, rest } = await takeNamedPorts(book, context);
   if (!rest) return fragments;
   if (!options.hasMembers) return [...problemFragments(partsOf(rest, context, options)), ...fragments];
   // Without the mark, the titles are those of members.
-  if (rest.scope && isMarked(rest.scope)) checkIsOneTable(rest.scope);
   return [...readGroup(rest, context), ...fragments];
 }
 

@@ -3,7 +3,9 @@ import { expect } from 'chai';
 import { catalogue } from '../../../services/index.js';
 import { asJson, execute } from '../../../src/engine/execute.js';
 import { readProblemSheet } from '../../../src/formats/table/read.js';
+import { writeProblemWorkbook } from '../../../src/formats/table/writing/write.js';
 import { defaultLimits } from '../../../src/model/limits.js';
+import { run } from '../../../src/run.js';
 import { expectRefusal } from '../../support/expect.js';
 import { problem, table } from './forms.js';
 import { workbook } from './xlsx.js';
@@ -104,6 +106,11 @@ describe('a layout that people use', () => {
     expect(performanceTable.rows).to.have.keys('Ash', 'Elm', 'Oak');
   });
 
+  it('may have a criterion called type', async () => {
+    const { performanceTable } = await problem(',price,type\ndirection,min,max\nAsh,3,1\nElm,4,2');
+    expect(performanceTable.columns).to.eql(['price', 'type']);
+  });
+
   it('is refused if a scorecard lacks a weight', () => {
     const rows = ['a,2,3,6,4,8', 'b,,1,0,2,0', 'c,3,2,6,5,15', 'd,4,1,4,2,8'];
     return expectRefusal(readProblemSheet(['criterion,weight,X,,Y,', ...rows].join('\n')), '(B3)');
@@ -117,6 +124,16 @@ describe('a layout that people use', () => {
       expect(worded.performanceTable.rows).to.have.keys('Ash', id);
     });
   }
+
+  it('may be several lists of words, as convert writes them', async () => {
+    const { example } = catalogue.get('fuzzyBestWorstWeights');
+    const part = (values) => [{ tag: 'criteriaValues', content: new Map(Object.entries(values)) }];
+    const written = await writeProblemWorkbook(
+      new Map(Object.entries(example).map(([port, one]) => [port, part(one)])),
+    );
+    const { weights } = await run('fuzzyBestWorstWeights', { problem: written });
+    expect(weights).to.eql((await run('fuzzyBestWorstWeights', example)).weights);
+  });
 
   it('is offered in parts under the name of its file', async () => {
     const inputs = { problem: `${HEADER}${DIRECTIONS}${WEIGHTS}${BODY}Yew,350,12,7\nFir,337.5,14,9.5` };

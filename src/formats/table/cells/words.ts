@@ -25,7 +25,8 @@ export function vocabulary<T extends string>(spellings: Partial<Record<T, string
     for (const word of words.split(',')) meanings.set(keyOf(word), meaning);
   }
   // No spelling ends in a digit, as most cells of a large table do; those of a wide one are empty.
-  return (cell) => (typeof cell === 'number' || cell === '' || endsInDigit(cell) ? undefined : meanings.get(keyOf(cell)));
+  return (cell) =>
+    typeof cell === 'number' || cell === '' || endsInDigit(cell) ? undefined : meanings.get(keyOf(cell));
 }
 
 export const directionNamed = vocabulary<PreferenceDirection>({

@@ -236,7 +236,12 @@ function sortRows(
       onSkip?.(
         `${subject} is taken for the weights, since its values sum up as those do; if not, give ${option('skip')}`,
       );
-    } else if (label === '' && weights !== undefined && sheet.isWorkbook && String(valuesOf(i)) === String(valuesOf(weights))) {
+    } else if (
+      label === '' &&
+      weights !== undefined &&
+      sheet.isWorkbook &&
+      String(valuesOf(i)) === String(valuesOf(weights))
+    ) {
       drop('it repeats the weights');
     } else if (isAbove) {
       if (perhaps && !/^m(in|ax)/.test(perhaps) && perhaps !== 'weight') known.set(i, perhaps);

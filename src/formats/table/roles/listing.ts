@@ -58,7 +58,10 @@ export function listsCriteriaDown(sheet: Sheet): boolean {
   const mayBeCriterion = (cell: Cell): boolean => /^(parent|requirement|fill rule)$/.test(propertyNamed(cell) ?? '');
   const isPlain = subjectNamed(sheet.at(0, 0)) === 'criterion' || !headers.some(mayBeCriterion);
   if (headers.length > 1 && headers.every(propertyNamed) && isPlain) return true;
-  return headers.some((cell, j) => isDirectionLabel(cell) && sheet.column(j + 1, 1).cells.some(directionNamed));
+  // A criterion that is called `type` has a direction too, in the row of the directions.
+  const holdsDirection = (cell: Cell, k: number): boolean =>
+    directionNamed(cell) !== undefined && propertyNamed(sheet.at(k + 1, 0)) !== 'direction';
+  return headers.some((cell, j) => isDirectionLabel(cell) && sheet.column(j + 1, 1).cells.some(holdsDirection));
 }
 
 function isDirectionLabel(cell: Cell): boolean {

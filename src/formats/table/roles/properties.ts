@@ -38,7 +38,8 @@ export function findProperties(
       !sure[k] && !role && cells.some(isFilled) && cells.every((cell) => cell === '' || directionIn(cell)),
   );
   const isRated = all.some((one, k) => !sure[k] && !signs.includes(one) && one.cells.includes('+'));
-  const isSigned = signs.length === 1 && !isRated && !sure.includes('direction') && (!allowsGaps || !signs[0].cells.every(isGap));
+  const isSigned =
+    signs.length === 1 && !isRated && !sure.includes('direction') && (!allowsGaps || !signs[0].cells.every(isGap));
   if (isSigned && !/^(indifference|preference|veto)$/.test(propertyPerhapsNamed(signs[0].label) ?? ''))
     sure[all.indexOf(signs[0])] = 'direction';
   const doubted = new Set<string>();
