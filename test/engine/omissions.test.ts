@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { run } from '../../src/index.js';
 import { twoRows, twoRowsScores } from '../support/documents.js';
-import { expectClose, expectRefusal } from '../support/expect.js';
+import { expectClose } from '../support/expect.js';
 
 const textsOf = ({ messages }) => messages.map(({ text }) => text);
 

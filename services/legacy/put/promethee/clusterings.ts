@@ -17,7 +17,7 @@ import type { MemberSet } from '../../../../src/model/fragment.js';
 import type { Message } from '../../../../src/model/message.js';
 import { checkpoints, type Monitor } from '../../../../src/model/monitor.js';
 import { parameter } from '../../../../src/model/parameter.js';
-import { output } from '../../../../src/engine/declare.js';
+import { output, type Output } from '../../../../src/engine/declare.js';
 import type { Problem } from '../../../../src/engine/service.js';
 import type { Field } from '../../diviz.js';
 import { performancesInput, rowsOf, weightsFor, weightsInput } from '../../ports.js';
@@ -31,7 +31,7 @@ const NumberOfClusters = parameter.integer('How many clusters to form, at most o
 
 const countField: Field = { name: 'NumberOfClusters', type: 'integer' };
 
-const resultFrom = (first: number) => ({
+const resultFrom = (first: number): { result: Output<readonly MemberSet[], 'alternativesSets'> } => ({
   result: output('alternativesSets', `A set for each cluster. The best has the id ${first}.`),
 });
 

@@ -10,6 +10,7 @@ import { parameter } from '../../../../../src/model/parameter.js';
 import { Vector } from '../../../../../src/model/vector.js';
 import { output, ranksOutput } from '../../../../../src/engine/declare.js';
 import type { Problem } from '../../../../../src/engine/service.js';
+import type { Edition } from '../../../diviz.js';
 import * as flats from '../examples.js';
 import { alternatives, indexOf, preferences, requireRivals, rounded } from '../family.js';
 import { flowStep } from './family.js';
@@ -38,7 +39,7 @@ const shared = {
   cost: 'quadratic',
 } as const;
 
-const editionWith = (port: string) => ({
+const editionWith = (port: string): Edition => ({
   inputs: ['alternatives', 'preferences', 'parameters'],
   outputs: [port, 'messages', 'messages'],
   forms,
