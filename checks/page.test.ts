@@ -400,12 +400,12 @@ describe('the page', function () {
   });
 });
 
-// The browser walks only a sample of these. What a form sends needs no browser.
-describe("the page's forms of the legacy services", () => {
+// The browser walks only a sample of the legacy names. What a form sends needs no browser.
+describe("the page's forms of all services", () => {
   it('send each example so that it gets its own answer', async function () {
     this.timeout(900_000);
     const differing = [];
-    for (const service of catalogue.services.filter(({ legacy }) => legacy)) {
+    for (const service of catalogue.services) {
       const form = describeForm(service);
       const answerTo = async (inputs) => {
         const sent = { inputs: JSON.parse(JSON.stringify(inputs)) };

@@ -62,9 +62,16 @@ function inOrder(grid: Grid, order?: readonly string[]): Grid {
   return order ? { ...grid, rows: order.flatMap((id) => rows.get(id) ?? []) } : grid;
 }
 
+/** A list has an item on each line. */
+function jsonText(form: unknown): string {
+  if (!Array.isArray(form) || form.length === 0) return JSON.stringify(form, null, 2);
+  return `[\n${form.map((item) => `  ${JSON.stringify(item)}`).join(',\n')}\n]`;
+}
+
 function contentOf({ tag, form, order }: UploadPart): Content {
   const layout = layoutOf(tag);
-  if (typeof form === 'string' || !layout) return String(form);
+  if (typeof form === 'string') return form;
+  if (!layout) return jsonText(form);
   const forms: unknown[] = isGridTag(tag) && Array.isArray(form) ? form : [form];
   return forms.map((one) => inOrder(layout.toGrid(one), forms.length === 1 ? order : undefined));
 }

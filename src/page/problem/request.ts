@@ -42,7 +42,9 @@ function formOf(problem: Problem, field: Field): unknown {
     return holdsData(content) ? content : undefined;
   }
   if (field.required && field.tag === 'criteriaScales' && field.place === 'lines') {
-    const row = content[0].rows.findIndex(({ cells }) => !isFilled(cells[0]));
+    // A service may want only the labels of a scale; whether it does is for the server to say.
+    const labels = content[0].columns.indexOf('labels');
+    const row = content[0].rows.findIndex(({ cells }) => !isFilled(cells[0]) && !isFilled(cells[labels]));
     const text = `Say whether a higher or a lower ${quote(content[0].rows[row]?.id ?? '')} is better.`;
     if (row >= 0) throw faultIn(field, content, 0, { row, column: 0 }, text);
   }
