@@ -24,7 +24,7 @@ async function rateOf(
   writeFileSync(script, body === undefined ? '' : post);
   const rates: number[] = [];
   while (rates.length <= (tiny ? 0 : ROUNDS)) {
-    const seconds = tiny ? 1 : rates.length === 0 ? 4 : 2;
+    const seconds = rates.length === 0 ? 4 : 2;
     const { output } = await runProgram(wrk, ['-t1', '-c16', `-d${seconds}s`, '--timeout', '10s', '-s', script, url]);
     const rate = Number(/Requests\/sec:\s*([\d.]+)/.exec(output)?.[1]);
     if (!(rate > 0) || /Non-2xx|timeout [1-9]/.test(output)) throw new Error(`Requests failed under load: ${output}`);

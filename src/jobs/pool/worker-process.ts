@@ -27,7 +27,7 @@ const KEPT_STDERR = 16 * 1024;
 /** With less, a worker could not load its code. */
 const LEAST_HEAP_MIB = 32;
 /** Once glibc has freed a large buffer, it keeps the memory of later ones, unless these are fixed. */
-const MALLOC_SETTINGS = { MALLOC_MMAP_THRESHOLD_: String(2 ** 24), MALLOC_TRIM_THRESHOLD_: String(2 ** 24) };
+const MALLOC_SETTINGS = { MALLOC_MMAP_THRESHOLD_: String(2 ** 22), MALLOC_TRIM_THRESHOLD_: String(2 ** 22) };
 
 interface Listeners {
   readonly onProgress?: (done: number) => void;
