@@ -138,8 +138,3 @@ export function parameterInput<T>(name: string, parameter: Parameter<T>): Input<
     },
   );
 }
-
-/** The order of the answers that are sorted by id, whatever the locale. */
-export function compareIds(a: string, b: string): number {
-  return a < b ? -1 : Number(a > b);
-}

@@ -1,6 +1,5 @@
 import type { Relation } from '../../src/model/fragment.js';
 import {
-  assignmentsOutput,
   idsOutput,
   input,
   type Output,
@@ -16,16 +15,6 @@ import { whatTheKernelHolds } from './presentation.js';
 
 export const criteriaThresholds = ports.criteriaThresholds.optional();
 
-export const sortingInputs = {
-  ...weightedTable,
-  categoriesProfiles: ports.categoriesProfiles,
-  profilesPerformanceTable: ports.profilesPerformanceTable,
-};
-
-export const categoriesRanks = ports.categoriesRanks
-  .with({ description: 'The rank of each category, 1 being the best. It must agree with the profiles.' })
-  .optional();
-
 /** They follow the selection, since generated clients send the inputs in their order. */
 export const effectInputs = {
   interactions: input(
@@ -40,31 +29,6 @@ export const effectInputs = {
     'criteriaValues',
     'What multiplies the weight of a criterion beyond its reinforced_preference threshold; above 1.',
   ).optional(),
-};
-
-export const profileIndexOutputs = {
-  concordance: output('alternativesMatrix', 'The concordance of each alternative over each profile.').by(
-    'alternative',
-    'profile',
-  ),
-  credibility: output('alternativesMatrix', 'The credibility of each alternative over each profile.').by(
-    'alternative',
-    'profile',
-  ),
-  profilesConcordance: output('alternativesMatrix', 'The concordance of each profile over each alternative.').by(
-    'profile',
-    'alternative',
-  ),
-  profilesCredibility: output('alternativesMatrix', 'The credibility of each profile over each alternative.').by(
-    'profile',
-    'alternative',
-  ),
-};
-
-export const electreTriOutputs = {
-  pessimisticAssignments: assignmentsOutput('The category just above the best profile that the alternative outranks.'),
-  optimisticAssignments: assignmentsOutput('The category just below the worst profile that is preferred to it.'),
-  ...profileIndexOutputs,
 };
 
 /** A value for each two different alternatives, read as row over column. */

@@ -9,8 +9,8 @@ import {
   weightedTable,
 } from '../../src/engine/declare.js';
 import { offersWithThresholds } from '../outranking/examples.js';
-import { criteriaThresholds, effectInputs, profileIndexOutputs } from '../outranking/ports.js';
-import { centralProfileInputs } from './ports.js';
+import { criteriaThresholds, effectInputs } from '../outranking/ports.js';
+import { centralProfileInputs, profileIndexOutputs } from './ports.js';
 import { categoryProfiles } from './presentation.js';
 
 export default defineService({

@@ -3,7 +3,8 @@ import {
   electreTriMultiEvaluator,
 } from '../../src/methods/sorting/electre-tri-multi-evaluator.js';
 import { defineService, input, output, selection } from '../../src/engine/declare.js';
-import { categoriesRanks, criteriaThresholds, electreTriOutputs, sortingInputs } from '../outranking/ports.js';
+import { criteriaThresholds } from '../outranking/ports.js';
+import { categoriesRanks, electreTriOutputs, sortingInputs } from './ports.js';
 import { electreTriPresentation } from './presentation.js';
 
 const columns = ['chair.merit', 'chair.risk', 'treasurer.merit', 'treasurer.risk'];

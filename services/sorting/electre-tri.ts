@@ -1,14 +1,9 @@
 import { electreTri, electreTriParameters } from '../../src/methods/sorting/electre-tri.js';
 import { defineService, selection } from '../../src/engine/declare.js';
 import { offersWithThresholds, shortlist } from '../outranking/examples.js';
-import {
-  categoriesRanks,
-  criteriaThresholds,
-  effectInputs,
-  electreTriOutputs,
-  sortingInputs,
-} from '../outranking/ports.js';
+import { criteriaThresholds, effectInputs } from '../outranking/ports.js';
 import { CREDIBILITY, EFFECTS, LEAD, NOISE, THRESHOLDS } from '../outranking/reference.js';
+import { categoriesRanks, electreTriOutputs, sortingInputs } from './ports.js';
 import { electreTriPresentation } from './presentation.js';
 
 export default defineService({

@@ -1,9 +1,9 @@
 import { flowSort, flowSortParameters } from '../../src/methods/sorting/flow-sort.js';
 import { defineService, intervalsOutput, output, ports, scoresOutput } from '../../src/engine/declare.js';
 import { offersWithFunctions, shortlist } from '../outranking/examples.js';
-import { categoriesRanks, prometheeInputs } from '../outranking/ports.js';
+import { prometheeInputs } from '../outranking/ports.js';
 import { AS_IN_PROMETHEE2 } from '../outranking/reference.js';
-import { centralProfileInputs } from './ports.js';
+import { categoriesRanks, centralProfileInputs } from './ports.js';
 import { categoryProfiles } from './presentation.js';
 
 const { alternatives, criteria, ...preferenceInputs } = prometheeInputs;

@@ -2,7 +2,7 @@ import { mrSort, mrSortParameters } from '../../src/methods/sorting/mr-sort.js';
 import { assignmentsOutput, defineService, input, selection } from '../../src/engine/declare.js';
 import { offers } from '../examples.js';
 import { shortlist } from '../outranking/examples.js';
-import { categoriesRanks, sortingInputs } from '../outranking/ports.js';
+import { categoriesRanks, sortingInputs } from './ports.js';
 import { categoryProfiles } from './presentation.js';
 
 export default defineService({

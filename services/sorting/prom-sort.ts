@@ -1,8 +1,9 @@
 import { promSort, promSortParameters } from '../../src/methods/sorting/prom-sort.js';
 import { defineService, intervalsOutput, output } from '../../src/engine/declare.js';
 import { offersWithFunctions, shortlist } from '../outranking/examples.js';
-import { categoriesRanks, prometheeInputs, sortingInputs } from '../outranking/ports.js';
+import { prometheeInputs } from '../outranking/ports.js';
 import { AS_IN_PROMETHEE2 } from '../outranking/reference.js';
+import { categoriesRanks, sortingInputs } from './ports.js';
 import { categoryProfiles } from './presentation.js';
 
 const { alternatives, criteria, criteriaThresholds, preferenceFunctions } = prometheeInputs;

@@ -1,6 +1,6 @@
 // What may be stated about a capacity that is to be identified.
 import { quoteAll, refuse } from '../../model/errors.js';
-import { describeEntry, numberOf, valuesOf } from '../../model/value.js';
+import { describeEntry, intervalOf, numberOf, valuesOf } from '../../model/value.js';
 import type { Bounds } from '../numerics/solver/programme.js';
 import type { Coalition } from './capacity.js';
 import { coalitionOf, numberIn, type OnCriteria } from './terms.js';
@@ -27,9 +27,8 @@ function indexName(members: readonly string[]): string {
 
 function boundsIn({ port, members, value }: OnCriteria): Bounds {
   const values = valuesOf(value);
-  const [first] = values;
-  const isInterval = values.length === 1 && typeof first === 'object' && first?.kind === 'interval';
-  const ends = isInterval ? [first.lower, first.upper] : values.map((one) => numberOf(one) ?? NaN);
+  const interval = intervalOf(value);
+  const ends = interval ? [interval.lower, interval.upper] : values.map((one) => numberOf(one) ?? NaN);
   if (ends.length === 2 && ends[0] <= ends[1]) return { lower: ends[0], upper: ends[1] };
   const found = values.slice(0, 4).map(describeEntry).join(', ') || 'empty';
   return refuse(port, `the bounds for ${quoteAll(members)} are ${found}; expected two numbers, the lower one first.`);

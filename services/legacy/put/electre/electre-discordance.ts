@@ -1,9 +1,9 @@
 import { grade } from '../../../../src/methods/outranking/blocks/pseudo-criteria.js';
 import { putVeto } from '../../../../src/methods/outranking/legacy/put.js';
+import { compareIds } from '../../../../src/model/ids.js';
 import { withLazy } from '../../../../src/model/lazy.js';
 import { parameter } from '../../../../src/model/parameter.js';
 import { fragmentOutput, output } from '../../../../src/engine/declare.js';
-import { compareIds } from '../../ports.js';
 import {
   comparison_with,
   comparisonField,

@@ -1,9 +1,9 @@
 import { leadsBy } from '../../../../src/methods/outranking/blocks/discordance.js';
 import { putStep } from '../../../../src/methods/outranking/legacy/put.js';
+import { compareIds } from '../../../../src/model/ids.js';
 import { withLazy } from '../../../../src/model/lazy.js';
 import { integer } from '../../../../src/model/value.js';
 import { fragmentOutput } from '../../../../src/engine/declare.js';
-import { compareIds } from '../../ports.js';
 import {
   comparison_with,
   comparisonField,

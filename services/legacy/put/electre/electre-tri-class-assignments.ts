@@ -1,9 +1,10 @@
 import { assign, optimistic, pessimistic } from '../../../../src/methods/sorting/assignment.js';
 import type { Holds } from '../../../../src/methods/common/relations.js';
+import { compareIds } from '../../../../src/model/ids.js';
 import { warning } from '../../../../src/model/message.js';
 import { assignmentsOutput, ports } from '../../../../src/engine/declare.js';
 import { checkCategories, rankedCategoriesInput } from '../../categories.js';
-import { alternativesInput, compareIds } from '../../ports.js';
+import { alternativesInput } from '../../ports.js';
 import { relationInput } from '../../relations.js';
 import { comparisonWith } from './family.js';
 import * as flats from '../../examples.js';

@@ -2,6 +2,7 @@ import { criteriaOf, type Criterion } from '../../../../src/methods/outranking/b
 import { directionOf } from '../../../../src/model/criteria.js';
 import { quote, refuse } from '../../../../src/model/errors.js';
 import type { CategoryProfile, Relation } from '../../../../src/model/fragment.js';
+import { compareIds } from '../../../../src/model/ids.js';
 import { parameter } from '../../../../src/model/parameter.js';
 import type { PerformanceTable } from '../../../../src/model/performance-table.js';
 import { chainProfiles } from '../../../../src/model/profile-chain.js';
@@ -10,7 +11,6 @@ import { atPort } from '../../../../src/engine/refusal.js';
 import * as flats from '../../examples.js';
 import {
   alternativesInput,
-  compareIds,
   type Criteria,
   criteriaInput,
   performancesInput,
