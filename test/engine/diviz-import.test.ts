@@ -117,9 +117,9 @@ describe('the import of a diviz workflow', () => {
         expect(Object.values(workflow.steps.p.in), name).to.satisfy((all) =>
           all.every((one) => typeof one === 'object'),
         );
-        // What is left to refuse is that no file is linked, or that a field has no default.
+        // What is left to refuse is that no file is linked, a field without a default, or a rule that stableSorting never had.
         await loadWorkflow(workflow, catalogue).catch(({ message }) =>
-          expect(message, name).to.match(/missing|no parameters/),
+          expect(message, name).to.match(/missing|no parameters|"optimistic"/),
         );
       }
     }

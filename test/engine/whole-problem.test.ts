@@ -94,7 +94,9 @@ describe('several tables in one CSV', () => {
       expect(await run(name, Object.fromEntries(parts.map(([port]) => [port, csv])))).to.deep.equal(
         await run(name, service.example),
       );
-      expect(await run(name, { problem: csv })).to.deep.equal(await run(name, service.example));
+      const whole = await run(name, { problem: csv });
+      const messages = whole.messages.filter(({ text }) => !text.startsWith('problem: read '));
+      expect({ ...whole, messages }).to.deep.equal(await run(name, service.example));
       await expectRefusal(run(name, { ...service.example, criteria: csv }), 'several tables', 'title it "criteria"');
     });
   }

@@ -133,9 +133,10 @@ describe('a workflow', () => {
       const inputs = service.example;
       const direct = await execute(service, { inputs }, asJson, options);
       const ports = Object.keys(direct.answer).filter((port) => port !== 'messages');
+      const nameOf = (port) => port.replace('.', '_');
       const step = { service: service.name, in: Object.fromEntries(Object.keys(inputs).map((port) => [port, port])) };
       const workflow = workflowService(
-        flow({ step }, Object.fromEntries(ports.map((port) => [port, `step.${port}`]))),
+        flow({ step }, Object.fromEntries(ports.map((port) => [nameOf(port), `step.${port}`]))),
         catalogue,
       );
       const both = async (solution, context) => [await asJson(solution, context), await asXmcda(solution, context)][0];
@@ -143,8 +144,8 @@ describe('a workflow', () => {
       expect(status, `${service.name}: ${messages[0]?.text}`).to.equal('done');
       // What has no JSON form comes in the workflow's XMCDA version.
       for (const port of ports.filter((one) => typeof direct.answer[one] !== 'string' || !service.legacy))
-        expect(answer[port], `${service.name}: ${port}`).to.eql(direct.answer[port]);
-      expect(answer).to.have.all.keys(...ports, 'messages');
+        expect(answer[nameOf(port)], `${service.name}: ${port}`).to.eql(direct.answer[port]);
+      expect(answer).to.have.all.keys(...ports.map(nameOf), 'messages');
     }
   });
 

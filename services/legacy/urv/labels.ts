@@ -55,7 +55,7 @@ it made one weight too many. For an unknown label it answered "NaN", and we refu
     fuzzyNumbers,
     programParameters: ornessInput,
   },
-  outputs: { alternativesValues: output('alternativesValues', 'A label for each alternative.') },
+  outputs: { alternativesValues: output('alternativesValues', 'A label for each alternative.').with({ lists: true }) },
   diviz: {
     versions: ['4.0'],
     inputs: ['alternatives', 'criteria', 'weights', 'performanceTable', 'fuzzyNumbers', 'programParameters'],

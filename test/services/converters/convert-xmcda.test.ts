@@ -72,19 +72,21 @@ describe('convertXMCDA', () => {
   });
 
   it('refuses by name the data that it cannot carry', async () => {
-    expect(await refusal(in2('<criteriaLinearConstraints/>'), 3)).to.match(/document.*criteriaLinearConstraints/);
+    expect(await refusal(in2('<alternativesCriteriaValues/>'), 3)).to.match(/document.*alternativesCriteriaValues/);
     expect(await refusal(in2(nest('alternativeValue/value/image', 'AAAA')), 3)).to.match(
       /document.*cannot hold an image/,
     );
+  });
+
+  it('carries the value of an assignment', async () => {
     const assignment = nest(
       'alternativeAffectation',
       nest('alternativeID', 'a'),
       nest('categoryID', 'A'),
       nest('value/real', 0.5),
     );
-    expect(await refusal(in2(nest('alternativesAffectations', assignment)), 3)).to.match(
-      /alternativeAffectation\/value/,
-    );
+    const inputs = { document: in2(nest('alternativesAffectations', assignment)), parameters: { version: '3' } };
+    expect((await run('convertXMCDA', inputs)).document).to.match(/<categoryID>A<[^]*<real>0\.5</);
   });
 
   it('refuses a version that does not exist', async () => {

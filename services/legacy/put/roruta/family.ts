@@ -113,7 +113,9 @@ function serviceOf<P extends ParameterSet, I extends Further, A extends Tags, O 
   const outputs: Outputs = Object.fromEntries(
     Object.entries(question.outputs).map(([port, [tag, description]]) => [
       portOf(port),
-      fragmentsOutput(isLoneValue ? 'alternativeValue' : tag, description),
+      fragmentsOutput(isLoneValue ? 'alternativeValue' : tag, description).with({
+        lists: question.details?.numbered ?? port.startsWith('reducts'),
+      }),
     ]),
   );
   const exampleAnswers = Object.entries<readonly string[]>(question.exampleAnswers ?? {}).map(

@@ -20,7 +20,7 @@ import { mostlyIn, type Outline, outlineOf } from './outline.js';
 /** A block that is known by its own marks, and is never the table of performances. It fills the port of this name. */
 export type SideRole = keyof typeof SIDE_ROLES;
 
-const PROFILES = /\b(profile?s?|boundar(y|ies)|limits)\b/i;
+const PROFILES = /\b(profile?s?(PerformanceTable)?|boundar(y|ies)|limits)\b/i;
 const headerOf = ({ sheet }: Outline, j: number): string => String(sheet.at(0, j));
 const isPair = (one: Outline, outcome: string): boolean =>
   one.sheet.width === 2 && outcomeNamed(headerOf(one, 1)) === outcome;

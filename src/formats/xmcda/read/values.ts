@@ -129,7 +129,9 @@ export function readValuedLabel(element: Element, reading: Reading): ValuedLabel
 function readFuzzyNumber(element: Element, reading: Reading): Value {
   const points = readPoints(element.choice(), reading);
   const runsBackwards = points.some(([x], k) => x < points[k - 1]?.[0]);
-  return { kind: 'fuzzyNumber', points, ...(runsBackwards && { line: element.line }) };
+  const value: Value = { kind: 'fuzzyNumber', points };
+  // The line is for a refusal, and no part of the value.
+  return runsBackwards ? Object.defineProperty(value, 'line', { value: element.line }) : value;
 }
 
 function readPoint(point: Element, reading: Reading): Point {
