@@ -4,6 +4,7 @@ import { xmcdaOf } from '../engine/answer/encode.js';
 import type { Payloads } from '../engine/compute.js';
 import type { Payload, PortTag } from '../engine/port.js';
 import { inputsOf, parametersPortOf, type Service } from '../engine/service.js';
+import { isJsonObject } from '../formats/json/parse.js';
 import { readJson } from '../formats/json/read.js';
 import { writeJson } from '../formats/json/write.js';
 import { tabulate } from '../formats/table/writing/tabulate.js';
@@ -30,7 +31,10 @@ async function formOf({ legacy, workflow }: Service, tag: PortTag, payload: Payl
   const asXmcda = (): Promise<string> => xmcdaOf(payload, { version: legacy ? '2.2.3' : '4.0.0' });
   // Legacy services also go by a document's version and attributes.
   if (tag === 'document' || (version && (legacy || workflow))) return asXmcda();
-  const form = fragments.length > 0 && fragments.every((one) => one.tag === tag) ? writeJson(fragments) : undefined;
+  const plain = fragments.length > 0 && fragments.every((one) => one.tag === tag) ? writeJson(fragments) : undefined;
+  // A lone matrix is written without its id, by which a legacy service may know it.
+  const id = legacy && tag.endsWith('Matrix') && fragments.length === 1 ? fragments[0].id : undefined;
+  const form = id !== undefined && isJsonObject(plain) ? { id, ...plain } : plain;
   try {
     if (form !== undefined && readsBack(form, tag, fragments)) return form;
   } catch (error) {

@@ -50,11 +50,11 @@ export function temporaryDirectory(): string {
 
 let testEntry: string | undefined;
 
-/** Built inside the package, where its dependencies and schemas can be found. */
+/** Built inside the package, where its dependencies and schemas can be found. Each process of a parallel run has its own. */
 function buildTestServer(): string {
-  const outdir = packagePath('test/support/dist');
+  const outdir = packagePath('test/support/dist', String(process.pid));
   const entryPoints = ['main', 'worker'].map((name) => packagePath('test/support/test-server', `${name}.ts`));
-  rmSync(outdir, { recursive: true, force: true });
+  leftovers.push(() => rmSync(outdir, { recursive: true, force: true }));
   buildSync({
     entryPoints,
     outdir,

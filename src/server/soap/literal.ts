@@ -46,9 +46,9 @@ async function templateOf(
 /** The WSDL has one order and one port of messages for all services, whatever an old client wants of a legacy one. */
 function inDeclaredOrder(reply: Reply, { legacy }: Service): Reply {
   const last = ['ticket', 'messages', STATUS_FIELD];
-  return reply
-    .filter(([name]) => name !== legacy?.messagesAlias)
-    .toSorted(([a], [b]) => last.indexOf(a) - last.indexOf(b));
+  // Only beside the messages is `message` their other name.
+  const alias = reply.some(([name]) => name === 'messages') ? legacy?.messagesAlias : undefined;
+  return reply.filter(([name]) => name !== alias).toSorted(([a], [b]) => last.indexOf(a) - last.indexOf(b));
 }
 
 /** A response in document/literal, as the service's WSDL says. */
