@@ -47,9 +47,13 @@ function leaves(xml: string): Set<string> {
   return new Set([...numbers, ...[...words, ...names].map(([, word]) => word.trim())]);
 }
 
+/** XMCDA 2 holds the value of a label as its rank. */
+const isRank = (leaf: string, xml: string): boolean =>
+  xml.includes(`<rank>${leaf.replace(/^(integer|real) /, '')}</rank>`);
+
 /** What XMCDA 2 says otherwise: that a pair holds, the rank of a label, or the id of a node. */
 const isImplied = (leaf: string, xml: string): boolean =>
-  leaf === 'true' || xml.includes(`<rank>${leaf.replace('integer ', '')}</rank>`) || xml.includes(`<node id="${leaf}"`);
+  leaf === 'true' || isRank(leaf, xml) || xml.includes(`<node id="${leaf}"`);
 
 describe('real documents', function () {
   this.timeout(300_000);
@@ -62,7 +66,7 @@ describe('real documents', function () {
         const { document } = await convert(textOf(file), version);
         expect(consortiumAccepts(document), `${file}\n${document}`).to.equal(true);
         const [before, after] = [leaves(textOf(file)), leaves(document)];
-        const lost = [...before].filter((leaf) => !after.has(leaf));
+        const lost = [...before].filter((leaf) => !after.has(leaf) && !isRank(leaf, document));
         const added = [...after].filter((leaf) => !before.has(leaf) && !isImplied(leaf, textOf(file)));
         if (lost.length + added.length > 0)
           changes.push(`${file}: lost ${lost.slice(0, 3)}; added ${added.slice(0, 3)}`);

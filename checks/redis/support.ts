@@ -85,12 +85,19 @@ export async function installOn(redis, settings?: Settings): Promise<Installatio
 export const install: Install = async (settings, { cramped } = {}) =>
   installOn(await startRedis(cramped ? { maxmemory: '12mb' } : {}), settings);
 
-/** Tests that mostly wait, so that they all start at once. Each is then waited for in its turn. */
+/** More at once would starve each other on two cores: every server and worker starts a process for its jobs. */
+const AT_ONCE = 3;
+
+/** Tests that mostly wait, so that several run at once. Each is then waited for in its turn. */
 export function sideBySide(tests: Record<string, () => Promise<void>>): void {
   const started = new Map<string, Promise<void>>();
   before(function () {
-    for (const { title } of this.test.parent.tests) started.set(title, tests[title]());
-    for (const test of started.values()) test.catch(() => undefined);
+    const lanes = Array.from({ length: AT_ONCE }, () => Promise.resolve());
+    this.test.parent.tests.forEach(({ title }, k) => {
+      const test = lanes[k % AT_ONCE].then(tests[title]);
+      started.set(title, test);
+      lanes[k % AT_ONCE] = test.catch(() => undefined);
+    });
   });
   for (const title of Object.keys(tests)) it(title, () => started.get(title));
 }

@@ -144,8 +144,18 @@ const sorting: GuideQuestion = {
       },
     },
     'By a typical option for each': {
-      method: 'electreTriC',
-      reason: 'It puts each option in the category whose typical member it resembles most, and allows for near misses.',
+      question: 'Should a very bad value on one criterion be able to keep an option out of a category?',
+      answers: {
+        Yes: {
+          method: 'electreTriC',
+          reason:
+            'It puts each option in the category whose typical member it resembles most, and allows for near misses.',
+        },
+        No: {
+          method: 'flowSort',
+          reason: 'It ranks each option among the typical ones, and puts it with the one that it comes nearest to.',
+        },
+      },
     },
     'By examples of options that belong in each': {
       question: MAKE_UP,
