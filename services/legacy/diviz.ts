@@ -15,6 +15,7 @@ export interface Edition {
   readonly versions?: readonly string[];
   readonly xmcda?: 2 | 3;
   readonly inputs?: Ports;
+  /** Beside a list of inputs, by default the service's outputs in their order, and then `messages`. */
   readonly outputs?: Ports;
   /** By the name of a port, its fields from number 1 on. `null` is a number that has no field. */
   readonly forms?: Readonly<Record<string, readonly (Field | null)[]>>;
@@ -46,7 +47,12 @@ function fieldOf({ type = 'label', choices: given, ...rest }: Field): DivizField
   return { type, choices, default: Object.keys(choices)[0], ...rest };
 }
 
-export function editionOf(edition: Edition, { versions, firstId = 1 }: DivizDefaults): DivizEdition {
+export function editionOf(
+  edition: Edition,
+  { versions, firstId = 1 }: DivizDefaults,
+  declared: readonly string[],
+): DivizEdition {
+  const outputs = edition.outputs ?? (Array.isArray(edition.inputs) ? [...declared, 'messages'] : {});
   const inputs = byId(edition.inputs ?? {}, 'input', firstId);
   const forms = Object.entries(edition.forms ?? {}).map(([port, fields]) => [
     divizId(inputs, port),
@@ -56,7 +62,7 @@ export function editionOf(edition: Edition, { versions, firstId = 1 }: DivizDefa
     versions: edition.versions ?? versions,
     xmcda: edition.xmcda,
     inputs,
-    outputs: byId(edition.outputs ?? {}, 'output', firstId),
+    outputs: byId(outputs, 'output', firstId),
     unserved: edition.unserved ?? [],
     forms: Object.fromEntries(forms),
     fileByDefault: edition.fileByDefault?.map((port) => divizId(inputs, port)) ?? [],

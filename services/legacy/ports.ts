@@ -12,6 +12,11 @@ function reject(message: string): never {
   throw new InvalidInputError(message);
 }
 
+/** For an optional input that these settings need. */
+export function refuseMissing(port: string, purpose = 'a comparison with profiles'): never {
+  return refuse(port, `this input is missing; it is needed for ${purpose}.`);
+}
+
 /** An id that is listed twice takes no part if it is marked as inactive once. */
 export function activeAmong(members: readonly Member[]): string[] {
   const ids = new Set(members.map(({ id }) => id));

@@ -22,7 +22,7 @@ export interface Traits extends Omit<Legacy, 'released' | 'diviz'> {
   readonly diviz: DivizDefaults;
 }
 
-type NoParameters = Readonly<Record<never, never>>;
+export type NoParameters = Readonly<Record<never, never>>;
 
 export type LegacyDeclaration<N extends string, I extends Inputs, P extends ParameterSet, O extends Outputs> = Omit<
   Parameters<typeof defineService<N, I, P, O>>[0],
@@ -34,6 +34,13 @@ export type LegacyDeclaration<N extends string, I extends Inputs, P extends Para
   /** Its editions, the newest first. By default there is one, with the provider's versions and no forms. */
   readonly diviz?: Edition | readonly Edition[];
 };
+
+export type LegacyService<N extends string, I extends Inputs, P extends ParameterSet, O extends Outputs> = Service<
+  N,
+  I & CompanionInputs,
+  P,
+  O
+>;
 
 /** An input that the service declares under a companion's name is that companion's port; the others are added. */
 function withCompanions(declared: Inputs, ports: Traits['companions'] = {}): Inputs {
@@ -60,13 +67,13 @@ export class Provider {
   /** As `defineService`. */
   service<const N extends string, I extends Inputs, O extends Outputs, P extends ParameterSet = NoParameters>(
     declaration: LegacyDeclaration<N, I, P, O>,
-  ): Service<N, I & CompanionInputs, P, O> {
+  ): LegacyService<N, I, P, O> {
     const { inputs, parameters = {}, legacy: own, diviz: editions = {}, ...rest } = declaration;
     const { companions, diviz: defaults, ...traits } = { ...this.traits, ...own };
-    const diviz = [editions].flat().map((edition) => editionOf(edition, defaults));
+    const diviz = [editions].flat().map((edition) => editionOf(edition, defaults, Object.keys(rest.outputs)));
     const legacy = { ...traits, released: RELEASED.has(rest.name), diviz };
     const service = { ...rest, inputs: withCompanions(inputs, companions), parameters, legacy };
-    return service as unknown as Service<N, I & CompanionInputs, P, O>;
+    return service as unknown as LegacyService<N, I, P, O>;
   }
 }
 

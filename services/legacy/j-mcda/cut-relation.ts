@@ -21,7 +21,6 @@ threshold as reaching it, so that a concordance of 0.1 + 0.7 passes a cut at 0.8
   outputs: { binary_relation: output('alternativesMatrix', '1 or 0 for each pair that was given.') },
   diviz: {
     inputs: ['relation', 'alternatives', 'cut_threshold'],
-    outputs: ['binary_relation', 'messages'],
     forms: { cut_threshold: [{ type: 'real', position: 502 }] },
   },
   example: { relation: flats.credibility, cut_threshold: { cut_threshold: 0.7 } },

@@ -18,7 +18,7 @@ ${THRESHOLDS} ${ROUNDING}`,
   legacy: { successor: 'electre3' },
   inputs: { ...tableInputs, weights: weightsInput },
   outputs: { concordance: output('alternativesMatrix', 'From 0 to 1, for all pairs; the diagonal is 1.').pairwise() },
-  diviz: { inputs: ['alternatives', 'criteria', 'weights', 'performances'], outputs: ['concordance', 'messages'] },
+  diviz: { inputs: ['alternatives', 'criteria', 'weights', 'performances'] },
   example: { criteria: flats.criteria, performances: flats.performances, weights: flats.weights },
   cost: 'quadraticMemory',
   solve(problem) {

@@ -19,7 +19,7 @@ ${THRESHOLDS} ${ROUNDING}`,
   outputs: {
     discordances: output('alternativesMatrix', 'For all pairs, a value from 0 to 1 for each criterion.').pairwise(),
   },
-  diviz: { inputs: ['alternatives', 'criteria', 'performances'], outputs: ['discordances', 'messages'] },
+  diviz: { inputs: ['alternatives', 'criteria', 'performances'] },
   example: { criteria: flats.criteria, performances: flats.performances },
   cost: 'quadraticMemory',
   solve(problem, _, { limits }) {

@@ -22,7 +22,7 @@ above \`C\`. \`criteria\` only selects the discordances that count. Both relatio
     discordances: relationInput('discordances', 'The discordance of each pair on each criterion.'),
   },
   outputs: { outranking: output('alternativesMatrix', 'The credibility, from 0 to 1, of all pairs.').pairwise() },
-  diviz: { inputs: ['alternatives', 'criteria', 'discordances', 'concordance'], outputs: ['outranking', 'messages'] },
+  diviz: { inputs: ['alternatives', 'criteria', 'discordances', 'concordance'] },
   example: { concordance: flats.concordance, discordances: flats.discordances },
   cost: 'quadraticMemory',
   solve({ alternatives, criteria, concordance, discordances }) {

@@ -25,7 +25,6 @@ single alternative, since that divides by 0.`,
   outputs: { flows: output('alternativesValues', 'The flow of each alternative, from the lowest to the highest.') },
   diviz: {
     inputs: ['alternatives', 'preference', 'flow_type'],
-    outputs: ['flows', 'messages'],
     forms: { flow_type: [{ position: 502, choices: ['POSITIVE', 'NEGATIVE', 'NET'] }] },
   },
   example: {

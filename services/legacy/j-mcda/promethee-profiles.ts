@@ -20,11 +20,7 @@ ${THRESHOLDS} ${ROUNDING}`,
   legacy: { successor: 'promethee2' },
   inputs: tableInputs,
   outputs: { promethee_profiles: output('performanceTable', 'The net flow on each criterion alone.') },
-  diviz: {
-    versions: ['0.2', '0.5', '0.5.1'],
-    inputs: ['alternatives', 'criteria', 'performances'],
-    outputs: ['promethee_profiles', 'messages'],
-  },
+  diviz: { versions: ['0.2', '0.5', '0.5.1'], inputs: ['alternatives', 'criteria', 'performances'] },
   example: { criteria: flats.criteria, performances: flats.performances },
   async solve(problem, _, context) {
     const { alternatives, criteria } = evaluationsOf(problem);

@@ -59,7 +59,6 @@ it made one weight too many. For an unknown label it answered "NaN", and we refu
   diviz: {
     versions: ['4.0'],
     inputs: ['alternatives', 'criteria', 'weights', 'performanceTable', 'fuzzyNumbers', 'programParameters'],
-    outputs: ['alternativesValues', 'messages'],
   },
   example: {
     criteria: opinions.columns,
@@ -103,10 +102,7 @@ For a triangle that is the \`centroid\` of \`defuzzify\`; for a trapezoid it dif
       wholeNumbers,
     ),
   },
-  diviz: {
-    inputs: ['alternativesValues', 'fuzzyNumbers'],
-    outputs: ['defuzzificationCOG', 'defuzzificationCOM', 'defuzzificationORD', 'messages'],
-  },
+  diviz: { inputs: ['alternativesValues', 'fuzzyNumbers'] },
   example: { alternativesValues: { harbour: 'good', centre: 'fair' }, fuzzyNumbers: grades },
   solve({ alternativesValues, fuzzyNumbers: set }) {
     const port = 'alternativesValues';
@@ -136,7 +132,7 @@ const descriptors = urv.service({
     specificity: output('alternativesValues', '1 less the area of the label, as a share of the range.').by('label'),
     fuzziness: output('alternativesValues', 'Half the width of its two slopes, as a share of the range.').by('label'),
   },
-  diviz: { inputs: ['fuzzyNumbers'], outputs: ['specificity', 'fuzziness', 'messages'] },
+  diviz: { inputs: ['fuzzyNumbers'] },
   example: { fuzzyNumbers: grades },
   solve: ({ fuzzyNumbers: set }) => ({
     specificity: new Map(set.labels.map((label, k) => [label, set.specificity(k)])),

@@ -30,7 +30,6 @@ const aggregation = urv.service({
   diviz: {
     versions: ['4.0'],
     inputs: ['alternatives', 'criteria', 'weightsOWA', 'performanceTable', 'programParameters'],
-    outputs: ['alternativesValues', 'messages'],
   },
   example: { criteria: marks.columns, alternatives: Object.keys(marks.rows), performanceTable: marks, weightsOWA },
   solve({ criteria, alternatives, performanceTable, weightsOWA: given, programParameters: orness }) {
@@ -57,7 +56,7 @@ const descriptors = urv.service({
     entropy: descriptor('Entropy', 'How even the weights are'),
     ornes: descriptor('Ornes', 'The orness, from 0 for the minimum to 1 for the maximum'),
   },
-  diviz: { inputs: ['weightsOWA'], outputs: ['balance', 'divergence', 'entropy', 'ornes', 'messages'] },
+  diviz: { inputs: ['weightsOWA'] },
   example: { weightsOWA },
   solve({ weightsOWA: weights }) {
     if (weights.length < 2) refuse('weightsOWA', 'there is one weight; expected two or more.');

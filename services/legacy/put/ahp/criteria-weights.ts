@@ -15,7 +15,7 @@ export default ahpStep.service({
     criteria_comparisons: conceptInput('criteriaMatrix', 'How many times the first criterion outweighs the second.'),
   },
   outputs: { weights: output('criteriaValues', 'They sum to 1; the largest comes first.') },
-  diviz: { inputs: ['criteria', 'criteria_comparisons'], outputs: ['weights', 'messages'] },
+  diviz: { inputs: ['criteria', 'criteria_comparisons'] },
   example: {
     criteria: ['rent', 'size', 'commute'],
     criteria_comparisons: { columns: ['size', 'commute'], rows: { rent: [2, 5], size: [null, 3] } },

@@ -53,10 +53,7 @@ the weight that the node's matrix gives the child. A lone child weighs 1. The sc
     ),
   },
   outputs: { scores: scoresOutput('They sum to 1; the highest comes first.') },
-  diviz: {
-    inputs: ['alternatives', 'criteria', 'hierarchy', 'criteria_comparisons', 'preference'],
-    outputs: ['scores', 'messages'],
-  },
+  diviz: { inputs: ['alternatives', 'criteria', 'hierarchy', 'criteria_comparisons', 'preference'] },
   example: {
     alternatives: flats.alternatives,
     criteria: ['flat', 'rent', 'commute'],

@@ -3,18 +3,10 @@ import { parameter } from '../../../../src/model/parameter.js';
 import { fragmentOutput } from '../../../../src/engine/declare.js';
 import { alternativesInput } from '../../ports.js';
 import { relationInput, sortedPairs } from '../../relations.js';
-import {
-  classes_profiles,
-  comparison_with,
-  comparisonField,
-  comparisonOf,
-  electreStep,
-  marked,
-  PAIRS,
-} from './family.js';
+import { classes_profiles, comparisonEdition, comparisonStep, marked, PAIRS } from './family.js';
 import * as flats from '../../examples.js';
 
-export default electreStep.service({
+export default comparisonStep({
   name: 'cutRelationCrisp-PUT',
   purpose: 'rank',
   summary: 'Lists the pairs whose credibility reaches a threshold.',
@@ -27,24 +19,16 @@ threshold as reaching it. ${PAIRS}`,
     classes_profiles,
   },
   parameters: {
-    comparison_with,
     cut_threshold: parameter.real('The least credibility of an outranking.', { minimum: 0, maximum: 1 }),
   },
   outputs: { outranking: fragmentOutput('alternativesMatrix', 'The pairs that hold, sorted by their ids.') },
-  diviz: {
-    versions: ['0.1.0', '0.3'],
-    inputs: ['alternatives', 'classes_profiles', 'credibility', 'method_parameters'],
-    outputs: ['outranking', 'messages'],
-    forms: { method_parameters: [comparisonField, { name: 'cut_threshold', type: 'real', default: '0.7' }] },
-  },
+  diviz: comparisonEdition('0.1.0', ['credibility'], { name: 'cut_threshold', type: 'real', default: '0.7' }),
   example: {
     alternatives: flats.alternatives,
     credibility: flats.credibility,
     method_parameters: { cut_threshold: 0.7 },
   },
-  cost: 'quadratic',
-  solve(problem, settings) {
-    const comparison = comparisonOf(problem, settings.comparison_with);
+  solve(comparison, problem, settings) {
     const { ids } = comparison;
     const pairs = comparison.crisp((a, b) =>
       reaches(problem.credibility.number(ids[a], ids[b]), settings.cut_threshold),

@@ -4,7 +4,7 @@ import * as flats from '../../examples.js';
 import { alternativesInput, criterionIdsInput, weightsFor, weightsInput } from '../../ports.js';
 import { relationInput } from '../../relations.js';
 import { electreStep } from './family.js';
-import { comparedPairs, comparison_with, ONE_WAY, profiles } from './one-way.js';
+import { comparedPairs, comparison_with, ONE_WAY, oneWayEditions, profiles } from './one-way.js';
 
 export default electreStep.service({
   name: 'ElectreComprehensiveDiscordanceIndex-PUT',
@@ -20,20 +20,7 @@ export default electreStep.service({
   },
   parameters: { comparison_with },
   outputs: { discordance: output('alternativesMatrix', 'From 0 to 1, for each pair that is compared.') },
-  diviz: [
-    {
-      versions: ['0.2.0'],
-      inputs: ['alternatives', 'criteria', 'discordance', 'weights', 'profiles', 'method_parameters'],
-      outputs: ['discordance', 'messages'],
-      forms: { method_parameters: [{ name: 'comparison_with', choices: ['alternatives', 'profiles', 'profiles'] }] },
-    },
-    {
-      versions: ['0.1.0'],
-      inputs: ['alternatives', 'criteria', 'discordance', 'weights', 'profiles', 'method_parameters'],
-      outputs: ['discordance', 'messages'],
-      forms: { method_parameters: [{ name: 'comparison_with', choices: ['alternatives', 'profiles'] }] },
-    },
-  ],
+  diviz: oneWayEditions(['alternatives', 'criteria', 'discordance', 'weights']),
   example: {
     alternatives: flats.alternatives,
     criteria: flats.table.criteria,

@@ -5,16 +5,15 @@ import { quote, refuse } from '../../../../src/model/errors.js';
 import { parameter } from '../../../../src/model/parameter.js';
 import { resolveSets } from '../../../../src/model/sets.js';
 import { didYouMean } from '../../../../src/model/suggest.js';
-import { contentOf, fragmentOutput, Input } from '../../../../src/engine/declare.js';
+import { contentOf, Input } from '../../../../src/engine/declare.js';
 import * as flats from '../../examples.js';
 import { conceptInput, weightsFor, weightsInput } from '../../ports.js';
 import { interactionsAmong } from '../interactions.js';
 import {
-  comparison_with,
-  comparisonField,
-  comparisonOf,
+  comparisonEdition,
+  comparisonStep,
   criteriaFor,
-  electreStep,
+  indexOutput,
   marked,
   PAIRS,
   tableExample,
@@ -38,7 +37,7 @@ const interactions = new Input(values.tag, { ...values.traits, alsoReads: ['crit
   resolveSets(values.read(payload).content, contentOf(payload.fragments, 'criteriaSets')),
 );
 
-export default electreStep.service({
+export default comparisonStep({
   name: 'ElectreConcordanceWithInteractions-PUT',
   purpose: 'rank',
   summary: 'Computes the ELECTRE concordance with criteria that strengthen, weaken or oppose each other.',
@@ -58,31 +57,18 @@ ${THRESHOLDS}`,
   },
   inputs: { ...tableInputs, criteria, weights: weightsInput, interactions },
   parameters: {
-    comparison_with,
     z_function: parameter
       .choice('How two partial concordances are combined.', ['multiplication', 'minimum'])
       .default('multiplication'),
   },
-  outputs: { concordance: fragmentOutput('alternativesMatrix', 'From 0 to 1, for each pair that is compared.') },
-  diviz: {
-    versions: ['0.2.0', '0.3'],
-    inputs: [
-      'alternatives',
-      'classes_profiles',
-      'criteria',
-      'interactions',
-      'performance_table',
-      'profiles_performance_table',
-      'weights',
-      'method_parameters',
-    ],
-    outputs: ['concordance', 'messages'],
-    forms: { method_parameters: [comparisonField, { name: 'z_function', choices: ['multiplication', 'minimum'] }] },
-  },
+  outputs: { concordance: indexOutput },
+  diviz: comparisonEdition(
+    '0.2.0',
+    ['criteria', 'interactions', 'performance_table', 'profiles_performance_table', 'weights'],
+    { name: 'z_function', choices: ['multiplication', 'minimum'] },
+  ),
   example: { ...tableExample, weights: flats.weights, interactions: flats.antagonism },
-  cost: 'quadratic',
-  solve(problem, settings, { limits }) {
-    const comparison = comparisonOf(problem, settings.comparison_with);
+  solve(comparison, problem, settings, { limits }) {
     comparison.checkSize('concordance', limits);
     const { ids, listed, thresholds } = problem.criteria;
     if (problem.interactions.length === 0) refuse('interactions', 'it holds no interaction.');

@@ -3,17 +3,15 @@ import { reinforcementFactor } from '../../../../src/methods/outranking/blocks/e
 import { putPreference, putStep } from '../../../../src/methods/outranking/legacy/put.js';
 import { quote } from '../../../../src/model/errors.js';
 import { warning } from '../../../../src/model/message.js';
-import { fragmentOutput } from '../../../../src/engine/declare.js';
 import * as flats from '../../examples.js';
 import { conceptInput, weightsFor, weightsInput } from '../../ports.js';
 import {
-  comparison_with,
-  comparisonField,
-  comparisonOf,
+  comparisonStep,
   criteriaFor,
-  electreStep,
+  indexOutput,
   marked,
   PAIRS,
+  tableEdition,
   tableExample,
   tableInputs,
   THRESHOLDS,
@@ -21,7 +19,7 @@ import {
 
 const PORT = 'reinforcement_factors';
 
-export default electreStep.service({
+export default comparisonStep({
   name: 'ElectreConcordanceReinforcedPreference-PUT',
   purpose: 'rank',
   summary: 'Computes the ELECTRE concordance in which a very large lead gives its criterion more weight.',
@@ -38,32 +36,15 @@ ${THRESHOLDS}`,
     weights: weightsInput,
     [PORT]: conceptInput('criteriaValues', 'The factor, above 1, of each criterion that has one.', PORT).optional(),
   },
-  parameters: { comparison_with },
-  outputs: { concordance: fragmentOutput('alternativesMatrix', 'From 0 to 1, for each pair that is compared.') },
-  diviz: {
-    versions: ['0.1.0', '0.3'],
-    inputs: [
-      'alternatives',
-      'classes_profiles',
-      'criteria',
-      'performance_table',
-      'profiles_performance_table',
-      'weights',
-      'reinforcement_factors',
-      'method_parameters',
-    ],
-    outputs: ['concordance', 'messages'],
-    forms: { method_parameters: [comparisonField] },
-  },
+  outputs: { concordance: indexOutput },
+  diviz: tableEdition('0.1.0', ['weights', 'reinforcement_factors']),
   example: {
     ...tableExample,
     criteria: flats.criteria.replace('veto', 'reinforced_preference').replace('450', '350'),
     weights: flats.weights,
     [PORT]: { rent: 1.5 },
   },
-  cost: 'quadratic',
-  solve(problem, settings, { limits }) {
-    const comparison = comparisonOf(problem, settings.comparison_with);
+  solve(comparison, problem, _, { limits }) {
     comparison.checkSize('concordance', limits);
     const { ids, thresholds } = problem.criteria;
     const criteria = criteriaFor(problem, comparison);

@@ -1,22 +1,20 @@
 import { gradedConcordance } from '../../../../src/methods/outranking/blocks/concordance.js';
 import { putPreference } from '../../../../src/methods/outranking/legacy/put.js';
-import { fragmentOutput } from '../../../../src/engine/declare.js';
 import { weights } from '../../examples.js';
 import { weightsFor, weightsInput } from '../../ports.js';
 import {
-  comparison_with,
-  comparisonField,
-  comparisonOf,
+  comparisonStep,
   criteriaFor,
-  electreStep,
+  indexOutput,
   marked,
   PAIRS,
+  tableEdition,
   tableExample,
   tableInputs,
   THRESHOLDS,
 } from './family.js';
 
-export default electreStep.service({
+export default comparisonStep({
   name: 'ElectreConcordance-PUT',
   purpose: 'rank',
   summary: 'Computes the ELECTRE concordance among alternatives, or between them and profiles.',
@@ -26,26 +24,10 @@ linearly to 0 at a lead of \`p\`. ${PAIRS}
 ${THRESHOLDS}`,
   legacy: { successor: 'electre3' },
   inputs: { ...tableInputs, weights: weightsInput },
-  parameters: { comparison_with },
-  outputs: { concordance: fragmentOutput('alternativesMatrix', 'From 0 to 1, for each pair that is compared.') },
-  diviz: {
-    versions: ['0.2.0', '0.3'],
-    inputs: [
-      'alternatives',
-      'classes_profiles',
-      'criteria',
-      'performance_table',
-      'profiles_performance_table',
-      'weights',
-      'method_parameters',
-    ],
-    outputs: ['concordance', 'messages'],
-    forms: { method_parameters: [comparisonField] },
-  },
+  outputs: { concordance: indexOutput },
+  diviz: tableEdition('0.2.0', ['weights']),
   example: { ...tableExample, weights },
-  cost: 'quadratic',
-  solve(problem, settings, { limits }) {
-    const comparison = comparisonOf(problem, settings.comparison_with);
+  solve(comparison, problem, _, { limits }) {
     comparison.checkSize('concordance', limits);
     const criteria = criteriaFor(problem, comparison).map((one) => putPreference(one, problem.criteria.thresholds));
     const concordance = gradedConcordance(criteria, weightsFor(problem.criteria.ids, problem.weights));

@@ -1,19 +1,10 @@
-import { fragmentOutput } from '../../../../src/engine/declare.js';
 import * as flats from '../../examples.js';
 import { alternativesInput } from '../../ports.js';
 import { relationInput } from '../../relations.js';
 import { pairCredibility, weakeningParameters } from './credibility.js';
-import {
-  classes_profiles,
-  comparison_with,
-  comparisonField,
-  comparisonOf,
-  electreStep,
-  marked,
-  PAIRS,
-} from './family.js';
+import { classes_profiles, comparisonEdition, comparisonStep, indexOutput, marked, PAIRS } from './family.js';
 
-export default electreStep.service({
+export default comparisonStep({
   name: 'ElectreCredibilityWithCounterVeto-PUT',
   purpose: 'rank',
   summary: 'Computes the credibility of each outranking, where a very large lead softens the discordances.',
@@ -35,27 +26,14 @@ ${PAIRS}`,
     counter_veto_crossed: relationInput('counter_veto_crossed', 'For each pair, true or false for each criterion.'),
     classes_profiles,
   },
-  parameters: { comparison_with, ...weakeningParameters },
-  outputs: { credibility: fragmentOutput('alternativesMatrix', 'From 0 to 1, for each pair that is compared.') },
-  diviz: {
-    versions: ['0.1.0', '0.3'],
-    inputs: [
-      'alternatives',
-      'classes_profiles',
-      'concordance',
-      'counter_veto_crossed',
-      'discordance',
-      'method_parameters',
-    ],
-    outputs: ['credibility', 'messages'],
-    forms: {
-      method_parameters: [
-        comparisonField,
-        { name: 'with_denominator', type: 'boolean', default: '1' },
-        { name: 'only_max_discordance', type: 'boolean', default: '0' },
-      ],
-    },
-  },
+  parameters: weakeningParameters,
+  outputs: { credibility: indexOutput },
+  diviz: comparisonEdition(
+    '0.1.0',
+    ['concordance', 'counter_veto_crossed', 'discordance'],
+    { name: 'with_denominator', type: 'boolean', default: '1' },
+    { name: 'only_max_discordance', type: 'boolean', default: '0' },
+  ),
   example: {
     alternatives: flats.alternatives,
     concordance: flats.concordance,
@@ -63,9 +41,7 @@ ${PAIRS}`,
     counter_veto_crossed: flats.discordances.replace(/<real>.*?<\/real>/g, '<boolean>false</boolean>'),
     method_parameters: { with_denominator: true },
   },
-  cost: 'quadratic',
-  solve(problem, settings, { limits }) {
-    const comparison = comparisonOf(problem, settings.comparison_with);
+  solve(comparison, problem, settings, { limits }) {
     comparison.checkSize('credibility', limits);
     const { concordance, discordance, counter_veto_crossed } = problem;
     const credibility = comparison.valued((a, b) => {

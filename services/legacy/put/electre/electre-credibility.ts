@@ -1,20 +1,11 @@
 import { parameter } from '../../../../src/model/parameter.js';
-import { fragmentOutput } from '../../../../src/engine/declare.js';
 import { alternativesInput } from '../../ports.js';
 import { relationInput } from '../../relations.js';
 import { pairCredibility, weakeningParameters } from './credibility.js';
-import {
-  classes_profiles,
-  comparison_with,
-  comparisonField,
-  comparisonOf,
-  electreStep,
-  marked,
-  PAIRS,
-} from './family.js';
+import { classes_profiles, comparisonEdition, comparisonStep, indexOutput, marked, PAIRS } from './family.js';
 import * as flats from '../../examples.js';
 
-export default electreStep.service({
+export default comparisonStep({
   name: 'ElectreCredibility-PUT',
   purpose: 'rank',
   summary: 'Combines concordances and discordances into the credibility of each outranking.',
@@ -32,33 +23,24 @@ ${PAIRS}`,
     classes_profiles,
   },
   parameters: {
-    comparison_with,
     ...weakeningParameters,
     use_partials: parameter.boolean('Whether discordance holds a value for each criterion.').default(false),
   },
-  outputs: { credibility: fragmentOutput('alternativesMatrix', 'From 0 to 1, for each pair that is compared.') },
-  diviz: {
-    versions: ['0.2.0', '0.3'],
-    inputs: ['alternatives', 'classes_profiles', 'concordance', 'discordance', 'method_parameters'],
-    outputs: ['credibility', 'messages'],
-    forms: {
-      method_parameters: [
-        comparisonField,
-        { name: 'with_denominator', type: 'boolean', default: '1' },
-        { name: 'only_max_discordance', type: 'boolean', default: '0' },
-        { name: 'use_partials', type: 'boolean', default: '1' },
-      ],
-    },
-  },
+  outputs: { credibility: indexOutput },
+  diviz: comparisonEdition(
+    '0.2.0',
+    ['concordance', 'discordance'],
+    { name: 'with_denominator', type: 'boolean', default: '1' },
+    { name: 'only_max_discordance', type: 'boolean', default: '0' },
+    { name: 'use_partials', type: 'boolean', default: '1' },
+  ),
   example: {
     alternatives: flats.alternatives,
     concordance: flats.concordance,
     discordance: flats.discordances,
     method_parameters: { with_denominator: true, use_partials: true },
   },
-  cost: 'quadratic',
-  solve(problem, settings, { limits }) {
-    const comparison = comparisonOf(problem, settings.comparison_with);
+  solve(comparison, problem, settings, { limits }) {
     comparison.checkSize('credibility', limits);
     const { concordance, discordance } = problem;
     const criteria = settings.use_partials ? comparison.criteriaIn(discordance) : undefined;

@@ -3,7 +3,7 @@ import * as flats from '../../examples.js';
 import { alternativesInput } from '../../ports.js';
 import { relationInput, sortedPairs } from '../../relations.js';
 import { electreStep } from './family.js';
-import { comparedPairs, comparison_with, ONE_WAY, profiles } from './one-way.js';
+import { comparedPairs, comparison_with, ONE_WAY, oneWayEditions, profiles } from './one-way.js';
 
 export default electreStep.service({
   name: 'ElectreCrispOutrankingAggregation-PUT',
@@ -19,20 +19,7 @@ export default electreStep.service({
   },
   parameters: { comparison_with },
   outputs: { outranking: output('alternativesMatrix', 'The pairs that hold, sorted by their ids.') },
-  diviz: [
-    {
-      versions: ['0.2.0'],
-      inputs: ['alternatives', 'concordance', 'discordance', 'profiles', 'method_parameters'],
-      outputs: ['outranking', 'messages'],
-      forms: { method_parameters: [{ name: 'comparison_with', choices: ['alternatives', 'profiles', 'profiles'] }] },
-    },
-    {
-      versions: ['0.1.0'],
-      inputs: ['alternatives', 'concordance', 'discordance', 'profiles', 'method_parameters'],
-      outputs: ['outranking', 'messages'],
-      forms: { method_parameters: [{ name: 'comparison_with', choices: ['alternatives', 'profiles'] }] },
-    },
-  ],
+  diviz: oneWayEditions(['alternatives', 'concordance', 'discordance']),
   example: {
     alternatives: flats.alternatives,
     concordance: flats.relation([1, 1, 1], [null, 1, 1], [null, null, 1]),

@@ -5,19 +5,17 @@ import { withLazy } from '../../../../src/model/lazy.js';
 import { parameter } from '../../../../src/model/parameter.js';
 import { fragmentOutput, output } from '../../../../src/engine/declare.js';
 import {
-  comparison_with,
-  comparisonField,
-  comparisonOf,
+  comparisonStep,
   criteriaFor,
-  electreStep,
   marked,
   PAIRS,
+  tableEdition,
   tableExample,
   tableInputs,
   THRESHOLDS,
 } from './family.js';
 
-export default electreStep.service({
+export default comparisonStep({
   name: 'ElectreDiscordance-PUT',
   purpose: 'rank',
   summary: 'Computes the ELECTRE discordance on each criterion, among alternatives or between them and profiles.',
@@ -30,7 +28,6 @@ ${THRESHOLDS}`,
   legacy: { successor: 'electre3' },
   inputs: tableInputs,
   parameters: {
-    comparison_with,
     use_pre_veto: parameter.boolean('Whether discordance starts at the pre-veto threshold.').default(false),
   },
   outputs: {
@@ -39,23 +36,9 @@ ${THRESHOLDS}`,
       naming: { concept: 'counterVetoCrossed' },
     }),
   },
-  diviz: {
-    versions: ['0.2.0', '0.3'],
-    inputs: [
-      'alternatives',
-      'classes_profiles',
-      'criteria',
-      'performance_table',
-      'profiles_performance_table',
-      'method_parameters',
-    ],
-    outputs: ['discordance', 'counter_veto_crossed', 'messages'],
-    forms: { method_parameters: [comparisonField, { name: 'use_pre_veto', type: 'boolean', default: '0' }] },
-  },
+  diviz: tableEdition('0.2.0', [], { name: 'use_pre_veto', type: 'boolean', default: '0' }),
   example: tableExample,
-  cost: 'quadratic',
-  solve(problem, settings, { limits }) {
-    const comparison = comparisonOf(problem, settings.comparison_with);
+  solve(comparison, problem, settings, { limits }) {
     comparison.checkSize('discordance', limits, problem.criteria.ids.length);
     const criteria = criteriaFor(problem, comparison).sort((one, other) => compareIds(one.id, other.id));
     const ids = criteria.map(({ id }) => id);

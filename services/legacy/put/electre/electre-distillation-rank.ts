@@ -27,11 +27,7 @@ of the two class numbers. Both count without gaps, and may differ from \`ranks\`
     median: ranksOutput('The position by layer and then by sum, sorted by id; 1 is best.'),
   },
   pictures: [pictureOn('rank', valueBars)],
-  diviz: {
-    versions: ['0.1.0'],
-    inputs: ['alternatives', 'downwards', 'upwards'],
-    outputs: ['intersection', 'rank', 'median', 'messages'],
-  },
+  diviz: { versions: ['0.1.0'], inputs: ['alternatives', 'downwards', 'upwards'] },
   example: {
     alternatives: flats.alternatives,
     downwards: { harbour: 1, centre: 3, suburb: 2 },

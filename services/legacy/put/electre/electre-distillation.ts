@@ -5,12 +5,11 @@ import {
 } from '../../../../src/methods/outranking/blocks/distillation.js';
 import { fillPairs, stage } from '../../../../src/methods/outranking/blocks/progress.js';
 import { checkpoints } from '../../../../src/model/monitor.js';
-import { parameter } from '../../../../src/model/parameter.js';
 import { pictureOn, ranksOutput, valueBars } from '../../../../src/engine/declare.js';
 import * as flats from '../../examples.js';
 import { alternativesInput } from '../../ports.js';
 import { relationInput } from '../../relations.js';
-import { electreStep, sortedById } from './family.js';
+import { direction, electreStep, sortedById } from './family.js';
 
 export default electreStep.service({
   name: 'ElectreDistillation-PUT',
@@ -26,18 +25,12 @@ which a distillation need not end.`,
     alternatives: alternativesInput,
     credibility: relationInput('credibility', 'The credibility of each pair.'),
   },
-  parameters: {
-    direction: parameter
-      .choice('Whether to draw the best or the worst first.', ['downwards', 'upwards'])
-      .default('downwards'),
-    ...discriminationParameters,
-  },
+  parameters: { direction, ...discriminationParameters },
   outputs: { ranking: ranksOutput('The number of the class of each alternative, sorted by id; 1 is best.') },
   pictures: [pictureOn('ranking', valueBars)],
   diviz: {
     versions: ['0.1.0', '0.2.0'],
     inputs: ['alternatives', 'credibility', 'method_parameters'],
-    outputs: ['ranking', 'messages'],
     forms: {
       method_parameters: [
         { name: 'direction', choices: ['downwards', 'upwards'] },

@@ -4,12 +4,11 @@ import { classNumbers } from '../../../../src/methods/numerics/order.js';
 import { fromBest } from '../../../../src/methods/outranking/blocks/distillation.js';
 import { drawClasses } from '../../../../src/methods/outranking/electre/electre2.js';
 import { checkpoints } from '../../../../src/model/monitor.js';
-import { parameter } from '../../../../src/model/parameter.js';
 import { input, ranksOutput } from '../../../../src/engine/declare.js';
 import * as flats from '../../examples.js';
 import { alternativesInput } from '../../ports.js';
 import { relationInput } from '../../relations.js';
-import { electreStep, sortedById } from './family.js';
+import { direction, electreStep, sortedById } from './family.js';
 
 export default electreStep.service({
   name: 'ElectreIIPreorder-PUT',
@@ -31,16 +30,11 @@ weak one within that answer. The classes are numbered 1, 2, 3 … from the best,
       'An order to refine: a number for each alternative, the lowest best.',
     ).optional(),
   },
-  parameters: {
-    direction: parameter
-      .choice('Whether to draw the best or the worst first.', ['downwards', 'upwards'])
-      .default('downwards'),
-  },
+  parameters: { direction },
   outputs: { ranking: ranksOutput('The number of the class of each alternative, sorted by id; 1 is best.') },
   diviz: {
     versions: ['0.2.0'],
     inputs: ['alternatives', 'outranking', 'preorder', 'method_parameters'],
-    outputs: ['ranking', 'messages'],
     forms: { method_parameters: [{ name: 'direction', choices: ['downwards', 'upwards'] }] },
   },
   example: { alternatives: flats.alternatives, outranking: flats.relation([1, 1, 1], [null, 1, null], [null, 1, 1]) },

@@ -4,19 +4,9 @@ import { compareIds } from '../../../../src/model/ids.js';
 import { withLazy } from '../../../../src/model/lazy.js';
 import { integer } from '../../../../src/model/value.js';
 import { fragmentOutput } from '../../../../src/engine/declare.js';
-import {
-  comparison_with,
-  comparisonField,
-  comparisonOf,
-  criteriaFor,
-  electreStep,
-  marked,
-  PAIRS,
-  tableExample,
-  tableInputs,
-} from './family.js';
+import { comparisonStep, criteriaFor, marked, PAIRS, tableEdition, tableExample, tableInputs } from './family.js';
 
-export default electreStep.service({
+export default comparisonStep({
   name: 'ElectreIsDiscordanceBinary-PUT',
   purpose: 'choose',
   summary: 'Tells for each pair whether a criterion vetoes it.',
@@ -27,28 +17,13 @@ the two performances. ${PAIRS}`,
     differences: 'With a veto of 0, the original had an alternative veto itself and its equals.',
   },
   inputs: tableInputs,
-  parameters: { comparison_with },
   outputs: {
     discordance_aggregated: fragmentOutput('alternativesMatrix', '1 for a pair that any criterion vetoes, else 0.'),
     discordance_partials: fragmentOutput('alternativesMatrix', 'For each pair, 1 or 0 for each criterion.'),
   },
-  diviz: {
-    versions: ['0.1.0', '0.3'],
-    inputs: [
-      'alternatives',
-      'classes_profiles',
-      'criteria',
-      'performance_table',
-      'profiles_performance_table',
-      'method_parameters',
-    ],
-    outputs: ['discordance_aggregated', 'discordance_partials', 'messages'],
-    forms: { method_parameters: [comparisonField] },
-  },
+  diviz: tableEdition('0.1.0'),
   example: tableExample,
-  cost: 'quadratic',
-  solve(problem, settings, { limits }) {
-    const comparison = comparisonOf(problem, settings.comparison_with);
+  solve(comparison, problem, _, { limits }) {
     comparison.checkSize('discordance_partials', limits, problem.criteria.ids.length);
     const criteria = criteriaFor(problem, comparison).sort((one, other) => compareIds(one.id, other.id));
     const ids = criteria.map(({ id }) => id);

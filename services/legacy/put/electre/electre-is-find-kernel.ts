@@ -1,9 +1,8 @@
 import { kernelOf, withoutWeakestArcs } from '../../../../src/methods/outranking/blocks/kernel.js';
 import type { Holds } from '../../../../src/methods/common/relations.js';
-import { refuse } from '../../../../src/model/errors.js';
 import { parameter } from '../../../../src/model/parameter.js';
 import { output } from '../../../../src/engine/declare.js';
-import { alternativesInput } from '../../ports.js';
+import { alternativesInput, refuseMissing } from '../../ports.js';
 import { relationInput } from '../../relations.js';
 import { electreStep } from './family.js';
 import * as flats from '../../examples.js';
@@ -34,13 +33,11 @@ each other. \`cut_weakest\` deletes the least credible arc on any cycle until no
     {
       versions: ['0.2.0', '0.3'],
       inputs: ['alternatives', 'credibility', 'outranking', 'method_parameters'],
-      outputs: ['kernel', 'messages'],
       forms: { method_parameters: [{ name: 'eliminate_cycles_method', choices: ['aggregate', 'cut_weakest'] }] },
     },
     {
       versions: ['0.1.0'],
       inputs: ['alternatives', 'outranking', 'method_parameters'],
-      outputs: ['kernel', 'messages'],
       forms: {
         method_parameters: [
           { name: 'cut_threshold', type: 'real', default: '1.0' },
@@ -58,7 +55,7 @@ each other. \`cut_weakest\` deletes the least credible arc on any cycle until no
   solve({ alternatives: ids, outranking, credibility }, settings) {
     let arcs: Holds = (a, b) => outranking.find(ids[a], ids[b]) !== undefined;
     if (settings.eliminate_cycles_method === 'cut_weakest') {
-      if (!credibility) refuse('credibility', 'this input is missing; it is needed for cut_weakest.');
+      if (!credibility) refuseMissing('credibility', 'cut_weakest');
       arcs = withoutWeakestArcs(ids.length, arcs, (a, b) => credibility.number(ids[a], ids[b]));
     }
     const members = kernelOf(ids.length, arcs, 'merge').members.map((a) => ids[a]);

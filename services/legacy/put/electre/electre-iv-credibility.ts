@@ -3,19 +3,17 @@ import { dominance } from '../../../../src/methods/outranking/electre/electre4.j
 import { putPreference, putStep } from '../../../../src/methods/outranking/legacy/put.js';
 import { fragmentOutput } from '../../../../src/engine/declare.js';
 import {
-  comparison_with,
-  comparisonField,
-  comparisonOf,
+  comparisonStep,
   criteriaFor,
-  electreStep,
   marked,
   PAIRS,
+  tableEdition,
   tableExample,
   tableInputs,
   THRESHOLDS,
 } from './family.js';
 
-export default electreStep.service({
+export default comparisonStep({
   name: 'ElectreIVCredibility-PUT',
   purpose: 'rank',
   summary: 'Computes the credibilities of ELECTRE IV, which needs no weights.',
@@ -25,34 +23,18 @@ needs strict preference on half of the criteria, rounded down. An alternative ge
 ${THRESHOLDS}`,
   legacy: { successor: 'electre4', differences: 'The original could not use linear thresholds.' },
   inputs: tableInputs,
-  parameters: { comparison_with },
   outputs: {
     credibility: fragmentOutput('alternativesMatrix', '0, 0.2, 0.4, 0.6, 0.8 or 1, for each pair that is compared.'),
   },
   diviz: [
-    {
-      versions: ['0.2.0', '0.3'],
-      inputs: [
-        'alternatives',
-        'classes_profiles',
-        'criteria',
-        'performance_table',
-        'profiles_performance_table',
-        'method_parameters',
-      ],
-      outputs: ['credibility', 'messages'],
-      forms: { method_parameters: [comparisonField] },
-    },
+    tableEdition('0.2.0'),
     {
       versions: ['0.1.0'],
       inputs: ['alternatives', 'criteria', 'performance_table'],
-      outputs: ['credibility', 'messages'],
     },
   ],
   example: tableExample,
-  cost: 'quadratic',
-  solve(problem, settings, { limits }) {
-    const comparison = comparisonOf(problem, settings.comparison_with);
+  solve(comparison, problem, _, { limits }) {
     comparison.checkSize('credibility', limits);
     const { thresholds } = problem.criteria;
     const criteria = criteriaFor(problem, comparison).map((one) => ({

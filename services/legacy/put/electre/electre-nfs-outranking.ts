@@ -28,7 +28,6 @@ export default electreStep.service({
   diviz: {
     versions: ['0.1.0', '0.2.0'],
     inputs: ['alternatives', 'outranking', 'nonoutranking', 'method_parameters'],
-    outputs: ['nfs', 'strength', 'weakness', 'messages'],
     forms: { method_parameters: [{ name: 'crisp_outranking', type: 'boolean', default: '1' }] },
   },
   example: {

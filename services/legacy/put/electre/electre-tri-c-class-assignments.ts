@@ -77,6 +77,7 @@ const shared = {
   legacy: { successor: 'electreTriC' },
   inputs,
   outputs: { assignments: output('alternativesAssignments', 'An interval of categories, even of one; sorted by id.') },
+  diviz: { versions: ['0.2.0', '0.3'], inputs: Object.keys(inputs) },
   example: {
     alternatives: ['harbour', 'centre'],
     classes: flats.xmcda2(`<categories>
@@ -114,11 +115,6 @@ export const triC = put.service({
   summary: 'Assigns intervals of categories by ELECTRE TRI-C, from relations with central profiles.',
   description: `${RULES} Equal credibilities will do where the alternative and the category's profile are incomparable.`,
   ...shared,
-  diviz: {
-    versions: ['0.2.0', '0.3'],
-    inputs: ['alternatives', 'classes', 'classes_profiles', 'credibility', 'outranking'],
-    outputs: ['assignments', 'messages'],
-  },
   solve: (problem) => sort(problem, 'C'),
 });
 
@@ -127,10 +123,5 @@ export const triRC = put.service({
   summary: 'Assigns intervals of categories by ELECTRE TRI-rC, from relations with central profiles.',
   description: `${RULES} Equal credibilities move no bound, so an interval may be wider than that of \`electreTriC\`.`,
   ...shared,
-  diviz: {
-    versions: ['0.2.0', '0.3'],
-    inputs: ['alternatives', 'classes', 'classes_profiles', 'credibility', 'outranking'],
-    outputs: ['assignments', 'messages'],
-  },
   solve: (problem) => sort(problem, 'rC'),
 });

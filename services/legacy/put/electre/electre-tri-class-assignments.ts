@@ -28,11 +28,7 @@ contradict it. The first output keeps the original's spelling.`,
     assignments_conjuctive: assignmentsOutput('The pessimistic category of each alternative, sorted by id.'),
     assignments_disjunctive: assignmentsOutput('The optimistic category of each alternative, sorted by id.'),
   },
-  diviz: {
-    versions: ['0.2.0', '0.3'],
-    inputs: ['alternatives', 'classes', 'classes_profiles', 'outranking'],
-    outputs: ['assignments_conjuctive', 'assignments_disjunctive', 'messages'],
-  },
+  diviz: { versions: ['0.2.0', '0.3'], inputs: ['alternatives', 'classes', 'classes_profiles', 'outranking'] },
   example: {
     alternatives: flats.alternatives,
     classes: ['visit', 'maybe', 'reject'],

@@ -3,11 +3,12 @@ import { directionOf } from '../../../../src/model/criteria.js';
 import { quote, refuse } from '../../../../src/model/errors.js';
 import type { CategoryProfile, Relation } from '../../../../src/model/fragment.js';
 import { compareIds } from '../../../../src/model/ids.js';
-import { parameter } from '../../../../src/model/parameter.js';
+import { parameter, type ParameterSet, type Settings } from '../../../../src/model/parameter.js';
 import type { PerformanceTable } from '../../../../src/model/performance-table.js';
 import { chainProfiles } from '../../../../src/model/profile-chain.js';
-import { input } from '../../../../src/engine/declare.js';
+import { fragmentOutput, input } from '../../../../src/engine/declare.js';
 import { atPort } from '../../../../src/engine/refusal.js';
+import type { Context, Inputs, Outputs, Problem, Result } from '../../../../src/engine/service.js';
 import * as flats from '../../examples.js';
 import {
   alternativesInput,
@@ -15,10 +16,12 @@ import {
   criteriaInput,
   performancesInput,
   profilesInput,
+  refuseMissing,
   rowsOf,
 } from '../../ports.js';
 import { Comparison } from '../../relations.js';
-import type { Field } from '../../diviz.js';
+import type { Edition, Field } from '../../diviz.js';
+import type { LegacyDeclaration, LegacyService, NoParameters } from '../../provider.js';
 import { put } from '../provider.js';
 
 /** For the steps that have parameters. */
@@ -30,10 +33,16 @@ export const comparison_with = parameter
 
 export const comparisonField: Field = { name: 'comparison_with', choices: comparison_with.domain.choices };
 
+export const direction = parameter
+  .choice('Whether to draw the best or the worst first.', ['downwards', 'upwards'])
+  .default('downwards');
+
 export const classes_profiles = input(
   'categoriesProfiles',
   'The profiles and their categories. Needed for a comparison with profiles.',
 ).optional();
+
+export const indexOutput = fragmentOutput('alternativesMatrix', 'From 0 to 1, for each pair that is compared.');
 
 export const tableInputs = {
   alternatives: alternativesInput,
@@ -64,10 +73,6 @@ interface ComparisonProblem {
   readonly classes_profiles: readonly CategoryProfile[] | undefined;
 }
 
-function refuseMissing(port: string, mode: string): never {
-  return refuse(port, `this input is missing; it is needed for a comparison with ${mode}.`);
-}
-
 function centralProfiles(links: readonly CategoryProfile[]): string[] {
   const stray = links.find(({ central }) => central === undefined);
   if (stray) refuse('classes_profiles', `the profile ${quote(stray.profile)} is not the central one of a category.`);
@@ -82,11 +87,55 @@ export function comparisonWith(listed: readonly string[], profiles: readonly str
   return new Comparison(alternatives, profiles);
 }
 
-export function comparisonOf({ alternatives, classes_profiles }: ComparisonProblem, mode: Mode): Comparison {
+function comparisonOf({ alternatives, classes_profiles }: ComparisonProblem, mode: Mode): Comparison {
   if (mode === 'alternatives') return new Comparison(alternatives);
-  const links = classes_profiles ?? refuseMissing('classes_profiles', mode);
+  const links = classes_profiles ?? refuseMissing('classes_profiles', `a comparison with ${mode}`);
   if (mode === 'central_profiles') return comparisonWith(alternatives, centralProfiles(links));
   return comparisonWith(alternatives, atPort('classes_profiles', () => chainProfiles(links)).getProfiles());
+}
+
+type WithComparison<P> = P & { readonly comparison_with: typeof comparison_with };
+type ComparisonInputs = Inputs & Pick<typeof tableInputs, 'alternatives' | 'classes_profiles'>;
+
+/** A step that has the parameter `comparison_with`, and gets the comparison that it asks for. */
+export function comparisonStep<
+  const N extends string,
+  I extends ComparisonInputs,
+  O extends Outputs,
+  P extends ParameterSet = NoParameters,
+>(
+  declaration: Omit<LegacyDeclaration<N, I, P, O>, 'cost' | 'solve' | 'finding' | 'pictures'> & {
+    readonly solve: (
+      comparison: Comparison,
+      problem: NoInfer<Problem<I>>,
+      settings: NoInfer<Settings<P>>,
+      context: Context,
+    ) => NoInfer<Result<O>>;
+  },
+): LegacyService<N, I, WithComparison<P>, O> {
+  return electreStep.service<N, I, O, WithComparison<P>>({
+    ...declaration,
+    parameters: { comparison_with, ...(declaration.parameters as P) },
+    cost: 'quadratic',
+    solve(problem, settings, context) {
+      const comparison = comparisonOf(problem as ComparisonProblem, settings.comparison_with as Mode);
+      return declaration.solve(comparison, problem, settings, context);
+    },
+  });
+}
+
+/** The edition of a `comparisonStep` from this version on, with the inputs and fields that are its own. */
+export function comparisonEdition(since: string, inputs: readonly string[], ...fields: readonly Field[]): Edition {
+  return {
+    versions: [since, '0.3'],
+    inputs: ['alternatives', 'classes_profiles', ...inputs, 'method_parameters'],
+    forms: { method_parameters: [comparisonField, ...fields] },
+  };
+}
+
+/** The same for a step on `tableInputs`. */
+export function tableEdition(since: string, more: readonly string[] = [], ...fields: readonly Field[]): Edition {
+  return comparisonEdition(since, ['criteria', 'performance_table', 'profiles_performance_table', ...more], ...fields);
 }
 
 /** The main output of a comparison, which says so if it is with profiles. */
@@ -107,11 +156,7 @@ export function criteriaFor(problem: TableProblem, { alternatives, profiles }: C
   const directions = criteria.ids.map((id) => directionOf(criteria.scales.get(id)) ?? 'max');
   if (profiles.length === 0) return criteriaOf(table, directions);
   const port = 'profiles_performance_table';
-  return criteriaOf(
-    table,
-    directions,
-    rowsOf(problem[port] ?? refuseMissing(port, 'profiles'), profiles, criteria, port),
-  );
+  return criteriaOf(table, directions, rowsOf(problem[port] ?? refuseMissing(port), profiles, criteria, port));
 }
 
 /** A number for each id, sorted by id. */

@@ -58,7 +58,6 @@ export const partition = prometheeStep.service({
   diviz: {
     versions: ['0.2.0', '1.0'],
     inputs: ['alternatives', 'preferences', 'method_parameters'],
-    outputs: ['result', 'messages'],
     forms: { method_parameters: [countField] },
   },
   example: {
@@ -112,7 +111,6 @@ const divizPorts = {
     'criteriaScales',
     'criteriaThresholds',
   ],
-  outputs: ['result', 'messages'],
 };
 
 const THRESHOLDS = `Every criterion has the function \`vShapeIndifference\`, and needs both thresholds. The smaller is taken as the indifference

@@ -5,7 +5,7 @@ import type { CategoryProfile } from '../../../../src/model/fragment.js';
 import type { Limits } from '../../../../src/model/limits.js';
 import { checkEntries } from '../../../../src/engine/bounds.js';
 import { input } from '../../../../src/engine/declare.js';
-import { alternativesInput } from '../../ports.js';
+import { alternativesInput, refuseMissing } from '../../ports.js';
 import { Comparison, type GivenRelation, relationInput } from '../../relations.js';
 import { put } from '../provider.js';
 
@@ -53,10 +53,6 @@ export class PrometheeComparison extends Comparison {
 export interface ComparisonProblem {
   readonly alternatives: readonly string[];
   readonly categories_profiles: readonly CategoryProfile[] | undefined;
-}
-
-export function refuseMissing(port: string, purpose = 'a comparison with profiles'): never {
-  return refuse(port, `this input is missing; it is needed for ${purpose}.`);
 }
 
 export function comparisonOf(

@@ -11,7 +11,7 @@ import { prometheeStep } from './family.js';
 
 const PORT = 'criteria_ranking';
 
-const divizPorts = { inputs: [PORT, 'method_parameters'], outputs: ['weights', 'messages'] };
+const divizPorts = { inputs: [PORT, 'method_parameters'] };
 
 function criteriaIn(ranking: ReadonlyMap<string, Entry>): string[] {
   return ranking.size > 0 ? [...ranking.keys()] : refuse(PORT, 'it holds no criterion.');

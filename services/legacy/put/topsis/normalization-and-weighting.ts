@@ -10,7 +10,7 @@ export default topsisStep.service({
 ${RULES}`,
   inputs: weightedInputs,
   outputs: { performance: output('performanceTable', 'The table for the next two steps.') },
-  diviz: { ...wholeIds, outputs: ['performance', 'messages'] },
+  diviz: wholeIds,
   example: wholeExample,
   solve(problem) {
     const { table, messages } = weightedTableOf(problem);

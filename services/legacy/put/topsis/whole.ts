@@ -12,7 +12,7 @@ export default topsisStep.service({
 ${RULES}`,
   inputs: weightedInputs,
   outputs: { scores: scoresOutput('From 0 to 1, the highest first.') },
-  diviz: { ...wholeIds, outputs: ['scores', 'messages'] },
+  diviz: wholeIds,
   example: wholeExample,
   solve(problem) {
     const { messages, ...weighted } = weightedTableOf(problem);

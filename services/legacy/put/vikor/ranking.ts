@@ -32,7 +32,6 @@ the same for all, and so is a single alternative.`,
   diviz: {
     versions: ['1.0.0'],
     inputs: ['alternatives', 's', 'r', 'v'],
-    outputs: ['compromise_solution', 'q', 'messages'],
     forms: { v: [{ name: 'v', type: 'real' }] },
   },
   example: {

@@ -26,7 +26,7 @@ ${RULES}`,
     s: output('alternativesValues', 'The sum of the gaps; lower is better.'),
     r: output('alternativesValues', 'The largest gap; lower is better.'),
   },
-  diviz: { ...wholeIds, outputs: ['s', 'r', 'messages'] },
+  diviz: wholeIds,
   example: wholeExample,
   solve(problem) {
     const { table, directions } = directedTableOf(problem);

@@ -18,10 +18,7 @@ export default prometheeStep.service({
     partial_preferences: relationInput('partial_preferences', 'The preference of each pair on each criterion.'),
   },
   outputs: { alternatives_profiles: output('performanceTable', 'The net flow on each criterion.') },
-  diviz: {
-    inputs: ['alternatives', 'criteria', 'partial_preferences'],
-    outputs: ['alternatives_profiles', 'messages'],
-  },
+  diviz: { inputs: ['alternatives', 'criteria', 'partial_preferences'] },
   example: {
     alternatives: flats.alternatives,
     criteria: flats.criterionIds,

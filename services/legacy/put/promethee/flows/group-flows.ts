@@ -29,7 +29,6 @@ weights are **not** divided by their sum. \`groupRanking\` does a like job from 
   },
   diviz: {
     inputs: ['alternatives'],
-    outputs: ['aggregated_flows', 'ranking', 'messages'],
     forms: { method_parameters: weightFields },
   },
   example: {

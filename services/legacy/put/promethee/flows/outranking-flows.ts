@@ -31,7 +31,6 @@ With profiles, of which there must be two, both alternatives and profiles get fl
   },
   diviz: {
     inputs: ['alternatives', 'categories_profiles', 'preferences', 'method_parameters'],
-    outputs: ['positive_flows', 'negative_flows', 'messages'],
     forms: { method_parameters: [comparisonField] },
   },
   example: { alternatives: flats.alternatives, preferences: flats.preferences },

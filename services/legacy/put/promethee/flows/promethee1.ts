@@ -12,7 +12,7 @@ export default flowStep.service({
   legacy: { successor: 'promethee1' },
   inputs: { alternatives, ...flowInputs },
   outputs: { ranking: rankingOutput },
-  diviz: { inputs: ['alternatives', 'positive_flow', 'negative_flow'], outputs: ['ranking', 'messages'] },
+  diviz: { inputs: ['alternatives', 'positive_flow', 'negative_flow'] },
   example: { alternatives: flats.alternatives, positive_flow: flats.positive, negative_flow: flats.negative },
   cost: 'quadratic',
   solve: (problem) => ({

@@ -24,7 +24,6 @@ export default flowStep.service({
   outputs: { flows: output('alternativesValues', 'The net flow; higher is better.') },
   diviz: {
     inputs: ['alternatives', 'positive_flow', 'negative_flow', 'parameters', 'categories_profiles'],
-    outputs: ['flows', 'messages'],
     forms: { parameters: [comparisonField] },
   },
   example: { alternatives: flats.alternatives, positive_flow: flats.positive, negative_flow: flats.negative },

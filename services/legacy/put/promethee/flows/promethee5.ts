@@ -24,7 +24,7 @@ is given.`,
     constraints: input('alternativesLinearConstraints', 'The conditions on the choice.'),
   },
   outputs: { result: output('alternativesValues', '1 for a chosen alternative, and 0 for another.') },
-  diviz: { versions: ['1.0'], inputs: ['alternatives', 'constraints', 'flows'], outputs: ['result', 'messages'] },
+  diviz: { versions: ['1.0'], inputs: ['alternatives', 'constraints', 'flows'] },
   example: {
     alternatives: flats.alternatives,
     flows: flats.flows,

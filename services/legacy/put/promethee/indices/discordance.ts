@@ -40,7 +40,6 @@ ${PAIRS}`,
   },
   diviz: {
     inputs: ['alternatives', 'categories_profiles', 'criteria', 'partial_preferences', 'method_parameters'],
-    outputs: ['discordance', 'partial_discordance', 'messages'],
     forms: { method_parameters: [comparisonField, { name: 'technical_parameter', type: 'integer' }] },
   },
   example: {

@@ -20,6 +20,7 @@ import {
   criteriaInput,
   performancesInput,
   profilesInput,
+  refuseMissing,
   rowsOf,
   weightsInput,
 } from '../../../ports.js';
@@ -30,7 +31,6 @@ import {
   comparisonField,
   comparisonOf,
   type PrometheeComparison,
-  refuseMissing,
 } from '../family.js';
 
 export const tableInputs = {
@@ -64,17 +64,12 @@ export const preferenceParameters = {
 export const functionField = (name: string, count = 6): Field => ({ name, choices: CHOICES.slice(0, count + 1) });
 
 /** The two descriptors list the same ports in two orders, and may call the parameter of the function by two names. */
-export function tableEditions(
-  more: readonly string[],
-  outputs: object,
-  fields: (functionName: string) => Field[],
-): Edition[] {
+export function tableEditions(more: readonly string[], fields: (functionName: string) => Field[]): Edition[] {
   const tables = ['performance_table', 'profiles_performance_table'];
   const sets = more.includes('interactions') ? ['criteria_sets'] : [];
   const edition = (xmcda: 2 | 3, inputs: readonly string[], functionName: string): Edition => ({
     xmcda,
     inputs: [...inputs, 'method_parameters'],
-    outputs: [...Object.keys(outputs), 'messages'],
     forms: { method_parameters: [comparisonField, ...fields(functionName)] },
   });
   const companions = ['criteria_scales', 'criteria_thresholds'];

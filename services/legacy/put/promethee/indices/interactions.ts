@@ -47,7 +47,7 @@ ${PAIRS}`,
       .default('multiplication'),
   },
   outputs: preferenceOutputs,
-  diviz: tableEditions(['weights', 'generalised_criteria', 'interactions'], preferenceOutputs, (name) => [
+  diviz: tableEditions(['weights', 'generalised_criteria', 'interactions'], (name) => [
     functionField(name),
     { name: 'z_function', choices: ['multiplication', 'minimum'] },
   ]),

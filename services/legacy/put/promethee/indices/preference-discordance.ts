@@ -28,7 +28,6 @@ export default prometheeStep.service({
   outputs: { preferences: output('alternativesMatrix', 'What is left of the preference of each pair.') },
   diviz: {
     inputs: ['alternatives', 'categories_profiles', 'preferences', 'discordances', 'method_parameters'],
-    outputs: ['preferences', 'messages'],
     forms: { method_parameters: [comparisonField] },
   },
   example: {

@@ -25,9 +25,7 @@ ${PAIRS}`,
   inputs: preferenceInputs,
   parameters: preferenceParameters,
   outputs: preferenceOutputs,
-  diviz: tableEditions(['weights', 'generalised_criteria'], preferenceOutputs, () => [
-    functionField('generalised_criterion'),
-  ]),
+  diviz: tableEditions(['weights', 'generalised_criteria'], () => [functionField('generalised_criterion')]),
   example: { ...table, weights, generalised_criteria: { rent: 5, commute: 4 } },
   cost: 'quadratic',
   solve(problem, settings, { limits }) {

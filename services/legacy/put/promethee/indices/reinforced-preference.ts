@@ -37,9 +37,7 @@ ${PAIRS}`,
   },
   parameters: preferenceParameters,
   outputs: preferenceOutputs,
-  diviz: tableEditions(['weights', 'generalised_criteria', PORT], preferenceOutputs, (name) => [
-    functionField(name, 5),
-  ]),
+  diviz: tableEditions(['weights', 'generalised_criteria', PORT], (name) => [functionField(name, 5)]),
   example: {
     ...table,
     criteria: table.criteria.replace('veto', 'reinforced_preference').replace('450', '350'),

@@ -7,15 +7,10 @@ import {
 import { isVetoed, weightedMean } from '../../../../../src/methods/outranking/promethee/indices.js';
 import { parameter } from '../../../../../src/model/parameter.js';
 import { output } from '../../../../../src/engine/declare.js';
-import { weightsFor, weightsInput } from '../../../ports.js';
+import { refuseMissing, weightsFor, weightsInput } from '../../../ports.js';
 import { table, weights } from '../examples.js';
-import { comparison_with, PAIRS, prometheeStep, refuseMissing } from '../family.js';
+import { comparison_with, PAIRS, prometheeStep } from '../family.js';
 import { evaluated, tableInputs, withPartials, tableEditions } from './family.js';
-
-const outputs = {
-  veto: output('alternativesMatrix', 'From 0 to 1, for each pair.'),
-  partial_veto: output('alternativesMatrix', '1 or 0, for each pair on each criterion.'),
-};
 
 export default prometheeStep.service({
   name: 'PROMETHEE_veto-PUT',
@@ -33,10 +28,11 @@ ${PAIRS}`,
       .choice('Whether the vetoes are weighted.', ['specified', 'not_specified'])
       .default('specified'),
   },
-  outputs,
-  diviz: tableEditions(['weights'], outputs, () => [
-    { name: 'weights_specified', choices: ['specified', 'not_specified'] },
-  ]),
+  outputs: {
+    veto: output('alternativesMatrix', 'From 0 to 1, for each pair.'),
+    partial_veto: output('alternativesMatrix', '1 or 0, for each pair on each criterion.'),
+  },
+  diviz: tableEditions(['weights'], () => [{ name: 'weights_specified', choices: ['specified', 'not_specified'] }]),
   example: { ...table, criteria: table.criteria.replace('450', '350'), weights },
   cost: 'quadratic',
   solve(problem, settings, { limits }) {

@@ -13,10 +13,7 @@ export default imageStep.service({
   legacy: { successor: 'gaia' },
   inputs: { ...gaiaLists, promethee_profiles: flowsTable, criteria_weights: weightsInput },
   outputs: { image: alternativesPlot },
-  diviz: {
-    inputs: ['alternatives', 'criteria', 'promethee_profiles', 'criteria_weights'],
-    outputs: ['image', 'messages'],
-  },
+  diviz: { inputs: ['alternatives', 'criteria', 'promethee_profiles', 'criteria_weights'] },
   example: { ...gaiaExample.lists, promethee_profiles: gaiaExample.flows, criteria_weights: weights },
   solve: async (problem) =>
     on('image', await drawGaiaOf(problem.promethee_profiles, problem.criteria_weights, problem)),

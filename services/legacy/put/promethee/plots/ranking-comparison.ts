@@ -23,7 +23,7 @@ export default imageStep.service({
     second_ranking: input('alternativesValues', 'The ranks on the right.'),
   },
   outputs: { image: alternativesPlot },
-  diviz: { inputs: ['alternatives', 'first_ranking', 'second_ranking'], outputs: ['image', 'messages'] },
+  diviz: { inputs: ['alternatives', 'first_ranking', 'second_ranking'] },
   example: {
     alternatives,
     first_ranking: { harbour: 1, centre: 3, suburb: 2 },

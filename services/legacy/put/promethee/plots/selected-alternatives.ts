@@ -24,7 +24,6 @@ export default imageStep.service({
   outputs: { image: alternativesPlot },
   diviz: {
     inputs: ['alternatives', 'selection_values'],
-    outputs: ['image', 'messages'],
     forms: {
       seed: [
         { name: 'seed', type: 'integer', default: '0' },

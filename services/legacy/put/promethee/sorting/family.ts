@@ -51,7 +51,6 @@ export const tiesField: Field = { name: 'assignToABetterClass', type: 'boolean',
 /** The descriptor for XMCDA 3 adds the companions of the criteria. */
 export function sortingEditions(
   flows: readonly string[],
-  outputs: readonly string[],
   fields: readonly Field[],
   companions = ['criteria_scales'],
 ): Edition[] {
@@ -66,7 +65,6 @@ export function sortingEditions(
   return ([2, 3] as const).map((xmcda) => ({
     xmcda,
     inputs: [...first, ...(xmcda === 3 ? companions : []), ...flows, 'method_parameters'],
-    outputs: [...outputs, 'messages'],
     forms: { method_parameters: fields },
   }));
 }

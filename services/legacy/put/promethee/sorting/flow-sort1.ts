@@ -27,7 +27,7 @@ exactly such a limit, the positive flow goes up and the negative flow does not. 
   outputs: {
     assignments: output('alternativesAssignments', 'Always an interval, from the worse category to the better.'),
   },
-  diviz: sortingEditions(Object.keys(flowInputs), ['assignments'], [profilesField]),
+  diviz: sortingEditions(Object.keys(flowInputs), [profilesField]),
   example: { ...flats.sorting, ...flats.sortingFlows, method_parameters: { comparisonWithProfiles: 'bounding' } },
   solve(problem, settings) {
     const sorting = sortingOf(problem, settings.comparisonWithProfiles);

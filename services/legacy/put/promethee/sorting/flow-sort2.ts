@@ -26,7 +26,7 @@ A flow exactly on a bounding profile goes up, and one on a midpoint does not. ${
   },
   parameters: { comparisonWithProfiles },
   outputs: { assignments: output('alternativesAssignments', 'The category of each alternative.') },
-  diviz: sortingEditions(['flows'], ['assignments'], [profilesField]),
+  diviz: sortingEditions(['flows'], [profilesField]),
   example: {
     ...flats.sorting,
     flows: { ...flats.flows, passable: -0.2, attractive: 0.2 },

@@ -25,10 +25,7 @@ the highest number in \`categories_values\`.`,
     alternatives_support: listsOutput('The support of each category.'),
     unimodal_alternatives_support: listsOutput('The same with a single peak.'),
   },
-  diviz: {
-    inputs: ['alternatives', ...numbered('assignments_'), 'categories', 'categories_values'],
-    outputs: ['alternatives_support', 'unimodal_alternatives_support', 'messages'],
-  },
+  diviz: { inputs: ['alternatives', ...numbered('assignments_'), 'categories', 'categories_values'] },
   example: {
     alternatives: flats.alternatives,
     categories_values: flats.categories.categories_values,

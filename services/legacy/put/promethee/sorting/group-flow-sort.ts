@@ -31,7 +31,6 @@ const edition = (xmcda: 2 | 3): Edition => ({
     ...['flows', 'performance_table', 'preferences'].flatMap(numbered),
     ...['profiles_flows', 'method_parameters'],
   ],
-  outputs: ['first_step_assignments', 'final_assignments', 'messages'],
   forms: { method_parameters: [profilesField, tiesField, ...weightFields] },
 });
 

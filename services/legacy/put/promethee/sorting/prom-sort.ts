@@ -44,7 +44,6 @@ preference threshold apart.`,
   },
   diviz: sortingEditions(
     Object.keys(flowInputs),
-    ['first_step_assignments', 'final_assignments'],
     [{ name: 'cutPoint', type: 'real' }, tiesField],
     ['criteria_scales', 'criteria_thresholds'],
   ),

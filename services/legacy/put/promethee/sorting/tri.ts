@@ -49,7 +49,6 @@ highest number in \`categories_values\` is the best category.`,
       'preferences',
       'method_parameters',
     ],
-    outputs: ['assignments', 'messages'],
     forms: { method_parameters: [tiesField, { name: 'useMarginalValue', type: 'boolean', default: '1' }] },
   },
   example: {
