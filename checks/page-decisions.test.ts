@@ -5,7 +5,7 @@ import { catalogue } from '../services/index.js';
 import { writeWorkbook } from '../src/formats/table/writing/xlsx.js';
 import { METHOD_GUIDE } from '../src/page/start/method-guide.js';
 import { RANKING, usePage, WHOLE } from './page/session.js';
-import { rowsOf } from './page/visit.js';
+import { reload, rowsOf } from './page/visit.js';
 
 describe('the page, from a result to a decision', function () {
   this.timeout(300_000);
@@ -17,15 +17,15 @@ describe('the page, from a result to a decision', function () {
     const other = await page.context().newPage();
     await other.goto(page.url());
     await other.getByLabel('cheap, price').fill('999');
-    await other.reload();
+    await reload(other);
     expect(await other.getByLabel('cheap, price').inputValue()).to.equal('999');
-    await page.reload();
+    await reload(page);
     await said('as you left it');
     await user.run();
     expect(await rowsOf(page)).to.deep.equal(RANKING);
     await button('Clear').click();
     await field('Name of row 1').and(page.locator(':placeholder-shown')).waitFor();
-    await page.reload();
+    await reload(page);
     await said('This is an example');
   });
 
@@ -163,7 +163,7 @@ describe('the page, from a result to a decision', function () {
       '[data-port=comparisons]',
     );
     await said('Read comparisons.');
-    await page.reload();
+    await reload(page);
     await user.run();
     const { weights, ranks } = JSON.parse(await user.call('Copy as curl'));
     expect(weights.rent).to.be.closeTo(1 / 3, 1e-9);

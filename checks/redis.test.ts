@@ -110,8 +110,10 @@ describe('jobs on Redis', function () {
     it('warns of each setting under which tickets can be lost', async () => {
       const redis = await startRedis({ appendonly: 'no', appendfsync: 'everysec', 'maxmemory-policy': 'allkeys-lru' });
       for (const process of await Promise.all([startFront(redis), startWorker(redis)])) {
-        await until(() => warnings(process).length === 3);
+        await until(() => warnings(process).length >= 3);
         expect(warnings(process)).to.match(/appendonly no.*appendfsync everysec.*maxmemory-policy allkeys-lru/);
+        await process.stop();
+        expect([warnings(process).length, process.strayLines()]).to.eql([3, []]);
       }
     });
 

@@ -109,3 +109,16 @@ export async function startProxy(target: string, prefix: string) {
   const { port } = proxy.address() as { port: number };
   return { url: `http://127.0.0.1:${port}${prefix}`, stop: () => proxy.close().closeAllConnections() };
 }
+
+/** Reloads once the page has stored its work, which takes less time than a hand needs to reach the key. */
+export async function reload(page: Page): Promise<void> {
+  await page.evaluate(`(async () => {
+    const resultOf = (request) => new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
+    for (const { name } of await indexedDB.databases()) {
+      const database = await resultOf(indexedDB.open(name));
+      // A read waits for the write under way, behind which the page holds at most one more.
+      for (let k = 0; k < 2; k++) await resultOf(database.transaction('work').objectStore('work').count());
+    }
+  })()`);
+  await page.reload();
+}

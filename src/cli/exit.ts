@@ -28,6 +28,7 @@ export function printResult(result: string | Uint8Array, out: NodeJS.WriteStream
 export function tell(messages: readonly Message[]): void {
   for (const { level, text } of messages) {
     const [lead, words] = [level === 'info' ? '' : `${level}: `, forTerminal(text)];
-    console.error(process.stderr.isTTY ? wrapped(lead, words, process.stderr.columns || 80) : lead + words);
+    const { isTTY, columns } = process.stderr;
+    process.stderr.write(`${isTTY ? wrapped(lead, words, columns || 80) : lead + words}\n`);
   }
 }

@@ -36,6 +36,8 @@ addValidate(program);
 addConvert(program, catalogue);
 
 // A reader such as `head` may stop listening.
+// A message that cannot be told changes neither the result nor the exit status.
+process.stderr.on('error', () => undefined);
 process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? 0 : EXIT.refused));
 
 try {

@@ -9,13 +9,14 @@ interface WorkerFlags extends ReadFlags, Pick<JobLimits, 'threads' | 'maxTime' |
 }
 
 async function work(flags: WorkerFlags, load: () => Promise<Services>): Promise<Running> {
-  const [{ workerFile }, read, { RedisWorker }, { createLog, logJobs }] = await Promise.all([
+  const [{ workerFile }, read, { RedisWorker }, { captureConsole, createLog, logJobs }] = await Promise.all([
     load(),
     checkedReadOptions(flags),
     import('../jobs/redis/redis-worker.js'),
     import('../server/monitoring/log.js'),
   ]);
   const log = createLog(flags.logLevel);
+  captureConsole(log);
   const worker = await RedisWorker.open({
     url: flags.redis,
     workerFile,

@@ -59,6 +59,7 @@ function warnOfEmptyToken(log: Logger): void {
 export async function startServer(options: ServerOptions): Promise<RunningServer> {
   const { host, port, token, logLevel, maxWaitingBytes, openJobs, ...settings } = options;
   const log = createLog(logLevel);
+  captureConsole(log);
   const metrics = new Metrics();
   const logged = logJobs(log);
   const observer: Observer = {
@@ -78,7 +79,6 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
     server.close().closeAllConnections();
     throw error;
   });
-  captureConsole(log);
   const bodies = new BodyReader({ maxBytes: settings.limits.maxBytes, maxWaitingBytes });
   const app: RequestListener = fit(createApp({ ...settings, jobs, observer, bodies, log, metrics }, token));
   server.removeAllListeners('request').on('request', app);

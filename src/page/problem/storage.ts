@@ -37,19 +37,27 @@ export async function loadWork(): Promise<Work | undefined> {
   }
 }
 
+function dropOldRecords(connection: IDBDatabase): void {
+  const records = connection.transaction(STORE, 'readwrite').objectStore(STORE);
+  const keys = records.getAllKeys();
+  keys.onsuccess = () => keys.result.slice(0, -MOST_RECORDS).forEach((key) => records.delete(key));
+}
+
 let lastKey: number | undefined;
 
 /** A key is the time of writing, so the last one is the latest. */
 export async function saveWork(work: Work): Promise<void> {
-  const transaction = (await database()).transaction(STORE, 'readwrite');
+  const connection = await database();
+  const transaction = connection.transaction(STORE, 'readwrite');
   const records = transaction.objectStore(STORE);
   // A duplicated tab inherits the key of its twin, so only what this page wrote is replaced.
   if (lastKey !== undefined) records.delete(lastKey);
   lastKey = Math.max(Date.now(), (lastKey ?? 0) + 1);
   records.put(work, lastKey);
+  // Left to itself, it would wait for this page's next turn, which a reload takes away.
+  transaction.commit();
   sessionStorage.setItem(NAME, String(lastKey));
-  const keys = records.getAllKeys();
-  keys.onsuccess = () => keys.result.slice(0, -MOST_RECORDS).forEach((key) => records.delete(key));
+  dropOldRecords(connection);
   await new Promise((resolve, reject) => {
     transaction.oncomplete = resolve;
     transaction.onabort = () => reject(transaction.error ?? new Error('The browser refused.'));

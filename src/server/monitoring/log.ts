@@ -37,11 +37,16 @@ export function createLog(level: string): Logger {
   });
 }
 
-/** Libraries such as lmdb print errors with their stacks, which would break the lines of the log. */
+/**
+ * lmdb and BullMQ print to the console, which would break the lines of the log. Their text may quote a user's data and is
+ * not passed on, so a print without an error tells an operator nothing.
+ */
 export function captureConsole(log: Logger): void {
   for (const level of ['error', 'warn'] as const)
-    console[level] = (...printed: unknown[]) =>
-      void log.log(level, 'a library complained', forLog(printed.find((one) => one instanceof Error)));
+    console[level] = (...printed: unknown[]) => {
+      const error = printed.find((one) => one instanceof Error);
+      log.log(error ? level : 'debug', 'a library complained', forLog(error));
+    };
 }
 
 /** Enough of a ticket to find its line, and too little to fetch its result. */
