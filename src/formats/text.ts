@@ -29,6 +29,11 @@ export function decodeText(bytes: Uint8Array, charset?: string): string {
   throw new InvalidInputError('this is not text in UTF-8, UTF-16 or Windows-1252; save the file as UTF-8');
 }
 
+/** Whether `decodeText` takes these bytes, which are valid UTF-8, for that. */
+export function readsAsUtf8(bytes: Uint8Array, charset?: string): boolean {
+  return /^utf-?8$/i.test(charset || (declaredEncoding(bytes) ?? 'utf-8')) && !bytes.subarray(0, HEAD).includes(0);
+}
+
 /** A part of a table's file. */
 export interface FilePart {
   /** Its text or its bytes; a workbook in a string is base64. */

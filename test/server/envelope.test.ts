@@ -34,7 +34,7 @@ describe('SOAP envelopes', () => {
     const property = fc.property(textOf([...plain, ...plain, ...references]), (content) => {
       const text = parsed(content);
       const bytes = Buffer.alloc(Buffer.byteLength(content) + 4, ';\n');
-      const size = writeUnescaped(content, bytes);
+      const size = writeUnescaped(Buffer.from(content), bytes);
       expect(size === undefined ? text : bytes.toString('utf8', 0, size)).to.equal(text);
       if (text !== undefined) expect(escapeToBytes(text).toString()).to.equal(escapeXml(text));
     });
@@ -42,9 +42,12 @@ describe('SOAP envelopes', () => {
   });
 
   it('reads long text, which goes round the parser, as it reads short text', () => {
-    const pieces = [...plain, ...references, '<![CDATA[<b>&]]>', '<!-- <b> -->', 'x'.repeat(5000), 'y'.repeat(5000)];
+    const long = 'x&lt;'.repeat(1000);
+    const hidden = [`<![CDATA[<b>${long}<]]>`, `<!-- <b>${long}<b> -->`, `<?p <b>${long}<?>`];
+    const pieces = [...plain, ...references, '<![CDATA[<b>&]]>', '<!-- <b> -->', long, 'é'.repeat(5000), ...hidden];
     const property = fc.property(textOf(pieces), (content) => {
-      const xml = wrap(`<solve><a title=">">${content}</a> <b>1</b></solve>`);
+      const title = content.length % 2 === 0 ? '>' : '';
+      const xml = wrap(`<solve><a title="${title}">${content}</a> <b>1</b></solve>`);
       if (parsed(content) === undefined) expect(() => read(xml)).to.throw(Fault, 'well-formed');
       else expect(fieldsOf(xml)).to.eql({ a: parsed(content), b: '1' });
     });
@@ -63,6 +66,8 @@ describe('SOAP envelopes', () => {
     const wide = Buffer.from(`\uFEFF${xml}`, 'utf16le');
     expect(fieldsOf(Buffer.from(xml, 'latin1'), 'ISO-8859-7')).to.eql({ a: 'ι' });
     expect(fieldsOf(Buffer.from(`<?xml version="1.0" encoding="ISO-8859-5"?>${xml}`, 'latin1'))).to.eql({ a: 'щ' });
+    expect(fieldsOf(`\uFEFF${xml}`, 'utf-8')).to.eql({ a: 'é' });
+    expect(fieldsOf(xml, 'ISO-8859-7')).to.eql({ a: 'Γ©' });
     expect([fieldsOf(wide), versionOf(wide)]).to.eql([{ a: 'é' }, '1.2']);
   });
 

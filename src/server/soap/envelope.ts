@@ -1,7 +1,7 @@
+import { isUtf8 } from 'node:buffer';
 import { SaxesParser, type SaxesTagNS } from 'saxes';
-import { decodeText } from '../../formats/text.js';
+import { decodeText, readsAsUtf8 } from '../../formats/text.js';
 import { guardXml } from '../../formats/xml/guard.js';
-import { scanTags } from '../../formats/xml/tags.js';
 import { InvalidInputError, quote } from '../../model/errors.js';
 import type { Limits } from '../../model/limits.js';
 import { Fault, NAMESPACES, type SoapVersion } from './fault.js';
@@ -20,7 +20,7 @@ export interface Envelope {
 /** Longer text is lifted out before the parser sees it. */
 const LONG_TEXT = 256;
 const MOST_FIELDS = 256;
-const START_TAG = /<(?:[^"'>]|"[^"]*"|'[^']*')*>/y;
+const [LF, LESS, GREATER] = Buffer.from('\n<>');
 
 function refuse(message: string): never {
   throw new Fault('Client', message);
@@ -53,22 +53,23 @@ function checkHeader(header: SaxesTagNS, version: SoapVersion): void {
     throw new Fault('MustUnderstand', `The header ${quote(header.name)} must be understood, and is not.`);
 }
 
-/** Writes the text to the parser, but for the long content of elements, which `lift` may take instead. */
-function feed(parser: Pick<SaxesParser, 'write' | 'line'>, text: string, lift: (content: string) => boolean): void {
-  let fed = 0;
-  scanTags(text, (kind, offset): undefined => {
-    const end = kind === 'start' ? text.indexOf('<', offset + 1) : -1;
-    START_TAG.lastIndex = offset;
-    if (end - offset < LONG_TEXT || !START_TAG.test(text) || START_TAG.lastIndex > end) return;
-    parser.write(text.slice(fed, (fed = START_TAG.lastIndex)));
-    if (!lift(text.slice(fed, end))) return;
-    for (let at = text.indexOf('\n', fed); at >= 0 && at < end; at = text.indexOf('\n', at + 1)) parser.line++;
-    fed = end;
-  });
-  parser.write(text.slice(fed));
+/** The long stretches without a `<` that follow a `>`. Nearly all are the text of an element. */
+function* longTexts(bytes: Buffer): Generator<[start: number, end: number]> {
+  for (let tag = bytes.indexOf(LESS), next: number; tag >= 0; tag = next) {
+    next = bytes.lastIndexOf(LESS, tag + LONG_TEXT);
+    if (next > tag) continue;
+    next = bytes.indexOf(LESS, tag + 1);
+    const start = next < 0 ? 0 : bytes.subarray(tag, next).indexOf(GREATER) + 1;
+    if (start > 0) yield [tag + start, next];
+  }
 }
 
-function parse(text: string): Envelope {
+function countLines(bytes: Buffer): number {
+  return bytes.reduce((count, byte) => count + Number(byte === LF), 0);
+}
+
+/** `guard` refuses a DOCTYPE or deep nesting. */
+function parse(bytes: Buffer, maxDepth: number, guard: () => void): Envelope {
   const parser = new SaxesParser({ xmlns: true });
   const fields = new Map<string, Buffer>();
   let version: SoapVersion = '1.1';
@@ -76,7 +77,8 @@ function parse(text: string): Envelope {
   let section: string | undefined;
   let field: { readonly name: string; readonly start: number } | undefined;
   // Unescaping makes no text longer.
-  const body = Buffer.allocUnsafe(Buffer.byteLength(text));
+  const body = Buffer.allocUnsafe(bytes.length);
+  const lifted: Buffer[] = [];
   let size = 0;
   let depth = 0;
 
@@ -89,7 +91,7 @@ function parse(text: string): Envelope {
     field = isNil ? undefined : { name, start: size };
   };
   parser.on('opentag', (tag) => {
-    depth++;
+    if (++depth > maxDepth) guard();
     if (depth === 1) version = versionOfRoot(tag);
     else if (depth === 2) section = tag.uri === NAMESPACES[version] ? tag.local : undefined;
     else if (depth === 3 && section === 'Header') checkHeader(tag, version);
@@ -108,15 +110,32 @@ function parse(text: string): Envelope {
   const take = (piece: string): unknown => field && (size += body.write(piece, size));
   parser.on('text', take);
   parser.on('cdata', take);
+  parser.on('doctype', guard);
   parser.on('error', ({ message }) => {
-    refuse(`The envelope is not well-formed XML. ${message.replace(/^(\d+):\d+/, 'Line $1').slice(0, 200)}`);
+    const line = lifted.reduce((sum, text) => sum + countLines(text), parser.line);
+    refuse(`The envelope is not well-formed XML. ${message.replace(/^\d+:\d+/, `Line ${line}`).slice(0, 200)}`);
   });
 
-  feed(parser, text, (content) => {
-    const written = field && writeUnescaped(content, body.subarray(size));
-    size += written ?? 0;
-    return written !== undefined;
-  });
+  // A field's long text goes from bytes to bytes, so a large envelope is never held as a string.
+  let fed = 0;
+  const feed = (end: number): void => {
+    const text = bytes.toString('utf8', fed, end);
+    // Templates leave blanks before the declaration.
+    parser.write(fed === 0 ? text.trimStart() : text);
+    fed = end;
+  };
+  for (const [start, end] of longTexts(bytes)) {
+    feed(start - 1);
+    const before = field;
+    feed(start);
+    // In a comment or an attribute, the `>` opens nothing.
+    const written =
+      field && field !== before ? writeUnescaped(bytes.subarray(start, end), body.subarray(size)) : undefined;
+    if (written === undefined) continue;
+    lifted.push(bytes.subarray(start, (fed = end)));
+    size += written;
+  }
+  feed(bytes.length);
   parser.close();
   return {
     version,
@@ -126,14 +145,27 @@ function parse(text: string): Envelope {
   };
 }
 
+function inUtf8(bytes: Uint8Array, charset: string | undefined): Buffer {
+  if (isUtf8(bytes) && readsAsUtf8(bytes, charset)) return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+  return Buffer.from(decodeText(bytes, charset));
+}
+
+function parseGuarded(bytes: Buffer, limits: Limits): Envelope {
+  const guard = (): void => guardXml(bytes.toString(), limits);
+  try {
+    return parse(bytes, limits.maxDepth, guard);
+  } catch (error) {
+    // These say more than the parser's complaint.
+    if (bytes.toString().trim() === '') refuse('The request is empty; expected a SOAP envelope.');
+    guard();
+    throw error;
+  }
+}
+
 /** Throws a `Fault` for anything but a sound envelope. */
 export function readEnvelope(bytes: Uint8Array, charset: string | undefined, limits: Limits): Envelope {
   try {
-    // Templates leave blanks before the declaration.
-    const text = decodeText(bytes, charset).trimStart();
-    if (text === '') refuse('The request is empty; expected a SOAP envelope.');
-    guardXml(text, limits);
-    return parse(text);
+    return parseGuarded(inUtf8(bytes, charset), limits);
   } catch (error) {
     if (error instanceof InvalidInputError) refuse(`The envelope: ${error.message.replace(/\.?$/, '.')}`);
     throw error;

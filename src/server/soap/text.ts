@@ -5,20 +5,21 @@ const SEMICOLON = 0x3b;
 const CR = 0x0d;
 const LF = 0x0a;
 
-const ESCAPES: (Buffer | undefined)[] = Array.from({ length: 256 });
-for (const [character, entity] of Object.entries({ '&': '&amp;', '<': '&lt;', '>': '&gt;', '\r': '&#13;' }))
-  ESCAPES[character.charCodeAt(0)] = Buffer.from(entity);
+const ESCAPES: Readonly<Record<string, string | undefined>> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '\r': '&#13;' };
+/** By byte: what stands for it, and how long that is. */
+const ESCAPED = Array.from({ length: 256 }, (_, byte) => ESCAPES[String.fromCharCode(byte)] ?? '');
+const SIZES = Uint8Array.from(ESCAPED, ({ length }) => length || 1);
 
 /** Text as the content of an element, in UTF-8. */
 export function escapeToBytes(text: string): Buffer {
   const plain = Buffer.from(text);
   let size = 0;
-  for (let k = 0; k < plain.length; k++) size += ESCAPES[plain[k]]?.length ?? 1;
+  for (let k = 0; k < plain.length; k++) size += SIZES[plain[k]];
   const escaped = Buffer.allocUnsafe(size);
   for (let k = 0, at = 0; k < plain.length; k++) {
-    const entity = ESCAPES[plain[k]];
-    if (!entity) escaped[at++] = plain[k];
-    else for (let e = 0; e < entity.length; e++) escaped[at++] = entity[e];
+    const byte = plain[k];
+    if (SIZES[byte] === 1) escaped[at++] = byte;
+    else for (let e = 0; e < SIZES[byte]; e++) escaped[at++] = ESCAPED[byte].charCodeAt(e);
   }
   return escaped;
 }
@@ -36,36 +37,31 @@ function codeOf(name: string): number {
 }
 
 /**
- * Writes what an XML parser makes of text without markup, in UTF-8, and gives its size; or `undefined` where it would
- * take a parser to tell. `bytes` must have room for the text as it is.
+ * Writes what an XML parser makes of UTF-8 text without markup, and gives its size; or `undefined` where it would take a
+ * parser to tell. `bytes` must have room for the text as it is.
  */
-export function writeUnescaped(text: string, bytes: Buffer): number | undefined {
-  const length = bytes.write(text);
+export function writeUnescaped(text: Uint8Array, bytes: Buffer): number | undefined {
+  const { length } = text;
   let size = 0;
   for (let k = 0; k < length; k++) {
-    const byte = bytes[k];
+    const byte = text[k];
     if (byte === AMPERSAND) {
-      const letter = bytes[k + 1];
+      const letter = text[k + 1];
       // Nearly all are &lt; or &gt;.
-      if (
-        (letter === 0x6c || letter === 0x67) &&
-        bytes[k + 2] === 0x74 &&
-        bytes[k + 3] === SEMICOLON &&
-        k + 3 < length
-      ) {
+      if ((letter === 0x6c || letter === 0x67) && text[k + 2] === 0x74 && text[k + 3] === SEMICOLON) {
         bytes[size++] = letter === 0x6c ? 0x3c : 0x3e;
         k += 3;
         continue;
       }
       let name = '';
-      while (bytes[++k] !== SEMICOLON && name.length < LONGEST_REFERENCE) name += String.fromCharCode(bytes[k]);
+      while (text[++k] !== SEMICOLON && name.length < LONGEST_REFERENCE) name += String.fromCharCode(text[k]);
       const code = codeOf(name);
-      if (k >= length || bytes[k] !== SEMICOLON || !isXmlCharacter(code)) return undefined;
+      if (text[k] !== SEMICOLON || !isXmlCharacter(code)) return undefined;
       if (code < 0x80) bytes[size++] = code;
       else size += bytes.write(String.fromCodePoint(code), size);
     } else if (byte === CR) {
       bytes[size++] = LF;
-      if (k + 1 < length && bytes[k + 1] === LF) k++;
+      if (text[k + 1] === LF) k++;
     } else if (byte >= 0x20 || isXmlCharacter(byte)) bytes[size++] = byte;
     else return undefined;
   }
