@@ -20,7 +20,7 @@ const forNode = {
 };
 
 /**
- * esbuild makes a chunk for each set of entry points and `import()`s that share code: a hundred for one short command.
+ * esbuild makes a chunk for each set of entry points and `import()`s that share code: a hundred for one short command or worker.
  * So each of them is made to import these files first, which then form one chunk with all that they import.
  */
 function inOneChunk(...files) {
@@ -38,7 +38,13 @@ function inOneChunk(...files) {
   return { name: 'in one chunk', setup };
 }
 
-await build({ ...forNode, entryPoints: { index: 'src/index.ts', core: 'src/core.ts', worker: 'src/worker.ts' } });
+await build({ ...forNode, entryPoints: { index: 'src/index.ts', core: 'src/core.ts' } });
+await build({
+  ...forNode,
+  entryPoints: { worker: './src/worker.ts' },
+  chunkNames: 'worker/[name]-[hash]',
+  plugins: [inOneChunk('src/server/handlers.ts', 'src/formats/xmcda/read.ts', 'src/formats/xmcda/write.ts', 'services/scoring/index.ts')],
+});
 await build({
   ...forNode,
   entryPoints: { cli: './src/cli/main.ts' },
