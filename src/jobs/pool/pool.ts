@@ -32,7 +32,7 @@ const MOST_GROWN_AT_REST = 64 * 2 ** 20;
 /** A task that is nearly done costs less than a new worker. */
 const GRACE_MS = 50;
 /** Once every worker has been busy for so long, another is started for whatever comes next. */
-const SPARE_AFTER_MS = 1000;
+const SPARE_AFTER_MS = 2000;
 
 /**
  * Child processes that run one task each, so that a task which overruns, crashes or exhausts its memory ends alone.

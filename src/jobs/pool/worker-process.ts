@@ -26,6 +26,8 @@ export class CrashError extends Error {
 const KEPT_STDERR = 16 * 1024;
 /** With less, a worker could not load its code. */
 const LEAST_HEAP_MIB = 32;
+/** V8 would compile on four threads however few the cores are, and starve the job that it compiles for. */
+const FITTED_THREADS = '--v8-pool-size=0';
 /** Once glibc has freed a large buffer, it keeps the memory of later ones, unless these are fixed. */
 const MALLOC_SETTINGS = { MALLOC_MMAP_THRESHOLD_: String(2 ** 22), MALLOC_TRIM_THRESHOLD_: String(2 ** 22) };
 
@@ -53,7 +55,7 @@ export class WorkerProcess {
   constructor(file: string, setup: WorkerSetup, onReady: () => void) {
     // A flag here overrides the same in NODE_OPTIONS.
     const heapLimit = `--max-old-space-size=${Math.max(LEAST_HEAP_MIB, Math.ceil(setup.maxMemory / 2 ** 20))}`;
-    this.child = spawn(process.execPath, [heapLimit, file, JSON.stringify(setup)], {
+    this.child = spawn(process.execPath, [heapLimit, FITTED_THREADS, file, JSON.stringify(setup)], {
       stdio: ['ignore', 'ignore', 'pipe', 'pipe'],
       env: { ...MALLOC_SETTINGS, ...process.env },
       windowsHide: true,
