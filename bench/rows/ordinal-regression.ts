@@ -64,7 +64,8 @@ const assignments: Row = {
     // Two examples from each quarter, and the ε of rorutadis.
     const examples = Float64Array.from([1, 3, 6, 8, 11, 13, 16, 18].flatMap((k) => [order[k], Math.floor(k / 5)]));
     const problem = { ...table, examples, categories: Float64Array.of(4), epsilon: Float64Array.of(0.001) };
-    const ours = await driveOurs({ method: 'robustSorting', problem, calls: 31 }, setup);
+    // V8 compiles HiGHS during the first twenty calls, which take four times as long on two cores.
+    const ours = await driveOurs({ method: 'robustSorting', problem, calls: 101 }, setup);
     const theirs = await drivePeer('rorutadis', { method: 'robustSorting', problem, calls: 5 }, setup);
     for (const kind of theirs ? ['possible', 'necessary'] : []) {
       requireAgreement(`${kind} assignments`, ours.answer[kind], theirs?.answer[kind] ?? []);

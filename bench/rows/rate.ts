@@ -11,6 +11,8 @@ import { median } from '../timing.js';
 
 const JSON_TYPE = 'application/json';
 const ROUNDS = 3;
+/** V8 compiles a new server's code for about as long, if it has only two cores. */
+const WARM_UP_SECONDS = 15;
 
 /** The median of a few rounds, after one to warm up. */
 async function rateOf(
@@ -24,7 +26,7 @@ async function rateOf(
   writeFileSync(script, body === undefined ? '' : post);
   const rates: number[] = [];
   while (rates.length <= (tiny ? 0 : ROUNDS)) {
-    const seconds = rates.length === 0 ? 4 : 2;
+    const seconds = rates.length > 0 ? 2 : tiny ? 4 : WARM_UP_SECONDS;
     const { output } = await runProgram(wrk, ['-t1', '-c16', `-d${seconds}s`, '--timeout', '10s', '-s', script, url]);
     const rate = Number(/Requests\/sec:\s*([\d.]+)/.exec(output)?.[1]);
     if (!(rate > 0) || /Non-2xx|timeout [1-9]/.test(output)) throw new Error(`Requests failed under load: ${output}`);
