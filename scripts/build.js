@@ -43,7 +43,14 @@ await build({
   ...forNode,
   entryPoints: { worker: './src/worker.ts' },
   chunkNames: 'worker/[name]-[hash]',
-  plugins: [inOneChunk('src/server/handlers.ts', 'src/formats/xmcda/read.ts', 'src/formats/xmcda/write.ts', 'services/scoring/index.ts')],
+  plugins: [
+    inOneChunk(
+      'src/server/handlers.ts',
+      'src/formats/xmcda/read.ts',
+      'src/formats/xmcda/write.ts',
+      'services/scoring/index.ts',
+    ),
+  ],
 });
 await build({
   ...forNode,

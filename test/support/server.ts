@@ -41,6 +41,8 @@ export interface TestServer extends TestProcess {
 /** What must not outlive the tests. */
 export const leftovers: (() => unknown)[] = [];
 process.on('exit', () => leftovers.reverse().forEach((remove) => remove()));
+// That is how mocha ends the processes of a parallel run.
+process.on('SIGTERM', () => process.exit(143));
 
 export function temporaryDirectory(): string {
   const directory = mkdtempSync(join(tmpdir(), 'xmcda-test-'));
