@@ -1,6 +1,7 @@
 // What holds for every method that works from one table. A service joins by its declaration alone.
 import { expect } from 'chai';
 import fc from 'fast-check';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { inspect } from 'node:util';
 import { services } from '../../services/index.js';
 import { InvalidInputError, run } from '../../src/index.js';
@@ -35,18 +36,20 @@ async function needsMore(service) {
 const methods = [];
 for (const service of candidates) if (!(await needsMore(service))) methods.push(service);
 
-/** These use a solver, to 1e-6, and may return any of several optima. The outputs named are unique all the same. */
-const SOLVED = {
-  dea: ['scores', 'ranks'],
-  promethee5: ['scores'],
-  robustDea: ['maxEfficiencies', 'minEfficiencies', 'superEfficiencies', 'necessary', 'possible'],
-  seca: ['scores', 'ranks', 'weights'],
-  simus: ['scores', 'ranks', 'shares'],
-  zeroSumGame: ['summary'],
-};
+/**
+ * By service, from the `exceptions.json` in its family's folder:
+ * - `unique`: it uses a solver, to 1e-6, and may return any of several optima. These outputs are unique all the same.
+ * - `rowOrder`: it takes the first of equals. Those occur with `ties` in a column, or may do so `always`.
+ */
+const exceptions = Object.assign(
+  {},
+  ...readdirSync(new URL('.', import.meta.url))
+    .map((family) => new URL(`${family}/exceptions.json`, import.meta.url))
+    .filter(existsSync)
+    .map((file) => JSON.parse(readFileSync(file, 'utf8'))),
+);
 
-/** These take the first of the alternatives that are best on a criterion. */
-const FIRST_OF_TIES = ['cilosWeights', 'idocriwWeights'];
+const uniqueOutputs = ({ name }) => exceptions[name]?.unique;
 
 /** Outputs that name the first fitting row of the table. */
 const FIRST_IN_TABLE = ['dominatedBy'];
@@ -93,10 +96,10 @@ function unordered(value) {
   return mapValues(value.rows, (row) => Object.fromEntries(row.map((cell, j) => [value.columns[j], cell])));
 }
 
-function expectSame(service, actual, expected, ports = SOLVED[service.name] ?? Object.keys(service.outputs)) {
+function expectSame(service, actual, expected, ports = uniqueOutputs(service) ?? Object.keys(service.outputs)) {
   for (const port of ports.filter((one) => one in expected && !FIRST_IN_TABLE.includes(one))) {
     const size = Math.max(1, ...numbersIn(expected[port]).map(Math.abs));
-    const tolerance = size * (service.name in SOLVED ? 1e-6 : 1e-9);
+    const tolerance = size * (uniqueOutputs(service) ? 1e-6 : 1e-9);
     expectClose(unordered(actual[port]), unordered(expected[port]), tolerance, port);
   }
 }
@@ -122,7 +125,7 @@ function numbersIn(value) {
 /** The ranks that the scores give, for each direction that their description allows. */
 function ranksBy(service, scores) {
   const all = Object.values(scores);
-  const tolerance = service.name in SOLVED ? 1e-6 : 1e-9 * Math.max(1, ...all.map(Math.abs));
+  const tolerance = uniqueOutputs(service) ? 1e-6 : 1e-9 * Math.max(1, ...all.map(Math.abs));
   const stated = /(higher|lower) is better/i.exec(service.outputs.scores.traits.description)?.[1].toLowerCase();
   return ({ higher: [1], lower: [-1] }[stated] ?? [1, -1]).map((sign) =>
     mapValues(scores, (own) => 1 + all.filter((other) => sign * (other - own) > tolerance).length),
@@ -133,6 +136,7 @@ describe('every method on one table', () => {
   it('includes those of each family', () => {
     const names = methods.map(({ name }) => name);
     expect(names).to.include.members(['saw', 'copeland', 'savage', 'criticWeights', 'promethee2', 'maut', 'electre3']);
+    expect(names).to.include.members(Object.keys(exceptions));
   });
 
   for (const service of methods) {
@@ -144,8 +148,8 @@ describe('every method on one table', () => {
         forAccepted(service, requests, async (answer, request) => {
           const { columns, rows } = request.performanceTable;
           const lines = Object.entries(mapValues(rows, rotated));
-          // Clustering takes equal preferences and flows row by row, and those occur without equal performances too.
-          if (name !== 'orderedClustering' && !(FIRST_OF_TIES.includes(name) && hasTies(request))) lines.reverse();
+          const { rowOrder } = exceptions[name] ?? {};
+          if (rowOrder !== 'always' && !(rowOrder === 'ties' && hasTies(request))) lines.reverse();
           const reordered = withRows(request, Object.fromEntries(lines), rotated(columns));
           expectSame(service, await run(name, reordered, STEPS), answer);
         }));
@@ -158,7 +162,7 @@ describe('every method on one table', () => {
         it('ties identical alternatives', () =>
           forAccepted(service, withTwin, ({ scores, ranks }) => {
             expect(ranks.twin).to.equal(ranks.north);
-            if (scores) expect(scores.twin).to.be.closeTo(scores.north, name in SOLVED ? 1e-6 : 1e-12);
+            if (scores) expect(scores.twin).to.be.closeTo(scores.north, uniqueOutputs(service) ? 1e-6 : 1e-12);
           }));
       }
 
