@@ -86,7 +86,7 @@ export async function runDiviz(
   if (flags.param)
     throw new UsageError('A diviz workflow holds its own parameters. To change one, convert it --to json.');
   const saved = readDiviz(bytes, flags);
-  const asked = outputNames(flags.outputs);
+  const asked = outputNames(flags.outputs).filter((name) => name !== 'messages');
   const isWhole = asked.length === 0 && (flags.outputDir !== undefined || flags.explain);
   const { workflow, files, messages } = await importDiviz(saved, catalogue, isWhole ? 'all' : asked);
   const service = await loadWorkflow(workflow, catalogue);

@@ -72,6 +72,15 @@ describe('a diviz workflow on the command line', () => {
     expectClose((await flowsOf(join(outer, 'w.dvz'))).flows, NET, 1e-12);
   });
 
+  it("gives a program's messages by name", async () => {
+    const named = ['--outputs', 'csv-1_messages,flows-1_flows,messages', '--format', 'json'];
+    const { code, stdout, stderr } = await xmcda('workflow', zipped, ...named);
+    expect(code, stderr).to.equal(0);
+    expect(JSON.parse(stdout)).to.have.all.keys('csv-1_messages', 'flows-1_flows', 'messages');
+    const alone = await xmcda('workflow', zipped, '--outputs', 'flows-1_messages', '--format', 'csv');
+    expect(alone.stdout).to.match(/^level,text\r?\ninfo,/);
+  });
+
   it('writes a folder for each program', async () => {
     const out = folderWith();
     expect((await xmcda('workflow', zipped, '-o', out)).code).to.equal(0);

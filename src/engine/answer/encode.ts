@@ -1,7 +1,7 @@
 import { writeJson } from '../../formats/json/write.js';
 import { fragment, type Fragment, type XmcdaDocument } from '../../model/fragment.js';
 import { once } from '../../model/lazy.js';
-import { info } from '../../model/message.js';
+import { info, type Message } from '../../model/message.js';
 import type { Solution } from '../compute.js';
 import type { Payload } from '../port.js';
 import { blame } from '../refusal.js';
@@ -38,6 +38,12 @@ export async function encodeJson({ outputs, messages }: Solution, dialect: Diale
   return answer;
 }
 
+/** The messages as XMCDA has them. Old clients look for the message of success, whatever else there is to say. */
+export function reported(messages: readonly Message[], legacy: Service['legacy']): readonly Message[] {
+  const saysSuccess = legacy ? messages.every(({ level }) => level !== 'error') : messages.length === 0;
+  return saysSuccess ? [info(legacy?.success ?? SUCCESS), ...messages] : messages;
+}
+
 /** A document for each output and one for the messages, in the order in which they are to be sent. */
 export async function encodeXmcda(
   { legacy }: Pick<Service, 'legacy'>,
@@ -47,9 +53,7 @@ export async function encodeXmcda(
   const documents: Record<string, string> = {};
   for (const [port, payload] of outputs)
     documents[port] = await xmcdaOf(payload, dialect).catch((error: unknown) => blame(port, error));
-  // Old clients look for the message of success, whatever else there is to say.
-  const saysSuccess = legacy ? messages.every(({ level }) => level !== 'error') : messages.length === 0;
-  const said = saysSuccess ? [info(legacy?.success ?? SUCCESS), ...messages] : messages;
+  const said = reported(messages, legacy);
   const report = await xmcdaOf({ fragments: [fragment('programExecutionResult', said)] }, dialect);
   if (legacy?.messagesAlias) documents[legacy.messagesAlias] = report;
   return legacy?.messagesFirst ? { messages: report, ...documents } : { ...documents, messages: report };

@@ -4,7 +4,7 @@ import { InvalidInputError, quote } from '../../model/errors.js';
 import { didYouMean } from '../../model/suggest.js';
 import type { Catalogue } from '../catalogue.js';
 import { settingsOf } from '../compute.js';
-import type { Input, Output, Payload } from '../port.js';
+import { type Input, type Output, output, type Payload } from '../port.js';
 import { atPort } from '../refusal.js';
 import { inputsOf, parametersInput, parametersPortOf, PROBLEM_PORT, type Service } from '../service.js';
 import { refuseWorkflow, suggest, type Workflow } from './definition.js';
@@ -32,6 +32,9 @@ export interface Graph {
   readonly steps: readonly Step[];
   readonly outputs: ReadonlyMap<string, Link>;
 }
+
+/** What every step gives beside its service's outputs. */
+export const messagesOutput = output('programExecutionResult', 'What the step reports.');
 
 type Steps = ReadonlyMap<string, Step>;
 
@@ -66,6 +69,7 @@ function linkOf(text: string, steps: Steps): Link {
   const port = text.slice(name.length + 1);
   const step = steps.get(name);
   if (!step) refuseWorkflow(`there is no step ${quote(name)}.${suggest(name, [...steps.keys()], 'steps')}`);
+  if (port === 'messages') return { step, port, output: messagesOutput };
   const { outputs } = step.service;
   if (!Object.hasOwn(outputs, port))
     refuseWorkflow(`${labelOf(step)} has no output ${quote(port)}.${suggest(port, Object.keys(outputs), 'outputs')}`);

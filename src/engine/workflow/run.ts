@@ -2,13 +2,14 @@ import { InvalidInputError, LimitError, type Place, quote, refuse } from '../../
 import type { Message } from '../../model/message.js';
 import { checkpoints } from '../../model/monitor.js';
 import type { ParameterSet, Settings } from '../../model/parameter.js';
+import { reported } from '../answer/encode.js';
 import type { Solved } from '../answer/presentation.js';
 import { compute, type Payloads, type Solution } from '../compute.js';
 import type { Payload } from '../port.js';
 import { declaredPort } from '../refusal.js';
 import { lossWarning, narrow, shareCriteria } from '../request/carried.js';
 import { type Context, inputsOf } from '../service.js';
-import { type Graph, labelOf, type Link, linksInto, type Step } from './graph.js';
+import { type Graph, labelOf, type Link, linksInto, messagesOutput, type Step } from './graph.js';
 import { PARAMETERS, parametersPayload, shareOf } from './inputs.js';
 
 /** The steps that these links need, in their order, each with the outputs to compute. */
@@ -73,6 +74,7 @@ export class Run {
   /** An output that was not wanted is computed now, if its step has run: a picture may need it. */
   outputAt({ step, port }: Link): Payload | undefined {
     const solution = this.solutions.get(step);
+    if (solution && port === 'messages') return messagesOutput.write(reported(solution.messages, step.service.legacy));
     return solution?.outputs.get(port) ?? solution?.outputOf?.(port);
   }
 

@@ -124,10 +124,11 @@ function stepOf(node: Node, call: Call, nodes: ReadonlyMap<string, Node>, files:
   return { service: service.name, in: Object.fromEntries(given) };
 }
 
-/** Every output by its name, `<program id>_<port>`. */
+/** Every output by its name, `<program id>_<port>`, and then the messages of each program. */
 function outputsOf(nodes: readonly Node[]): Map<string, { readonly node: Node; readonly link: string }> {
   const give = nameGiver('output');
   const all = nodes.flatMap((node) => Object.keys(node.call?.service.outputs ?? {}).map((port) => ({ node, port })));
+  all.push(...nodes.filter(({ call }) => call).map((node) => ({ node, port: 'messages' })));
   return new Map(all.map(({ node, port }) => [give(`${node.step}_${port}`), { node, link: `${node.step}.${port}` }]));
 }
 
@@ -174,7 +175,7 @@ export async function importDiviz(
 
   const read = new Set(steps.flatMap(([, step]) => Object.values(step.in ?? {})));
   const chosen = [...outputs].filter(([name, { link }]) =>
-    asked.length > 0 ? asked.includes(name) : choice === 'all' || !read.has(link),
+    asked.length > 0 ? asked.includes(name) : !link.endsWith('.messages') && (choice === 'all' || !read.has(link)),
   );
   const workflow: Workflow = {
     version: 1,
