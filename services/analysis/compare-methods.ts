@@ -23,7 +23,7 @@ import type { PerformanceTable } from '../../src/model/performance-table.js';
 import { offers } from '../examples.js';
 import { count, counted, listed, named } from '../../src/model/words.js';
 import { analysisBinder } from './binder.js';
-import { idleSeed, methodNamed, takesWeights } from './one-method.js';
+import { idleSeed, methodNamed, takesWeights, whyNotOffered } from './one-method.js';
 import { METHOD_PARAMETERS_PORT } from './method-parameters.js';
 import { inputsOfAll, type InputsOfAll, unpack, unusedPorts, wrap } from './wrapped-method.js';
 
@@ -65,10 +65,9 @@ function chosenAmong(methods: readonly Service[], names: readonly string[] | und
   if (asksForAll(names))
     return [...new Set([...usual, ...methods.filter((one) => takesWeights(one) && 'criteriaScales' in one.inputs)])];
   const refuseName = (name: string): never => {
-    const hint = didYouMean(
-      name,
-      methods.map((method) => method.name),
-    );
+    const why = whyNotOffered(methods, name);
+    const known = methods.map((method) => method.name);
+    const hint = why ? ` That one ${why}.` : didYouMean(name, known);
     return refuseParameter(
       'methods',
       `methods holds ${quote(name)}; expected services that rank the rows of a table.${hint}`,

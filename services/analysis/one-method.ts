@@ -5,6 +5,7 @@ import type { Message } from '../../src/model/message.js';
 import { Parameter, parameter, refuseParameter } from '../../src/model/parameter.js';
 import { labelOf } from '../../src/model/value.js';
 import type { Context, Inputs, Binder, Service } from '../../src/engine/service.js';
+import { methods as allMethods } from '../methods.js';
 import { analysisBinder } from './binder.js';
 import {
   ranksRows,
@@ -23,6 +24,16 @@ export function takesWeights({ inputs, purpose }: Service): boolean {
   return 'weights' in inputs && (purpose !== 'learn' || inputs.weights.traits.required);
 }
 
+/** For a refusal: why the method of this name, if we have one, is not among those that an analysis offers. */
+export function whyNotOffered(offered: readonly Service[], name: string): string | undefined {
+  const method = methodNamed(allMethods, name);
+  if (!method || methodNamed(offered, name)) return undefined;
+  if (offered.every((one) => sortingOutputs(one).length > 0)) return 'does not sort a table into given categories';
+  return 'ranks' in method.outputs
+    ? 'ranks from other inputs than the one performanceTable that an analysis varies'
+    : 'gives no ranks';
+}
+
 /** Offers the methods that fit. A service that does not is refused with the reason, not as a typing mistake. */
 export function methodParameter(
   methods: readonly Service[],
@@ -31,7 +42,10 @@ export function methodParameter(
   const names = (list: readonly Service[]): string[] => list.map(({ name }) => name);
   const { description, domain } = parameter.choice('The service to run.', names(methods.filter(fits)));
   return new Parameter(description, domain, (entry) => {
-    const method = methodNamed(methods, labelOf(entry) ?? '');
+    const name = labelOf(entry) ?? '';
+    const why = whyNotOffered(methods, name);
+    if (why) refuseParameter('method', `method is ${quote(name)}, which ${why}; expected ${domain.expected}.`);
+    const method = methodNamed(methods, name);
     if (!method || fits(method)) return method?.name;
     return refuseParameter('method', `the method ${quote(method.name)} takes no weights, so there are none to vary.`);
   });

@@ -55,7 +55,10 @@ export default cppxmcda.service({
   description: `The pessimistic rule without vetoes, for all weights that sum to 1 and every cutting level from 0.5 to 1. An example
 reaches the cutting level at the profile below its categories, and stays 0.0001 short of it at the profile above. In a
 constraint any \`variable\` is the cutting level, and levels of confidence play no part. Thresholds are constant, and a veto
-must be 0. Statements that cannot hold together are refused, with a smallest set to drop.`,
+must be 0. Statements that cannot hold together are refused, with a smallest set to drop.
+
+diviz lists two more outputs, \`methodMessages_weights\` and \`alternativesAffectations_sorting\`. We know of no description or
+answer of either, so they are not served, and a workflow that reads one is refused.`,
   legacy: { inferred: true },
   inputs: {
     alternatives: alternativesInput,

@@ -67,6 +67,11 @@ for (const name of Object.keys(analyses)) {
       ['criteriaValues', weights],
     ];
 
+    it('says why a service of ours cannot be its method', async () => {
+      await expectRefusal(analyse(name, 'opa', problem), '"opa"', 'other inputs than the one performanceTable');
+      await expectRefusal(analyse(name, 'electre1', problem), '"electre1"', 'gives no ranks');
+    });
+
     it('takes a whole problem with unmarked parts, and the parameters in it, as its method does', async () => {
       const parameters = { normalization: 'sum' };
       const performanceTable = { columns: ['x', 'y'], rows: { a: [1, 0], b: [0, 1], c: [0.6, 0.6], d: [0.9, 0] } };
