@@ -41,9 +41,10 @@ export class Parameter<T = unknown> {
     if (entry === undefined && this.fallback) return this.fallback.value;
     const value = entry === undefined ? undefined : this.parse(entry);
     if (value !== undefined) return value;
-    const found = entry === undefined ? 'is missing' : `is ${describeEntry(entry)}`;
-    const hint = typeof entry === 'string' ? didYouMean(entry, this.domain.choices ?? []) : '';
-    return refuseParameter(name, `${name} ${found}; expected ${this.domain.expected}.${hint}`);
+    const { expected, choices = [] } = this.domain;
+    if (entry === undefined) refuseParameter(name, `${name} is missing; expected ${expected}. ${this.description}`.trim());
+    const hint = typeof entry === 'string' ? didYouMean(entry, choices) : '';
+    return refuseParameter(name, `${name} is ${describeEntry(entry)}; expected ${expected}.${hint}`);
   }
 }
 

@@ -2,6 +2,7 @@ import { ConstrainedMatrix } from '../../model/constrained-matrix.js';
 import { quote, refuse } from '../../model/errors.js';
 import type { Relation, SetValue } from '../../model/fragment.js';
 import { withLazy } from '../../model/lazy.js';
+import { warning } from '../../model/message.js';
 import type { Monitor } from '../../model/monitor.js';
 import { type Options, parameter, refuseParameter, settle } from '../../model/parameter.js';
 import type { Entry } from '../../model/value.js';
@@ -145,7 +146,12 @@ export async function choquetInference(
     { table, additivity, objective, onScores, onIndices, targets, words },
     monitor,
   );
-  return withLazy(Object.assign(choquetResult(capacity, table, SOLVER_TIE), learntTerms(capacity)), {
+  const result = Object.assign(choquetResult(capacity, table, SOLVER_TIE), learntTerms(capacity));
+  const messages = [...result.messages];
+  if (!targets && onScores.length + onIndices.length === 0)
+    messages.push(warning('There is no statement to learn from, so the scores are plain means.'));
+  return withLazy(result, {
+    messages: () => messages,
     summary: () => ({ ...summaryOf(capacity), optimum }),
   });
 }

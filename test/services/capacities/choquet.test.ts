@@ -77,11 +77,12 @@ describe('choquet', () => {
 
 describe('choquetInference', () => {
   it('gives the plain mean where nothing is stated', async () => {
-    const { singleTerms, summary } = await run('choquetInference', {
+    const { singleTerms, summary, messages } = await run('choquetInference', {
       performanceTable: randomTable(random, 3, 4),
       parameters: { additivity: 4 },
     });
     expectClose(Object.values(singleTerms), [0.25, 0.25, 0.25, 0.25], 1e-12);
+    expect(messages[0].text).to.include('no statement');
     expect(summary.optimum).to.be.closeTo(0, 1e-12);
   });
 
