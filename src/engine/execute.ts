@@ -63,7 +63,12 @@ export function answerDialect(
   return first ?? DEFAULT_DIALECT;
 }
 
-/** The path of every request, whatever the interface. It throws only for an abort or a fault of ours. */
+/**
+ * The path of every request, whatever the interface. `receive` matches what was sent to the ports. `decode` validates
+ * it, reads it into fragments, and fills the other ports from `problem`. `compute` checks the limits and calls the
+ * method, which refuses by throwing an `InvalidInputError`. `encode` writes the wanted outputs.
+ * It throws only for an abort or a fault of ours.
+ */
 export async function execute<T>(
   service: Service,
   request: Request,

@@ -121,7 +121,7 @@ interface OutputTraits {
   readonly description: string;
   /** An intermediate table, which comes only when asked for. */
   readonly step?: boolean;
-  /** It has an entry for each pair of alternatives. */
+  /** It has an entry for each pair of alternatives, so the limits hold it to n². */
   readonly pairwise?: boolean;
   /** It has several values for each member, so bars cannot show it. */
   readonly lists?: boolean;

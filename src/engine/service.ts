@@ -84,9 +84,9 @@ export interface Declaration<
   readonly pictures?: readonly Picture[];
   /** A request in the JSON forms, which a test runs. */
   readonly example: Readonly<Record<string, unknown>>;
-  /** `quadratic` work grows as n², and so does its memory in `quadraticMemory`; `open` work has no bound in its input's size. */
+  /** `quadratic` work grows as n², and so does its memory in `quadraticMemory`; `open` work has no bound in its input's size. The limits and the scheduler go by it. */
   readonly cost?: 'quadratic' | 'quadraticMemory' | 'open';
-  /** It is a few passes over the table, whatever its parameters, so a server may solve a tiny problem without a thread. */
+  /** It is a few passes over the table, whatever its parameters, so a server may solve a tiny problem without a worker. */
   readonly instant?: true;
   readonly legacy?: Legacy;
   /** For a well-known method: the name that people know it by, and its place among those, 0 being the first. */

@@ -42,7 +42,8 @@ export class Parameter<T = unknown> {
     const value = entry === undefined ? undefined : this.parse(entry);
     if (value !== undefined) return value;
     const { expected, choices = [] } = this.domain;
-    if (entry === undefined) refuseParameter(name, `${name} is missing; expected ${expected}. ${this.description}`.trim());
+    if (entry === undefined)
+      refuseParameter(name, `${name} is missing; expected ${expected}. ${this.description}`.trim());
     const hint = typeof entry === 'string' ? didYouMean(entry, choices) : '';
     return refuseParameter(name, `${name} is ${describeEntry(entry)}; expected ${expected}.${hint}`);
   }
