@@ -1,5 +1,5 @@
 // Where tables stand side by side. A table may hold blank columns, as between merged cells, so a cut needs a reason.
-import { type Grid, isFilled, type Row } from '../cells/cell.js';
+import { filledColumns, type Grid, isFilled, type Row } from '../cells/cell.js';
 import { isNumeral } from '../cells/numeral.js';
 import { looseId, propertyNamed } from '../cells/words.js';
 import {
@@ -13,7 +13,6 @@ import {
   startOf,
 } from './row-kinds.js';
 import { scorecardIn } from './scorecard.js';
-import { filledColumns } from './sheet.js';
 
 /** How many rows decide whether two pieces are one table. */
 const SAMPLE = 200;

@@ -2,7 +2,7 @@
 import { type Cell, isFilled, type Row } from '../cells/cell.js';
 import { isNumeral } from '../cells/numeral.js';
 import { areDirections, directionIn, isGap, propertyNamed, propertyPerhapsNamed } from '../cells/words.js';
-import { isFailure } from './sheet.js';
+import { isFailure } from './failures.js';
 
 export const startOf = ({ cells }: Row): number => cells.findIndex(isFilled);
 

@@ -3,27 +3,18 @@ import { canonicalId } from '../../../model/ids.js';
 import {
   type Cell,
   columnLetters,
+  filledColumns,
   type Grid,
   isFilled,
   type Line,
-  MOST_TITLE_ROWS,
   type OnSkip,
   placeOf,
   refuseCell,
-  type Row,
+  type ShiftedRow,
 } from '../cells/cell.js';
 import { NumberReader } from '../cells/numbers.js';
-import { isNumeral } from '../cells/numeral.js';
-import { directionNamed, isCorner, propertyNamed } from '../cells/words.js';
-import { NOT_CALCULATED } from '../files/worksheet.js';
-
-const FORMULA_ERROR = /^(#(DIV\/0!|N\/A|NAME\?|NULL!|NUM!|REF!|VALUE!|SPILL!|CALC!|ERROR!)|Err:\d{3})$/;
-const ID_LIKE = /^(?!parameters$|assignments$|profiles$)[a-z]\w*$/;
-
-/** A row whose cells belong `shift` columns to the right of where they stand. */
-interface SheetRow extends Row {
-  readonly shift?: number;
-}
+import { causeOf, checkFormulas, isFailure } from './failures.js';
+import { lacksCorner, reportTitles, withoutTitles } from './titles.js';
 
 /** What is known of a table's layout, so that a short first row is not misjudged. */
 export interface Shape {
@@ -44,7 +35,7 @@ export class Sheet {
   readonly width: number;
 
   private constructor(
-    private readonly rows: readonly SheetRow[],
+    private readonly rows: readonly ShiftedRow[],
     private readonly columns: readonly number[],
     private readonly origin: Omit<Grid, 'rows' | 'emptyRows'>,
     private readonly flipped = false,
@@ -54,7 +45,7 @@ export class Sheet {
 
   static of(grid: Grid, maxBytes: number, shape: Shape = {}): Sheet {
     const { ragged = false, hasCorner = ragged, onSkip } = shape;
-    const body: readonly SheetRow[] = shape.isHeaded ? grid.rows : withoutTitles(grid.rows, ragged);
+    const body: readonly ShiftedRow[] = shape.isHeaded ? grid.rows : withoutTitles(grid.rows, ragged);
     reportTitles(grid.rows.slice(0, grid.rows.length - body.length), onSkip);
     const rows = !hasCorner && lacksCorner(body, grid.delimiter) ? body.with(0, { ...body[0], shift: 1 }) : body;
     const columns = filledColumns(rows);
@@ -223,64 +214,8 @@ export function idsOf(line: Line, subject: string): string[] {
   });
 }
 
-export function filledColumns(rows: readonly SheetRow[]): number[] {
-  const filled: boolean[] = [];
-  for (const { cells, shift = 0 } of rows) {
-    for (let k = 0; k < cells.length; k++) if (cells[k] !== '') filled[k + shift] = true;
-  }
-  return Object.keys(filled).map(Number);
-}
-
-/** A title needs no word, unless it may have been meant as data. */
-export function reportTitles(rows: readonly Row[], onSkip?: OnSkip): void {
-  for (const { number, cells } of rows) {
-    const [first, ...rest] = cells.filter(isFilled);
-    if (rest.some((cell) => isNumeral(cell) || directionNamed(cell)))
-      onSkip?.(`row ${number} (${quote(String(first))}) is passed over as a title above the header`);
-  }
-}
-
-function withoutTitles(rows: readonly Row[], ragged: boolean): readonly Row[] {
-  const count = ({ cells }: Row, from = 0): number => cells.slice(from).filter(isFilled).length;
-  const wide = rows.findIndex((row) => count(row) > 1);
-  if (wide < 0) return rows;
-  const [first, second, third] = filledColumns(rows.slice(wide));
-  const isHeader = ({ cells }: Row): boolean =>
-    !propertyNamed(cells[first] ?? '') &&
-    !cells.some(isNumeral) &&
-    !cells.slice(second).every((cell) => cell === '' || directionNamed(cell)) &&
-    !(cells.some(propertyNamed) && directionNamed(cells[first] ?? ''));
-
-  // A title may hold a delimiter, and headings may group the columns. A fuller row of words below gives them away.
-  if (!ragged && rows.slice(-2).some(({ cells }) => cells.some(isNumeral))) {
-    let fullest = 0;
-    for (const [k, row] of rows.slice(wide, wide + MOST_TITLE_ROWS).entries()) {
-      if (k > 0 && isHeader(row) && count(row, second) > fullest) return rows.slice(wide + k);
-      if (count(row, second) >= count(rows[rows.length - 1], second)) break;
-      fullest = Math.max(fullest, count(row, second));
-    }
-  }
-  // The header of a single column of values is a single cell too.
-  const lone = rows.slice(0, wide).findLastIndex(({ cells }) => isFilled(cells[second] ?? ''));
-  const headed = isHeader(rows[wide]) && (third !== undefined || isCorner(rows[wide].cells[first] ?? ''));
-  if (headed) return rows.slice(wide);
-  // Among records, an id that has lost its value is no title.
-  const bare = ragged ? rows.slice(0, wide).findIndex(({ cells }) => ID_LIKE.test(String(cells[first] ?? ''))) : -1;
-  return rows.slice([lone, bare, wide].find((k) => k >= 0));
-}
-
-/** R writes a header with one cell fewer than the rows below it. */
-function lacksCorner([header, ...body]: readonly Row[], delimiter: string | undefined): boolean {
-  const { cells } = header;
-  if (body.length === 0 || !cells.every(isFilled) || isCorner(cells[0]) || cells.some(isNumeral)) return false;
-  if (!body.every((row) => row.cells.length === cells.length + 1)) return false;
-  if (!body.some((row) => isFilled(row.cells[cells.length]))) return false;
-  // An unquoted decimal comma in every row looks the same.
-  return delimiter !== ',' || body.some((row) => !/,-?\d+,\d/.test(row.cells.join()));
-}
-
 /** Between spaces an empty cell leaves no trace, so the cells after it would slide into the wrong column. */
-function checkSpacedRows([header, ...body]: readonly SheetRow[]): void {
+function checkSpacedRows([header, ...body]: readonly ShiftedRow[]): void {
   const width = header.cells.length + (header.shift ?? 0);
   const odd = body.find(({ cells }) => cells.length !== width);
   if (!odd) return;
@@ -288,25 +223,4 @@ function checkSpacedRows([header, ...body]: readonly SheetRow[]): void {
     `row ${odd.number} (${quote(String(odd.cells[0]))}) has ${odd.cells.length} cells, and row ${header.number} has ` +
       `${width}; where spaces separate the cells, quote those that hold one, and write "" for an empty one`,
   );
-}
-
-export function isFailure(cell: Cell): boolean {
-  return (
-    typeof cell === 'string' &&
-    (cell[0] === '#' || cell[0] === 'E') &&
-    (cell === NOT_CALCULATED || FORMULA_ERROR.test(cell))
-  );
-}
-
-function causeOf(failure: Cell): string {
-  return failure === NOT_CALCULATED
-    ? 'the formula has no saved result; open the workbook in a spreadsheet and save it again'
-    : `the formula gives the error ${failure}`;
-}
-
-export function checkFormulas(rows: readonly Row[]): void {
-  for (const { number, cells } of rows) {
-    const k = cells.findIndex(isFailure);
-    if (k >= 0) throw new InvalidInputError(`${placeOf(number, k + 1)}: ${causeOf(cells[k])}`);
-  }
 }

@@ -95,3 +95,16 @@ export function escapeFormula(text: string): string {
 export function unescapeFormula(text: string): string {
   return text[0] === "'" && FORMULA.test(text) ? text.slice(1) : text;
 }
+
+/** A row whose cells belong `shift` columns to the right of where they stand. */
+export interface ShiftedRow extends Row {
+  readonly shift?: number;
+}
+
+export function filledColumns(rows: readonly ShiftedRow[]): number[] {
+  const filled: boolean[] = [];
+  for (const { cells, shift = 0 } of rows) {
+    for (let k = 0; k < cells.length; k++) if (cells[k] !== '') filled[k + shift] = true;
+  }
+  return Object.keys(filled).map(Number);
+}

@@ -5,7 +5,11 @@ import type { Limits } from '../../../model/limits.js';
 import { OrderedInterval } from '../../../model/ordered-interval.js';
 import { PerformanceTable } from '../../../model/performance-table.js';
 import { type Entry, numberOf, type Numeric, type Value } from '../../../model/value.js';
+import type { TableFile } from '../../text.js';
+import { checkFormulas } from '../blocks/failures.js';
+import { idsOf, range, Sheet } from '../blocks/sheet.js';
 import {
+  filledColumns,
   type Grid,
   isFilled,
   type Line,
@@ -15,12 +19,10 @@ import {
   refuseCell,
   type Row,
 } from '../cells/cell.js';
-import type { TableFile } from '../../text.js';
+import { isNumeral } from '../cells/numeral.js';
+import { directionNamed, propertyNamed } from '../cells/words.js';
 import { readGrid } from '../files/grid.js';
 import { LegacyReader, membersOf, type ValueType } from './cells.js';
-import { isNumeral } from '../cells/numeral.js';
-import { checkFormulas, filledColumns, idsOf, range, Sheet } from '../blocks/sheet.js';
-import { directionNamed, propertyNamed } from '../cells/words.js';
 
 // The layouts of the csvToXMCDA-…-PyXMCDA services.
 

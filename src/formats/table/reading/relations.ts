@@ -2,15 +2,16 @@ import { quote } from '../../../model/errors.js';
 import type { Pair, Relation } from '../../../model/fragment.js';
 import { gridRelation, keepingIds } from '../../../model/relation.js';
 import type { Entry } from '../../../model/value.js';
+import { isFailure } from '../blocks/failures.js';
+import { idAt, idsOf, range, type Sheet } from '../blocks/sheet.js';
 import type { Cell, OnSkip } from '../cells/cell.js';
+import { readEntry } from '../cells/notation.js';
+import { isNumeral } from '../cells/numeral.js';
+import { isCorner, isGap, keyOf, looseId, type Subject, vocabulary } from '../cells/words.js';
 import { NOT_CALCULATED } from '../files/worksheet.js';
 import { numberIn } from '../roles/behaviour.js';
 import { withMatrixIdsFirst } from '../roles/matrix-ids.js';
 import { hasOtherRowNames, lacksRowIds, matrixKind, withoutMargins } from '../roles/pairwise.js';
-import { readEntry } from '../cells/notation.js';
-import { isNumeral } from '../cells/numeral.js';
-import { idAt, idsOf, isFailure, range, type Sheet } from '../blocks/sheet.js';
-import { isCorner, isGap, keyOf, looseId, type Subject, vocabulary } from '../cells/words.js';
 
 const endNamed = vocabulary({ row: 'from, initial, row, better', column: 'to, terminal, column, worse' });
 

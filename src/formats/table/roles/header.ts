@@ -1,8 +1,17 @@
 // Which row of a block is its header.
 import { describesCriteria, hasValues, isLone, isWord, labelOf, startOf } from '../blocks/row-kinds.js';
 import { scorecardIn } from '../blocks/scorecard.js';
-import { filledColumns, reportTitles, Sheet } from '../blocks/sheet.js';
-import { type Cell, columnLetters, type Grid, isFilled, MOST_TITLE_ROWS, type Row } from '../cells/cell.js';
+import { Sheet } from '../blocks/sheet.js';
+import { reportTitles } from '../blocks/titles.js';
+import {
+  type Cell,
+  columnLetters,
+  filledColumns,
+  type Grid,
+  isFilled,
+  MOST_TITLE_ROWS,
+  type Row,
+} from '../cells/cell.js';
 import { isNumeral } from '../cells/numeral.js';
 import { areDirections, directionIn, propertyNamed, withDirectionsSpelt } from '../cells/words.js';
 import { type Context, matrixPort } from './context.js';

@@ -9,8 +9,8 @@ import { isNumeral } from '../cells/numeral.js';
 import { looseId, mentionsWeights, propertyNamed, propertyPerhapsNamed } from '../cells/words.js';
 import type { Context } from './context.js';
 import { headedSheet } from './header.js';
-import { oriented } from './layout.js';
 import { withMatrixIdsFirst } from './matrix-ids.js';
+import { oriented } from './orientation.js';
 import { matrixKind } from './pairwise.js';
 
 const SAMPLE = 200;
@@ -91,4 +91,10 @@ export function outlineOf(block: Block, context: Context): Outline | undefined {
 /** Whether most of `some` are among `all`. */
 export function mostlyIn(some: ReadonlyMap<string, unknown>, all: ReadonlyMap<string, unknown>): boolean {
   return 2 * [...some.keys()].filter((id) => all.has(id)).length > some.size;
+}
+
+export const headerOf = ({ sheet }: Outline, j: number): string => String(sheet.at(0, j));
+
+export function isCandidate({ hasHeader, hasIds, rows, columns }: Outline): boolean {
+  return hasHeader && hasIds && rows.size > 0 && columns.size > 0;
 }

@@ -1,0 +1,62 @@
+// Which matrix a service starts from.
+import { refuseChoice } from '../blocks/find.js';
+import { range } from '../blocks/sheet.js';
+import { looseId } from '../cells/words.js';
+import { type Context, matrixPort } from './context.js';
+import { isCandidate, mostlyIn, type Outline } from './outline.js';
+import { follows } from './working.js';
+
+/** A typed matrix has formulas for its reciprocals at most. */
+export function isCopy({ sheet, rows }: Outline): boolean {
+  const ids = range(1, Math.min(rows.size, sheet.width - 1, 10) + 1);
+  return ids.length > 1 && ids.every((i) => ids.every((j) => i === j || sheet.isFormula(i, j)));
+}
+
+export function chooseMatrix(
+  chosen: readonly Outline[],
+  all: readonly Outline[],
+  context: Context,
+): Outline | undefined {
+  const port = matrixPort(context)?.port;
+  if (
+    !port &&
+    (context.needs ||
+      chosen.some(
+        (one) =>
+          isCandidate(one) &&
+          !one.matrix &&
+          !one.isComputed &&
+          !chosen.some(
+            (other) => other.matrix && (mostlyIn(one.rows, other.rows) || mostlyIn(one.columns, other.rows)),
+          ),
+      ))
+  )
+    return undefined;
+  const comparisons = chosen.filter(({ matrix }) => matrix === 'comparisons');
+  const squares =
+    (port === undefined || port === 'comparisons') && (comparisons.length > 0 || !port)
+      ? comparisons
+      : chosen.filter(({ matrix }) => matrix);
+  const typed = squares.filter((one) => !isCopy(one));
+  const matrices = typed.length > 0 ? typed : squares.slice(0, 1);
+  // The criteria are those after which other matrices are named.
+  const named = matrices.find((one) =>
+    all.some(
+      (other) =>
+        other.matrix && !mostlyIn(other.rows, one.rows) && other.names.some((name) => one.rows.has(looseId(name))),
+    ),
+  );
+  const twins = (one: Outline): Outline[] =>
+    (one.matrix === 'comparisons' ? squares : matrices).filter(
+      (other) => mostlyIn(other.rows, one.rows) || mostlyIn(one.rows, other.rows),
+    );
+  const main =
+    named ?? matrices.find((one) => twins(one).length === 1 && matrices.length === 1 + one.rows.size) ?? matrices.at(0);
+  const rivals = main ? twins(main).filter((one) => one !== main && !follows(one, main)) : [];
+  if (main && rivals.length > 0)
+    refuseChoice(
+      'several matrices compare the same ids',
+      [main, ...rivals].map(({ block }) => block),
+    );
+  return main;
+}

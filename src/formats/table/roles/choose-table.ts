@@ -1,0 +1,87 @@
+// Which table holds the performances.
+import { type Block, refuseChoice } from '../blocks/find.js';
+import { isWord } from '../blocks/row-kinds.js';
+import { range } from '../blocks/sheet.js';
+import { looseId, mentionsWeights, outcomeNamed, propertyNamed } from '../cells/words.js';
+import { headerOf, isCandidate, mostlyIn, type Outline } from './outline.js';
+import { isFractional, isWorking } from './working.js';
+
+/** The first table that is typed, unless a later one has as good a claim. */
+export function chooseTable(chosen: readonly Outline[]): Outline | undefined {
+  const all = chosen.filter(isCandidate);
+  const preferences: ((one: Outline) => boolean)[] = [
+    (one) => !one.matrix,
+    (one) => one.rows.size > 1 && one.columns.size > 1,
+    (one) => !isResults(one),
+    (one) =>
+      !all.some(
+        (other) =>
+          other !== one &&
+          mostlyIn(one.rows, other.columns) &&
+          (all.indexOf(other) < all.indexOf(one) || weighsRows(one)),
+      ),
+    (one) => !one.isComputed,
+    (one) => !all.some((other) => !other.isComputed && scoresWordsOf(other, one)),
+  ];
+  const left = preferences.reduce((some, test) => (some.some(test) ? some.filter(test) : some), all);
+  const problems: Outline[] = [];
+  for (const one of left)
+    if (problems.length < 20 && !problems.some((earlier) => isWorking(one, earlier))) problems.push(one);
+  if (problems.length > 1)
+    refuseChoice(
+      'several tables could be the problem',
+      problems.map(({ block }) => block),
+    );
+  return problems.at(0);
+}
+
+/** The best of the tables may still be working or a legend, while the data stand in a form that is no candidate. */
+export function checkIsClear(block: Block, all: readonly Outline[]): void {
+  const main = all.find((one) => one.block === block);
+  if (!main) return;
+  const usesAsLegend = ({ sheet }: Outline): boolean =>
+    range(1, sheet.width).filter(
+      (j) =>
+        sheet.column(j, 1).cells.filter((cell) => isWord(cell) && main.rows.has(looseId(cell))).length > 1 &&
+        new Set(sheet.column(j, 1).cells).size < sheet.height - 2,
+    ).length > 1;
+  const rivals = all.filter((one, k) => {
+    if (one === main || one.isComputed || one.matrix) return false;
+    if (main.isComputed)
+      return one.size >= 6 && k < all.indexOf(main) && !mostlyIn(one.rows, main.columns) && one.sheet.height > 3;
+    return (
+      usesAsLegend(one) ||
+      (!isCandidate(one) &&
+        one.size > main.size &&
+        (k < all.indexOf(main) || one.size > 2 * main.size) &&
+        !mostlyIn(one.rows, main.rows) &&
+        isFractional(one) === isFractional(main))
+    );
+  });
+  if (rivals.length > 0)
+    refuseChoice(
+      'it is not clear which table is the problem',
+      all.filter((one) => one === main || rivals.includes(one)).map((one) => one.block),
+    );
+}
+
+export function weighsRows(one: Outline): boolean {
+  return range(1, one.sheet.width).some((j) => mentionsWeights(headerOf(one, j)));
+}
+
+/** Whether `scores` has numbers under the headers where `worded` has mostly words, and no scale for them. */
+function scoresWordsOf(scores: Outline, worded: Outline): boolean {
+  const { sheet } = worded;
+  const headers = new Set(sheet.row(0, 1).cells.map(looseId));
+  const scored = [...scores.columns.keys()].filter((id) => headers.has(id) && !worded.columns.has(id));
+  const hasScale = sheet.column(0, 1).cells.some((label) => propertyNamed(label) === 'labels');
+  return !hasScale && scores.rows.size === worded.rows.size && 2 * scored.length > scores.columns.size;
+}
+
+function isResults({ columns }: Outline): boolean {
+  return (
+    columns.size <= 4 &&
+    [...columns.keys()].some((id) => outcomeNamed(id) === 'rank') &&
+    [...columns.keys()].some((id) => /score|closeness|flow|nilai|skor|result|total/.test(id))
+  );
+}

@@ -1,0 +1,58 @@
+// Whether one table is worked out from another.
+import { outcomeNamed, summaryNamed } from '../cells/words.js';
+import { numberIn } from './behaviour.js';
+import { mostlyIn, type Outline } from './outline.js';
+
+/** Whether a later table is worked out from an earlier one. */
+export function isWorking(later: Outline, earlier: Outline): boolean {
+  const sameIds = mostlyIn(later.rows, earlier.rows) || mostlyIn(earlier.rows, later.rows);
+  const sameCriteria = mostlyIn(later.columns, earlier.columns);
+  const isRanked = sameIds && !sameCriteria && [...later.columns.keys()].some((id) => outcomeNamed(id) === 'rank');
+  if (later.isComputed || isRanked || mostlyIn(later.columns, earlier.rows)) return true;
+  const isScaled = isFractional(later) && !isFractional(earlier);
+  if (!sameIds)
+    return (
+      sameCriteria &&
+      ((isScaled && later.rows.size <= 2) ||
+        [...later.rows.keys()].every(
+          (id) => summaryNamed(id) ?? summaryNamed(id.replace(/-$/, '+')) ?? /ideal|[+*-]$/.test(id),
+        ))
+    );
+  if (isScaled || (later.hasFormulas && !sameCriteria)) return true;
+  // Words that were turned into scores by hand make a table that may be the one to use.
+  const wordColumns = earlier.sheet.width - 1 - earlier.columns.size;
+  if (wordColumns > 0 && later.columns.size > earlier.columns.size) return false;
+  return follows(later, earlier) || (!sameCriteria && later.block.grid.sheet === earlier.block.grid.sheet);
+}
+
+export function isFractional({ sheet, rows, columns }: Outline): boolean {
+  const values = [...rows.values()].flatMap((i) => [...columns.values()].map((j) => numberIn(sheet.at(i, j))));
+  return values.filter((value) => Math.abs(value) > 1).length < values.length / 4;
+}
+
+/** How many ids a matrix compares, whatever stands in its margins. */
+function membersOf({ rows, columns }: Outline): number {
+  return [...rows.keys()].filter((id) => columns.has(id)).length || rows.size;
+}
+
+/** Whether each column orders the rows as the earlier table does, or in reverse, and is no mere update of it. */
+export function follows(later: Outline, earlier: Outline): boolean {
+  const ids = [...later.rows.keys()].filter((id) => earlier.rows.has(id)).slice(0, 30);
+  const columns = [...earlier.columns].flatMap(([id, j], k) => {
+    const own =
+      later.columns.get(id) ?? (mostlyIn(later.columns, earlier.columns) ? undefined : [...later.columns.values()][k]);
+    const pair = (row: string): number[] => [
+      numberIn(earlier.sheet.at(earlier.rows.get(row) ?? 0, j)),
+      numberIn(later.sheet.at(later.rows.get(row) ?? 0, own ?? 0)),
+    ];
+    return own === undefined ? [] : [ids.map(pair).filter((both) => !both.some(Number.isNaN))];
+  });
+  const isMonotone = (pairs: number[][]): boolean => {
+    const slopes = pairs.flatMap(([x, y]) => pairs.map(([u, v]) => (x - u) * (y - v)));
+    return slopes.every((slope) => slope >= 0) || slopes.every((slope) => slope <= 0);
+  };
+  const isCopied = columns.every((pairs) => pairs.every(([x, y]) => Math.abs(x - y) <= 0.011 * Math.abs(x)));
+  const isRescaled = columns.some((pairs) => pairs.every(([x, y]) => !(y / x > 0.6 && y / x < 1.6)));
+  if (later.matrix === 'comparisons') return isCopied && membersOf(later) === membersOf(earlier);
+  return columns.length > 0 && columns.every(isMonotone) && (isCopied || isRescaled);
+}
