@@ -13,6 +13,7 @@ import { workbook } from './xlsx.js';
 const HEADER = 'van,price,load,fuel\n';
 const BODY = 'Ash,310,14,9\nElm,270,11,12\nOak,420,19,10\n';
 const [DIRECTIONS, WEIGHTS] = ['direction,min,max,min\n', 'weight,0.5,0.2,0.3\n'];
+const DOWN = 'price,0.5,310,270,420\nload,0.2,14,11,19\nfuel,0.3,9,12,10\n';
 const MATRIX = ',price,load,fuel\nprice,1,4,2\nload,0.25,1,0.5\nfuel,0.5,2,1\n';
 
 /** `=7` is a formula that gave 7. */
@@ -39,6 +40,7 @@ describe('a layout that people use', () => {
       `${HEADER}weight,50,20,30\n${BODY}`,
     ],
     'directions by their initials': [`,nb,b,nb\n${HEADER}${BODY}`, HEADER + DIRECTIONS + BODY],
+    'directions as pos and neg': [`,Neg,Pos,Neg\n${HEADER}${BODY}`, HEADER + DIRECTIONS + BODY],
     'directions in two languages': [
       `,biaya,keuntungan,biaya\ngoal,min,max,min\n${HEADER}${BODY}`,
       HEADER + DIRECTIONS + BODY,
@@ -78,6 +80,72 @@ describe('a layout that people use', () => {
       ',Ash,Elm,direction,,veto\nweight,1,2,max,,\ncost,5,3,min,,2\nsize,4,9,max,,',
       ',weight,cost,size\ndirection,max,min,max\nveto,,2,\nAsh,1,5,4\nElm,2,3,9',
     ],
+    'a scorecard with a spare pair of columns, and a product of 0 left out': [
+      book('criterion,weight,Ash,,Elm,,Other\nprice,5,3,=15,0,,,=0\nload,2,4,=8,1,=2,,=0\nfuel,3,2,=6,5,=15,,=0'),
+      `${HEADER}weight,5,2,3\nAsh,3,4,2\nElm,0,1,5`,
+    ],
+    'a scorecard with blank rows in its header': [
+      book(
+        'What,Share,Vans\n\n,,Ash,,Elm\n\n,,mark,points,mark,points\nprice,0.5,3,=1.5,2,=1\nload,0.2,4,=0.8,1,=0.2\nfuel,0.3,2,=0.6,5,=1.5',
+      ),
+      `${HEADER}${WEIGHTS}Ash,3,4,2\nElm,2,1,5`,
+    ],
+    'criteria that run down, above their weighted sums': [
+      `criteria,weight,Ash,Elm,Oak\n${DOWN}Total,1,160.5,140.8,216.8`,
+      HEADER + WEIGHTS + BODY,
+    ],
+    'criteria that run down beside their shares': [`,%,Ash,Elm,Oak\n${DOWN}`, HEADER + WEIGHTS + BODY],
+    'criteria that run down under longer labels': [
+      `Selection criteria,Importance rating,Ash,Elm,Oak\n${DOWN}`,
+      HEADER + WEIGHTS + BODY,
+    ],
+    'criteria that run down under numbered options': [
+      ',Option 1,Option 2\nprice,3,2\nload,4,1\nfuel,2,5',
+      `${HEADER}Option 1,3,4,2\nOption 2,2,1,5`,
+    ],
+    'criteria that run down, each on its own scale': [
+      'criterion,Ash,Elm\nprice,3100,2700\nload,14,11\nfuel,9,12',
+      `${HEADER}Ash,3100,14,9\nElm,2700,11,12`,
+    ],
+    'criteria that run down, one of them in words': [
+      ',direction,1,2,3\nprice,min,5,2,3\nlooks,max,good,poor,poor\nload,max,4,3,7',
+      ',price,looks,load\ndirection,min,max,max\n1,5,good,4\n2,2,poor,3\n3,3,poor,7',
+    ],
+    'criteria that run down under a title with a year': [
+      'Vans,2026\n\n,direction,,weight,Ash,Elm\nprice,min,,2,310,270\nload,max,,1,14,11',
+      ',price,load\ndirection,min,max\nweight,2,1\nAsh,310,14\nElm,270,11',
+    ],
+    'a reason beside each score': [
+      ',price,,load,,fuel\nweight,0.5,,0.2,,0.3\nvan,why,score,why,score,why,score\n' +
+        BODY.replace(/,/g, ',as tested,'),
+      HEADER + WEIGHTS + BODY,
+    ],
+    'a column of totals made of formulas': [
+      book('van,price,load,fuel,Score\nAsh,310,14,9,=4\nElm,270,11,12,=3\nOak,420,19,10,=5'),
+      HEADER + BODY,
+    ],
+    'weights under a label of several words': [
+      `${HEADER}${BODY}Relative weights (wj),5,2,3`,
+      `${HEADER}weight,5,2,3\n${BODY}`,
+    ],
+    'weights above the header, with their sum beside them': [
+      book(`type,cost,benefit,cost,sum\nweight,0.5,0.2,0.3,=1\n${HEADER}${BODY}`),
+      HEADER + DIRECTIONS + WEIGHTS + BODY,
+    ],
+    'the name of a group before the ids': [`kind,${HEADER}${BODY.replace(/^(?=.)/gm, 'diesel,')}`, HEADER + BODY],
+    'a copy with a cost turned into a benefit': [
+      book(`${HEADER}${BODY}Yew,350,12,7`, `${HEADER}Ash,380,14,9\nElm,420,11,12\nOak,270,19,10\nYew,340,12,7`),
+      `${HEADER}${BODY}Yew,350,12,7`,
+    ],
+    'its working, and a list of something else': [
+      book(`${HEADER}${BODY}\n${HEADER}${BODY.replace(/,/g, ',=')}`, 'band,from,to\nlow,0,10\nmid,10,20\nhigh,20,40'),
+      HEADER + BODY,
+    ],
+    'each line in quotes': [(HEADER + BODY).replace(/.+/g, '"$&"'), HEADER + BODY],
+    'a blank column, and a row with gaps': [
+      ',price,,load,fuel\nveto,,,5,5\n' + BODY.replace(/^\w+,\d+/gm, '$&,'),
+      `${HEADER}veto,,5,5\n${BODY}`,
+    ],
   };
   for (const [name, [source, plain]] of Object.entries(layouts))
     it(`may be ${name}`, async () => expect(await problem(source)).to.eql(await problem(plain)));
@@ -89,6 +157,10 @@ describe('a layout that people use', () => {
     'codes for its rows': ',price,load,fuel\nK1,1,4,2\nK2,0.25,1,0.5\nK3,0.5,2,1\nJumlah,1.75,7,3.5',
     'weights above it': `weights,0.57,0.14,0.29\n${MATRIX}`,
     'a copy that has more rows': book(MATRIX, `${MATRIX}CR,0.01`),
+    'formulas throughout, beside a typed one of other ids': book(
+      MATRIX.replace(/,(?=\d)/g, ',='),
+      ',new,used\nnew,1,3\nused,0.33,1',
+    ),
     'working beside it, and notes across both': book(
       ',price,load,fuel,,,price,load,fuel\nprice,1,4,2,,price,=0.57,=0.57,=0.57\nload,0.25,1,0.5,,load,=0.14,=0.14,=0.14\n' +
         'fuel,0.5,2,1,,fuel,=0.29,=0.29,=0.29\n,,,,,sum,=1,=1,=1\nConsistency\nCI,:,its formula,,=0.1',
@@ -100,6 +172,46 @@ describe('a layout that people use', () => {
       expect(await read(source)).to.eql(await read(MATRIX));
     });
   }
+
+  it('may be influences, with the pasted values of later steps', async () => {
+    const influences = ',a,b,c\na,0,1,3\nb,2,0,1\nc,1,1,0\n';
+    const steps =
+      '\n,a,b,c\na,=0,=0.25,=0.75\nb,=0.5,=0,=0.25\nc,=0.25,=0.25,=0\n\n,a,b,c\na,0.9,0.8,1.6\nb,1.1,0.6,1.2\nc,0.8,0.6,0.7';
+    expect((await run('dematel', { problem: book(influences + steps) })).weights).to.eql(
+      (await run('dematel', { influences })).weights,
+    );
+  });
+
+  it('stays upright if a weight is in kilograms, or the user says so', async () => {
+    const columns = async (source) => (await problem(source)).performanceTable.columns;
+    expect(await columns('bike,weight,price,gears\nAsh,30,5,3\nElm,30,4,7\nOak,40,6,9')).to.eql([
+      'weight',
+      'price',
+      'gears',
+    ]);
+    expect(await columns('Bikes / Criteria,weight,price,gears\nAsh,9,5,3\nElm,8,4,7\nOak,7,6,9')).to.include('weight');
+    expect(await columns({ file: `,%,Ash,Elm,Oak\n${DOWN}`, select: 'keep=1' })).to.include('Ash');
+  });
+
+  it('may end in an alternative with a word for weights in its name, which draws a warning', async () => {
+    const warnings = [];
+    const { performanceTable } = await problem(`${HEADER}${BODY}Light weight,250,8,6`, {
+      onSkip: (what) => warnings.push(what),
+    });
+    expect(performanceTable.rows).to.have.property('Light weight');
+    expect(warnings.join()).to.include('FILE#weights=5');
+  });
+
+  it('may have an alternative whose values come near 100 by chance', async () => {
+    const { performanceTable } = await problem(`${HEADER}Ash,6.65,10,84\nElm,7.24,60,39\nOak,7.25,61,1`);
+    expect(performanceTable.rows).to.have.keys('Ash', 'Elm', 'Oak');
+  });
+
+  it('is refused if the same scores come with other weights', () =>
+    expectRefusal(problem(book(HEADER + WEIGHTS + BODY, `${HEADER}weight,1,1,1\n${BODY}`)), 'several tables'));
+
+  it('is refused if a criterion has two columns of numbers', () =>
+    expectRefusal(problem(',price,,load,\nvan,low,high,low,high\nAsh,3,4,1,2\nElm,2,5,3,4'), 'repeated'));
 
   it('may rate with signs, of which one alternative has only plus', async () => {
     const { performanceTable } = await problem(',looks,price\nAsh,+,+\nElm,o,+\nOak,-,o');
@@ -122,6 +234,13 @@ describe('a layout that people use', () => {
       expect(performanceTable.rows).to.eql({ Ash: [3, 5], [id]: [1, 2], Elm: [4, 9] });
       const worded = await problem(`,looks\nscale labels,poor=1; good=2\nAsh,poor\n${id},good`);
       expect(worded.performanceTable.rows).to.have.keys('Ash', id);
+      for (const words of ['good,good', 'red,round']) {
+        const bare = await problem(
+          `,looks,shape\nAsh,${words === 'good,good' ? 'poor,poor' : 'blue,square'}\n${id},${words}`,
+        );
+        expect(bare.performanceTable.rows).to.have.keys('Ash', id);
+      }
+      expect(await table(`,a,b\n${id},1,57`, 'criteriaValues', 'weights')).to.eql({ a: 1, b: 57 });
     });
   }
 

@@ -1,7 +1,7 @@
 // Where tables stand side by side. A table may hold blank columns, as between merged cells, so a cut needs a reason.
 import { filledColumns, type Grid, isFilled, type Row } from '../cells/cell.js';
 import { isNumeral } from '../cells/numeral.js';
-import { looseId, propertyNamed } from '../cells/words.js';
+import { directionIn, looseId, propertyNamed, subjectNamed } from '../cells/words.js';
 import {
   describesCriteria,
   hasValues,
@@ -77,9 +77,20 @@ function continues(left: Grid, right: Grid): boolean {
   const start = Math.min(...right.rows.map(startOf));
   const values = shared.filter((row) => row.cells.some(isNumeral));
   const firsts = values.map(({ cells }) => cells[start]);
-  const hasIds = values.length > 0 && firsts.every(isWord) && new Set(firsts).size === firsts.length;
+  const hasIds =
+    values.length > 0 &&
+    firsts.every((cell) => isWord(cell) && !directionIn(cell)) &&
+    new Set(firsts).size === firsts.length;
+  const hasCorner =
+    !firsts.some(isNumeral) &&
+    right.rows.some(({ cells }) => /^(criterion|alternative)$/.test(subjectNamed(cells[start] ?? '') ?? ''));
   // Ids in merged cells stand apart from their numbers.
-  if (left.rows.every(isLone)) return isMost(shared, left.rows.slice(1)) && (!hasIds || isMost(shared, right.rows));
+  if (left.rows.every(isLone))
+    return (
+      !(hasCorner && left.delimiter === undefined) &&
+      isMost(shared, left.rows.slice(1)) &&
+      (!hasIds || isMost(shared, right.rows))
+    );
 
   // A turned table has no row that describes the criteria, so it is known by its header.
   const isTurned = [beside(shared[0]), shared[0]].some(({ cells }) =>
@@ -103,7 +114,7 @@ function continues(left: Grid, right: Grid): boolean {
     return true;
 
   const met = new Set(shared.map(({ number }) => number));
-  const top = left.rows.findIndex((row) => !isLone(row));
+  const top = left.rows.findIndex((row) => !isLone(row) || (met.has(row.number) && describesCriteria(row)));
   const isTitle = (row: Row, k: number): boolean => isLone(row) && (!met.has(row.number) || k < top - 1);
   const [header, ...body] = left.rows.filter((row, k) => !describesCriteria(row) && !isTitle(row, k));
   const isMet = ({ number }: Row): boolean => met.has(number);

@@ -30,8 +30,7 @@ class Run {
 
   add(row: Row): void {
     const isValues = hasValues(row);
-    const isTurned = (): boolean =>
-      row.cells.some((cell, k) => k > startOf(row) && propertyNamed(cell) === 'direction');
+    const isTurned = (): boolean => row.cells.some((cell, k) => k > 0 && propertyNamed(cell) === 'direction');
     const isData = isValues && !(this.end === 0 && (isNumberedHeader(row) || isTurned()));
     this.hasNumbers ||= isData;
     if (isData && !propertyNamed(labelOf(row))) this.last = row;
@@ -84,11 +83,7 @@ function startsAfterBlank(run: Run, ahead: readonly Row[], offset?: number): boo
   const isWorking = run.repeats(row) || (isComputed(row, offset) && !isComputed(last, offset));
   if (endOf(row) > run.end || startOf(row) < startOf(last))
     return !describesCriteria(row) || startOf(row) !== startOf(last);
-  // In a turned table each criterion has its direction in the same column, whatever its values are.
-  const isCriterion = row.cells.some(
-    (cell, k) => k > startOf(row) && directionNamed(cell) && directionNamed(last.cells[k] ?? ''),
-  );
-  if (describesCriteria(row) || isCriterion) return run.repeats(row);
+  if (describesCriteria(row) || isCriterion(row, last)) return run.repeats(row);
   const isLastRow = ahead.length === 1 && startOf(row) === startOf(last) && endOf(row) === endOf(last);
   if (!hasValues(row))
     return isLastRow ? FOOTNOTE.test(String(labelOf(row))) : !row.cells.slice(startOf(row) + 1).every(isGap);
@@ -96,6 +91,11 @@ function startsAfterBlank(run: Run, ahead: readonly Row[], offset?: number): boo
   const isShort = count(row) < count(last) && 2 * count(row) <= count(last) + 1;
   const lacksId = startOf(row) > startOf(last) || (isNumeral(labelOf(row)) && !isNumeral(labelOf(last)));
   return isWorking || isShort || lacksId || heads(row, last);
+}
+
+/** In a turned table each criterion has its direction in the same column, whatever its values are. */
+function isCriterion(row: Row, last: Row): boolean {
+  return row.cells.some((cell, k) => k > startOf(row) && directionNamed(cell) && directionNamed(last.cells[k] ?? ''));
 }
 
 /** In a table of labels, an alternative stands above the weights as a header would. */
@@ -106,12 +106,15 @@ function labelsFollow(ahead: readonly Row[]): boolean {
 function startsAtOnce(run: Run, ahead: readonly Row[], offset?: number): boolean {
   const [row] = ahead;
   const { last } = run;
-  if (!last || describesCriteria(row)) return false;
+  if (!last || describesCriteria(row) || isCriterion(row, last)) return false;
   if (ahead.every(isLone)) return isFootnote(row, last);
   const next = ahead.find(hasValues);
   const isWorking =
     next !== undefined && (run.repeats(next) || (isComputed(next, offset) && !isComputed(last, offset)));
-  if (isLone(row)) return isWorking || beginsTable(ahead);
+  // A heading such as `Sum` over the weights shows them to be a table of their own.
+  const headsWeights =
+    startOf(row) > startOf(last) + 1 && next === ahead[1] && !!next?.formulas && describesCriteria(next);
+  if (isLone(row)) return isWorking || beginsTable(ahead) || headsWeights;
   if (!beginsTable(ahead)) return !ahead.some(hasValues) && isFootnote(row, last) && endOf(row) < endOf(last);
   const words = row.cells.slice(startOf(row) + 1).filter(isFilled);
   const isHeader = new Set(words.filter(isWord)).size > 2 && ahead.slice(1, 3).filter(hasValues).length === 2;

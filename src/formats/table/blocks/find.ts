@@ -2,9 +2,9 @@
 import { InvalidInputError, quote } from '../../../model/errors.js';
 import { columnLetters, type Grid } from '../cells/cell.js';
 import { isNumeral } from '../cells/numeral.js';
-import { cutColumns, cutBelowColumns } from './cut-columns.js';
+import { cutBelowColumns, cutColumns } from './cut-columns.js';
 import { cutRows } from './cut-rows.js';
-import { endOf, hasValues, isLone, labelOf, startOf } from './row-kinds.js';
+import { endOf, hasValues, isLone, isNumberedHeader, labelOf, startOf } from './row-kinds.js';
 import { scorecardIn } from './scorecard.js';
 import { type Area, writePlace } from './selection.js';
 
@@ -45,7 +45,7 @@ export function blockOf(grid: Grid): Block {
 
 /** In the order of reading. Every cell is in exactly one. */
 export function findBlocks(grid: Grid): Block[] {
-  const pieces = cut(grid, 0);
+  const pieces = isOneTitledTable(grid) ? [grid] : cut(grid, 0);
   if (pieces.length > MOST_BLOCKS)
     throw new InvalidInputError(
       `the sheet falls into more than ${MOST_BLOCKS} tables; point at one, as in FILE#A1:F20`,
@@ -53,15 +53,21 @@ export function findBlocks(grid: Grid): Block[] {
   return pieces.map(blockOf);
 }
 
+/** A title of two cells, as in `Offers,2026`, would pass for the header of a table of its own. */
+function isOneTitledTable(grid: Grid): boolean {
+  const [title, header] = grid.rows;
+  if (!header || endOf(title) !== startOf(title) + 1 || endOf(header) <= endOf(title) || !isNumberedHeader(title))
+    return false;
+  return cut({ ...grid, rows: grid.rows.slice(1) }, 0).length === 1;
+}
+
 function cut(grid: Grid, depth: number): Grid[] {
   const sideways = (): Grid[] => {
     const pieces = cutColumns(grid);
     return pieces.length > 1 && scorecardIn(grid) ? [grid] : pieces;
   };
-  const ways =
-    depth > DEEPEST
-      ? []
-      : [() => cutRows(grid, false), sideways, () => cutRows(grid, true), () => cutBelowColumns(grid)];
+  const downwards = (tight: boolean) => (): Grid[] => withHeadsJoined(cutRows(grid, tight));
+  const ways = depth > DEEPEST ? [] : [downwards(false), sideways, downwards(true), () => cutBelowColumns(grid)];
   for (const way of ways) {
     const pieces = way();
     if (pieces.length > MOST_BLOCKS) return pieces;
@@ -69,6 +75,22 @@ function cut(grid: Grid, depth: number): Grid[] {
       return pieces.filter(({ rows }) => rows.length > 0).flatMap((piece) => cut(piece, depth + 1));
   }
   return [grid];
+}
+
+/** The names of a scorecard's alternatives stand above the rest of its header, where a cut easily parts them from it. */
+function withHeadsJoined(pieces: readonly Grid[]): Grid[] {
+  const joined: Grid[] = [];
+  for (const piece of pieces) {
+    const above = joined.at(-1)?.rows ?? [];
+    const end = above.findLastIndex(hasValues) + 1;
+    const both = { ...piece, rows: above.slice(end).concat(piece.rows) };
+    if (end < above.length && scorecardIn(both) && !scorecardIn(piece)) {
+      joined.pop();
+      if (end > 0) joined.push({ ...piece, rows: above.slice(0, end) });
+      joined.push(both);
+    } else joined.push(piece);
+  }
+  return joined;
 }
 
 /** The words that select a block, such as `Data!B3:F9`. */

@@ -1,6 +1,6 @@
 // A scorecard has a criterion and its weight in each row, and for each alternative two columns: a score, and the score
 // times the weight. The products give it away, whatever the language.
-import { type Cell, type Grid, type Row } from '../cells/cell.js';
+import type { Cell, Grid, Row } from '../cells/cell.js';
 import { parseNumeral } from '../cells/numeral.js';
 import { mentionsWeights, subjectNamed } from '../cells/words.js';
 import { isWord } from './row-kinds.js';
@@ -19,9 +19,16 @@ function holdsProducts(body: readonly Row[], weights: number, scores: number): b
   const fits = (factor: number): boolean =>
     body.every((row) => {
       const product = factor * numberAt(row, weights) * numberAt(row, scores);
-      return Math.abs(numberAt(row, scores + 1) - product) <= 0.011 * Math.abs(product);
+      // A product of 0 is often hidden.
+      return (
+        (product === 0 && row.cells[scores + 1] === '') ||
+        Math.abs(numberAt(row, scores + 1) - product) <= 0.011 * Math.abs(product)
+      );
     });
-  return body.some((row) => numberAt(row, scores + 1) !== numberAt(row, scores)) && [1, 0.01, 0.1, 10, 100].some(fits);
+  return (
+    body.some((row) => Math.abs(numberAt(row, scores + 1) - numberAt(row, scores)) > 0) &&
+    [1, 0.01, 0.1, 10, 100].some(fits)
+  );
 }
 
 function withWeightsIn(grid: Grid, weights: number, width: number): Grid | undefined {
@@ -41,7 +48,10 @@ function withWeightsIn(grid: Grid, weights: number, width: number): Grid | undef
   const scores = scoresIn(body);
   // A column of numbers that is in no pair would be lost.
   const isPaired = (k: number): boolean => scores.includes(k) !== scores.includes(k - 1);
-  const numeric = range(weights + 1, width).filter((k) => body.every((row) => !Number.isNaN(numberAt(row, k))));
+  const isUnused = (k: number): boolean => body.every((row) => numberAt(row, k) === 0 && row.cells[k - 1] === '');
+  const numeric = range(weights + 1, width).filter(
+    (k) => body.every((row) => !Number.isNaN(numberAt(row, k))) && !isUnused(k),
+  );
   if (scores.length < 2 || !numeric.every(isPaired)) return undefined;
 
   const areNames = (cells: readonly Cell[]): boolean => cells.every(isWord) && new Set(cells).size === cells.length;

@@ -61,7 +61,7 @@ export const THRESHOLD_NAMES = [
 export type ThresholdName = (typeof THRESHOLD_NAMES)[number];
 
 const WEIGHT_WORDS =
-  'weight, weighting, weightage, poids, pondération, Gewicht, Gewichte, Gewichtung, bobot, peso, pesi, ponderación, ponderação, ' +
+  'weight, weighting, weightage, poids, pondération, Gewicht, Gewichte, Gewichtung, Wichtung, importance, Wichtigkeit, kepentingan, bobot, peso, pesi, ponderación, ponderação, ' +
   'ağırlık, ağırlıklar, ağırlığı, ağırlıkları, waga, wagi, váha, váhy, вес, веса, вага, 权重, 權重, 重み, 가중치, trọng số, وزن';
 
 export const propertyNamed = vocabulary<Property>({
@@ -69,13 +69,13 @@ export const propertyNamed = vocabulary<Property>({
   minimum: 'scale minimum, scale min',
   maximum: 'scale maximum, scale max',
   labels: 'scale labels',
-  weight: `${WEIGHT_WORDS}, criteria weight, criterion weight, importance, kepentingan, Wichtigkeit`,
+  weight: `${WEIGHT_WORDS}, criteria weight, criterion weight`,
   target: 'target, target value',
   'factor type': 'factor type',
   requirement: 'requirement',
   'fill rule': 'fill rule',
   parent: 'parent, parent criterion',
-  'preference function': 'preference function',
+  'preference function': 'preference function, preference type, tipe preferensi, fungsi preferensi',
   indifference: 'indifference, ind, indifference threshold',
   preference: 'preference, pref, preference threshold',
   veto: 'veto, vetoes, veto threshold',
@@ -83,6 +83,11 @@ export const propertyNamed = vocabulary<Property>({
   reinforced_preference: 'reinforced preference, reinforced preference threshold',
   counter_veto: 'counter-veto, counter-veto threshold',
 });
+
+/** Labels that few methods take, and that are also plain names. */
+export function mayBeId(label: Cell): boolean {
+  return /^(parent|requirement|fill rule)$/.test(propertyNamed(label) ?? '');
+}
 
 /** Labels that an alternative could have as well. */
 export const propertyPerhapsNamed = vocabulary<Property>({
@@ -106,10 +111,19 @@ export function mentionsWeights(label: Cell): boolean {
   return propertyNamed(label) === 'weight' || (words.length <= 6 && words.some(weightNamed));
 }
 
+const WEIGHT_QUALIFIER =
+  /^(w[ij]?|[ck]rit[eéè]r.*|критери.*|prefer.*|relativ.*|normali.*|nilai|tingkat|values?|factors?|of|the|des?|d[ae]l|d?[el]os|der)$/i;
+
+/** Whether it says no more than that, as the name of an alternative such as `Light weight` does. */
+export function namesWeights(label: Cell): boolean {
+  const words = String(label).match(/[\p{L}\p{M}\d]+/gu) ?? [];
+  return mentionsWeights(label) && words.every((word) => weightNamed(word) ?? WEIGHT_QUALIFIER.test(word));
+}
+
 /** Words that are also common names of criteria, so they count only in a line of nothing but directions. */
 const foreignDirection = vocabulary<PreferenceDirection>({
-  max: 'bene, keuntungan, fayda, maks, maksimum, beneficio, benefício, maximizar, maximiser, макс',
-  min: 'biaya, maliyet, costo, coste, custo, minimizar, minimiser, мин',
+  max: 'bene, keuntungan, fayda, maks, maksimum, maksimasi, beneficio, benefício, maximizar, maximiser, макс',
+  min: 'biaya, minimasi, maliyet, costo, coste, custo, minimizar, minimiser, мин',
 });
 
 /** The direction in a cell of a line of directions. */
@@ -118,15 +132,23 @@ export function directionIn(cell: Cell): PreferenceDirection | undefined {
   return cell === '+' ? 'max' : /^[-−–]$/.test(cell) ? 'min' : (directionNamed(cell) ?? foreignDirection(cell));
 }
 
-/** The same cells, in which the initials of benefit and of cost, or of non-beneficial, are spelt out if there is nothing else. */
+/** Benefit and cost, beneficial and non-beneficial, positive and negative. */
+const ABBREVIATIONS = [
+  ['b', 'c'],
+  ['b', 'nb'],
+  ['pos', 'neg'],
+];
+
+/** The same cells, in which such a pair is spelt out if there is nothing else. */
 export function withDirectionsSpelt(cells: readonly Cell[], label: Cell = ''): readonly Cell[] {
   const keys = new Set(cells.filter((cell) => cell !== '').map((cell) => String(cell).toLowerCase()));
   // B and C may be grades.
   const isLabelled = (): boolean =>
     (propertyNamed(label) ?? propertyPerhapsNamed(label)) === 'direction' ||
     /^(sifat|jenis|tipe|atribut)\b/i.test(String(label));
-  if (keys.size !== 2 || !keys.has('b') || !(keys.has('nb') || (keys.has('c') && isLabelled()))) return cells;
-  return cells.map((cell) => (cell === '' ? '' : /^b$/i.test(String(cell)) ? 'max' : 'min'));
+  const [max, min] = ABBREVIATIONS.find((pair) => keys.size === 2 && pair.every((key) => keys.has(key))) ?? [];
+  if (!max || (min === 'c' && !isLabelled())) return cells;
+  return cells.map((cell) => (cell === '' ? '' : String(cell).toLowerCase() === max ? 'max' : 'min'));
 }
 
 /** Whether cells hold directions and nothing else. Dashes alone may as well stand for gaps. */
@@ -169,6 +191,16 @@ export const subjectNamed = vocabulary<Subject | 'any'>({
   category: 'category, categories, class, classes',
   any: 'id, name, label, key, code, no, nr, number, #, index, parameter, alternatives/criteria, criteria/alternatives',
 });
+
+/** Whether a corner speaks of the criteria alone, as `Evaluation criteria` does and `Cars \ Criteria` does not. */
+export function headsCriteria(corner: Cell): boolean {
+  const text = String(corner);
+  const isTwofold = /[/\\→↓]|altern|альтерн|方案|option| (vs|and|x) /i.test(text);
+  return (
+    subjectNamed(corner) === 'criterion' ||
+    (!isTwofold && /[ck]rit[eéè]r|критер|factors|指标|准则|評価基準/i.test(text))
+  );
+}
 
 /** Whether a first cell is one that heads a column of ids. */
 export function isCorner(cell: Cell): boolean {

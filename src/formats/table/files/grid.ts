@@ -2,7 +2,7 @@ import { InvalidInputError, quoteAll } from '../../../model/errors.js';
 import { defaultLimits, type Limits } from '../../../model/limits.js';
 import { decodeText, fileOf, isWorkbook, type TableFile, workbookBytes } from '../../text.js';
 import { parseSelection, selected } from '../blocks/selection.js';
-import { type Grid, isFilled } from '../cells/cell.js';
+import { type Grid, isFilled, type Row } from '../cells/cell.js';
 import { readDelimited } from './delimited.js';
 import type { Worksheet } from './worksheet.js';
 
@@ -26,10 +26,21 @@ export async function readSheets(source: string | Uint8Array, options: GridOptio
 async function sheetsOf(source: string | Uint8Array, options: GridOptions): Promise<Worksheet[]> {
   if (!isWorkbook(source)) {
     if (typeof source !== 'string') return sheetsOf(decodeText(source), options);
-    return [{ name: '', grid: await readDelimited(source, options) }];
+    const grid = await readDelimited(source, options);
+    return [{ name: '', grid: options.keepSpaces || options.delimiter ? grid : await unquoted(grid) }];
   }
   const { readWorkbook } = await import('./workbook.js');
   return readWorkbook(workbookBytes(source), (options.limits ?? defaultLimits).maxBytes);
+}
+
+/** A spreadsheet that expects semicolons puts each line of a CSV file in one cell, and saves it in quotes. */
+async function unquoted(grid: Grid): Promise<Grid> {
+  const { rows } = grid;
+  const isLine = ({ cells }: Row): boolean => cells.length === 1 && /,.*,/.test(String(cells[0]));
+  if (rows.length < 2 || !rows.every(isLine) || !/\p{L}/u.test(String(rows[0].cells[0]))) return grid;
+  const text = rows.map(({ number, cells }, k) => '\n'.repeat(number - (rows[k - 1]?.number ?? 1)) + cells[0]).join('');
+  const inner = await readDelimited(text, { delimiter: ',' });
+  return inner.rows.every(({ cells }) => cells.length === inner.rows[0].cells.length) ? inner : grid;
 }
 
 /** The one sheet with a table, if there is just one. A sheet of notes has one cell a row. */

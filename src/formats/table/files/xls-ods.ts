@@ -18,7 +18,7 @@ export function readOdsSheets(content: string, maxBytes: number): Worksheet[] {
 }
 
 function readSheets(bytes: Uint8Array, maxBytes: number, hidden: readonly boolean[]): Worksheet[] {
-  const book = read(bytes, { cellDates: true, cellText: false, cellHTML: false, UTC: true });
+  const book = quietly(() => read(bytes, { cellDates: true, cellText: false, cellHTML: false, UTC: true }));
   let size = 0;
   return book.SheetNames.flatMap((name, k) => {
     const sheet = book.Sheets[name];
@@ -36,6 +36,17 @@ function readSheets(bytes: Uint8Array, maxBytes: number, hidden: readonly boolea
     }
     return { name, grid: gridOf([...rows.values()].sort((one, other) => one.number - other.number)) };
   });
+}
+
+/** SheetJS prints what it makes of odd records, and has no option against that. The server's log must stay JSON. */
+function quietly<T>(work: () => T): T {
+  const { error } = console;
+  console.error = () => undefined;
+  try {
+    return work();
+  } finally {
+    console.error = error;
+  }
 }
 
 function filledCells(sheet: WorkSheet): { r: number; c: number; value: Cell; isFormula: boolean }[] {

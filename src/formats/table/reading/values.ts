@@ -1,7 +1,26 @@
 import type { Scale, Thresholds } from '../../../model/criteria.js';
 import { InvalidInputError, quote, quoteAll } from '../../../model/errors.js';
 import type { Entry } from '../../../model/value.js';
+import { idsOf, type Sheet } from '../blocks/sheet.js';
 import { type Cell, type Line, type OnSkip, refuseCell } from '../cells/cell.js';
+import { readEntry } from '../cells/notation.js';
+import { type NumberReader, refuseNonNumber } from '../cells/numbers.js';
+import {
+  directionNamed,
+  isGap,
+  isRemark,
+  keyOf,
+  mayBeId,
+  type Property,
+  propertyNamed,
+  propertyPerhapsNamed,
+  type Subject,
+  summaryNamed,
+  THRESHOLD_NAMES,
+} from '../cells/words.js';
+import { isRounded } from '../roles/behaviour.js';
+import { ACROSS, BARE_ACROSS, BARE_DOWN, findListing, listing, type Listing, type Series } from '../roles/listing.js';
+import { findProperties } from '../roles/properties.js';
 import {
   checkPercentThresholds,
   criteriaOf,
@@ -10,24 +29,6 @@ import {
   readThresholds,
   splitHeader,
 } from './criteria.js';
-import { ACROSS, BARE_ACROSS, BARE_DOWN, findListing, listing, type Listing, type Series } from '../roles/listing.js';
-import { readEntry } from '../cells/notation.js';
-import { type NumberReader, refuseNonNumber } from '../cells/numbers.js';
-import { isRounded } from '../roles/behaviour.js';
-import { findProperties } from '../roles/properties.js';
-import { idsOf, type Sheet } from '../blocks/sheet.js';
-import {
-  directionNamed,
-  isGap,
-  isRemark,
-  keyOf,
-  type Property,
-  propertyNamed,
-  propertyPerhapsNamed,
-  type Subject,
-  summaryNamed,
-  THRESHOLD_NAMES,
-} from '../cells/words.js';
 
 export type ValuePort = 'weights' | 'targets' | 'factorTypes' | 'preferenceFunctions' | 'requirements' | 'fillRules';
 
@@ -84,7 +85,7 @@ function chooseSeries({ series, across }: Listing, isWanted: (label: Cell) => bo
   if (again) throw new InvalidInputError(`${again.labelPlace}: the ${kind} ${quote(again.label)} is repeated`);
   if (wanted) return wanted;
   const rest = series.length > 1 ? series.filter(({ label }) => !isAside(label)) : series;
-  const isForAnotherPort = VALUE_PORTS.has(port) && rest.some(({ label }) => propertyNamed(label));
+  const isForAnotherPort = VALUE_PORTS.has(port) && rest.some(({ label }) => propertyNamed(label) && !mayBeId(label));
   if (rest.length === 1 && !isForAnotherPort) return rest[0];
   throw missing(VALUE_PORTS.get(port) ?? port, series, across);
 }

@@ -36,12 +36,28 @@ export function areShares(values: readonly number[]): boolean {
   );
 }
 
+function isWholeButForRounding(values: readonly number[]): boolean {
+  const sum = values.reduce((total, value) => total + value, 0);
+  const slack =
+    values.length *
+    10 **
+      -Math.min(
+        values.reduce((most, value) => Math.max(most, decimalsOf(value)), 0),
+        3,
+      );
+  return [1, 100].some((whole) => Math.abs(sum - whole) <= slack);
+}
+
+function decimalsOf(value: number): number {
+  return /\.(\d+)$/.exec(String(value))?.[1].length ?? 0;
+}
+
 /** Whether `shown` may be `exact` as a spreadsheet rounds it. */
 export function isRounded(shown: number, exact: number): boolean {
   if (!Number.isFinite(exact)) return false;
-  const decimals = /\.(\d+)$/.exec(String(shown))?.[1].length ?? 0;
   return (
-    Math.abs(shown - exact) <= Math.max(Math.min(10 ** -decimals, 0.005 * Math.abs(exact)), 1e-9 * Math.abs(exact))
+    Math.abs(shown - exact) <=
+    Math.max(Math.min(10 ** -decimalsOf(shown), 0.005 * Math.abs(exact)), 1e-9 * Math.abs(exact))
   );
 }
 
@@ -160,7 +176,9 @@ export function findStrangers(lines: Lines): Finding[] {
     const outside = valuesOf(line).filter(isOutside).length;
     const isSigns = what === 'only signs';
     if (2 * outside < length && !isSigns) return [];
-    const isSure = length > 2 && 3 * outside >= 2 * length && (what !== 'only zeros and ones' || outside === length);
+    const isExact = !what.includes('weights') || isWholeButForRounding(valuesOf(line));
+    const isSure =
+      isExact && length > 2 && 3 * outside >= 2 * length && (what !== 'only zeros and ones' || outside === length);
     return { line, what: isSigns ? what : `${what}, far from the others`, isSure };
   });
 }

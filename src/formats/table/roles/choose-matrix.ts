@@ -2,6 +2,7 @@
 import { refuseChoice } from '../blocks/find.js';
 import { range } from '../blocks/sheet.js';
 import { looseId } from '../cells/words.js';
+import { numberIn } from './behaviour.js';
 import { type Context, matrixPort } from './context.js';
 import { isCandidate, mostlyIn, type Outline } from './outline.js';
 import { follows } from './working.js';
@@ -10,6 +11,10 @@ import { follows } from './working.js';
 export function isCopy({ sheet, rows }: Outline): boolean {
   const ids = range(1, Math.min(rows.size, sheet.width - 1, 10) + 1);
   return ids.length > 1 && ids.every((i) => ids.every((j) => i === j || sheet.isFormula(i, j)));
+}
+
+function isWhole({ sheet, rows, columns }: Outline): boolean {
+  return [...rows.values()].every((i) => [...columns.values()].every((j) => !(numberIn(sheet.at(i, j)) % 1)));
 }
 
 export function chooseMatrix(
@@ -37,8 +42,12 @@ export function chooseMatrix(
     (port === undefined || port === 'comparisons') && (comparisons.length > 0 || !port)
       ? comparisons
       : chosen.filter(({ matrix }) => matrix);
-  const typed = squares.filter((one) => !isCopy(one));
-  const matrices = typed.length > 0 ? typed : squares.slice(0, 1);
+  const isTwin = (one: Outline, other: Outline): boolean =>
+    mostlyIn(other.rows, one.rows) || mostlyIn(one.rows, other.rows);
+  // The first matrix may be filled from a questionnaire, by formulas.
+  const matrices = squares.filter(
+    (one, k) => !isCopy(one) || (k === 0 && squares.every((other) => isCopy(other) || !isTwin(one, other))),
+  );
   // The criteria are those after which other matrices are named.
   const named = matrices.find((one) =>
     all.some(
@@ -47,12 +56,16 @@ export function chooseMatrix(
     ),
   );
   const twins = (one: Outline): Outline[] =>
-    (one.matrix === 'comparisons' ? squares : matrices).filter(
-      (other) => mostlyIn(other.rows, one.rows) || mostlyIn(one.rows, other.rows),
-    );
+    (one.matrix === 'comparisons' ? squares : matrices).filter((other) => isTwin(one, other));
   const main =
     named ?? matrices.find((one) => twins(one).length === 1 && matrices.length === 1 + one.rows.size) ?? matrices.at(0);
-  const rivals = main ? twins(main).filter((one) => one !== main && !follows(one, main)) : [];
+  // Pasted values of later steps, such as an inverse, follow formulas and have lost the whole numbers.
+  const isPasted = (one: Outline, first: Outline): boolean =>
+    one.matrix === 'square' &&
+    isWhole(first) &&
+    !isWhole(one) &&
+    squares.slice(squares.indexOf(first), squares.indexOf(one)).some(isCopy);
+  const rivals = main ? twins(main).filter((one) => one !== main && !follows(one, main) && !isPasted(one, main)) : [];
   if (main && rivals.length > 0)
     refuseChoice(
       'several matrices compare the same ids',

@@ -2,7 +2,7 @@
 import { type Block, refuseChoice } from '../blocks/find.js';
 import { isWord } from '../blocks/row-kinds.js';
 import { range } from '../blocks/sheet.js';
-import { looseId, mentionsWeights, outcomeNamed, propertyNamed } from '../cells/words.js';
+import { areDirections, looseId, mentionsWeights, outcomeNamed, propertyNamed } from '../cells/words.js';
 import { headerOf, isCandidate, mostlyIn, type Outline } from './outline.js';
 import { isFractional, isWorking } from './working.js';
 
@@ -27,6 +27,9 @@ export function chooseTable(chosen: readonly Outline[]): Outline | undefined {
   const problems: Outline[] = [];
   for (const one of left)
     if (problems.length < 20 && !problems.some((earlier) => isWorking(one, earlier))) problems.push(one);
+  const worked = problems.filter((one) => all.some((other) => other.isComputed && isAbout(other, one)));
+  const [first, ...later] = problems;
+  if (worked.length === 1 && worked[0] === first && later.every((one) => isUnrelated(one, first))) return first;
   if (problems.length > 1)
     refuseChoice(
       'several tables could be the problem',
@@ -67,6 +70,25 @@ export function checkIsClear(block: Block, all: readonly Outline[]): void {
 
 export function weighsRows(one: Outline): boolean {
   return range(1, one.sheet.width).some((j) => mentionsWeights(headerOf(one, j)));
+}
+
+function isAbout(working: Outline, table: Outline): boolean {
+  return (
+    mostlyIn(working.rows, table.rows) && mostlyIn(table.rows, working.rows) && mostlyIn(table.columns, working.columns)
+  );
+}
+
+/** Other ids, other columns, and nothing said of those: a list or a legend beside a table that is worked on. */
+function isUnrelated(one: Outline, table: Outline): boolean {
+  const isDescribed = one.sheet
+    .column(0, 1)
+    .cells.some((label, k) => mentionsWeights(label) || areDirections(one.sheet.row(k + 1, 1).cells));
+  return (
+    !isDescribed &&
+    !mostlyIn(one.rows, table.rows) &&
+    !mostlyIn(one.columns, table.columns) &&
+    !mostlyIn(table.columns, one.columns)
+  );
 }
 
 /** Whether `scores` has numbers under the headers where `worded` has mostly words, and no scale for them. */

@@ -1,8 +1,8 @@
 import { quote } from '../../../model/errors.js';
 import { isWord } from '../blocks/row-kinds.js';
+import { range, type Sheet } from '../blocks/sheet.js';
 import { type Cell, isFilled, type OnSkip } from '../cells/cell.js';
 import { isNumeral } from '../cells/numeral.js';
-import { range, type Sheet } from '../blocks/sheet.js';
 import { directionNamed, isGap, isNameHeader, isRemark, keyOf, propertyNamed, subjectNamed } from '../cells/words.js';
 
 /** The sheet with its ids in the first column, and without row numbers and columns of remarks. */
@@ -33,7 +33,7 @@ function idColumn(sheet: Sheet): number {
   return named.length === 1 ? named[0] : 0;
 }
 
-/** The sheet without what stands before the names: row numbers, or a title beside the table. */
+/** The sheet without what stands before the names: row numbers, groups, or a title beside the table. */
 export function withNamesFirst(sheet: Sheet, onSkip?: OnSkip): Sheet {
   if (sheet.width < 3 || sheet.height < 3) return sheet;
   const rows = range(1, Math.min(sheet.height, 50)).filter((i) => sheet.row(i, 2).cells.some(isNumeral));
@@ -44,8 +44,10 @@ export function withNamesFirst(sheet: Sheet, onSkip?: OnSkip): Sheet {
   const isNumbered =
     (/^(#|№|no|nr)$/.test(corner) || (corner === '' && isNameHeader(sheet.at(0, 1)))) && holdsValues(first);
   const isMargin = 3 * first.filter(isFilled).length <= rows.length;
-  if (!isNumbered && !isMargin) return sheet;
-  onSkip?.(`${sheet.place(0, 0)}: this column is passed over as ${isMargin ? 'a margin' : 'row numbers'}`);
+  const isGrouping = first.every(isWord) && 2 * new Set(first).size <= rows.length;
+  const kind = (isMargin && 'a margin') || (isNumbered && 'row numbers') || (isGrouping && 'the names of groups');
+  if (!kind) return sheet;
+  onSkip?.(`${sheet.place(0, 0)}: this column is passed over as ${kind}`);
   return sheet.withColumns(range(1, sheet.width));
 }
 

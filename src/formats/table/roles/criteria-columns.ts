@@ -2,9 +2,10 @@
 import { quote } from '../../../model/errors.js';
 import { withOptions } from '../blocks/selection.js';
 import { range } from '../blocks/sheet.js';
+import type { Cell } from '../cells/cell.js';
 import { isNumeral } from '../cells/numeral.js';
-import { isGap, isNameHeader, outcomeNamed, type Property } from '../cells/words.js';
-import { numberIn } from './behaviour.js';
+import { isGap, isNameHeader, outcomeNamed, type Property, summaryNamed } from '../cells/words.js';
+import { isRounded, numberIn } from './behaviour.js';
 import { type Context, wants } from './context.js';
 import type { Layout } from './layout.js';
 import type { Series } from './listing.js';
@@ -45,8 +46,9 @@ export function sortColumns(layout: Layout, properties: ReadonlyMap<Property, Se
   const isText = (j: number): boolean => !cellsOf(j).some(isNumeral);
   const hasNumbers = !all.every(isText);
   const typed = typedColumns(layout);
-  const isComputed = (j: number): boolean =>
-    j > typed.lastIndexOf(true) + 1 && rows.every((i) => sheet.isFormula(i, j));
+  const hasFormulas = (j: number): boolean => rows.every((i) => sheet.isFormula(i, j));
+  const lastTyped = all.findLast((j) => !hasFormulas(j) && (typed[j - 1] || isDescribed(j))) ?? Infinity;
+  const isComputed = (j: number): boolean => j > lastTyped && hasFormulas(j);
   const ranked = all.find(
     (j) =>
       j > 2 &&
@@ -55,9 +57,29 @@ export function sortColumns(layout: Layout, properties: ReadonlyMap<Property, Se
       ranksColumn(cellsOf(j).map(numberIn), cellsOf(j - 1).map(numberIn)),
   );
 
+  const weights = (properties.get('weight')?.cells ?? []).map(numberIn);
+  // Its own weight may be the sum of the others, so only its label or its formulas tell a total from a criterion.
+  const holdsWeightedSums = (j: number): boolean => {
+    const isMarked = summaryNamed(sheet.at(0, j)) === 'total' || isComputed(j) || !isDescribed(j);
+    if (!isMarked || weights.length === 0) return false;
+    const parts = range(1, j).filter((k) => !Number.isNaN(weights[k - 1]));
+    const sumOf = (factor: (k: number) => number): number =>
+      parts.reduce((sum, k) => sum + weights[k - 1] * factor(k), 0);
+    const fits = (divisor: number): boolean =>
+      rows.every((i) => isRounded(numberIn(sheet.at(i, j)), sumOf((k) => numberIn(sheet.at(i, k))) / divisor));
+    return parts.length > 1 && rows.length > 1 && [1, 100, sumOf(() => 1)].some(fits);
+  };
+
   const isCriterion = (j: number): boolean => {
     const [header, name] = [sheet.at(0, j), sheet.transposed().lineName(j)];
-    if (rows.length === 0 || isDescribed(j) || selection.options.has(`keep=${name}`)) return true;
+    if (rows.length === 0 || selection.options.has(`keep=${name}`)) return true;
+    const subject = `${sheet.place(0, j)}: the column ${quote(String(header))}`;
+    const passOver = (why: string): false => {
+      onSkip?.(`${subject} is passed over, as ${why}; to keep it, give ${withOptions(selection, `keep=${name}`)}`);
+      return false;
+    };
+    if (holdsWeightedSums(j)) return passOver('it holds the weighted sums of the others');
+    if (isDescribed(j)) return true;
     if (
       wants(context, 'targetScores') &&
       !outcomes.has('target') &&
@@ -90,22 +112,26 @@ export function sortColumns(layout: Layout, properties: ReadonlyMap<Property, Se
         hasNumbers &&
         (hasDescriptions || isNames) &&
         'it holds text and has no weight, direction or scale labels') ||
-      (ranked !== undefined &&
-        (j === ranked ||
-          (j === ranked - 1 && /score|closeness|result|total|skor|nilai|flow|^[cpqrsv]i?\*?$/i.test(String(header)))) &&
-        'it holds results') ||
-      (isComputed(j) && hasDescriptions && 'it holds formulas and has no weight or direction');
-    const subject = `${sheet.place(0, j)}: the column ${quote(String(header))}`;
-    if (why)
-      onSkip?.(`${subject} is passed over, as ${why}; to keep it, give ${withOptions(selection, `keep=${name}`)}`);
-    else if (isComputed(j))
+      (ranked !== undefined && (j === ranked || (j === ranked - 1 && isResult(header))) && 'it holds results') ||
+      (isComputed(j) &&
+        (hasDescriptions || isResult(header) || outcome === 'rank') &&
+        'it holds formulas and has no weight or direction');
+    if (why) return passOver(why);
+    if (isComputed(j))
       onSkip?.(
         `${subject} holds formulas, and is read as a criterion; if it is working, give ${withOptions(selection, `skip=${name}`)}`,
       );
-    return !why;
+    return true;
   };
   const criteria = all.filter(isCriterion);
   return criteria.length > 0 ? { criteria, outcomes } : { criteria: all, outcomes: new Map() };
+}
+
+function isResult(header: Cell): boolean {
+  return (
+    summaryNamed(header) === 'total' ||
+    /score|closeness|result|total|skor|nilai|hasil|flow|^[cpqrsv]i?\*?$/i.test(String(header))
+  );
 }
 
 /** Whether `ranks` are those of `scores`, in either direction. */

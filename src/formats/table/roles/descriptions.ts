@@ -130,12 +130,16 @@ function byName(view: Sheet, { sheet, isNumeric }: Described): Match | undefined
 /** Rows without a header that stand in the table's own columns. */
 function byColumn(view: Sheet, block: Block, { sheet, block: own, isNumeric }: Described): Match | undefined {
   const isUpright = sheet.lineName(0) === String(sheet.lineNumber(0));
-  const isHeader = (i: number): boolean =>
-    view.row(i, 1).cells.every(isWord) && !areDirections(view.row(i, 1).cells) && !propertyNamed(view.at(i, 0));
-  if (block.grid.sheet !== own.grid.sheet || !isUpright || range(0, view.height).some(isHeader)) return undefined;
+  if (block.grid.sheet !== own.grid.sheet || !isUpright) return undefined;
   const places = range(0, view.width).map((j) => view.transposed().lineNumber(j));
   const columns = range(1, sheet.width).map((j) => places.indexOf(sheet.transposed().lineNumber(j)));
-  return isNumeric.includes(true) && columns.every((j, k) => j >= 0 || !isNumeric[k])
+  const isHeader = (i: number): boolean => {
+    const cells = columns.flatMap((j, k) => (isNumeric[k] ? view.at(i, j) : []));
+    return cells.every(isWord) && !areDirections(withDirectionsSpelt(cells)) && !propertyNamed(view.at(i, 0));
+  };
+  return isNumeric.includes(true) &&
+    !range(0, view.height).some(isHeader) &&
+    columns.every((j, k) => j >= 0 || !isNumeric[k])
     ? { view, header: -1, columns, by: 'column' }
     : undefined;
 }

@@ -15,6 +15,7 @@ import {
 import { isNumeral } from '../cells/numeral.js';
 import { areDirections, directionIn, propertyNamed, withDirectionsSpelt } from '../cells/words.js';
 import { type Context, matrixPort } from './context.js';
+import { withoutSubheads } from './subheads.js';
 
 /** How many rows of numbers that no label explains may stand above a header. */
 const MOST_ABOVE = 3;
@@ -23,7 +24,7 @@ const MOST_ABOVE = 3;
 export function headedSheet(source: Grid, context: Context): Sheet {
   const { maxBytes, onSkip } = context;
   const grid = withNames(
-    withOneHeader(withInitialsSpelt(asScorecard(withoutSkipped(source, context), context))),
+    withOneHeader(withInitialsSpelt(withoutSubheads(asScorecard(withoutSkipped(source, context), context), onSkip))),
     context,
   );
   const found = context.selection.options.has('no-header') ? { header: 0, columns: [] } : findHeader(grid.rows);
@@ -34,7 +35,7 @@ export function headedSheet(source: Grid, context: Context): Sheet {
     !isLone(row) &&
     (propertyNamed(labelOf(row))
       ? describesCriteria(row)
-      : columns.every((k) => isNumeral(row.cells[k] ?? '') || directionIn(row.cells[k] ?? '')));
+      : columns.length > 0 && columns.every((k) => isNumeral(row.cells[k] ?? '') || directionIn(row.cells[k] ?? '')));
   reportTitles(
     above.filter((row) => !isPerCriterion(row)),
     onSkip,
@@ -48,8 +49,18 @@ export function headedSheet(source: Grid, context: Context): Sheet {
 function findHeader(rows: readonly Row[]): { header: number; columns: number[] } | undefined {
   const top = rows.slice(0, 3 * MOST_TITLE_ROWS);
   // A turned table is known by its header, whatever else that holds.
-  const first = top.find((row) => !isLone(row));
-  if (first?.cells.some((cell, k) => k > startOf(first) && propertyNamed(cell) === 'direction')) return undefined;
+  const wide = top.filter((row) => !isLone(row));
+  const isTurnedHeader = (row: Row, i: number): boolean =>
+    row.cells.some((cell, k) => {
+      const [property, below] = [propertyNamed(cell), wide.at(i + 1)];
+      if (property !== 'direction' && property !== 'labels') return false;
+      const isBeside = below !== undefined && k > startOf(below);
+      return (
+        (i === 0 && k > startOf(row)) || (isBeside && (property === 'labels' || directionIn(below.cells[k] ?? '')))
+      );
+    });
+  const turned = wide.slice(0, 2).findIndex(isTurnedHeader);
+  if (turned >= 0) return turned === 0 ? undefined : { header: top.indexOf(wide[turned]), columns: [] };
   const values = top.filter((row) => hasValues(row) && !describesCriteria(row));
   const isNumeric = (k: number): boolean =>
     2 * values.filter((row) => k > startOf(row) && isNumeral(row.cells[k] ?? '')).length > values.length;
@@ -97,7 +108,7 @@ function asScorecard(grid: Grid, context: Context): Grid {
 /** Directions by their initials stand at the top. */
 function withInitialsSpelt(grid: Grid): Grid {
   const spelt = (row: Row): Row => {
-    const from = /^n?b$/i.test(String(labelOf(row))) ? startOf(row) : startOf(row) + 1;
+    const from = /^(n?b|pos|neg)$/i.test(String(labelOf(row))) ? startOf(row) : startOf(row) + 1;
     const cells = row.cells.slice(from);
     const directions = withDirectionsSpelt(cells, labelOf(row));
     return directions === cells ? row : { ...row, cells: [...row.cells.slice(0, from), ...directions] };

@@ -1,12 +1,13 @@
 import { quote } from '../../../model/errors.js';
+import { range, type Sheet } from '../blocks/sheet.js';
 import { type Cell, isFilled, type Line } from '../cells/cell.js';
 import type { NumberReader } from '../cells/numbers.js';
 import { isNumeral } from '../cells/numeral.js';
-import { range, type Sheet } from '../blocks/sheet.js';
 import {
   directionNamed,
   isCorner,
   keyOf,
+  mayBeId,
   type Property,
   propertyNamed,
   propertyPerhapsNamed,
@@ -55,8 +56,7 @@ export function listing(sheet: Sheet, { across, headed }: Layout): Listing {
 /** Whether the criteria run down: a column gives their directions, or every header names a property of theirs. */
 export function listsCriteriaDown(sheet: Sheet): boolean {
   const headers = sheet.row(0, 1).cells;
-  const mayBeCriterion = (cell: Cell): boolean => /^(parent|requirement|fill rule)$/.test(propertyNamed(cell) ?? '');
-  const isPlain = subjectNamed(sheet.at(0, 0)) === 'criterion' || !headers.some(mayBeCriterion);
+  const isPlain = subjectNamed(sheet.at(0, 0)) === 'criterion' || !headers.some(mayBeId);
   if (headers.length > 1 && headers.every(propertyNamed) && isPlain) return true;
   // A criterion that is called `type` has a direction too, in the row of the directions.
   const holdsDirection = (cell: Cell, k: number): boolean =>

@@ -1,27 +1,93 @@
 // Whether the criteria of a table run across or down.
+import { quote } from '../../../model/errors.js';
+import { withOptions } from '../blocks/selection.js';
 import { range, type Sheet } from '../blocks/sheet.js';
-import { areDirections, propertyNamed, subjectNamed } from '../cells/words.js';
+import {
+  areDirections,
+  headsCriteria,
+  mentionsWeights,
+  propertyNamed,
+  subjectNamed,
+  summaryNamed,
+} from '../cells/words.js';
 import { areShares, numberIn } from './behaviour.js';
 import { tidyColumns, withNamesFirst } from './columns.js';
 import type { Context } from './context.js';
 import { listsCriteriaDown } from './listing.js';
 
+/** Nobody has more criteria. */
+const MOST_CRITERIA = 150;
+
 /** With the ids in the first column, and turned if the criteria run down. */
 export function oriented(source: Sheet, { selection, onSkip }: Context): { sheet: Sheet; isTurned: boolean } {
   const sheet = withNamesFirst(tidyColumns(source, onSkip), onSkip);
-  const isTurned =
-    sheet.height > 1 && (selection.options.has('turned') || listsCriteriaDown(sheet) || weighsRows(sheet));
-  return { sheet: isTurned ? sheet.transposed() : sheet, isTurned };
+  const [upright, turned] = [
+    { sheet, isTurned: false },
+    { sheet: sheet.transposed(), isTurned: true },
+  ];
+  if (sheet.height < 2) return upright;
+  if (selection.options.has('turned') || listsCriteriaDown(sheet) || weighsRows(sheet)) return turned;
+  const keep = `keep=${sheet.lineName(0)}`;
+  if (sheet.height > MOST_CRITERIA || selection.options.has(keep) || hasDescribingRow(sheet)) return upright;
+  const sign = signOfTurning(sheet);
+  if (!sign) return upright;
+  onSkip?.(
+    `${sheet.place(0, 0)}: the criteria are taken to run down, as ${sign}; if they run across, give ${withOptions(selection, keep)}`,
+  );
+  return turned;
+}
+
+function hasDescribingRow(sheet: Sheet): boolean {
+  return range(1, sheet.height).some(
+    (i) => propertyNamed(sheet.at(i, 0)) === 'weight' || areDirections(sheet.row(i, 1).cells),
+  );
 }
 
 /** `criteria` also stands above alternatives, and `weight` is a common criterion, but then a row describes it. */
 function weighsRows(sheet: Sheet): boolean {
   if (subjectNamed(sheet.at(0, 0)) !== 'criterion') return false;
-  const rows = range(1, sheet.height);
   const describes = (j: number): boolean =>
     propertyNamed(sheet.at(0, j)) === 'weight' || areDirections(sheet.column(j, 1).cells);
   const isDescription = (i: number): boolean =>
     areDirections(sheet.row(i, 1).cells) ||
     (propertyNamed(sheet.at(i, 0)) === 'weight' && areShares(sheet.row(i, 1).cells.map(numberIn)));
-  return range(1, sheet.width).some(describes) && !rows.some(isDescription);
+  return range(1, sheet.width).some(describes) && !range(1, sheet.height).some(isDescription);
+}
+
+/** What shows the criteria to run down, where no plain label does. */
+function signOfTurning(sheet: Sheet): string | undefined {
+  if (sheet.width < 3 || sheet.height < 4) return undefined;
+  const [corner, ...header] = sheet.row(0).cells.map(String);
+  const rows = range(1, sheet.height).filter((i) => sheet.at(i, 0) !== '' && !summaryNamed(sheet.at(i, 0)));
+  const valuesIn = (j: number): number[] => sheet.column(j, rows).cells.map(numberIn);
+  const isOfCriteria = headsCriteria(corner);
+
+  // Kilograms may well sum to 100, and a share of anything to 1.
+  const weighs = (j: number): boolean => {
+    const [label, values] = [header[j - 1], valuesIn(j)];
+    if (!mentionsWeights(label) && label !== '%') return false;
+    const isShare = label.includes('%') || values.every((value) => value < 1);
+    return (isOfCriteria && j === 1) || (areShares(values) && (isShare || isOfCriteria));
+  };
+  const weights = [1, sheet.width - 1].find(weighs);
+  if (weights && sheet.width > 3) return `the column ${quote(header[weights - 1])} weighs them`;
+
+  const stems = header.map((name) => /^(\p{L}+)[ _]?(\d+|(?<= )[A-Z])$/u.exec(name)?.[1] ?? '');
+  const isAlternative = (stem: string): boolean =>
+    subjectNamed(stem) === 'alternative' && (isOfCriteria || /^(altern|option)/i.test(stem));
+  if (stems.every(isAlternative) && subjectNamed(corner) !== 'alternative') return 'the header names alternatives';
+  return isOfCriteria && differByRow(range(1, sheet.width).map(valuesIn))
+    ? 'each row has a scale of its own'
+    : undefined;
+}
+
+/** The values of one criterion are alike in size, and those of two are often far apart. */
+function differByRow(columns: readonly number[][]): boolean {
+  const spreadOf = (lines: readonly number[][]): number => {
+    const spreads = lines.map((line) => Math.max(...line) / Math.min(...line));
+    return spreads.sort((one, other) => one - other)[spreads.length >> 1];
+  };
+  if (columns.length > MOST_CRITERIA || !columns.flat().every((value) => value > 0)) return false;
+  const rows = columns[0].map((_, i) => columns.map((column) => column[i]));
+  return spreadOf(columns) > 10 * spreadOf(rows);
 }

@@ -63,7 +63,7 @@ export function outlineOf(block: Block, context: Context): Outline | undefined {
   );
   const headers = numeric.filter((j) => sheet.at(0, j) !== '');
   const ids = lines.filter((i) => sheet.at(i, 0) !== '');
-  const isCounted = ids.every((i, k) => Number(sheet.at(i, 0)) === Number(sheet.at(ids[0], 0)) + k);
+  const isCounted = ids.every((i, k) => Number(sheet.at(i, 0)) === Math.round(Number(sheet.at(ids[0], 0))) + k);
   // Working often goes on at the right of the data, so a few typed columns make a table of its own.
   const typed = numeric.filter((j) => 2 * lines.filter((i) => sheet.isFormula(i, j)).length < lines.length);
   return {

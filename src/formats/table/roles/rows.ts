@@ -1,5 +1,6 @@
 // Rows that are no alternatives, though no plain label says so, and the reverse.
 import { InvalidInputError, quote } from '../../../model/errors.js';
+import { isBuiltInWord } from '../../../model/word-scales.js';
 import { isWord } from '../blocks/row-kinds.js';
 import { withOptions } from '../blocks/selection.js';
 import { range, type Sheet } from '../blocks/sheet.js';
@@ -11,6 +12,7 @@ import {
   isCorner,
   isGap,
   mentionsWeights,
+  namesWeights,
   type Property,
   propertyNamed,
   propertyPerhapsNamed,
@@ -71,6 +73,9 @@ export function sortRows(
   // `A6` after `A5` is an alternative, whatever it is made of.
   const stem = (i: number): string => String(sheet.at(i, 0)).replace(/\d+$/, '#');
 
+  const step = (i: number): number => sheet.lineNumber(i) - sheet.lineNumber(i - 1);
+  const followsBlank = (i: number): boolean => i > 2 && i >= lastTyped && step(i) > step(i - 1);
+
   const [known, dropped] = [new Map<number, Series['role']>(), new Set<number>()];
   const pointed = all.find((i) => selection.options.size > 0 && selection.options.has(`weights=${sheet.lineName(i)}`));
   let weights = pointed ?? [...head, ...tail].find((i) => propertyNamed(sheet.at(i, 0)) === 'weight' && !isComputed(i));
@@ -96,7 +101,12 @@ export function sortRows(
       continue;
     else if (
       weights === undefined &&
-      ((mentionsWeights(label) && (isAbove || holdsShares(i))) || (isAbove && isLetter))
+      ((mentionsWeights(label) && (isAbove || holdsShares(i) || namesWeights(label) || followsBlank(i))) ||
+        (isTurned &&
+          (label === '%' || mentionsWeights(label)) &&
+          (i === 1 || i === all.length) &&
+          cells.some(isNumeral)) ||
+        (isAbove && isLetter))
     )
       known.set((weights = i), 'weight');
     else if (weights === undefined && (isAbove || label === '') && holdsShares(i) && !isComputed(i)) {
@@ -119,6 +129,10 @@ export function sortRows(
     else if (isLetter && holdsShares(i) && !(weights === undefined && label === 'w' && isSetApart(sheet, i, first))) {
       const fix = `label it "weight" or give ${option('weights')} for the latter, or else ${option('keep')}`;
       throw new InvalidInputError(`${subject} may be an alternative, or the weight of each criterion; ${fix}`);
+    } else if (weights === undefined && mentionsWeights(label) && (i === first || i === lastTyped) && !isTurned) {
+      onSkip?.(
+        `${subject} is read as an alternative; if it holds the weights, give ${option('weights')}, and to confirm it, ${option('keep')}`,
+      );
     } else if (
       first !== undefined &&
       !perhaps &&
@@ -128,7 +142,8 @@ export function sortRows(
       const isHeading =
         label === '' || isCorner(label) || isTurned || (sheet.at(0, 0) === '' && new Set(cells).size === cells.length);
       if (i < first && isHeading) drop('it goes on with the header');
-    } else if (label === '' && sheet.isWorkbook && (i < (first ?? 0) || cells.every(isGap)))
+    } else if (isTurned && sheet.isWorkbook && !perhaps && !cells.some(isFilled)) drop('it is empty');
+    else if (label === '' && sheet.isWorkbook && (i < (first ?? 0) || cells.every(isGap)))
       drop(`it has no id; if it holds the weights, give ${option('weights')}`);
   }
   return { rows: dropped.size === 0 ? all : all.filter((i) => !dropped.has(i)), known };
@@ -149,15 +164,16 @@ export function isLookalike(sheet: Sheet, i: number, context: Context): boolean 
     (other) => other !== i && /^(|requirement|fill rule)$/.test(propertyNamed(sheet.at(other, 0)) ?? ''),
   );
   const scales = sheet.column(0).cells.findIndex((label) => propertyNamed(label) === 'labels');
-  const fits = (cell: Cell, k: number): boolean => {
-    const column = sheet.column(k + 1, others).cells;
-    const isLabel =
-      column.includes(cell) ||
-      String(sheet.at(scales, k + 1))
-        .split(/ *[=;] */)
-        .includes(String(cell));
-    return isNumeral(cell) || (cell !== '' && !column.some(isNumeral) && (isLabel || !!port || cells.some(isNumeral)));
-  };
+  const rated = others.flatMap((other) => sheet.row(other, 1).cells.map(String));
+  const grades = new Set([...rated, ...sheet.row(scales, 1).cells.flatMap((cell) => String(cell).split(/ *[=;] */))]);
+  // Where the words come from a scale, others than those are the names of groups.
+  const isGraded = scales >= 0 || wants(context, 'words') || rated.some(isBuiltInWord);
+  const isRated =
+    !!port ||
+    !isGraded ||
+    cells.some((cell) => isNumeral(cell) || grades.has(String(cell)) || isBuiltInWord(String(cell)));
+  const fits = (cell: Cell, k: number): boolean =>
+    isNumeral(cell) || (cell !== '' && isRated && !sheet.column(k + 1, others).cells.some(isNumeral));
   if (!port && cells.some((cell) => isNumeral(cell) && !header.includes(String(cell)))) return true;
   if (!cells.every(fits)) return false;
   if (port)

@@ -1,5 +1,5 @@
 // Whether one table is worked out from another.
-import { outcomeNamed, summaryNamed } from '../cells/words.js';
+import { outcomeNamed, propertyNamed, summaryNamed } from '../cells/words.js';
 import { numberIn } from './behaviour.js';
 import { mostlyIn, type Outline } from './outline.js';
 
@@ -18,11 +18,25 @@ export function isWorking(later: Outline, earlier: Outline): boolean {
           (id) => summaryNamed(id) ?? summaryNamed(id.replace(/-$/, '+')) ?? /ideal|[+*-]$/.test(id),
         ))
     );
-  if (isScaled || (later.hasFormulas && !sameCriteria)) return true;
+  if (isScaled) return true;
+  if (weighOtherwise(later, earlier)) return false;
+  if (later.hasFormulas && !sameCriteria) return true;
   // Words that were turned into scores by hand make a table that may be the one to use.
   const wordColumns = earlier.sheet.width - 1 - earlier.columns.size;
   if (wordColumns > 0 && later.columns.size > earlier.columns.size) return false;
   return follows(later, earlier) || (!sameCriteria && later.block.grid.sheet === earlier.block.grid.sheet);
+}
+
+/** Whether both have typed weights for the same criteria, and those are out of proportion. */
+function weighOtherwise(...tables: [Outline, Outline]): boolean {
+  const [one, other] = tables.map(({ sheet, columns }) => {
+    const i = sheet.column(0).cells.findIndex((label) => propertyNamed(label) === 'weight');
+    const typed = [...tables[1].columns.keys()]
+      .map((id) => columns.get(id))
+      .map((j) => (j && !sheet.isFormula(i, j) ? numberIn(sheet.at(i, j)) : NaN));
+    return typed.map((weight) => weight / typed[0]);
+  });
+  return one.some((ratio, k) => Math.abs(ratio / other[k] - 1) > 0.1);
 }
 
 export function isFractional({ sheet, rows, columns }: Outline): boolean {
@@ -53,6 +67,9 @@ export function follows(later: Outline, earlier: Outline): boolean {
   };
   const isCopied = columns.every((pairs) => pairs.every(([x, y]) => Math.abs(x - y) <= 0.011 * Math.abs(x)));
   const isRescaled = columns.some((pairs) => pairs.every(([x, y]) => !(y / x > 0.6 && y / x < 1.6)));
+  // A cost that was turned into a benefit.
+  const isReversed =
+    ids.length > 3 && columns.some((pairs) => pairs.some(([x, y]) => pairs.some(([u, v]) => (x - u) * (y - v) < 0)));
   if (later.matrix === 'comparisons') return isCopied && membersOf(later) === membersOf(earlier);
-  return columns.length > 0 && columns.every(isMonotone) && (isCopied || isRescaled);
+  return columns.length > 0 && columns.every(isMonotone) && (isCopied || isRescaled || isReversed);
 }

@@ -1,4 +1,4 @@
-import { utils, write } from '@e965/xlsx';
+import { read, utils, write } from '@e965/xlsx';
 import { expect } from 'chai';
 import { strToU8, zipSync } from 'fflate';
 import { readGrid } from '../../../../src/formats/table/files/grid.js';
@@ -66,6 +66,22 @@ describe('an .xls or .ods workbook', () => {
     const failed = text('#DIV/0!').replace('office:', 'table:formula="of:=1/0" office:');
     await expectRefusal(problem(withCell(failed)), 'B3', '#DIV/0!');
     await expectRefusal(problem(withCell('<table:table-cell table:formula="of:=[.B2]"/>')), 'B3', 'no saved');
+  });
+
+  it('prints nothing about a record that is unknown', async () => {
+    const bytes = saved('xls');
+    // The record that holds the zero of the dates.
+    bytes.writeUInt16LE(0x0fff, bytes.indexOf(Buffer.from([0x22, 0, 2, 0])));
+    const [{ error }, printed] = [console, []];
+    console.error = (line) => printed.push(line);
+    try {
+      await readGrid(bytes);
+      expect(printed).to.eql([]);
+      read(bytes);
+      expect(printed.join()).to.include('XLS Record');
+    } finally {
+      console.error = error;
+    }
   });
 
   it('is refused beyond the limit', async () => {
