@@ -62,7 +62,7 @@ export class Run {
     for (const [k, [step, ports]] of plan.entries()) {
       await checkpoint(k / plan.length);
       const onProgress = context.onProgress && ((done: number) => context.onProgress?.((k + done) / plan.length));
-      // An earlier step may have a time limit, so that another worker could not repeat it.
+      // An earlier step may have a time limit, so that another thread could not repeat it.
       const solution = await this.solve(step, ports, { ...context, onProgress, runLoop: undefined }).catch((error) =>
         blameStep(step, error),
       );
