@@ -92,6 +92,9 @@ export function electreTri(
 ): ElectreTriResult {
   const settings = settle(electreTriParameters, options);
   const sorting = sortingOf(problem);
-  const indices = outrankingIndices(problem, sorting, settings.interactionFunction, sorting.alternatives.length);
+  const [n, k] = [sorting.alternatives.length, sorting.profiles.length];
+  const indices = outrankingIndices(problem, sorting, settings.interactionFunction, n, (index) =>
+    remembered(index, n, k),
+  );
   return sortBy(sorting, problem.categoriesProfiles, indices, settings.lambda);
 }

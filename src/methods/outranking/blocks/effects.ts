@@ -79,6 +79,7 @@ export function outrankingIndices(
   { criteria, weights }: Omit<WeightedEvaluations, 'alternatives'>,
   z: ReturnType<typeof interactionFunction.read>,
   firstProfile?: number,
+  remember = (concordance: Index): Index => concordance,
 ): OutrankingIndices {
   const further = ['reinforced_preference', 'counter_veto'] as const;
   const { pseudoCriteria, thresholds, messages } = pseudoCriteriaOf(problem, criteria, firstProfile, further);
@@ -103,7 +104,7 @@ export function outrankingIndices(
   const interactions = [...mutual, ...pairsOn(problem, 'antagonisms', ids)];
   checkNetBalance(interactions, ids, weights, mutual.some(({ effect }) => effect < 0) ? 'interactions' : 'antagonisms');
   const both = z === 'minimum' ? Math.min : product;
-  const concordance = concordanceWith(pseudoCriteria, weights, { reinforcements, interactions, both });
+  const concordance = remember(concordanceWith(pseudoCriteria, weights, { reinforcements, interactions, both }));
   const counterVetoes = criteria.flatMap((_, j) => step(j, 'counter_veto') ?? []);
   return {
     concordance,
