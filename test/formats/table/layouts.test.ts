@@ -141,6 +141,38 @@ describe('a layout that people use', () => {
       book(`${HEADER}${BODY}\n${HEADER}${BODY.replace(/,/g, ',=')}`, 'band,from,to\nlow,0,10\nmid,10,20\nhigh,20,40'),
       HEADER + BODY,
     ],
+    'a sheet of results with the ids further right': [
+      workbook({
+        Data: sheetOf(HEADER + BODY),
+        Results: sheetOf('town,van,equal,entropy\nYork,Oak,2,3\nBath,Ash,1,2\nYork,Elm,3,1'),
+      }),
+      HEADER + BODY,
+    ],
+    'a heading of the ids below the weights': [book(`${HEADER}${WEIGHTS}Options\n${BODY}`), HEADER + WEIGHTS + BODY],
+    'weights beside the signed exponents of a weighted product': [
+      `${HEADER}${BODY}\n${HEADER}${WEIGHTS}signed weight,-0.5,0.2,-0.3`,
+      HEADER + WEIGHTS + BODY,
+    ],
+    'names beside its ids, and a copy with results': [
+      book(
+        `van,name,price,load,fuel\n${BODY.replace(/^(\w+),/gm, '$1,$1 van,')}`,
+        `van,name,price,load,fuel,S\n${BODY.replace(/^(\w+)(.*)/gm, '$1,$1 van$2,=1')}`,
+      ),
+      HEADER + BODY,
+    ],
+    'a range with words left out, beside their scores': [
+      {
+        file: book(
+          'van,price,,price,load,fuel\nAsh,usual,,=310,=14,=9\nElm,cheap,,=270,=11,=12\nOak,dear,,=420,=19,=10',
+        ),
+        select: 'A1:F4,skip=B',
+      },
+      HEADER + BODY,
+    ],
+    'criteria that run down, the first of them called weight': [
+      ',direction,Ash,Elm\nweight,max,2,3\n\nlooks,min,good,poor\nfuel,min,23,21',
+      ',weight,looks,fuel\ndirection,max,min,min\nAsh,2,good,23\nElm,3,poor,21',
+    ],
     'each line in quotes': [(HEADER + BODY).replace(/.+/g, '"$&"'), HEADER + BODY],
     'a blank column, and a row with gaps': [
       ',price,,load,fuel\nveto,,,5,5\n' + BODY.replace(/^\w+,\d+/gm, '$&,'),
@@ -155,6 +187,8 @@ describe('a layout that people use', () => {
     'its ids last': 'price,load,fuel,name\n1,4,2,price\n0.25,1,0.5,load\n0.5,2,1,fuel',
     'its ids among the numbers': 'price,name,load,fuel\n1,price,4,2\n0.25,load,1,0.5\n0.5,fuel,2,1',
     'codes for its rows': ',price,load,fuel\nK1,1,4,2\nK2,0.25,1,0.5\nK3,0.5,2,1\nJumlah,1.75,7,3.5',
+    'totals on both sides':
+      ',price,load,fuel,Total\nprice,1,4,2,7\nload,0.25,1,0.5,1.75\nfuel,0.5,2,1,3.5\nTotal,1.75,7,3.5,12.25',
     'weights above it': `weights,0.57,0.14,0.29\n${MATRIX}`,
     'a copy that has more rows': book(MATRIX, `${MATRIX}CR,0.01`),
     'formulas throughout, beside a typed one of other ids': book(
@@ -190,6 +224,10 @@ describe('a layout that people use', () => {
       'gears',
     ]);
     expect(await columns('Bikes / Criteria,weight,price,gears\nAsh,9,5,3\nElm,8,4,7\nOak,7,6,9')).to.include('weight');
+    expect(await columns('criteria,Weight (kg),price,gears\nAsh,9,5,3\nElm,8,4,7\nOak,7,6,9')).to.include('price');
+    const warnings = [];
+    await problem(`fund,weight,yield,risk,fee\n${DOWN}`, { onSkip: (what) => warnings.push(what) });
+    expect(warnings.join()).to.include('is read as a criterion').and.include('FILE#turned');
     expect(await columns({ file: `,%,Ash,Elm,Oak\n${DOWN}`, select: 'keep=1' })).to.include('Ash');
   });
 
@@ -212,6 +250,11 @@ describe('a layout that people use', () => {
 
   it('is refused if a criterion has two columns of numbers', () =>
     expectRefusal(problem(',price,,load,\nvan,low,high,low,high\nAsh,3,4,1,2\nElm,2,5,3,4'), 'repeated'));
+
+  it('may give its weights beside alternatives that are numbered', async () => {
+    const text = ',1,2,3,weight\nlooks,good,poor,fair,2\nload,86,35,46,1\nfuel,4,5,7,3';
+    expect(await table(text, 'criteriaValues', 'weights')).to.eql({ looks: 2, load: 1, fuel: 3 });
+  });
 
   it('may rate with signs, of which one alternative has only plus', async () => {
     const { performanceTable } = await problem(',looks,price\nAsh,+,+\nElm,o,+\nOak,-,o');

@@ -29,11 +29,13 @@ export function bookOf(sheets: readonly Worksheet[], selection: Selection, port:
   return { blocks, chosen: chosen ?? blocks, scope: scope ?? onlyTable(sheets), selection };
 }
 
-/** Options are about one table, so a range is one table if rows are left out of several of its blocks. */
+/** Options are about one table, so a range is one table if rows are left out of several of its blocks, or columns out of blocks side by side. */
 function blocksIn(scope: Grid, { area, options }: Selection): Block[] {
   const blocks = findBlocks(scope);
   const skipped = blocks.filter(({ grid }) => grid.rows.some(({ number }) => options.has(`skip=${number}`)));
-  return area && skipped.length > 1 ? [blockOf(scope)] : blocks;
+  const skipsColumn = [...options].some((option) => /^skip=\D/.test(option));
+  const isAbreast = blocks.every((block) => block.area.top === blocks[0].area.top);
+  return area && (skipped.length > 1 || (skipsColumn && isAbreast)) ? [blockOf(scope)] : blocks;
 }
 
 /** What the user does not point at must not stand in the way. */

@@ -33,7 +33,7 @@ class Run {
     const isTurned = (): boolean => row.cells.some((cell, k) => k > 0 && propertyNamed(cell) === 'direction');
     const isData = isValues && !(this.end === 0 && (isNumberedHeader(row) || isTurned()));
     this.hasNumbers ||= isData;
-    if (isData && !propertyNamed(labelOf(row))) this.last = row;
+    if (isData && (!propertyNamed(labelOf(row)) || row.cells.some(directionNamed))) this.last = row;
     if (this.size++ >= SAMPLE || isLone(row)) return;
     this.end = Math.max(this.end, endOf(row));
     if (isValues) this.labels.add(looseId(labelOf(row)));

@@ -56,7 +56,12 @@ export function findBlocks(grid: Grid): Block[] {
 /** A title of two cells, as in `Offers,2026`, would pass for the header of a table of its own. */
 function isOneTitledTable(grid: Grid): boolean {
   const [title, header] = grid.rows;
-  if (!header || endOf(title) !== startOf(title) + 1 || endOf(header) <= endOf(title) || !isNumberedHeader(title))
+  if (
+    !header ||
+    endOf(title) !== startOf(title) + 1 ||
+    endOf(header) <= endOf(title) ||
+    (hasValues(title) && !isNumberedHeader(title))
+  )
     return false;
   return cut({ ...grid, rows: grid.rows.slice(1) }, 0).length === 1;
 }

@@ -21,7 +21,7 @@ function holdsProducts(body: readonly Row[], weights: number, scores: number): b
       const product = factor * numberAt(row, weights) * numberAt(row, scores);
       // A product of 0 is often hidden.
       return (
-        (product === 0 && row.cells[scores + 1] === '') ||
+        (product === 0 && Number.isNaN(numberAt(row, scores + 1))) ||
         Math.abs(numberAt(row, scores + 1) - product) <= 0.011 * Math.abs(product)
       );
     });

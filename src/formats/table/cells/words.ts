@@ -112,11 +112,14 @@ export function mentionsWeights(label: Cell): boolean {
 }
 
 const WEIGHT_QUALIFIER =
-  /^(w[ij]?|[ck]rit[eéè]r.*|критери.*|prefer.*|relativ.*|normali.*|nilai|tingkat|values?|factors?|of|the|des?|d[ae]l|d?[el]os|der)$/i;
+  /^(w[ij]?|[ck]rit[eéè]r.*|критери.*|prefer.*|relativ.*|normali.*|nilai|tingkat|values?|factors?|rating|of|the|des?|d[ae]l|d?[el]os|der)$/i;
 
 /** Whether it says no more than that, as the name of an alternative such as `Light weight` does. */
 export function namesWeights(label: Cell): boolean {
-  const words = String(label).match(/[\p{L}\p{M}\d]+/gu) ?? [];
+  const words =
+    String(label)
+      .replace(/\([\d\s.–-]*\)$/, '')
+      .match(/[\p{L}\p{M}\d]+/gu) ?? [];
   return mentionsWeights(label) && words.every((word) => weightNamed(word) ?? WEIGHT_QUALIFIER.test(word));
 }
 

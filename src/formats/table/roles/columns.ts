@@ -44,7 +44,8 @@ export function withNamesFirst(sheet: Sheet, onSkip?: OnSkip): Sheet {
   const isNumbered =
     (/^(#|№|no|nr)$/.test(corner) || (corner === '' && isNameHeader(sheet.at(0, 1)))) && holdsValues(first);
   const isMargin = 3 * first.filter(isFilled).length <= rows.length;
-  const isGrouping = first.every(isWord) && 2 * new Set(first).size <= rows.length;
+  const isGrouping =
+    first.every((cell) => isWord(cell) && !propertyNamed(cell)) && 2 * new Set(first).size <= rows.length;
   const kind = (isMargin && 'a margin') || (isNumbered && 'row numbers') || (isGrouping && 'the names of groups');
   if (!kind) return sheet;
   onSkip?.(`${sheet.place(0, 0)}: this column is passed over as ${kind}`);

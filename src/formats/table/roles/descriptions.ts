@@ -245,7 +245,11 @@ function seriesOf({ view, header, columns, by }: Match, block: Block, { isNumeri
     }
     if (!role || role === 'unit' || values.length === 0) return [];
     const isValue = (cell: Cell): boolean => cell === '' || isNumeral(cell) || view.isJudgement(cell);
-    if (role === 'weight' && (!cells.every(isValue) || (isComputed && !areShares(values)))) return [];
+    if (
+      role === 'weight' &&
+      (!cells.every(isValue) || values.some((value) => value < 0) || (isComputed && !areShares(values)))
+    )
+      return [];
     if ((role === 'weight' || role === 'direction') && !isWhole(cells)) return [];
     return { ...line, role, doubt };
   });

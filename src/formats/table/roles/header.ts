@@ -1,5 +1,13 @@
 // Which row of a block is its header.
-import { describesCriteria, hasValues, isLone, isWord, labelOf, startOf } from '../blocks/row-kinds.js';
+import {
+  describesCriteria,
+  hasValues,
+  isLone,
+  isNumberedHeader,
+  isWord,
+  labelOf,
+  startOf,
+} from '../blocks/row-kinds.js';
 import { scorecardIn } from '../blocks/scorecard.js';
 import { Sheet } from '../blocks/sheet.js';
 import { reportTitles } from '../blocks/titles.js';
@@ -53,6 +61,9 @@ function findHeader(rows: readonly Row[]): { header: number; columns: number[] }
   const isTurnedHeader = (row: Row, i: number): boolean =>
     row.cells.some((cell, k) => {
       const [property, below] = [propertyNamed(cell), wide.at(i + 1)];
+      // So is one whose alternatives are numbered.
+      if (i === 0 && property === 'weight')
+        return k > startOf(row) + 1 && isNumberedHeader({ ...row, cells: row.cells.slice(0, k) });
       if (property !== 'direction' && property !== 'labels') return false;
       const isBeside = below !== undefined && k > startOf(below);
       return (

@@ -5,7 +5,7 @@ import { range, type Sheet } from '../blocks/sheet.js';
 import {
   areDirections,
   headsCriteria,
-  mentionsWeights,
+  namesWeights,
   propertyNamed,
   subjectNamed,
   summaryNamed,
@@ -30,7 +30,15 @@ export function oriented(source: Sheet, { selection, onSkip }: Context): { sheet
   const keep = `keep=${sheet.lineName(0)}`;
   if (sheet.height > MOST_CRITERIA || selection.options.has(keep) || hasDescribingRow(sheet)) return upright;
   const sign = signOfTurning(sheet);
-  if (!sign) return upright;
+  if (!sign) {
+    // The holdings of a portfolio have weights too.
+    const shares = sharesIn(sheet);
+    if (shares)
+      onSkip?.(
+        `${sheet.place(0, shares)}: the column ${quote(String(sheet.at(0, shares)))} sums up as weights do, but is read as a criterion; if the criteria run down, give ${withOptions(selection, 'turned')}, and if not, ${withOptions(selection, keep)}`,
+      );
+    return upright;
+  }
   onSkip?.(
     `${sheet.place(0, 0)}: the criteria are taken to run down, as ${sign}; if they run across, give ${withOptions(selection, keep)}`,
   );
@@ -54,29 +62,38 @@ function weighsRows(sheet: Sheet): boolean {
   return range(1, sheet.width).some(describes) && !range(1, sheet.height).some(isDescription);
 }
 
+function valuesIn(sheet: Sheet, j: number): number[] {
+  const rows = range(1, sheet.height).filter((i) => sheet.at(i, 0) !== '' && !summaryNamed(sheet.at(i, 0)));
+  return sheet.column(j, rows).cells.map(numberIn);
+}
+
+/** The first or the last column, if it is called weights and sums up as those do. Kilograms may well sum to 100. */
+function sharesIn(sheet: Sheet): number | undefined {
+  return [1, sheet.width - 1].find((j) => {
+    const label = String(sheet.at(0, j));
+    if (!namesWeights(label) && label !== '%') return false;
+    const values = valuesIn(sheet, j);
+    return (
+      areShares(values) && (label.includes('%') || values.every((value) => value < 1) || headsCriteria(sheet.at(0, 0)))
+    );
+  });
+}
+
 /** What shows the criteria to run down, where no plain label does. */
 function signOfTurning(sheet: Sheet): string | undefined {
   if (sheet.width < 3 || sheet.height < 4) return undefined;
   const [corner, ...header] = sheet.row(0).cells.map(String);
-  const rows = range(1, sheet.height).filter((i) => sheet.at(i, 0) !== '' && !summaryNamed(sheet.at(i, 0)));
-  const valuesIn = (j: number): number[] => sheet.column(j, rows).cells.map(numberIn);
   const isOfCriteria = headsCriteria(corner);
 
-  // Kilograms may well sum to 100, and a share of anything to 1.
-  const weighs = (j: number): boolean => {
-    const [label, values] = [header[j - 1], valuesIn(j)];
-    if (!mentionsWeights(label) && label !== '%') return false;
-    const isShare = label.includes('%') || values.every((value) => value < 1);
-    return (isOfCriteria && j === 1) || (areShares(values) && (isShare || isOfCriteria));
-  };
-  const weights = [1, sheet.width - 1].find(weighs);
+  const shares = sharesIn(sheet);
+  const weights = isOfCriteria && namesWeights(header[0]) ? 1 : isOfCriteria || corner === '' ? shares : undefined;
   if (weights && sheet.width > 3) return `the column ${quote(header[weights - 1])} weighs them`;
 
   const stems = header.map((name) => /^(\p{L}+)[ _]?(\d+|(?<= )[A-Z])$/u.exec(name)?.[1] ?? '');
   const isAlternative = (stem: string): boolean =>
     subjectNamed(stem) === 'alternative' && (isOfCriteria || /^(altern|option)/i.test(stem));
   if (stems.every(isAlternative) && subjectNamed(corner) !== 'alternative') return 'the header names alternatives';
-  return isOfCriteria && differByRow(range(1, sheet.width).map(valuesIn))
+  return isOfCriteria && differByRow(range(1, sheet.width).map((j) => valuesIn(sheet, j)))
     ? 'each row has a scale of its own'
     : undefined;
 }

@@ -4,7 +4,7 @@ import { isWord } from '../blocks/row-kinds.js';
 import { range, type Sheet } from '../blocks/sheet.js';
 import { type Cell, isFilled, type OnSkip } from '../cells/cell.js';
 import { cornersIn, isNumeral } from '../cells/numeral.js';
-import { isCorner, isGap, looseId } from '../cells/words.js';
+import { isCorner, isGap, looseId, summaryNamed } from '../cells/words.js';
 import { areShares, isRounded, numberIn } from './behaviour.js';
 
 /** How much of a matrix is looked at to tell its kind. */
@@ -21,13 +21,27 @@ export function lacksRowIds(sheet: Sheet): boolean {
   return isDiagonal && ids.every((cell) => isGap(cell) || isNumeral(cell));
 }
 
+/** Totals may stand on both sides under one label, but they break the diagonal. */
+function isTotal(sheet: Sheet, i: number): boolean {
+  const j = sheet
+    .row(0)
+    .cells.map(looseId)
+    .lastIndexOf(looseId(sheet.at(i, 0)));
+  return (
+    summaryNamed(sheet.at(i, 0)) === 'total' &&
+    sheet.at(1, 0) === sheet.at(0, 1) &&
+    j >= i &&
+    (j > i || sheet.at(i, j) !== sheet.at(1, 1))
+  );
+}
+
 /** How many of the first rows have ids that the header has too. */
 function sharedCount(sheet: Sheet): number {
   const header = new Set(sheet.row(0, 1).cells.map(looseId));
   let count = 0;
   while (count + 1 < sheet.height && sheet.at(count + 1, 0) !== '' && header.has(looseId(sheet.at(count + 1, 0))))
     count++;
-  return count;
+  return count > 2 && isTotal(sheet, count) ? count - 1 : count;
 }
 
 /** A number, the middle of a fuzzy one, or for a word some number that is 1 only if the word says so. */
@@ -126,7 +140,9 @@ function coreSize(sheet: Sheet): number {
   const header = new Set(sheet.row(0, 1).cells.map(looseId));
   const isApart =
     range(1, shared + 1).every((j) => ids.has(looseId(sheet.at(0, j)))) &&
-    !sheet.column(0, shared + 1).cells.some((id) => id !== '' && header.has(looseId(id)));
+    !range(shared + 1, sheet.height).some(
+      (i) => sheet.at(i, 0) !== '' && header.has(looseId(sheet.at(i, 0))) && !isTotal(sheet, i),
+    );
   return isApart ? shared : 0;
 }
 

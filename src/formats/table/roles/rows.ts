@@ -16,6 +16,7 @@ import {
   type Property,
   propertyNamed,
   propertyPerhapsNamed,
+  subjectNamed,
   summaryNamed,
 } from '../cells/words.js';
 import { areShares, numberIn } from './behaviour.js';
@@ -73,8 +74,8 @@ export function sortRows(
   // `A6` after `A5` is an alternative, whatever it is made of.
   const stem = (i: number): string => String(sheet.at(i, 0)).replace(/\d+$/, '#');
 
-  const step = (i: number): number => sheet.lineNumber(i) - sheet.lineNumber(i - 1);
-  const followsBlank = (i: number): boolean => i > 2 && i >= lastTyped && step(i) > step(i - 1);
+  const isWorking = (i: number): boolean =>
+    i > lastTyped && lastTyped > (first ?? 0) && isComputed(i) && stem(i) !== stem(lastTyped);
 
   const [known, dropped] = [new Map<number, Series['role']>(), new Set<number>()];
   const pointed = all.find((i) => selection.options.size > 0 && selection.options.has(`weights=${sheet.lineName(i)}`));
@@ -101,11 +102,8 @@ export function sortRows(
       continue;
     else if (
       weights === undefined &&
-      ((mentionsWeights(label) && (isAbove || holdsShares(i) || namesWeights(label) || followsBlank(i))) ||
-        (isTurned &&
-          (label === '%' || mentionsWeights(label)) &&
-          (i === 1 || i === all.length) &&
-          cells.some(isNumeral)) ||
+      ((mentionsWeights(label) && (isAbove || holdsShares(i) || namesWeights(label))) ||
+        (isTurned && label === '%') ||
         (isAbove && isLetter))
     )
       known.set((weights = i), 'weight');
@@ -124,12 +122,11 @@ export function sortRows(
     } else if (isAbove) {
       if (perhaps && !/^m(in|ax)/.test(perhaps) && perhaps !== 'weight') known.set(i, perhaps);
       else drop(`it stands above the header; if it holds the weights, give ${option('weights')}`);
-    } else if (i > lastTyped && lastTyped > (first ?? 0) && isComputed(i) && stem(i) !== stem(lastTyped))
-      drop(`its formulas make it working; to keep it, give ${option('keep')}`);
+    } else if (isWorking(i)) drop(`its formulas make it working; to keep it, give ${option('keep')}`);
     else if (isLetter && holdsShares(i) && !(weights === undefined && label === 'w' && isSetApart(sheet, i, first))) {
       const fix = `label it "weight" or give ${option('weights')} for the latter, or else ${option('keep')}`;
       throw new InvalidInputError(`${subject} may be an alternative, or the weight of each criterion; ${fix}`);
-    } else if (weights === undefined && mentionsWeights(label) && (i === first || i === lastTyped) && !isTurned) {
+    } else if (weights === undefined && mentionsWeights(label) && (i === first || i === lastTyped)) {
       onSkip?.(
         `${subject} is read as an alternative; if it holds the weights, give ${option('weights')}, and to confirm it, ${option('keep')}`,
       );
@@ -143,6 +140,8 @@ export function sortRows(
         label === '' || isCorner(label) || isTurned || (sheet.at(0, 0) === '' && new Set(cells).size === cells.length);
       if (i < first && isHeading) drop('it goes on with the header');
     } else if (isTurned && sheet.isWorkbook && !perhaps && !cells.some(isFilled)) drop('it is empty');
+    else if (i < (first ?? 0) && subjectNamed(label) === 'alternative' && !cells.some(isFilled))
+      drop('it heads the ids');
     else if (label === '' && sheet.isWorkbook && (i < (first ?? 0) || cells.every(isGap)))
       drop(`it has no id; if it holds the weights, give ${option('weights')}`);
   }

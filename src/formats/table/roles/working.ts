@@ -1,5 +1,6 @@
 // Whether one table is worked out from another.
-import { outcomeNamed, propertyNamed, summaryNamed } from '../cells/words.js';
+import { range } from '../blocks/sheet.js';
+import { looseId, outcomeNamed, propertyNamed, summaryNamed } from '../cells/words.js';
 import { numberIn } from './behaviour.js';
 import { mostlyIn, type Outline } from './outline.js';
 
@@ -8,7 +9,8 @@ export function isWorking(later: Outline, earlier: Outline): boolean {
   const sameIds = mostlyIn(later.rows, earlier.rows) || mostlyIn(earlier.rows, later.rows);
   const sameCriteria = mostlyIn(later.columns, earlier.columns);
   const isRanked = sameIds && !sameCriteria && [...later.columns.keys()].some((id) => outcomeNamed(id) === 'rank');
-  if (later.isComputed || isRanked || mostlyIn(later.columns, earlier.rows)) return true;
+  if (later.isComputed || isRanked || listsResultsOf(later, earlier) || mostlyIn(later.columns, earlier.rows))
+    return true;
   const isScaled = isFractional(later) && !isFractional(earlier);
   if (!sameIds)
     return (
@@ -23,8 +25,21 @@ export function isWorking(later: Outline, earlier: Outline): boolean {
   if (later.hasFormulas && !sameCriteria) return true;
   // Words that were turned into scores by hand make a table that may be the one to use.
   const wordColumns = earlier.sheet.width - 1 - earlier.columns.size;
-  if (wordColumns > 0 && later.columns.size > earlier.columns.size) return false;
+  if (wordColumns > 0 && later.columns.size > earlier.columns.size && !later.hasFormulas) return false;
   return follows(later, earlier) || (!sameCriteria && later.block.grid.sheet === earlier.block.grid.sheet);
+}
+
+/** Its name says so, and one of its columns holds the ids of the earlier table. */
+function listsResultsOf({ names, sheet, columns }: Outline, earlier: Outline): boolean {
+  const holdsIds = (j: number): boolean =>
+    mostlyIn(earlier.rows, new Map(sheet.column(j, 1).cells.map((cell) => [looseId(cell), j])));
+  return (
+    names.some((name) =>
+      /^(r[eé]sultat?d?o?s?|results?|hasil|sonuç(lar)?|ergebnis(se)?|результаты?|结果)$/i.test(name),
+    ) &&
+    !mostlyIn(earlier.columns, columns) &&
+    range(0, sheet.width).some(holdsIds)
+  );
 }
 
 /** Whether both have typed weights for the same criteria, and those are out of proportion. */
