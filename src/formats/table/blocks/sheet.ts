@@ -13,7 +13,7 @@ import {
   type ShiftedRow,
 } from '../cells/cell.js';
 import { NumberReader } from '../cells/numbers.js';
-import { causeOf, checkFormulas, isFailure } from './failures.js';
+import { causeOf, isFailure } from './failures.js';
 import { lacksCorner, reportTitles, withoutTitles } from './titles.js';
 
 /** What is known of a table's layout, so that a short first row is not misjudged. */
