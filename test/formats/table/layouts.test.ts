@@ -256,6 +256,17 @@ describe('a layout that people use', () => {
     expect(await table(text, 'criteriaValues', 'weights')).to.eql({ looks: 2, load: 1, fuel: 3 });
   });
 
+  it('is refused as performances where comparisons are expected', async () => {
+    for (const service of ['ahp', 'anp', 'macbeth'])
+      await expectRefusal(run(service, { problem: HEADER + DIRECTIONS + WEIGHTS + BODY }), 'pairwise comparisons');
+  });
+
+  it('is refused with a fuzzy number of two corners', () =>
+    expectRefusal(
+      run('fuzzySaw', { problem: HEADER + DIRECTIONS + WEIGHTS + BODY.replace('14', '(9; 10)') }),
+      '3 or 4 corners',
+    ));
+
   it('may rate with signs, of which one alternative has only plus', async () => {
     const { performanceTable } = await problem(',looks,price\nAsh,+,+\nElm,o,+\nOak,-,o');
     expect(performanceTable.rows).to.have.keys('Ash', 'Elm', 'Oak');

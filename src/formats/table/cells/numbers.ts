@@ -139,7 +139,10 @@ function checkUnits(line: Line, firstCells: Map<string, number>): void {
 export function refuseNonNumber(line: Line, k: number, subject: string): never {
   const text = String(line.cells[k]);
   if (text === '') return refuseCell(line, k, `the cell is empty; expected a number for ${subject}`);
-  const hint = DATE.test(text) ? ', a date (a spreadsheet turns 1/3 or 1.5 into one; format the cell as a number)' : '';
+  const isOddFuzzy = /^\([^()]*\d *[;,][^()]*\)$/.test(text.slice(0, 200)) && !cornersIn(text);
+  const hint =
+    (DATE.test(text) && ', a date (a spreadsheet turns 1/3 or 1.5 into one; format the cell as a number)') ||
+    (isOddFuzzy ? '; a fuzzy number needs 3 or 4 corners, as in (1; 3; 5)' : '');
   const wayOut =
     cornersIn(text) || isBuiltInWord(text) ? '; for words and fuzzy numbers, use a fuzzy method or defuzzify' : '';
   return refuseCell(line, k, `expected a number for ${subject}, found ${quote(text)}${hint}${wayOut}`);

@@ -7,7 +7,16 @@ import { idAt, idsOf, range, type Sheet } from '../blocks/sheet.js';
 import type { Cell, OnSkip } from '../cells/cell.js';
 import { readEntry } from '../cells/notation.js';
 import { isNumeral } from '../cells/numeral.js';
-import { isCorner, isGap, keyOf, looseId, type Subject, vocabulary } from '../cells/words.js';
+import {
+  directionNamed,
+  isCorner,
+  isGap,
+  keyOf,
+  looseId,
+  propertyNamed,
+  type Subject,
+  vocabulary,
+} from '../cells/words.js';
 import { NOT_CALCULATED } from '../files/worksheet.js';
 import { numberIn } from '../roles/behaviour.js';
 import { withMatrixIdsFirst } from '../roles/matrix-ids.js';
@@ -31,6 +40,13 @@ export function readRelation(source: Sheet, subject: Subject, onSkip?: OnSkip): 
   }
   const [corner, header, labels] = [sheet.at(0, 0), sheet.row(0, 1), sheet.column(0, 1)];
   const known = new Set(labels.cells.map(String));
+  const directions = labels.cells.findIndex((label) => propertyNamed(label) === 'direction') + 1;
+  if (directions > 0 && sheet.row(directions, 1).cells.some(directionNamed))
+    sheet.refuse(
+      directions,
+      0,
+      'this is a table of performances; expected a matrix of pairwise comparisons, with the same ids in its first row and column',
+    );
   const repeatsRows =
     header.cells.every((cell) => known.has(String(cell))) && new Set(header.cells).size === known.size;
   if (sheet.width < 2 || (!isCorner(corner) && !repeatsRows && header.cells.some(isNumeral))) {
