@@ -173,6 +173,54 @@ describe('a layout that people use', () => {
       ',direction,Ash,Elm\nweight,max,2,3\n\nlooks,min,good,poor\nfuel,min,23,21',
       ',weight,looks,fuel\ndirection,max,min,min\nAsh,2,good,23\nElm,3,poor,21',
     ],
+    'signs under a longer label, and weights below them': [
+      `${HEADER}${BODY}sign of each criterion,-1,1,-1\nW (lambda),5,2,3`,
+      `${HEADER}${DIRECTIONS}weight,5,2,3\n${BODY}`,
+    ],
+    'scores that a program has appended': [
+      'van,price,load,fuel,SAW score,TOPSIS_Score\nAsh,310,14,9,0.8,0.6\nElm,270,11,12,0.7,0.5\nOak,420,19,10,0.9,0.4',
+      HEADER + BODY,
+    ],
+    'a copy under short ids': [
+      book(HEADER + BODY, ',C1,C2,C3\nA1,310,14,9\nA2,270,11,12\nA3,420,19,10'),
+      HEADER + BODY,
+    ],
+    'a copy that mends a repeated header': [book(`van,price,load,load\n${BODY}`, HEADER + BODY), HEADER + BODY],
+    'a scorecard with each name above a reason, a score and a product': [
+      book(
+        'criterion,weight,Ash,,,Elm\n,,why,mark,points,why,mark,points\n' +
+          'price,0.5,fair,3,=1.5,dear,2,=1\nload,0.2,much,4,=0.8,little,1,=0.2\nfuel,0.3,much,2,=0.6,little,5,=1.5',
+      ),
+      `${HEADER}${WEIGHTS}Ash,3,4,2\nElm,2,1,5`,
+    ],
+    'lists of its ids on another sheet': [
+      book('van,a,b,c,d,e\nAsh,3,1,4,1,5\nElm,9,2,6,5,3', 'May,June\nAsh,Elm\nElm,Ash\nAsh,Elm\nElm,Ash\nAsh,Ash'),
+      'van,a,b,c,d,e\nAsh,3,1,4,1,5\nElm,9,2,6,5,3',
+    ],
+    'criteria that run down, known by their weighted sums alone': [
+      'aspect,weight,Ash,Elm\nprice,5,3,2\nload,2,4,1\nfuel,3,2,5\nTotal,,29,27',
+      `${HEADER}weight,5,2,3\nAsh,3,4,2\nElm,2,1,5`,
+    ],
+    'a corner that is split over two rows': [book(`${HEADER}Criteria\n${BODY}`), HEADER + BODY],
+    'codes, and then the names of the alternatives': [
+      `code,Alternativas,price,load,fuel\n${BODY.replace(/^(\w+),/gm, '$1,$1 van,')}`,
+      HEADER + BODY,
+    ],
+    'a list of weights that words one name otherwise': [
+      book(
+        ',price,load,fuel,doors\nAsh,310,14,9,2\nElm,270,11,12,4',
+        'criterion,weight\nprice,5\npayload,2\nfuel,3\ndoors,1',
+      ),
+      ',price,load,fuel,doors\nweight,5,2,3,1\nAsh,310,14,9,2\nElm,270,11,12,4',
+    ],
+    'copies on several sheets, one of them with weights of its own': [
+      book(HEADER + BODY, HEADER + BODY, `${HEADER}${BODY}\ncriterion,weight\nprice,5\nload,2\nfuel,3`),
+      HEADER + BODY,
+    ],
+    'ratings that run down beside their weighting': [
+      ',Gewichtung,Ash,Elm\nprice,5,3,2\nload,2,4,1\nfuel,3,2,5',
+      `${HEADER}weight,5,2,3\nAsh,3,4,2\nElm,2,1,5`,
+    ],
     'each line in quotes': [(HEADER + BODY).replace(/.+/g, '"$&"'), HEADER + BODY],
     'a blank column, and a row with gaps': [
       ',price,,load,fuel\nveto,,,5,5\n' + BODY.replace(/^\w+,\d+/gm, '$&,'),
@@ -243,6 +291,58 @@ describe('a layout that people use', () => {
   it('may have an alternative whose values come near 100 by chance', async () => {
     const { performanceTable } = await problem(`${HEADER}Ash,6.65,10,84\nElm,7.24,60,39\nOak,7.25,61,1`);
     expect(performanceTable.rows).to.have.keys('Ash', 'Elm', 'Oak');
+  });
+
+  it('draws a warning if a column of weights stands among ratings', async () => {
+    const warnings = [];
+    await problem('aspect,weight,Ash,Elm\nprice,5,3,2\nload,2,4,1\nfuel,3,2,5', {
+      onSkip: (what) => warnings.push(what),
+    });
+    expect(warnings.join()).to.include('FILE#turned');
+  });
+
+  it('is refused if the last id of a consistent matrix is misspelt', () =>
+    expectRefusal(table(MATRIX.replace('\nfuel', '\nfule'), 'criteriaMatrix', 'comparisons'), 'spell them alike'));
+
+  it('is refused if only its weighted sums show the weights, and read as the message says', async () => {
+    const file = 'aspect,factor,Ash,Elm\nprice,5,3,2\nload,2,4,1\nfuel,3,2,5\nall,10,29,27';
+    await expectRefusal(problem(file), 'FILE#turned,weights=B,skip=5');
+    expect(await problem({ file, select: 'turned,weights=B,skip=5' })).to.eql(
+      await problem(`${HEADER}weight,5,2,3\nAsh,3,4,2\nElm,2,1,5`),
+    );
+  });
+
+  it('is refused if the same alternatives are rated anew under other headings', () =>
+    expectRefusal(
+      problem(book(`${HEADER}Ash,2,2,1\nElm,2,3,3\nOak,4,3,4\n\nvan,K1,K2,K3\nAsh,3,4,3\nElm,2,2,1\nOak,4,3,4`)),
+      'several tables',
+    ));
+
+  it('may fill the comparisons on one criterion by formulas', async () => {
+    const text =
+      ',price,load\nprice,1,3\nload,,1\n\nprice,Ash,Elm\nAsh,1,=2\nElm,=0.5,1\n\nload,Ash,Elm\nAsh,1,5\nElm,0.2,1';
+    const scores = async (source) => (await run('ahp', { problem: source })).scores;
+    expect(await scores(book(text))).to.eql(await scores(text.replaceAll('=', '')));
+  });
+
+  it('may hold nothing but the scores of methods, to be aggregated', async () => {
+    const { performanceTable } = await problem('van,SAW score,TOPSIS score\nAsh,0.8,0.6\nElm,0.7,0.5');
+    expect(performanceTable.columns).to.eql(['SAW score', 'TOPSIS score']);
+  });
+
+  it('may name the sheet of a criterion in the plural', async () => {
+    const [criteria, cheap, roomy] = [
+      ',price,load\nprice,1,3\nload,,1',
+      ',Ash,Elm\nAsh,1,2\nElm,,1',
+      ',Ash,Elm\nAsh,1,5\nElm,,1',
+    ].map(sheetOf);
+    const scores = async (sheets) => (await run('ahp', { problem: workbook({ criteria, ...sheets }) })).scores;
+    expect(await scores({ loads: roomy, prices: cheap })).to.eql(await scores({ price: cheap, load: roomy }));
+  });
+
+  it('is refused if it starts with working on comparisons that are not found', () => {
+    const working = ',a,b,c\na,=0.6,=0.5,=0.7\nb,=0.3,=0.3,=0.2\nc,=0.1,=0.2,=0.1';
+    return expectRefusal(run('ahp', { problem: book(working, MATRIX) }), 'was not found');
   });
 
   it('is refused if the same scores come with other weights', () =>

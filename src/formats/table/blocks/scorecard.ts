@@ -1,6 +1,6 @@
 // A scorecard has a criterion and its weight in each row, and for each alternative two columns: a score, and the score
 // times the weight. The products give it away, whatever the language.
-import type { Cell, Grid, Row } from '../cells/cell.js';
+import { type Cell, type Grid, isFilled, type Row } from '../cells/cell.js';
 import { parseNumeral } from '../cells/numeral.js';
 import { mentionsWeights, subjectNamed } from '../cells/words.js';
 import { isWord } from './row-kinds.js';
@@ -58,7 +58,13 @@ function withWeightsIn(grid: Grid, weights: number, width: number): Grid | undef
   const ids = range(0, weights).find((k) => areNames(body.map(({ cells }) => cells[k])));
   const top = rows.indexOf(body[0]);
   const above = rows.slice(Math.max(top - HEADER_ROWS, 0), top);
-  const header = above.findLast(({ cells }) => areNames(scores.map((k) => cells[k])));
+  // A name that is merged over a reason, a score and a product stands in the first of those columns.
+  const namesIn = ({ cells }: Row): Cell[] =>
+    scores.map((k, n) => {
+      const before = cells.slice(n === 0 ? weights + 1 : scores[n - 1] + 2, k + 1).filter(isFilled);
+      return cells[k] || (before.length === 1 ? before[0] : '');
+    });
+  const header = above.findLast((row) => areNames(namesIn(row)));
   if (ids === undefined || !header) return undefined;
   const isSaid = above.some(
     ({ cells }) => mentionsWeights(cells[weights] ?? '') || subjectNamed(cells[ids] ?? '') === 'criterion',
@@ -70,7 +76,8 @@ function withWeightsIn(grid: Grid, weights: number, width: number): Grid | undef
   const kept = rows.slice(top, rows.indexOf(body[body.length - 1]) + 1).filter(isScored);
   const only = (row: Row, columns: readonly number[]): Cell[] =>
     range(0, width).map((k) => (columns.includes(k) ? (row.cells[k] ?? '') : ''));
-  const names = only(header, scores).with(ids, 'criterion').with(weights, 'weight');
+  const names = only(header, []).with(ids, 'criterion').with(weights, 'weight');
+  namesIn(header).forEach((name, n) => (names[scores[n]] = name));
   const table = kept.map((row) => ({ ...row, cells: only(row, [ids, weights, ...scores]) }));
   return { ...grid, rows: [{ number: header.number, cells: names }, ...table] };
 }

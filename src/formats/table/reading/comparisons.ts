@@ -3,7 +3,7 @@ import { InvalidInputError, quote, quoteAll } from '../../../model/errors.js';
 import { fragment, type Fragment, type Relation } from '../../../model/fragment.js';
 import { idsIn } from '../../../model/relation.js';
 import { addressOf, type Block } from '../blocks/find.js';
-import { isCorner, looseId, type Subject } from '../cells/words.js';
+import { isCorner, keyOf, looseId, type Subject } from '../cells/words.js';
 import type { Roles } from '../roles/assign.js';
 import { withNamesFirst } from '../roles/columns.js';
 import { type Context, matrixPort, wants, withoutOptions } from '../roles/context.js';
@@ -41,7 +41,10 @@ function criterionOf({ names }: Outline, criteria: readonly string[]): string | 
       .replace(/[^\p{L}\p{M}\p{N}]+/gu, ' ')
       .trim()} `;
   for (const name of names) {
-    const exact = criteria.find((id) => id === name) ?? criteria.find((id) => looseId(id) === looseId(name));
+    const exact =
+      criteria.find((id) => id === name) ??
+      criteria.find((id) => looseId(id) === looseId(name)) ??
+      criteria.find((id) => keyOf(id) === keyOf(name));
     if (exact !== undefined) return exact;
   }
   for (const name of names) {

@@ -1,12 +1,13 @@
 // Step 2: which block is the problem, and what the others are to it.
 import type { Book } from '../blocks/book.js';
 import { type Block, refuseChoice } from '../blocks/find.js';
-import { chooseMatrix, isCopy } from './choose-matrix.js';
+import { chooseMatrix, furtherMatrices } from './choose-matrix.js';
 import { checkIsClear, chooseTable, weighsRows } from './choose-table.js';
 import { type Context, matrixPort, withoutOptions } from './context.js';
 import { isCandidate, mostlyIn, type Outline, outlineOf } from './outline.js';
 import { joined, sequelsOf } from './sequels.js';
 import { SIDE_ROLES, type SideRole } from './sides.js';
+import { hasSameFigures } from './working.js';
 
 export interface Roles {
   /** The table of performances, or the matrix that the service starts from. */
@@ -17,6 +18,14 @@ export interface Roles {
   readonly matrices: readonly Outline[];
   /** The blocks that may describe the criteria: all the rest but for other problems. */
   readonly others: readonly Block[];
+}
+
+/** Where several more sheets start from the same figures, each tries something of its own, such as other weights. */
+function variantSheets(main: Outline | undefined, all: readonly Outline[]): Set<string | undefined> {
+  const copies = all.filter((one) => main && !one.isComputed && hasSameFigures(one, main));
+  const sheets = new Set(copies.map(({ block }) => block.grid.sheet));
+  sheets.delete(main?.block.grid.sheet);
+  return sheets.size > 1 ? sheets : new Set();
 }
 
 export function assignRoles(book: Book, context: Context): Roles {
@@ -37,9 +46,7 @@ export function assignRoles(book: Book, context: Context): Roles {
   const chosen = free.filter(({ block }) => isChosen.has(block));
   const matrix = chooseMatrix(chosen, free, context);
   if (matrix) {
-    const matrices = free.filter(
-      (one) => one.matrix === 'comparisons' && !mostlyIn(one.rows, matrix.rows) && !isCopy(one),
-    );
+    const matrices = furtherMatrices(matrix, free);
     return {
       main: matrix.block,
       isMatrix: true,
@@ -76,12 +83,13 @@ export function assignRoles(book: Book, context: Context): Roles {
     !mostlyIn(one.rows, found.rows) &&
     !mostlyIn(one.rows, found.columns) &&
     one.rows.size > 2;
+  const variants = variantSheets(found, free);
   const taken = new Set([block, ...sequels, ...sides.values(), ...free.filter(isProblem).map((one) => one.block)]);
   return {
     main,
     isMatrix: matrixPort(context) !== undefined,
     sides,
     matrices: [],
-    others: book.blocks.filter((one) => !taken.has(one)),
+    others: book.blocks.filter((one) => !taken.has(one) && !variants.has(one.grid.sheet)),
   };
 }

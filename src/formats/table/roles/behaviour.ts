@@ -36,6 +36,10 @@ export function areShares(values: readonly number[]): boolean {
   );
 }
 
+export function areSigns(values: readonly number[]): boolean {
+  return values.every((value) => Math.abs(value) === 1) && values.includes(-1);
+}
+
 function isWholeButForRounding(values: readonly number[]): boolean {
   const sum = values.reduce((total, value) => total + value, 0);
   const slack =
@@ -154,7 +158,7 @@ export function findStrangers(lines: Lines): Finding[] {
   if (count < 3 || length < 2) return [];
   const valuesOf = (line: number): number[] => Array.from({ length }, (_, k) => at(line, k));
   const kindOf = (values: number[]): string | undefined => {
-    if (values.every((value) => Math.abs(value) === 1) && values.includes(-1)) return 'only signs';
+    if (areSigns(values)) return 'only signs';
     if (values.every((value) => value === 0 || value === 1) && new Set(values).size === 2 && length > 2)
       return 'only zeros and ones';
     return areShares(values) ? 'values that sum up as weights do' : undefined;

@@ -1,20 +1,29 @@
 // Which matrix a service starts from.
-import { refuseChoice } from '../blocks/find.js';
+import { nameOf, refuseChoice } from '../blocks/find.js';
 import { range } from '../blocks/sheet.js';
 import { looseId } from '../cells/words.js';
-import { numberIn } from './behaviour.js';
 import { type Context, matrixPort } from './context.js';
 import { isCandidate, mostlyIn, type Outline } from './outline.js';
-import { follows } from './working.js';
+import { follows, isWhole } from './working.js';
 
 /** A typed matrix has formulas for its reciprocals at most. */
-export function isCopy({ sheet, rows }: Outline): boolean {
+function isCopy({ sheet, rows }: Outline): boolean {
   const ids = range(1, Math.min(rows.size, sheet.width - 1, 10) + 1);
   return ids.length > 1 && ids.every((i) => ids.every((j) => i === j || sheet.isFormula(i, j)));
 }
 
-function isWhole({ sheet, rows, columns }: Outline): boolean {
-  return [...rows.values()].every((i) => [...columns.values()].every((j) => !(numberIn(sheet.at(i, j)) % 1)));
+/** The comparisons of other ids. One that a questionnaire fills by formulas counts if it alone bears its criterion's name. */
+export function furtherMatrices(main: Outline, all: readonly Outline[]): Outline[] {
+  const others = all.filter((one) => one.matrix === 'comparisons' && !mostlyIn(one.rows, main.rows));
+  const criterionOf = ({ names }: Outline): string | undefined =>
+    [...main.rows.keys()].find((id) =>
+      names.some((name) => looseId(name) === id || looseId(name.split(' ')[0]) === id),
+    );
+  const criteria = others.map(criterionOf);
+  const isAlone = (id: string | undefined): boolean =>
+    id !== undefined && criteria.indexOf(id) === criteria.lastIndexOf(id);
+  const hasRoom = others.length <= main.rows.size;
+  return others.filter((one, k) => !isCopy(one) || (hasRoom && isAlone(criteria[k])));
 }
 
 export function chooseMatrix(
@@ -71,5 +80,11 @@ export function chooseMatrix(
       'several matrices compare the same ids',
       [main, ...rivals].map(({ block }) => block),
     );
+  // Working on other ids, ahead of this matrix, shows that the file starts with comparisons that were not recognised.
+  const orphan = chosen
+    .slice(0, main ? chosen.indexOf(main) : 0)
+    .find((one) => one.matrix && one.rows.size > 2 && !squares.some((other) => isTwin(one, other)) && isCopy(one));
+  if (main && orphan)
+    refuseChoice(`${nameOf(orphan.block)} is worked out from a matrix that was not found`, [main.block]);
   return main;
 }

@@ -4,7 +4,11 @@ import { isWord } from '../blocks/row-kinds.js';
 import { range } from '../blocks/sheet.js';
 import { areDirections, looseId, mentionsWeights, outcomeNamed, propertyNamed } from '../cells/words.js';
 import { headerOf, isCandidate, mostlyIn, type Outline } from './outline.js';
-import { isFractional, isWorking } from './working.js';
+import { hasSameFigures, isFractional, isWorking } from './working.js';
+
+const MOST_PROBLEMS = 20;
+/** A legend gives each word a number, or the corners of a fuzzy one. */
+const WIDEST_LEGEND = 4;
 
 /** The first table that is typed, unless a later one has as good a claim. */
 export function chooseTable(chosen: readonly Outline[]): Outline | undefined {
@@ -24,9 +28,12 @@ export function chooseTable(chosen: readonly Outline[]): Outline | undefined {
     (one) => !all.some((other) => !other.isComputed && scoresWordsOf(other, one)),
   ];
   const left = preferences.reduce((some, test) => (some.some(test) ? some.filter(test) : some), all);
+  // Of two copies the first has the fuller names, unless it repeats one.
+  const isSuperseded = (one: Outline): boolean =>
+    left.some((other) => other.columns.size > one.columns.size && hasSameFigures(one, other));
   const problems: Outline[] = [];
-  for (const one of left)
-    if (problems.length < 20 && !problems.some((earlier) => isWorking(one, earlier))) problems.push(one);
+  for (const one of left.length > MOST_PROBLEMS ? left : left.filter((table) => !isSuperseded(table)))
+    if (problems.length < MOST_PROBLEMS && !problems.some((earlier) => isWorking(one, earlier))) problems.push(one);
   const worked = problems.filter((one) => all.some((other) => other.isComputed && isAbout(other, one)));
   const [first, ...later] = problems;
   if (worked.length === 1 && worked[0] === first && later.every((one) => isUnrelated(one, first))) return first;
@@ -43,6 +50,7 @@ export function checkIsClear(block: Block, all: readonly Outline[]): void {
   const main = all.find((one) => one.block === block);
   if (!main) return;
   const usesAsLegend = ({ sheet }: Outline): boolean =>
+    main.columns.size <= WIDEST_LEGEND &&
     range(1, sheet.width).filter(
       (j) =>
         sheet.column(j, 1).cells.filter((cell) => isWord(cell) && main.rows.has(looseId(cell))).length > 1 &&

@@ -57,6 +57,12 @@ export function sortColumns(layout: Layout, properties: ReadonlyMap<Property, Se
       ranksColumn(cellsOf(j).map(numberIn), cellsOf(j - 1).map(numberIn)),
   );
 
+  // A program appends the scores that it found. A table of nothing but such scores is one to aggregate.
+  const scored = all.find((j) => namesMethod(sheet.at(0, j))) ?? Infinity;
+  const areScoresAppended =
+    typed.slice(0, scored - 1).filter(Boolean).length > 1 &&
+    all.slice(scored - 1).every((j) => namesMethod(sheet.at(0, j)) || outcomeNamed(sheet.at(0, j)) === 'rank');
+
   const weights = (properties.get('weight')?.cells ?? []).map(numberIn);
   // Its own weight may be the sum of the others, so only its label or its formulas tell a total from a criterion.
   const holdsWeightedSums = (j: number): boolean => {
@@ -97,6 +103,7 @@ export function sortColumns(layout: Layout, properties: ReadonlyMap<Property, Se
       return !outcomes.set(outcome, j);
     const isNames =
       isNameHeader(header) ||
+      (j === 1 && /^alternati[vf]/i.test(String(header))) ||
       (!context.needs &&
         j === 1 &&
         rows.length > 3 &&
@@ -113,6 +120,7 @@ export function sortColumns(layout: Layout, properties: ReadonlyMap<Property, Se
         (hasDescriptions || isNames) &&
         'it holds text and has no weight, direction or scale labels') ||
       (ranked !== undefined && (j === ranked || (j === ranked - 1 && isResult(header))) && 'it holds results') ||
+      (j >= scored && areScoresAppended && 'it holds results') ||
       (isComputed(j) &&
         (hasDescriptions || isResult(header) || outcome === 'rank') &&
         'it holds formulas and has no weight or direction');
@@ -131,6 +139,17 @@ function isResult(header: Cell): boolean {
   return (
     summaryNamed(header) === 'total' ||
     /score|closeness|result|total|skor|nilai|hasil|flow|^[cpqrsv]i?\*?$/i.test(String(header))
+  );
+}
+
+/** Whether a header is that of a method's result, as `TOPSIS_Score` is. */
+function namesMethod(header: Cell): boolean {
+  const words = String(header)
+    .toLowerCase()
+    .split(/[\s_()-]+/);
+  return (
+    words.some((word) => /^(topsis|vikor|moora|promethee|electre|waspas|copras|edas|saw|wp|wsm|wpm)$/.test(word)) &&
+    words.some((word) => /^(score|skor|nilai|rank|ranking|result)$/.test(word))
   );
 }
 

@@ -88,7 +88,7 @@ function descriptionsIn(block: Block, table: Described, { maxBytes }: Context): 
   const named = views.flatMap((view) => {
     const match = byName(view, table);
     const isWhole = match?.columns.every((j, k) => j >= 0 || !table.isNumeric[k]);
-    return (match && !isWhole ? byCodes(view, table) : undefined) ?? match ?? [];
+    return (match && !isWhole ? (byCodes(view, table) ?? withGapFilled(match)) : undefined) ?? match ?? [];
   });
   const matches =
     named.length > 0
@@ -125,6 +125,16 @@ function byName(view: Sheet, { sheet, isNumeric }: Described): Match | undefined
       return { view, header, columns, by: 'name' };
   }
   return undefined;
+}
+
+/** One name in the midst of a list may be worded otherwise, if all the others stand in the table's order. */
+function withGapFilled(match: Match): Match | undefined {
+  const { view, header, columns } = match;
+  const [gap, inOrder] = [columns.indexOf(-1), columns.map((_, k) => columns[0] + k)];
+  const isInside = columns.length > 3 && gap > 0 && gap < columns.length - 1 && isWord(view.at(header, inOrder[gap]));
+  return isInside && columns.every((j, k) => k === gap || j === inOrder[k])
+    ? { ...match, columns: inOrder, by: 'order' }
+    : undefined;
 }
 
 /** Rows without a header that stand in the table's own columns. */

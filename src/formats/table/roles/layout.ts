@@ -16,7 +16,7 @@ import { areShares, numberIn } from './behaviour.js';
 import { holdsValues } from './columns.js';
 import type { Context } from './context.js';
 import type { Series } from './listing.js';
-import { oriented } from './orientation.js';
+import { oriented, rowOfWeightedSums } from './orientation.js';
 import { findProperties } from './properties.js';
 import { isLookalike, sortRows } from './rows.js';
 
@@ -40,6 +40,7 @@ export function layoutOf(source: Sheet, context: Context): Layout {
     source.refuse(0, 1, 'the table has no criterion; expected cells separated by commas, semicolons or tabs');
   }
   if (!isTurned) checkHasIds(whole, context);
+  if (!isTurned) checkIsUpright(whole, context);
   const sheet = withoutAsides(whole, context);
   (isTurned ? sheet.transposed() : sheet).checkHeaders();
   const { rows, known } = sortRows(sheet, isTurned, context);
@@ -96,6 +97,20 @@ function checkHasIds(sheet: Sheet, { selection }: Context): void {
     const fix = `have names generated with ${withOptions(selection, 'no-ids')}, or take it for the ids with ${withOptions(selection, `keep=${column}`)} or the header "id"`;
     sheet.refuse(0, 0, `the column ${quote(corner)} holds numbers, so it may be a criterion or the ids; ${fix}`);
   }
+}
+
+/** Weighted sums at the foot show that the criteria run down, though no label marks their weights. */
+function checkIsUpright(sheet: Sheet, { selection }: Context): void {
+  const [i, keep] = [rowOfWeightedSums(sheet), `keep=${sheet.lineName(0)}`];
+  if (!i || selection.options.has(keep)) return;
+  const turned = withOptions(
+    selection,
+    'turned',
+    `weights=${sheet.transposed().lineName(1)}`,
+    `skip=${sheet.lineName(i)}`,
+  );
+  const cause = `this row holds sums that are weighted by the column ${quote(String(sheet.at(0, 1)))}`;
+  sheet.refuse(i, 0, `${cause}; if the criteria run down, give ${turned}, and if not, ${withOptions(selection, keep)}`);
 }
 
 function areYears(cells: readonly Cell[]): boolean {

@@ -2,6 +2,7 @@
 import { quote } from '../../../model/errors.js';
 import { withOptions } from '../blocks/selection.js';
 import { range, type Sheet } from '../blocks/sheet.js';
+import { isNumeral } from '../cells/numeral.js';
 import {
   areDirections,
   headsCriteria,
@@ -10,7 +11,7 @@ import {
   subjectNamed,
   summaryNamed,
 } from '../cells/words.js';
-import { areShares, numberIn } from './behaviour.js';
+import { areShares, isRounded, numberIn } from './behaviour.js';
 import { tidyColumns, withNamesFirst } from './columns.js';
 import type { Context } from './context.js';
 import { listsCriteriaDown } from './listing.js';
@@ -32,10 +33,10 @@ export function oriented(source: Sheet, { selection, onSkip }: Context): { sheet
   const sign = signOfTurning(sheet);
   if (!sign) {
     // The holdings of a portfolio have weights too.
-    const shares = sharesIn(sheet);
+    const shares = sharesIn(sheet) ?? (ratesWeights(sheet) ? 1 : undefined);
     if (shares)
       onSkip?.(
-        `${sheet.place(0, shares)}: the column ${quote(String(sheet.at(0, shares)))} sums up as weights do, but is read as a criterion; if the criteria run down, give ${withOptions(selection, 'turned')}, and if not, ${withOptions(selection, keep)}`,
+        `${sheet.place(0, shares)}: the column ${quote(String(sheet.at(0, shares)))} may hold weights, but is read as a criterion; if the criteria run down, give ${withOptions(selection, 'turned')}, and if not, ${withOptions(selection, keep)}`,
       );
     return upright;
   }
@@ -89,6 +90,13 @@ function signOfTurning(sheet: Sheet): string | undefined {
   const weights = isOfCriteria && namesWeights(header[0]) ? 1 : isOfCriteria || corner === '' ? shares : undefined;
   if (weights && sheet.width > 3) return `the column ${quote(header[weights - 1])} weighs them`;
 
+  if (namesWeights(header[0]) && rowOfWeightedSums(sheet))
+    return `a row holds sums that are weighted by the column ${quote(header[0])}`;
+
+  // Unlike `weight`, these words never mean kilograms.
+  if (/^(weighting|weightage|(ge)?wichtung|pond[eé]ra)/i.test(header[0]) && ratesWeights(sheet))
+    return `the column ${quote(header[0])} weighs them`;
+
   const stems = header.map((name) => /^(\p{L}+)[ _]?(\d+|(?<= )[A-Z])$/u.exec(name)?.[1] ?? '');
   const isAlternative = (stem: string): boolean =>
     subjectNamed(stem) === 'alternative' && (isOfCriteria || /^(altern|option)/i.test(stem));
@@ -96,6 +104,39 @@ function signOfTurning(sheet: Sheet): string | undefined {
   return isOfCriteria && differByRow(range(1, sheet.width).map((j) => valuesIn(sheet, j)))
     ? 'each row has a scale of its own'
     : undefined;
+}
+
+/** One of the last rows, if it holds the sums of the rows above it, each times its first number. */
+export function rowOfWeightedSums(sheet: Sheet): number | undefined {
+  if (sheet.height > MOST_CRITERIA) return undefined;
+  const columns = range(2, sheet.width);
+  const holdsSums = (last: number): boolean => {
+    const sumOf = (factor: (i: number) => number): number =>
+      range(1, last).reduce((sum, i) => sum + (numberIn(sheet.at(i, 1)) * factor(i) || 0), 0);
+    const [whole, own] = [sumOf(() => 1), numberIn(sheet.at(last, 1))];
+    const fits = (divisor: number): boolean =>
+      columns.every((j) => isRounded(numberIn(sheet.at(last, j)), sumOf((i) => numberIn(sheet.at(i, j))) / divisor));
+    const isVaried = (j: number): boolean => new Set(sheet.column(j, range(1, last)).cells.filter(isNumeral)).size > 1;
+    return (
+      isVaried(1) &&
+      columns.filter(isVaried).length > 1 &&
+      (Number.isNaN(own) || isRounded(own, whole)) &&
+      [1, 100, whole].some(fits)
+    );
+  };
+  return range(Math.max(sheet.height - 3, 4), sheet.height).find(holdsSums);
+}
+
+/** Whether the first column is called weights, and holds small ratings as all the others do. */
+function ratesWeights(sheet: Sheet): boolean {
+  const isRating = (value: number): boolean =>
+    Number.isNaN(value) || (Number.isInteger(value) && value >= 0 && value <= 10);
+  return (
+    sheet.width > 3 &&
+    sheet.height > 3 &&
+    namesWeights(sheet.at(0, 1)) &&
+    range(1, sheet.width).every((j) => valuesIn(sheet, j).every(isRating))
+  );
 }
 
 /** The values of one criterion are alike in size, and those of two are often far apart. */

@@ -134,7 +134,13 @@ function coreSize(sheet: Sheet): number {
   let diagonal = 0;
   while ((unit === 0 || unit === 1) && numberIn(sheet.at(diagonal + 1, diagonal + 1)) === unit) diagonal++;
   const alike = range(1, diagonal + 1).filter((k) => sheet.at(k, 0) === sheet.at(0, k)).length;
-  const isMargin = diagonal === shared + 1 && sheet.height === diagonal + 1 && sheet.width === diagonal + 1;
+  const isReciprocal = (k: number): boolean =>
+    Math.abs(numberIn(sheet.at(diagonal, k)) * numberIn(sheet.at(k, diagonal)) - 1) < 0.11;
+  const isMargin =
+    diagonal === shared + 1 &&
+    sheet.height === diagonal + 1 &&
+    sheet.width === diagonal + 1 &&
+    !range(1, diagonal).every(isReciprocal);
   if (diagonal > shared && (2 * alike >= diagonal || hasOtherRowNames(sheet)) && !isMargin) return diagonal;
   const ids = new Set(sheet.column(0, range(1, shared + 1)).cells.map(looseId));
   const header = new Set(sheet.row(0, 1).cells.map(looseId));

@@ -19,7 +19,7 @@ import {
   subjectNamed,
   summaryNamed,
 } from '../cells/words.js';
-import { areShares, numberIn } from './behaviour.js';
+import { areShares, areSigns, numberIn } from './behaviour.js';
 import { type Context, wants } from './context.js';
 import type { Series } from './listing.js';
 
@@ -86,11 +86,14 @@ export function sortRows(
     const drop = (why: string): void => void (dropped.add(i), onSkip?.(`${subject} is passed over, as ${why}`));
     const isAbove = sheet.lineNumber(i) < sheet.lineNumber(0) && !isTurned;
     const perhaps = propertyPerhapsNamed(label);
-    const isLetter = /^w[_ ]?[ijᵢⱼ]?$/i.test(label);
+    const isLetter = /^w[_ ]?[ijᵢⱼ]?( ?\(\D+\))?$/i.test(label);
+    const followsSigns = known.get(i - 1) === 'direction' && i === all.length;
     const option = (name: string): string => withOptions(selection, `${name}=${sheet.lineName(i)}`);
     if (i === pointed) known.set(i, 'weight');
     else if (selection.options.has(`keep=${sheet.lineName(i)}`)) known.set(i, 'alternative');
     else if (!isTurned && saysAgain(i)) drop('another line gives the same directions');
+    else if (!perhaps && !propertyNamed(label) && mentionsSigns(label) && areSigns(valuesOf(i)))
+      known.set(i, 'direction');
     else if (propertyNamed(label) === 'weight') {
       if (weights !== undefined && weights !== i && (pointed !== undefined || isComputed(i)))
         drop('another line gives the weights');
@@ -104,7 +107,7 @@ export function sortRows(
       weights === undefined &&
       ((mentionsWeights(label) && (isAbove || holdsShares(i) || namesWeights(label))) ||
         (isTurned && label === '%') ||
-        (isAbove && isLetter))
+        ((isAbove || followsSigns) && isLetter))
     )
       known.set((weights = i), 'weight');
     else if (weights === undefined && (isAbove || label === '') && holdsShares(i) && !isComputed(i)) {
@@ -140,12 +143,16 @@ export function sortRows(
         label === '' || isCorner(label) || isTurned || (sheet.at(0, 0) === '' && new Set(cells).size === cells.length);
       if (i < first && isHeading) drop('it goes on with the header');
     } else if (isTurned && sheet.isWorkbook && !perhaps && !cells.some(isFilled)) drop('it is empty');
-    else if (i < (first ?? 0) && subjectNamed(label) === 'alternative' && !cells.some(isFilled))
+    else if (i < (first ?? 0) && /^(alternative|criterion)$/.test(subjectNamed(label) ?? '') && !cells.some(isFilled))
       drop('it heads the ids');
     else if (label === '' && sheet.isWorkbook && (i < (first ?? 0) || cells.every(isGap)))
       drop(`it has no id; if it holds the weights, give ${option('weights')}`);
   }
   return { rows: dropped.size === 0 ? all : all.filter((i) => !dropped.has(i)), known };
+}
+
+function mentionsSigns(label: string): boolean {
+  return label.split(/[\s_()]+/).some((word) => (propertyNamed(word) ?? propertyPerhapsNamed(word)) === 'direction');
 }
 
 const PORTS_OF_NAMES: Partial<Record<Property, string>> = { requirement: 'requirements', 'fill rule': 'fillRules' };

@@ -1,5 +1,6 @@
 // Whether one table is worked out from another.
 import { range } from '../blocks/sheet.js';
+import { isNumeral } from '../cells/numeral.js';
 import { looseId, outcomeNamed, propertyNamed, summaryNamed } from '../cells/words.js';
 import { numberIn } from './behaviour.js';
 import { mostlyIn, type Outline } from './outline.js';
@@ -11,6 +12,7 @@ export function isWorking(later: Outline, earlier: Outline): boolean {
   const isRanked = sameIds && !sameCriteria && [...later.columns.keys()].some((id) => outcomeNamed(id) === 'rank');
   if (later.isComputed || isRanked || listsResultsOf(later, earlier) || mostlyIn(later.columns, earlier.rows))
     return true;
+  if (hasSameFigures(later, earlier) && !weighOtherwise(later, earlier)) return true;
   const isScaled = isFractional(later) && !isFractional(earlier);
   if (!sameIds)
     return (
@@ -26,7 +28,11 @@ export function isWorking(later: Outline, earlier: Outline): boolean {
   // Words that were turned into scores by hand make a table that may be the one to use.
   const wordColumns = earlier.sheet.width - 1 - earlier.columns.size;
   if (wordColumns > 0 && later.columns.size > earlier.columns.size && !later.hasFormulas) return false;
-  return follows(later, earlier) || (!sameCriteria && later.block.grid.sheet === earlier.block.grid.sheet);
+  // As many typed ratings under other headings may be the same criteria, rated anew.
+  const isRatedAnew = later.columns.size === earlier.columns.size && later.columns.size > 2 && isWhole(later);
+  return (
+    follows(later, earlier) || (!sameCriteria && !isRatedAnew && later.block.grid.sheet === earlier.block.grid.sheet)
+  );
 }
 
 /** Its name says so, and one of its columns holds the ids of the earlier table. */
@@ -54,9 +60,22 @@ function weighOtherwise(...tables: [Outline, Outline]): boolean {
   return one.some((ratio, k) => Math.abs(ratio / other[k] - 1) > 0.1);
 }
 
+export function isWhole({ sheet, rows, columns }: Outline): boolean {
+  return [...rows.values()].every((i) => [...columns.values()].every((j) => !(numberIn(sheet.at(i, j)) % 1)));
+}
+
 export function isFractional({ sheet, rows, columns }: Outline): boolean {
   const values = [...rows.values()].flatMap((i) => [...columns.values()].map((j) => numberIn(sheet.at(i, j))));
   return values.filter((value) => Math.abs(value) > 1).length < values.length / 4;
+}
+
+/** Whether two tables hold the same numbers in the same places, whatever they call their rows and columns. */
+export function hasSameFigures(...tables: [Outline, Outline]): boolean {
+  if (tables[0].size !== tables[1].size) return false;
+  const [one, other] = tables.map(({ sheet, rows }) =>
+    [...rows.values()].map((i) => sheet.row(i, 1).cells.filter(isNumeral).map(numberIn).join()).join(';'),
+  );
+  return one === other;
 }
 
 /** How many ids a matrix compares, whatever stands in its margins. */
