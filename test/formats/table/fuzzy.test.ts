@@ -27,6 +27,29 @@ describe('a fuzzy number in a sheet', () => {
     });
   }
 
+  const spread = [
+    ['offer', 'size', '', '', 'noise', '', ''],
+    ['', 'l', 'm', 'u', 'l', 'm', 'u'],
+    ['direction', 'max', '', '', 'min', '', ''],
+    ['weight', 1, 2, 3, '', 2, ''],
+    ['Alder', 1.234, 3, 5, 2, 2, 4],
+    ['Birch', 2, 4, 4, 1, 3, 1200],
+  ];
+
+  it('may have a column for each corner', async () => {
+    const { fuzzyPerformances } = await read(await workbook({ Offers: spread }));
+    expect(fuzzyPerformances.rows).to.deep.equal({
+      Alder: [fuzzy(1.234, 3, 5), fuzzy(2, 2, 4)],
+      Birch: [fuzzy(2, 4, 4), fuzzy(1, 3, 1200)],
+    });
+  });
+
+  it('is not made of columns that decrease, nor for a crisp method', async () => {
+    const decreasing = spread.with(4, ['Alder', 6, 3, 5, 2, 2, 4]);
+    await expectRefusal(read(await workbook({ Offers: decreasing })), 'row ');
+    await expectRefusal(run('topsis', { problem: await workbook({ Offers: spread }) }), 'row ');
+  });
+
   it('reads back as it is written', () => {
     const x = fuzzyNumber([-1e-7, 1.125, 2, 1e21]);
     expect(readEntry(writeEntry(x))).to.deep.equal(x);

@@ -23,6 +23,7 @@ import {
 import { isNumeral } from '../cells/numeral.js';
 import { areDirections, directionIn, propertyNamed, withDirectionsSpelt } from '../cells/words.js';
 import { type Context, matrixPort } from './context.js';
+import { withCornersJoined } from './corners.js';
 import { withoutSubheads } from './subheads.js';
 
 /** How many rows of numbers that no label explains may stand above a header. */
@@ -32,7 +33,11 @@ const MOST_ABOVE = 3;
 export function headedSheet(source: Grid, context: Context): Sheet {
   const { maxBytes, onSkip } = context;
   const grid = withNames(
-    withOneHeader(withInitialsSpelt(withoutSubheads(asScorecard(withoutSkipped(source, context), context), onSkip))),
+    withOneHeader(
+      withInitialsSpelt(
+        withoutSubheads(asScorecard(withCornersJoined(withoutSkipped(source, context), onSkip), context), onSkip),
+      ),
+    ),
     context,
   );
   const found = context.selection.options.has('no-header') ? { header: 0, columns: [] } : findHeader(grid.rows);
